@@ -1,0 +1,33 @@
+import { runCode } from "../checks/code/run.ts";
+import { entriesOf } from "../checks/family.ts";
+import { Chain } from "../internal/chain/chain.ts";
+import { checkFunction } from "../internal/chain/check_function.ts";
+import { withChecks } from "../internal/chain/extend.ts";
+import { HARD } from "../internal/chain/strategy.ts";
+import { FAMILIES } from "./families.ts";
+import type { CheckCode, CheckFunction } from "./types.ts";
+
+/**
+ * Starts a chain of checks on a value. The dot after it offers those that fit its type.
+ *
+ * ```ts
+ * import { check } from "@checkthat/check";
+ * check("ord_7").startsWith("ord_").and.not.contains(" ");
+ * ```
+ */
+export const check: CheckFunction = checkFunction(
+  withChecks(Chain, entriesOf(FAMILIES)),
+  HARD,
+  runCode,
+) as CheckFunction;
+
+/**
+ * Runs a function once, or takes a promise, and starts a chain of checks on how it ends.
+ *
+ * ```ts
+ * import { checkCode } from "@checkthat/check";
+ * checkCode(() => BigInt("tea")).throws(SyntaxError);
+ * await checkCode(() => Promise.resolve(7)).whichResult().isEqualTo(7);
+ * ```
+ */
+export const checkCode: CheckCode = check.code;

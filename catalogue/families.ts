@@ -1,0 +1,51 @@
+import { asyncIterableChecks } from "../checks/async_iterable.ts";
+import { booleanChecks } from "../checks/boolean.ts";
+import { bytesChecks } from "../checks/bytes.ts";
+import { codeChecks } from "../checks/code/checks.ts";
+import { equalityChecks } from "../checks/equality.ts";
+import { errorChecks } from "../checks/error.ts";
+import { eventChecks } from "../checks/events.ts";
+import type { Family } from "../checks/family.ts";
+import { afterContainsChecks } from "../checks/iterable/after_contains.ts";
+import { elementChecks } from "../checks/iterable/elements.ts";
+import { everyChecks } from "../checks/iterable/every.ts";
+import { membershipChecks } from "../checks/iterable/membership.ts";
+import { orderChecks } from "../checks/iterable/order.ts";
+import { keyedChecks } from "../checks/keyed.ts";
+import { numberChecks } from "../checks/number.ts";
+import { objectChecks } from "../checks/object.ts";
+import { responseChecks } from "../checks/response/checks.ts";
+import { sizeChecks } from "../checks/size.ts";
+import { spyChecks } from "../checks/spy/checks.ts";
+import { stringContentChecks } from "../checks/string/content.ts";
+import { stringSearchChecks } from "../checks/string/search.ts";
+import { calendarChecks } from "../checks/time/calendar.ts";
+import { timelineChecks } from "../checks/time/timeline.ts";
+import { universalChecks } from "../checks/universal.ts";
+
+/** Every built-in check. Where families share a name, the first that accepts the value runs. */
+export const FAMILIES: readonly Family[] = [
+  equalityChecks,
+  universalChecks,
+  booleanChecks,
+  numberChecks,
+  sizeChecks,
+  stringSearchChecks,
+  stringContentChecks,
+  membershipChecks,
+  afterContainsChecks,
+  everyChecks,
+  elementChecks,
+  orderChecks,
+  keyedChecks,
+  objectChecks,
+  errorChecks,
+  codeChecks,
+  timelineChecks,
+  calendarChecks,
+  bytesChecks,
+  asyncIterableChecks,
+  responseChecks,
+  eventChecks,
+  spyChecks,
+].flat();

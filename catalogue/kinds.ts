@@ -1,0 +1,154 @@
+// Which built-in checks the editor offers for which type.
+
+import type { AsyncIterableChecks } from "../checks/async_iterable.ts";
+import type { BooleanChecks } from "../checks/boolean.ts";
+import type { BlobLike, BytesChecks, StreamLike } from "../checks/bytes.ts";
+import type { ErrorChecks } from "../checks/error.ts";
+import type {
+  EventTargetChecks,
+  EventTargetLike,
+  SignalChecks,
+  SignalLike,
+} from "../checks/events.ts";
+import type { ElementChecks } from "../checks/iterable/elements.ts";
+import type { EveryChecks } from "../checks/iterable/every.ts";
+import type { MembershipChecks } from "../checks/iterable/membership.ts";
+import type { OrderChecks } from "../checks/iterable/order.ts";
+import type { KeyedChecks } from "../checks/keyed.ts";
+import type { NumberChecks } from "../checks/number.ts";
+import type { ClassChecks, ObjectChecks } from "../checks/object.ts";
+import type { OrderingChecks } from "../checks/ordering.ts";
+import type { ResponseChecks, ResponseLike } from "../checks/response/checks.ts";
+import type { SizeChecks } from "../checks/size.ts";
+import type { RunnerMock, StdSpy } from "../checks/spy/calls.ts";
+import type { SpyChecks } from "../checks/spy/checks.ts";
+import type { StringContentChecks } from "../checks/string/content.ts";
+import type { StringSearchChecks } from "../checks/string/search.ts";
+import type { CalendarChecks } from "../checks/time/calendar.ts";
+import type { Duration, ExactTime, PlainTime } from "../checks/time/moment.ts";
+import type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
+import type { Class } from "../internal/base/values.ts";
+import type { Mode } from "../internal/chain/types.ts";
+
+/** The checks of a string. */
+export interface StringChecks<T, M extends Mode>
+  extends SizeChecks<T, M>, StringSearchChecks<T, M>, StringContentChecks<T, M> {}
+
+/** The checks of an array, a Set or any other iterable. */
+export interface IterableChecks<T, M extends Mode>
+  extends
+    SizeChecks<T, M>,
+    MembershipChecks<T, M>,
+    EveryChecks<T, M>,
+    ElementChecks<T, M>,
+    OrderChecks<T, M>,
+    ObjectChecks<T, M> {}
+
+/** The checks of a Date, or of a Temporal date or time. */
+export interface DateChecks<T, M extends Mode>
+  extends TimelineChecks<T, M>, InstantChecks<T, M>, CalendarChecks<T, M>, ObjectChecks<T, M> {}
+
+/** The checks for each kind of type. */
+export interface ChecksByKind<T, M extends Mode> {
+  /** `any` has them all. */
+  any:
+    & StringChecks<T, M>
+    & IterableChecks<T, M>
+    & NumberChecks<T, number | bigint, M>
+    & BooleanChecks<T, M>
+    & KeyedChecks<T, T, T, M>
+    & ClassChecks<T, M>
+    & DateChecks<T, M>
+    & ErrorChecks<T, M>
+    & BytesChecks<T, M>
+    & AsyncIterableChecks<T, M>
+    & ResponseChecks<T, M>
+    & SignalChecks<T, M>
+    & EventTargetChecks<T, M>
+    & SpyChecks<T, M>;
+  /** `unknown`, symbols, promises and mixed unions have only the universal ones. */
+  none: unknown;
+  /** A variable that the compiler has narrowed to null or undefined. */
+  nullish: Pick<StringChecks<T, M>, "isNullOrEmpty" | "isNullOrWhiteSpace">;
+  /** A string. */
+  string: StringChecks<T, M>;
+  /** A number or a bigint. */
+  number: NumberChecks<T, T extends number ? number : T extends bigint ? bigint : never, M>;
+  /** A boolean. */
+  boolean: BooleanChecks<T, M>;
+  /** A Map. */
+  map:
+    & IterableChecks<T, M>
+    & (NonNullable<T> extends ReadonlyMap<infer Key, infer Value> ? KeyedChecks<T, Key, Value, M>
+      : unknown);
+  /** A typed array. */
+  typedArray: IterableChecks<T, M> & BytesChecks<T, M>;
+  /** Any other iterable. */
+  iterable: IterableChecks<T, M>;
+  /** A Date, or a Temporal date or time. */
+  date: DateChecks<T, M>;
+  /** A Temporal duration. */
+  duration: TimelineChecks<T, M> & OrderingChecks<T, Duration, M> & ObjectChecks<T, M>;
+  /** An error. */
+  error: ErrorChecks<T, M> & ObjectChecks<T, M>;
+  /** A buffer, a DataView or a Blob. */
+  bytes: BytesChecks<T, M> & ObjectChecks<T, M>;
+  /** A ReadableStream. */
+  stream: BytesChecks<T, M> & AsyncIterableChecks<T, M> & ObjectChecks<T, M>;
+  /** Any other async iterable. */
+  asyncIterable: AsyncIterableChecks<T, M> & ObjectChecks<T, M>;
+  /** A Response. */
+  response: ResponseChecks<T, M> & ObjectChecks<T, M>;
+  /** An AbortSignal. */
+  signal: SignalChecks<T, M> & EventTargetChecks<T, M> & ObjectChecks<T, M>;
+  /** Any other EventTarget. */
+  target: EventTargetChecks<T, M> & ObjectChecks<T, M>;
+  /** A spy or a mock. */
+  spy: SpyChecks<T, M> & ObjectChecks<T, M>;
+  /** A class. */
+  class: ClassChecks<T, M> & ObjectChecks<T, M>;
+  /** A function, or a built-in with no checks of its own. */
+  object: ObjectChecks<T, M>;
+  /** Any other object. */
+  record:
+    & SizeChecks<T, M>
+    & KeyedChecks<T, PropertyKey, ValueOf<NonNullable<T>>, M>
+    & ObjectChecks<T, M>;
+}
+
+/** The values of a record. */
+export type ValueOf<T> = T extends unknown ? [keyof T] extends [never] ? unknown : T[keyof T]
+  : never;
+
+/** The kind of each member of a union. */
+export type KindOfEach<V> = V extends string ? "string"
+  : V extends number | bigint ? "number"
+  : V extends boolean ? "boolean"
+  : V extends symbol | PromiseLike<unknown> ? "none"
+  : V extends Iterable<unknown> ? V extends readonly unknown[] ? "iterable"
+    : V extends ReadonlyMap<unknown, unknown> ? "map"
+    : V extends ArrayBufferView ? "typedArray"
+    : "iterable"
+  : V extends ExactTime | PlainTime ? "date"
+  : V extends Duration ? "duration"
+  : V extends StdSpy | RunnerMock ? "spy"
+  : V extends Class ? "class"
+  : V extends CallableFunction | RegExp ? "object"
+  : V extends Error ? "stack" extends keyof V ? "error" : "record"
+  : V extends ArrayBufferLike | ArrayBufferView | BlobLike ? "bytes"
+  : V extends StreamLike ? "stream"
+  : V extends AsyncIterable<unknown> ? "asyncIterable"
+  : V extends ResponseLike ? "response"
+  : V extends SignalLike ? "signal"
+  : V extends EventTargetLike ? "target"
+  : "record";
+
+/** `Kind` if it is a single one, and "none" for a union. */
+export type Sole<Kind, All = Kind> = Kind extends unknown ? [All] extends [Kind] ? Kind : "none"
+  : never;
+
+/** The key in {@linkcode ChecksByKind} for the type `T`. */
+export type KindOf<T> = 0 extends 1 & T ? "any"
+  : unknown extends T ? "none"
+  : [T] extends [null | undefined] ? "nullish"
+  : Sole<KindOfEach<NonNullable<T>>>;

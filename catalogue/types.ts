@@ -1,0 +1,165 @@
+// The types of `check` and of what it returns.
+
+import type { CodeChecks } from "../checks/code/checks.ts";
+import type { EqualityChecks } from "../checks/equality.ts";
+import type { UniversalChecks } from "../checks/universal.ts";
+
+import type { ConsistentlyOptions, EventuallyOptions } from "../internal/chain/polling.ts";
+import type { Finding, Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
+import type { Context } from "../internal/logic/context.ts";
+import type { PartVerdict, Verdict } from "../internal/logic/verdict.ts";
+import type { ChecksByKind, KindOf } from "./kinds.ts";
+
+/** No custom checks. */
+export type NoChecks = Record<never, never>;
+
+/** The state of a chain whose `check` has the `Custom` checks. */
+export interface State<Custom, IsAwaited extends boolean = false, IsNegated extends boolean = false>
+  extends Mode {
+  /** The checks that fit `subject`. */
+  readonly checks: Check<this["subject"], Custom, State<Custom, IsAwaited, IsNegated>>;
+  /** Whether the chain has to be awaited. */
+  readonly isAwaited: IsAwaited;
+  /** Whether `not` stands before the next check. */
+  readonly isNegated: IsNegated;
+  /** This state without `not`. */
+  readonly plain: State<Custom, IsAwaited>;
+  /** This state after `not`. */
+  readonly inverse: State<Custom, IsAwaited, true>;
+  /** This state once the chain has to be awaited. */
+  readonly later: State<Custom, true, IsNegated>;
+}
+
+/** What every value is offered. */
+export interface CommonChecks<T, M extends Mode>
+  extends EqualityChecks<T, M>, UniversalChecks<T, M>, Modifiers {
+  /**
+   * Inverts the next check.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("tea").not.startsWith("m");
+   * ```
+   */
+  readonly not: On<T, M["inverse"]>;
+}
+
+/** The link after a custom check that gives `Result`. */
+export type CustomLink<T, Result, M extends Mode> = Result extends PromiseLike<infer Later>
+  ? CustomLink<T, Later, M["later"]>
+  : Result extends PartVerdict<infer Part> ? Finding<T, Part, M>
+  : Link<T, M>;
+
+/** Those of the `Custom` checks whose context fits a `T`, as methods. */
+export type CustomChecks<T, Custom, M extends Mode> = {
+  readonly [
+    Name in keyof Custom as Custom[Name] extends
+      (context: Context<infer Value>, ...args: never[]) => unknown ? [T] extends [Value] ? Name
+      : [T] extends [null | undefined] ? never
+      : [NonNullable<T>] extends [Value] ? Name
+      : never
+      : never
+  ]: Custom[Name] extends (context: never, ...args: infer Args) => infer Result
+    ? (...args: Args) => CustomLink<T, Result, M>
+    : never;
+};
+
+/** What `check(value)` returns: the checks that fit a `T`. */
+export type Check<T, Custom = NoChecks, M extends Mode = State<Custom>> =
+  & CommonChecks<T, M>
+  & ChecksByKind<T, M>[KindOf<T>]
+  & ([keyof Custom] extends [never] ? unknown : CustomChecks<T, Custom, M>);
+
+/** Whether code that returns a `Result` may have to be awaited. */
+export type IsAsync<Result> = 0 extends 1 & Result ? false
+  : [Extract<Result, { then(...args: never[]): unknown }>] extends [never] ? false
+  : true;
+
+/** The type of `checkCode`. */
+export interface CheckCode<Custom = NoChecks> {
+  /** Runs `code` once. If it returns a thenable, await the chain. */
+  <Result>(code: () => Result): CodeChecks<Awaited<Result>, State<Custom, IsAsync<Result>>>;
+  /** Checks how `promise` settles. Await the chain. */
+  <Result>(promise: PromiseLike<Result>): CodeChecks<Result, State<Custom, true>>;
+}
+
+/** The type of `check`, with the `Custom` checks that `extend` has added. */
+export interface CheckFunction<Custom = NoChecks> {
+  /** Starts a chain of checks on `value`. */
+  <T>(value: T): Check<T, Custom>;
+  /**
+   * Runs a function once and checks how it ends, as `checkCode` does, with the custom checks.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check.code(() => BigInt("tea")).throws(SyntaxError);
+   * ```
+   */
+  readonly code: CheckCode<Custom>;
+  /**
+   * Returns a new `check` that also has `checks`. This one stays as it is.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * import { type Context, executeCheck } from "@checkthat/check/extend";
+   * const isSku = (context: Context<string>) =>
+   *   executeCheck(context, (sku) => check(sku).hasSize(3), "The {checked} is an SKU.");
+   * check.extend({ isSku })("tea").isSku();
+   * ```
+   */
+  extend<
+    More extends Record<
+      keyof More,
+      (
+        context: Context<never>,
+        ...args: never[]
+      ) => Verdict | PromiseLike<Verdict>
+    >,
+  >(checks: More): CheckFunction<Custom & More>;
+  /**
+   * Runs all the checks that `body` makes with the `check` that it is given, then throws one error
+   * that lists each failure. Await it if `body` is async.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check.all((check) => {
+   *   check("ord_7").startsWith("ord_");
+   *   check(12).isStrictlyPositive();
+   * });
+   * ```
+   */
+  all<Result>(
+    body: (check: CheckFunction<Custom>) => Result,
+  ): IsAsync<Result> extends true ? Promise<void> : void;
+  /**
+   * Tries `body` again and again until it throws nothing, or fails with its last failure. Await
+   * it.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * const inbox: string[] = [];
+   * setTimeout(() => inbox.push("paid"));
+   * await check.eventually(() => check(inbox).contains("paid"), { timeout: 5000 });
+   * ```
+   */
+  eventually(body: () => unknown, options?: EventuallyOptions): Promise<void>;
+  /**
+   * Tries `body` again and again for a time, and fails at the first try that fails. Await it.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * const errors: string[] = [];
+   * await check.consistently(() => check(errors).isEmpty(), { during: 30 });
+   * ```
+   */
+  consistently(body: () => unknown, options?: ConsistentlyOptions): Promise<void>;
+  /**
+   * The same checks, but a failure is an `AssumptionError`, which `skippable` turns into a skip.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check.assume(navigator.hardwareConcurrency).isStrictlyPositive();
+   * ```
+   */
+  assume<T>(value: T): Check<T, Custom>;
+}

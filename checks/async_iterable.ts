@@ -1,0 +1,35 @@
+import { hasMethod } from "../internal/base/values.ts";
+import type { Mode, On } from "../internal/chain/types.ts";
+import { asyncSequenceOf } from "../internal/compare/async_sequence.ts";
+import { beginCheck } from "../internal/logic/builder.ts";
+import { type Context, partName } from "../internal/logic/context.ts";
+import { navigate } from "../internal/logic/onward.ts";
+import type { Verdict } from "../internal/logic/verdict.ts";
+import type { Family } from "./family.ts";
+
+/** The checks of an async iterable, such as a stream. */
+export interface AsyncIterableChecks<T, M extends Mode> {
+  /**
+   * Reads it to its end, and goes on with an array of its items. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * await check(ReadableStream.from([1, 2])).whoseItems().containsExactly(1, 2);
+   * ```
+   */
+  whoseItems(): On<
+    (0 extends 1 & T ? T : T extends AsyncIterable<infer Item> ? Item : never)[],
+    M["later"]
+  >;
+}
+
+async function whoseItems(context: Context<AsyncIterable<unknown>>): Promise<Verdict> {
+  const sequence = asyncSequenceOf(context.value);
+  await sequence.has(Infinity);
+  return navigate(beginCheck(context), sequence.items.slice(), partName(context, "items"));
+}
+
+export const asyncIterableChecks: Family = {
+  kind: { words: "an async iterable", accepts: (value) => hasMethod(value, Symbol.asyncIterator) },
+  checks: { whoseItems },
+};

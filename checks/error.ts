@@ -1,0 +1,144 @@
+import { requireClass, requirePattern } from "../internal/base/arguments.ts";
+import { type Class, type Fields, isObject, peek, search } from "../internal/base/values.ts";
+import type { LinkWith, Mode, On } from "../internal/chain/types.ts";
+import { baseOf, isInstance } from "../internal/compare/classes.ts";
+import { beginCheck } from "../internal/logic/builder.ts";
+import { type Context, memberName, partName, situationOf } from "../internal/logic/context.ts";
+import { endWithMemo, navigate } from "../internal/logic/onward.ts";
+import type { Verdict } from "../internal/logic/verdict.ts";
+import { firstDifferenceLine } from "../internal/message/difference_report.ts";
+import { textDifference } from "../internal/message/text_difference.ts";
+import type { Expected } from "./expected.ts";
+import type { Family } from "./family.ts";
+import { type MemberChecks, requireProperty } from "./object.ts";
+import { comparisonFor, listed } from "./shared.ts";
+
+/** A link on an error, which offers the error checks without `.and`. */
+export type ErrorLink<T, M extends Mode> = LinkWith<T, ErrorChecks<T, M> & MemberChecks<T, M>, M>;
+
+/** The checks of an error. */
+export interface ErrorChecks<T, M extends Mode> {
+  /**
+   * Has just that message, or one in which the pattern is found.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => BigInt(0.5)).throws(RangeError).withMessage(/integer/);
+   * ```
+   */
+  withMessage(expected: string | RegExp): ErrorLink<T, M>;
+  /**
+   * Has the property `key`, equal to `value`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(Object.assign(new Error(), { code: 404 })).withProperty("code", 404);
+   * ```
+   */
+  withProperty<Key extends keyof NonNullable<T> | (PropertyKey & NonNullable<unknown>)>(
+    key: Key,
+    value: Key extends keyof NonNullable<T> ? Expected<NonNullable<T>[Key]> : unknown,
+  ): ErrorLink<T, M>;
+  /**
+   * Has an instance of `type` anywhere down its chain of causes, and goes on with that cause.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Error("save", { cause: new RangeError("full") })).dueTo(RangeError).withMessage("full");
+   * ```
+   */
+  dueTo<Cause>(type: Class<Cause>): ErrorLink<M["isNegated"] extends true ? T : Cause, M>;
+  /**
+   * Goes on with the message.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Error("no order")).whichMessage().contains("order");
+   * ```
+   */
+  whichMessage(): On<string, M>;
+}
+
+/** Far more than real errors have; a getter could make causes for ever. */
+const MOST_CAUSES = 1_000_000;
+
+function withMessage(context: Context<Error>, expected: string | RegExp): Verdict {
+  const isText = typeof expected === "string";
+  if (!isText) requirePattern("withMessage", expected);
+  const logic = beginCheck(context).checkSutAttributes(
+    (error) => String(error.message),
+    "error's message",
+  );
+  if (isText) {
+    return logic
+      .failWhen(
+        (message) => message !== expected,
+        "The {checked} is different from the {expected}.",
+        () => textDifference(String(context.value.message), expected),
+      )
+      .defineExpectedValue(expected)
+      .onNegate("The {checked} is equal to the {expected} whereas it should not be.")
+      .endCheck();
+  }
+  return logic
+    .failWhen(
+      (message) => search(expected, message) === null,
+      "The {checked} does not match the expected pattern.",
+    )
+    .defineExpectedValue(expected, "matching", "not matching")
+    .onNegate("The {checked} matches the given pattern whereas it should not.")
+    .endCheck();
+}
+
+function withProperty(context: Context<Error>, key: PropertyKey, value: unknown): Verdict {
+  const logic = requireProperty(context, key), comparison = comparisonFor(context);
+  const actual = (context.value as unknown as Fields)[key];
+  return logic
+    .failWhen(
+      () => !comparison.equal(actual, value),
+      "The {checked} has another value for {key}.",
+      (print) => ({
+        values: { key: print(key) },
+        details: [firstDifferenceLine(actual, value, comparison, print)],
+      }),
+    )
+    .defineExpectedValue({ [key]: value }, "with the property", "without the property")
+    .onNegate("The {checked} has the given property whereas it should not.")
+    .endCheck();
+}
+
+function dueTo(context: Context<Error>, type: Class): Verdict {
+  requireClass("dueTo", type);
+  const seen = new Set<unknown>();
+  let cause = peek(context.value, "cause");
+  while (
+    cause !== undefined && !seen.has(cause) && !isInstance(cause, type) && seen.size < MOST_CAUSES
+  ) {
+    seen.add(cause);
+    cause = isObject(cause) ? peek(cause, "cause") : undefined;
+  }
+  const logic = beginCheck(context)
+    .failWhen(() => seen.size === 0 && cause === undefined, "The {checked} has no cause.")
+    .failWhen(
+      () => !isInstance(cause, type),
+      "The {checked} has no cause of the {expected}. Its causes:",
+      (print) => ({
+        details: listed([...seen], print),
+      }),
+    )
+    .defineExpectedType(type)
+    .onNegate("The {checked} has a cause of the {expected} whereas it should not.");
+  return endWithMemo(logic, situationOf(context).memo, {
+    value: cause,
+    name: partName(context, "cause"),
+  });
+}
+
+function whichMessage(context: Context<Error>): Verdict {
+  return navigate(beginCheck(context), context.value.message, memberName(context, "message"));
+}
+
+export const errorChecks: Family = {
+  kind: { words: "an error", accepts: (value) => baseOf(value) === "Error" },
+  checks: { withMessage, withProperty, dueTo, whichMessage },
+};

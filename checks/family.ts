@@ -1,0 +1,88 @@
+// A family is the checks for one kind of value. Several families may offer the same name; the
+// value decides which runs, and one that suits none fails, with or without `not`.
+
+import { isNullish } from "../internal/base/values.ts";
+import type { Entry } from "../internal/chain/apply.ts";
+import { beginCheck } from "../internal/logic/builder.ts";
+import type { Context } from "../internal/logic/context.ts";
+import type { Verdict } from "../internal/logic/verdict.ts";
+import { kindInWords } from "../internal/message/nouns.ts";
+import { MessageOption } from "../internal/message/report.ts";
+
+export interface Kind {
+  /** "a string". */
+  readonly words: string;
+  accepts(value: unknown, context: Context<unknown>): boolean;
+}
+
+type Check = (context: Context<never>, ...args: never[]) => unknown;
+
+export interface Family {
+  /** Left out by the checks that suit every value. */
+  readonly kind?: Kind;
+  /** A parameter without a default is one that the user must give. */
+  readonly checks: Readonly<Record<string, Check>>;
+  /** The checks that take any number of arguments, and get them as one array. */
+  readonly listChecks?: Readonly<Record<string, Check>>;
+  readonly suitsPromise?: Readonly<Record<string, Entry["suitsPromise"]>>;
+}
+
+/** One family's check for a name. */
+interface Offer extends Entry {
+  readonly kind: Kind | undefined;
+  readonly arity: number;
+}
+
+function offersOf({ kind, checks, listChecks = {}, suitsPromise }: Family): Offer[] {
+  return Object.entries({ ...checks, ...listChecks }).map(([name, definition]) => {
+    const check = definition as (context: Context<unknown>, ...args: unknown[]) => unknown;
+    const isList = name in listChecks;
+    return {
+      name,
+      kind,
+      run: isList
+        ? check
+        : (context, args) => args.length === 1 ? check(context, args[0]) : check(context, ...args),
+      arity: isList ? 0 : check.length - 1,
+      suitsPromise: suitsPromise?.[name],
+    };
+  });
+}
+
+export function entriesOf(families: readonly Family[]): Entry[] {
+  const byName = new Map<string, Offer[]>();
+  for (const offer of families.flatMap(offersOf)) {
+    byName.set(offer.name, [...byName.get(offer.name) ?? [], offer]);
+  }
+  return Array.from(byName, ([name, offers]) => {
+    const [first] = offers;
+    return first.kind === undefined ? first : { ...first, run: dispatcher(name, offers) };
+  });
+}
+
+function dispatcher(name: string, offers: readonly Offer[]): Entry["run"] {
+  return (context, args) => {
+    for (const { kind, run } of offers) {
+      if (kind!.accepts(context.value, context)) return run(context, args);
+    }
+    return wrongKind(context, name, offers.map(({ kind }) => kind!));
+  };
+}
+
+function wrongKind(context: Context<unknown>, name: string, kinds: readonly Kind[]): Verdict {
+  const words = kinds.map((kind) => kind.words);
+  const needed = [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" or ");
+  const isMissing = isNullish(context.value);
+  return beginCheck(context)
+    .failEitherWayWhen(
+      () => true,
+      isMissing
+        ? "The {checked} is {got}, but {name} needs {needed}."
+        : "The {checked} is of the wrong kind: {name} needs {needed}, and got {got}.",
+      {
+        flags: isMissing ? MessageOption.NoCheckedBlock : MessageOption.None,
+        values: { name, needed, got: kindInWords(context.value) },
+      },
+    )
+    .endCheck();
+}

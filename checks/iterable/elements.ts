@@ -1,0 +1,196 @@
+import {
+  answerOf,
+  requireCount,
+  requireFunction,
+  requireKey,
+} from "../../internal/base/arguments.ts";
+import { type Fields, isNullish } from "../../internal/base/values.ts";
+import type { Finding, Mode, On } from "../../internal/chain/types.ts";
+import { beginCheck } from "../../internal/logic/builder.ts";
+import { partName } from "../../internal/logic/context.ts";
+import { navigate } from "../../internal/logic/onward.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import type { ElementOf } from "../expected.ts";
+import type { Family } from "../family.ts";
+import { ITERABLE } from "../kinds.ts";
+import { sizeOf } from "../size.ts";
+import { elementsReport, indexesWhere, type Items, itemsOf } from "./reading.ts";
+
+/** The checks that lead to an element of a collection, or to something made of its elements. */
+export interface ElementChecks<T, M extends Mode> {
+  /**
+   * Has an element for which `predicate` is true. `.which` goes on with the first.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([1, 12]).hasElementThatMatches((n) => n > 9).which.isEqualTo(12);
+   * ```
+   */
+  hasElementThatMatches(predicate: (element: ElementOf<T>) => boolean): Finding<T, ElementOf<T>, M>;
+  /**
+   * Has an element at `index`, counted from 0. `.which` goes on with it.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk"]).hasElementAt(1).which.isEqualTo("milk");
+   * ```
+   */
+  hasElementAt(index: number): Finding<T, ElementOf<T>, M>;
+  /**
+   * Has an element. `.which` goes on with the first.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk"]).hasFirstElement().which.isEqualTo("tea");
+   * ```
+   */
+  hasFirstElement(): Finding<T, ElementOf<T>, M>;
+  /**
+   * Has an element. `.which` goes on with the last.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk"]).hasLastElement().which.isEqualTo("milk");
+   * ```
+   */
+  hasLastElement(): Finding<T, ElementOf<T>, M>;
+  /**
+   * Has just one element. `.which` goes on with it.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea"]).hasOneElementOnly().which.isEqualTo("tea");
+   * ```
+   */
+  hasOneElementOnly(): Finding<T, ElementOf<T>, M>;
+  /**
+   * Goes on with an array of what `extract` gives for each element.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk"]).extracting((sku) => sku.length).containsExactly(3, 4);
+   * ```
+   */
+  extracting<Part>(extract: (element: ElementOf<T>) => Part): On<Part[], M>;
+  /**
+   * Goes on with an array of each element's member `key`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([{ sku: "tea" }]).extracting("sku").containsExactly("tea");
+   * ```
+   */
+  extracting<Key extends keyof NonNullable<ElementOf<T>>>(
+    key: Key,
+  ): On<NonNullable<ElementOf<T>>[Key][], M>;
+  /**
+   * Goes on with the number of elements.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk"]).whoseSize().isInRange(1, 3);
+   * ```
+   */
+  whoseSize(): On<number, M>;
+}
+
+/** The end of a check that has found the element at `index`, or has failed. */
+function endAt(
+  context: Items,
+  items: ArrayLike<unknown>,
+  index: number,
+  what: string,
+  label: string,
+): Verdict {
+  return beginCheck(context)
+    .failWhen(() => index < 0, "The {checked} has no {what}.", { values: { what } })
+    .onNegate("The {checked} has {article} {what} whereas it should not.", (print) => ({
+      ...elementsReport(items, [index], print),
+      values: { what, article: what.startsWith("e") ? "an" : "a" },
+    }))
+    .endCheckWhich(items[index], label);
+}
+
+function hasElementThatMatches(context: Items, predicate: (item: unknown) => unknown): Verdict {
+  requireFunction("hasElementThatMatches", predicate);
+  const sequence = itemsOf(context);
+  const index = sequence.findIndex((item) => answerOf("hasElementThatMatches", predicate(item)));
+  return endAt(
+    context,
+    sequence.items,
+    index,
+    "element that matches the predicate",
+    `element ${index}`,
+  );
+}
+
+function hasElementAt(context: Items, index: number): Verdict {
+  requireCount("hasElementAt", index);
+  const sequence = itemsOf(context);
+  const found = sequence.has(index) ? index : -1;
+  return endAt(context, sequence.items, found, `element at [${index}]`, `element ${index}`);
+}
+
+function hasFirstElement(context: Items): Verdict {
+  const sequence = itemsOf(context);
+  return endAt(context, sequence.items, sequence.has(0) ? 0 : -1, "first element", "first element");
+}
+
+function hasLastElement(context: Items): Verdict {
+  const items = itemsOf(context).all();
+  return endAt(context, items, items.length - 1, "last element", "last element");
+}
+
+function hasOneElementOnly(context: Items): Verdict {
+  const sequence = itemsOf(context);
+  return beginCheck(context)
+    .failWhen(() => !sequence.has(0), "The {checked} is empty, whereas it should have one element.")
+    .failWhen(() => sequence.has(1), "The {checked} has more than one element.")
+    .onNegate("The {checked} has just one element whereas it should not.")
+    .endCheckWhich(sequence.items[0], "only element");
+}
+
+function extracting(context: Items, by: PropertyKey | ((item: unknown) => unknown)): Verdict {
+  const logic = beginCheck(context);
+  if (typeof by === "function") {
+    const parts = Array.from(itemsOf(context).all(), (item) => by(item));
+    return navigate(logic, parts, partName(context, "extracted values"));
+  }
+  requireKey("extracting", by);
+  const items = Array.from(itemsOf(context).all());
+  const nulls = indexesWhere(items, (index) => isNullish(items[index]));
+  logic
+    .failWhen(
+      () => nulls.length > 0,
+      "The {checked} has elements with no {key} to extract.",
+      (print) => ({
+        ...elementsReport(items, nulls, print),
+        values: { key: print(by) },
+      }),
+    )
+    // An optional member may be absent from some elements. Absent from all, it is misspelt.
+    .failWhen(
+      () => items.length > 0 && !items.some((item) => by in Object(item)),
+      "The {checked} has no element with the member {key}.",
+      (print) => ({ values: { key: print(by) } }),
+    );
+  const parts = items.map((item) => (item as Fields | undefined)?.[by]);
+  return navigate(logic, parts, partName(context, `${String(by)} of each element`));
+}
+
+function whoseSize(context: Items): Verdict {
+  return navigate(beginCheck(context), sizeOf(context), partName(context, "size"));
+}
+
+export const elementChecks: Family = {
+  kind: ITERABLE,
+  checks: {
+    hasElementThatMatches,
+    hasElementAt,
+    hasFirstElement,
+    hasLastElement,
+    hasOneElementOnly,
+    extracting,
+    whoseSize,
+  },
+};

@@ -1,0 +1,161 @@
+import {
+  answerOf,
+  refuse,
+  requireClass,
+  requireFunction,
+  requireOptions,
+} from "../../internal/base/arguments.ts";
+import { type Class, isNullish } from "../../internal/base/values.ts";
+import type { Link, Mode } from "../../internal/chain/types.ts";
+import { isInstance } from "../../internal/compare/classes.ts";
+import { failureIn } from "../../internal/logic/body.ts";
+import { beginCheck } from "../../internal/logic/builder.ts";
+import type { CheckLogic } from "../../internal/logic/check_logic.ts";
+import { situationOf } from "../../internal/logic/context.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import { messageLines } from "../../internal/message/nested.ts";
+import type { ElementOf } from "../expected.ts";
+import type { Family } from "../family.ts";
+import { ITERABLE } from "../kinds.ts";
+import { elementsReport, indexesWhere, type Items, itemsOf } from "./reading.ts";
+
+/** The options of the checks on every element. */
+export interface EveryOptions {
+  /** Lets a collection without elements pass, which otherwise fails as it verifies nothing. */
+  readonly allowEmpty?: boolean;
+}
+
+/** The checks that hold for every element. */
+export interface EveryChecks<T, M extends Mode> {
+  /**
+   * Has no element that is null or undefined.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([0, "", false]).containsNoNull();
+   * ```
+   */
+  containsNoNull(): Link<T, M>;
+  /**
+   * Has elements, and all are instances of `type`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([new TypeError(), new RangeError()]).containsOnlyInstancesOf(Error);
+   * ```
+   */
+  containsOnlyInstancesOf(type: Class, options?: EveryOptions): Link<T, M>;
+  /**
+   * Has elements, and `predicate` is true for all.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([2, 4]).containsOnlyElementsThatMatch((n) => n % 2 === 0);
+   * ```
+   */
+  containsOnlyElementsThatMatch(
+    predicate: (element: ElementOf<T>) => boolean,
+    options?: EveryOptions,
+  ): Link<T, M>;
+  /**
+   * Has elements, and all pass the checks in `body`, which cannot be async.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "jam"]).allSatisfy((sku) => check(sku).hasSize(3));
+   * ```
+   */
+  allSatisfy(body: (element: ElementOf<T>) => void, options?: EveryOptions): Link<T, M>;
+}
+
+function beginEvery(context: Items, options: EveryOptions): CheckLogic<unknown> {
+  const { checkName } = situationOf(context);
+  requireOptions(checkName, options, ["allowEmpty"]);
+  const { allowEmpty = false } = options;
+  if (typeof allowEmpty !== "boolean") refuse(checkName, "a boolean for allowEmpty", allowEmpty);
+  return beginCheck<unknown>(context).failEitherWayWhen(
+    () => !allowEmpty && !itemsOf(context).has(0),
+    "The {checked} is empty, so there is nothing to check. To accept that, pass { allowEmpty: true }.",
+  );
+}
+
+function failFor(
+  logic: CheckLogic<unknown>,
+  context: Items,
+  isWrong: (item: unknown) => boolean,
+  template: string,
+): CheckLogic<unknown> {
+  return logic.analyze((_, test) => {
+    const items = itemsOf(context).all();
+    const wrong = indexesWhere(items, (index) => isWrong(items[index]));
+    if (wrong.length > 0) test.fail(template, (print) => elementsReport(items, wrong, print));
+  });
+}
+
+function containsNoNull(context: Items): Verdict {
+  return failFor(
+    beginCheck<unknown>(context),
+    context,
+    isNullish,
+    "The {checked} contains null or undefined.",
+  )
+    .onNegate("The {checked} contains neither null nor undefined whereas it should.")
+    .endCheck();
+}
+
+function containsOnlyInstancesOf(context: Items, type: Class, options: EveryOptions = {}): Verdict {
+  requireClass("containsOnlyInstancesOf", type);
+  return failFor(
+    beginEvery(context, options),
+    context,
+    (item) => !isInstance(item, type),
+    "The {checked} has elements that are not of the {expected}.",
+  )
+    .defineExpectedType(type)
+    .onNegate("The {checked} contains only instances of the {expected} whereas it should not.")
+    .endCheck();
+}
+
+function containsOnlyElementsThatMatch(
+  context: Items,
+  predicate: (item: unknown) => unknown,
+  options: EveryOptions = {},
+): Verdict {
+  requireFunction("containsOnlyElementsThatMatch", predicate);
+  return failFor(
+    beginEvery(context, options),
+    context,
+    (item) => !answerOf("containsOnlyElementsThatMatch", predicate(item)),
+    "The {checked} has elements that do not match the predicate.",
+  )
+    .onNegate("The {checked} has only elements that match the predicate whereas it should not.")
+    .endCheck();
+}
+
+function allSatisfy(
+  context: Items,
+  body: (item: unknown) => unknown,
+  options: EveryOptions = {},
+): Verdict {
+  requireFunction("allSatisfy", body);
+  return beginEvery(context, options)
+    .analyze((_, test) => {
+      itemsOf(context).findIndex((item, index) => {
+        const failure = failureIn("allSatisfy", () => body(item));
+        if (failure === undefined) return false;
+        test.fail("The {checked} has an element that fails the checks, at [{index}]:", () => ({
+          values: { index },
+          details: messageLines(failure),
+          focus: [index],
+        }));
+        return true;
+      });
+    })
+    .onNegate("The {checked} has only elements that pass the checks whereas it should not.")
+    .endCheck();
+}
+
+export const everyChecks: Family = {
+  kind: ITERABLE,
+  checks: { containsNoNull, containsOnlyInstancesOf, containsOnlyElementsThatMatch, allSatisfy },
+};

@@ -1,0 +1,235 @@
+import { requireItems } from "../../internal/base/arguments.ts";
+import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
+import type { Comparison } from "../../internal/compare/comparison.ts";
+import { nearestIndex } from "../../internal/compare/likeness.ts";
+import { beginCheck } from "../../internal/logic/builder.ts";
+import type { CheckLogic } from "../../internal/logic/check_logic.ts";
+import { endWithMemo } from "../../internal/logic/onward.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import { differenceReport, firstDifferenceLine } from "../../internal/message/difference_report.ts";
+import type { MessageParts, Print } from "../../internal/message/report.ts";
+import type { ExpectedElement } from "../expected.ts";
+import type { Family } from "../family.ts";
+import { ITERABLE } from "../kinds.ts";
+import { comparisonFor, Contained, elementLine, listed, refuseNegatedList } from "../shared.ts";
+import type { AfterContains } from "./after_contains.ts";
+import {
+  elementsReport,
+  indexesAmong,
+  indexesWhere,
+  type Items,
+  itemsOf,
+  listArgument,
+  missingFrom,
+  requireOnly,
+} from "./reading.ts";
+
+/** The checks of which elements a collection has. Elements compare as in `isEqualTo`. */
+export interface MembershipChecks<T, M extends Mode> {
+  /**
+   * Contains every one of `items`, in any order. An item named twice must be there twice.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk", "jam"]).contains("jam", "tea");
+   * ```
+   */
+  contains(...items: ExpectedElement<T>[]): LinkWith<T, AfterContains<T, M>, M>;
+  /**
+   * Contains not one of `items`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea"]).containsNoneOf("milk", "jam");
+   * ```
+   */
+  containsNoneOf(...items: ExpectedElement<T>[]): Link<T, M>;
+  /**
+   * Is just `items`, in that order.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk"]).containsExactly("tea", "milk");
+   * ```
+   */
+  containsExactly(...items: ExpectedElement<T>[]): Link<T, M>;
+  /**
+   * Has no element that is not among `items`. Any may repeat or be left out.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([1, 0, 1]).isOnlyMadeOf(0, 1, 2);
+   * ```
+   */
+  isOnlyMadeOf(...items: ExpectedElement<T>[]): Link<T, M>;
+  /**
+   * Has each of its elements in `list`, as often as it has it.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea"]).isSubsetOf(["tea", "milk"]);
+   * ```
+   */
+  isSubsetOf(list: Iterable<ExpectedElement<T>> & object): Link<T, M>;
+  /**
+   * Has each item of `list`, as often as `list` has it.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk"]).isSupersetOf(new Set(["tea"]));
+   * ```
+   */
+  isSupersetOf(list: Iterable<ExpectedElement<T>> & object): Link<T, M>;
+  /**
+   * Has no two equal elements.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([{ id: 1 }, { id: 2 }]).containsNoDuplicateItem();
+   * ```
+   */
+  containsNoDuplicateItem(): Link<T, M>;
+}
+
+/** Each search for a near miss reads the whole collection. */
+const MOST_NEAR_MISSES = 3;
+
+function missingReport(
+  items: ArrayLike<unknown>,
+  missing: readonly unknown[],
+  comparison: Comparison,
+  print: Print,
+): MessageParts {
+  let focus: number[] | undefined;
+  const details = listed(missing, (item) => {
+    const line = `missing: ${print(item)}`;
+    if (missing.length > MOST_NEAR_MISSES) return line;
+    const equal = indexesAmong(items, [item], comparison, true);
+    if (equal.length > 0) return `${line} (named more often than it is there)`;
+    const nearest = nearestIndex(items, item, comparison);
+    if (nearest < 0) return line;
+    focus ??= [nearest];
+    return `${line} (nearest is [${nearest}], with ${
+      firstDifferenceLine(items[nearest], item, comparison, print)
+    })`;
+  });
+  return { details, focus };
+}
+
+function requireAll(
+  context: Items,
+  wanted: readonly unknown[],
+  template: string,
+): CheckLogic<unknown> {
+  const sequence = itemsOf(context), comparison = comparisonFor(context);
+  const missing = missingFrom(sequence, wanted, comparison);
+  return beginCheck<unknown>(context).failWhen(
+    () => missing.length > 0,
+    template,
+    (print) =>
+      missingReport(sequence.items, missing.map((index) => wanted[index]), comparison, print),
+  );
+}
+
+function contains(context: Items, items: unknown[]): Verdict {
+  requireItems("contains", items);
+  refuseNegatedList(context, items);
+  const logic = requireAll(context, items, "The {checked} does not contain the {expected}.")
+    .defineExpectedValues(items, "containing", "not containing")
+    .onNegate("The {checked} contains the given value whereas it should not.", (print) => {
+      const read = itemsOf(context).items;
+      return elementsReport(read, indexesAmong(read, items, comparisonFor(context), true), print);
+    });
+  return endWithMemo(logic, new Contained(items));
+}
+
+function isSupersetOf(context: Items, list: unknown): Verdict {
+  const items = listArgument(context, list);
+  requireItems("isSupersetOf", items);
+  return requireAll(context, items, "The {checked} is not a superset of the {expected}.")
+    .defineExpectedValues(items, "a superset of", "not a superset of")
+    .onNegate("The {checked} is a superset of the {expected} whereas it should not be.")
+    .endCheck();
+}
+
+function containsNoneOf(context: Items, values: unknown[]): Verdict {
+  requireItems("containsNoneOf", values);
+  const items = itemsOf(context).all();
+  const found = indexesAmong(items, values, comparisonFor(context), true);
+  return beginCheck(context)
+    .failWhen(
+      () => found.length > 0,
+      "The {checked} contains some of the given values whereas it should not.",
+      (print) => elementsReport(items, found, print),
+    )
+    .defineExpectedValues(values, "none of these", "at least one of these")
+    .onNegate("The {checked} contains none of the {expected} whereas it should contain one.")
+    .endCheck();
+}
+
+function containsExactly(context: Items, expected: unknown[]): Verdict {
+  const sequence = itemsOf(context), comparison = comparisonFor(context);
+  sequence.has(expected.length);
+  const items = Array.from(sequence.items);
+  return beginCheck(context)
+    .failWhen(
+      () => !comparison.equal(items, expected),
+      "The {checked} does not contain exactly the {expected}.",
+      (print) => {
+        const report = differenceReport(items, expected, comparison, print);
+        const isShuffled = items.length === expected.length &&
+          comparison.pair(items, expected).missing.length === 0;
+        return isShuffled ? { ...report, note: `Only the order differs. ${report.note}` } : report;
+      },
+    )
+    .defineExpectedValues(expected)
+    .onNegate("The {checked} contains exactly the {expected} whereas it should not.")
+    .endCheck();
+}
+
+function isOnlyMadeOf(context: Items, values: unknown[]): Verdict {
+  requireItems("isOnlyMadeOf", values);
+  return requireOnly(context, values)
+    .onNegate("The {checked} is only made of the {expected} whereas it should not be.")
+    .endCheck();
+}
+
+function isSubsetOf(context: Items, list: unknown): Verdict {
+  const values = listArgument(context, list), items = itemsOf(context).all();
+  const { extra } = comparisonFor(context).pair(items, values);
+  return beginCheck(context)
+    .failWhen(
+      () => extra.length > 0,
+      "The {checked} is not a subset of the {expected}. These elements are extra:",
+      (print) => elementsReport(items, extra, print),
+    )
+    .defineExpectedValues(values, "a subset of", "not a subset of")
+    .onNegate("The {checked} is a subset of the {expected} whereas it should not be.")
+    .endCheck();
+}
+
+function containsNoDuplicateItem(context: Items): Verdict {
+  const items = itemsOf(context).all();
+  const firstEqualTo = comparisonFor(context).lookup(items, items);
+  const repeats = indexesWhere(items, (index) => firstEqualTo(index) !== index);
+  return beginCheck(context)
+    .failWhen(() => repeats.length > 0, "The {checked} contains duplicates.", (print) => ({
+      details: listed(
+        repeats,
+        (index) => `${elementLine(items, index, print)}, as at [${firstEqualTo(index)}]`,
+      ),
+      focus: [repeats[0]],
+    }))
+    .onNegate("The {checked} contains no duplicate whereas it should.")
+    .endCheck();
+}
+
+export const membershipChecks: Family = {
+  kind: ITERABLE,
+  listChecks: { contains, containsNoneOf, containsExactly, isOnlyMadeOf },
+  checks: {
+    isSubsetOf,
+    isSupersetOf,
+    containsNoDuplicateItem,
+  },
+};

@@ -1,0 +1,95 @@
+import { refuse, requireFunction } from "../../internal/base/arguments.ts";
+import type { Link, Mode } from "../../internal/chain/types.ts";
+import { beginCheck } from "../../internal/logic/builder.ts";
+import { situationOf } from "../../internal/logic/context.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import type { MessageParts, Print } from "../../internal/message/report.ts";
+import type { ElementOf } from "../expected.ts";
+import type { Family } from "../family.ts";
+import { ITERABLE } from "../kinds.ts";
+import { momentOf } from "../time/moment.ts";
+import { elementsReport, type Items, itemsOf } from "./reading.ts";
+
+/** The checks of a collection's order. Equal neighbours are in order. */
+export interface OrderChecks<T, M extends Mode> {
+  /**
+   * Never goes down. Numbers, strings and dates need no `compare`, which works as in `sort`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([1, 2, 2, 10]).isInAscendingOrder();
+   * ```
+   */
+  isInAscendingOrder(compare?: (a: ElementOf<T>, b: ElementOf<T>) => number): Link<T, M>;
+  /**
+   * Never goes up.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["milk", "tea"]).isInDescendingOrder((a, b) => a.length - b.length);
+   * ```
+   */
+  isInDescendingOrder(compare?: (a: ElementOf<T>, b: ElementOf<T>) => number): Link<T, M>;
+}
+
+type Compare = (a: unknown, b: unknown) => number;
+
+function rankOf(value: unknown): [scale: string, rank: number | bigint | string] | undefined {
+  if (typeof value === "string") return ["text", value];
+  if (typeof value === "bigint" || typeof value === "number") {
+    return value === value ? ["number", value] : undefined;
+  }
+  const moment = momentOf(value);
+  return moment?.nanoseconds === undefined ? undefined : [moment.scale, moment.nanoseconds];
+}
+
+/** NaN for two values that have no order between them. */
+function naturalOrder(a: unknown, b: unknown): number {
+  const first = rankOf(a), second = rankOf(b);
+  if (first === undefined || first[0] !== second?.[0]) return NaN;
+  return first[1] < second[1] ? -1 : first[1] > second[1] ? 1 : 0;
+}
+
+function inOrder(words: string, direction: number): (context: Items, compare?: Compare) => Verdict {
+  return (context, compare = naturalOrder) => {
+    const { checkName } = situationOf(context);
+    requireFunction(checkName, compare);
+    const items = itemsOf(context).all();
+    let unordered = -1, wrong = -1;
+    // Past the first wrong pair too, so that `not` cannot pass on elements that have no order.
+    for (let index = 1; index < items.length && unordered < 0; index++) {
+      const order = compare(items[index - 1], items[index]);
+      if (typeof order !== "number" || order !== order) {
+        if (compare !== naturalOrder) refuse(checkName, "a function that returns a number", order);
+        unordered = index;
+      } else if (wrong < 0 && order * direction > 0) wrong = index;
+    }
+    const pairAt = (index: number) => (print: Print): MessageParts => ({
+      ...elementsReport(items, [index - 1, index], print),
+      values: { words, index },
+    });
+    return beginCheck(context)
+      .failEitherWayWhen(
+        () => unordered >= 0,
+        "The {checked} has elements with no natural order. Pass a function that compares them.",
+        pairAt(unordered),
+      )
+      .failWhen(
+        () => wrong >= 0,
+        "The {checked} is not in {words} order at [{index}].",
+        pairAt(wrong),
+      )
+      .onNegate("The {checked} is in {words} order whereas it should not be.", {
+        values: { words },
+      })
+      .endCheck();
+  };
+}
+
+export const orderChecks: Family = {
+  kind: ITERABLE,
+  checks: {
+    isInAscendingOrder: inOrder("ascending", 1),
+    isInDescendingOrder: inOrder("descending", -1),
+  },
+};

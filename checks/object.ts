@@ -1,0 +1,155 @@
+import { refuse, requireClass, requireKey } from "../internal/base/arguments.ts";
+import { misuse } from "../internal/base/errors.ts";
+import { type Class, type Fields, isObject } from "../internal/base/values.ts";
+import type { Finding, Link, Mode, On } from "../internal/chain/types.ts";
+import { classOf, isInstance, nameOfClass } from "../internal/compare/classes.ts";
+import { ownKeys } from "../internal/compare/shape.ts";
+import { beginCheck } from "../internal/logic/builder.ts";
+import type { CheckLogic } from "../internal/logic/check_logic.ts";
+import { type Context, memberName, situationOf } from "../internal/logic/context.ts";
+import { endWithPart, navigate } from "../internal/logic/onward.ts";
+import type { Verdict } from "../internal/logic/verdict.ts";
+import { compare, type ComparisonOptions, comparisonWith } from "./equality.ts";
+import type { Part } from "./expected.ts";
+import type { Family } from "./family.ts";
+import { nearestKeyNote } from "./nearest_key.ts";
+
+/** The way from an object to one of its members. */
+export interface MemberChecks<T, M extends Mode> {
+  /**
+   * Goes on with the member `key`, and fails if there is none.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check({ address: { zip: 6000 } }).whichMember("address").whichMember("zip").isEqualTo(6000);
+   * ```
+   */
+  whichMember<Key extends keyof NonNullable<T>>(key: Key): On<NonNullable<T>[Key], M>;
+}
+
+/** The checks of any object. */
+export interface ObjectChecks<T, M extends Mode> extends MemberChecks<T, M> {
+  /**
+   * Has the fields that `partial` has, with equal values, at every depth. Its other fields don't
+   * count.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check({ id: 7, to: { city: "Nice", zip: 6000 } }).hasFieldsWithSameValues({ to: { zip: 6000 } });
+   * ```
+   */
+  hasFieldsWithSameValues<Instances extends readonly unknown[] | [] = []>(
+    partial: Part<NonNullable<T>>,
+    options?: ComparisonOptions<Instances>,
+  ): Link<T, M>;
+  /**
+   * Has the property `key`, own or inherited. `.which` goes on with its value.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check({ id: 7 }).hasProperty("id").which.isEqualTo(7);
+   * ```
+   */
+  hasProperty<Key extends keyof NonNullable<T> | (PropertyKey & NonNullable<unknown>)>(
+    key: Key,
+  ): Finding<T, Key extends keyof NonNullable<T> ? NonNullable<T>[Key] : unknown, M>;
+}
+
+/** The checks of a class. */
+export interface ClassChecks<T, M extends Mode> {
+  /**
+   * Extends `parent`, directly or not. A class does not inherit from itself.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(RangeError).inheritsFrom(Error);
+   * ```
+   */
+  inheritsFrom(parent: Class): Link<T, M>;
+}
+
+function hasFieldsWithSameValues(
+  context: Context<object>,
+  partial: unknown,
+  options: unknown = {},
+): Verdict {
+  if (!isObject(partial)) refuse("hasFieldsWithSameValues", "an object", partial);
+  const comparison = comparisonWith(context, "fields", partial, options);
+  const { kind, info, fields } = comparison.solver.lens.shapeOf(partial);
+  const isIgnored = (key: PropertyKey): boolean => comparison.root.step(key).isIgnored;
+  if (kind === "record" && info.base === "Object" && [...fields.keys()].every(isIgnored)) {
+    misuse(
+      "use hasFieldsWithSameValues",
+      "with no field it verifies nothing. Give it at least one.",
+    );
+  }
+  return compare(
+    context,
+    partial,
+    comparison,
+    "The {checked} does not have the expected fields.",
+    "The {checked} has the given fields whereas it should not.",
+    "without these fields",
+  );
+}
+
+/** Fails unless the object has the property. */
+export function requireProperty(context: Context<object>, key: PropertyKey): CheckLogic<object> {
+  requireKey(situationOf(context).checkName, key);
+  return beginCheck(context).failWhen(
+    (sut) => !(key in sut),
+    "The {checked} does not have the property {key}.",
+    (print) => ({
+      values: { key: print(key) },
+      note: nearestKeyNote(
+        [...ownKeys(context.value), ...classOf(context.value).getters],
+        key,
+        print,
+      ),
+    }),
+  );
+}
+
+function hasProperty(context: Context<object>, key: PropertyKey): Verdict {
+  const logic = requireProperty(context, key).onNegate(
+    "The {checked} has the property {key} whereas it should not.",
+    (print) => ({ values: { key: print(key) }, focus: [key] }),
+  );
+  return endWithPart(logic, (context.value as Fields)[key], memberName(context, key));
+}
+
+function whichMember(context: Context<object>, key: PropertyKey): Verdict {
+  return navigate(
+    requireProperty(context, key),
+    (context.value as Fields)[key],
+    memberName(context, key),
+  );
+}
+
+function inheritsFrom(context: Context<Class>, parent: Class): Verdict {
+  requireClass("inheritsFrom", parent);
+  const { prototype } = context.value;
+  return beginCheck(context)
+    .failWhen(
+      () => !isInstance(prototype, parent),
+      "The {checked} does not inherit from the expected class. It extends {above}.",
+      () => ({ values: { above: nameOfClass(Object.getPrototypeOf(prototype)?.constructor) } }),
+    )
+    .defineExpectedValue(parent, "a subclass of", "not a subclass of")
+    .onNegate("The {checked} inherits from the given class whereas it should not.")
+    .endCheck();
+}
+
+export const objectChecks: readonly Family[] = [
+  {
+    kind: { words: "an object", accepts: isObject },
+    checks: { hasFieldsWithSameValues, hasProperty, whichMember },
+  },
+  {
+    kind: {
+      words: "a class",
+      accepts: (value) => typeof value === "function" && isObject(value.prototype),
+    },
+    checks: { inheritsFrom },
+  },
+];

@@ -1,0 +1,65 @@
+// Reads JSON for `asJson` and `whoseJson`. The place of a fault is found here, since the runtimes
+// word their errors differently and Bun's has no position.
+
+import { beginCheck } from "../../internal/logic/builder.ts";
+import { type Context, partName } from "../../internal/logic/context.ts";
+import { navigate } from "../../internal/logic/onward.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import { quote } from "../../internal/message/escape.ts";
+import { positionIn } from "../../internal/message/text_difference.ts";
+
+/** Goes on with the value that `text` holds. `label` names the text if it is not the value. */
+export function navigateToJson(context: Context<unknown>, text: string, label?: string): Verdict {
+  const start = text.startsWith("\ufeff") ? 1 : 0;
+  const whole = beginCheck(context);
+  let value: unknown;
+  try {
+    value = JSON.parse(text.slice(start));
+  } catch {
+    const index = faultIn(text, start);
+    const [found] = text.slice(index, index + 2);
+    (label === undefined ? whole : whole.checkSutAttributes(() => text, label))
+      .fail("The {checked} is not valid JSON: unexpected {found} at {where}.", {
+        values: {
+          found: found === undefined ? "end" : quote(found),
+          where: `${positionIn(text, index, true)} (index ${index})`,
+        },
+        focus: [index],
+      });
+  }
+  return navigate(whole, value, partName(context, "JSON"));
+}
+
+const SPACE = /[ \t\r\n]*/y;
+const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const STRING_PIECE = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+
+/** The index of the first character that JSON does not allow where it stands. */
+function faultIn(text: string, start: number): number {
+  let index = start;
+  const skip = (pattern: RegExp): boolean => {
+    pattern.lastIndex = index;
+    const isThere = pattern.test(text);
+    if (isThere) index = pattern.lastIndex;
+    return isThere;
+  };
+  const take = (mark: string): boolean => skip(SPACE) && text[index] === mark && ++index > 0;
+  const restOfString = (): boolean => {
+    while (skip(STRING_PIECE));
+    return text[index] === '"' && ++index > 0;
+  };
+
+  const closers: string[] = [];
+  while (true) {
+    if (closers.at(-1) === "}" && !(take('"') && restOfString() && take(":"))) return index;
+    const closer = take("{") ? "}" : take("[") ? "]" : undefined;
+    if (closer === undefined) {
+      if (!(take('"') ? restOfString() : skip(SCALAR))) return index;
+    } else if (!take(closer)) {
+      closers.push(closer);
+      continue;
+    }
+    while (closers.length > 0 && take(closers.at(-1)!)) closers.pop();
+    if (skip(SPACE) && (closers.length === 0 || !take(","))) return index;
+  }
+}

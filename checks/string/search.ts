@@ -1,0 +1,267 @@
+import {
+  requireItems,
+  requireNeedle,
+  requirePattern,
+  requireString,
+} from "../../internal/base/arguments.ts";
+import { search } from "../../internal/base/values.ts";
+import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
+import { beginCheck } from "../../internal/logic/builder.ts";
+import { type Context, situationOf } from "../../internal/logic/context.ts";
+import { endWithMemo } from "../../internal/logic/onward.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import type { MessageParts, Print } from "../../internal/message/report.ts";
+import {
+  firstDifference,
+  positionIn,
+  slipBetween,
+} from "../../internal/message/text_difference.ts";
+import type { Family } from "../family.ts";
+import { STRING } from "../kinds.ts";
+import { Contained, containedItems, listed, refuseNegatedList } from "../shared.ts";
+import { fitsWildcards } from "./wildcards.ts";
+
+/** What can follow `contains` on a string. */
+export interface AfterStringContains<T, M extends Mode> {
+  /**
+   * Each part is there just once.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("tea, milk").contains("tea").once();
+   * ```
+   */
+  once(): Link<T, M> & AfterStringContains<T, M>;
+  /**
+   * The parts follow each other, without overlap.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("tea, milk").contains("tea", "milk").inThatOrder();
+   * ```
+   */
+  inThatOrder(): Link<T, M> & AfterStringContains<T, M>;
+}
+
+/** The checks that look for something in a string. */
+export interface StringSearchChecks<T, M extends Mode> {
+  /**
+   * Contains every one of `parts`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("tea, milk").contains("milk", "tea");
+   * ```
+   */
+  contains(...parts: string[]): LinkWith<T, AfterStringContains<T, M>, M>;
+  /**
+   * Contains not one of `parts`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("ord_1").containsNoneOf(" ", "-");
+   * ```
+   */
+  containsNoneOf(...parts: string[]): Link<T, M>;
+  /**
+   * Starts with `prefix`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("ord_1").startsWith("ord_");
+   * ```
+   */
+  startsWith(prefix: string): Link<T, M>;
+  /**
+   * Ends with `suffix`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("bill.pdf").endsWith(".pdf");
+   * ```
+   */
+  endsWith(suffix: string): Link<T, M>;
+  /**
+   * Has a match of `pattern`, whose `lastIndex` is neither read nor changed.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("ord_12").matches(/^ord_\d+$/);
+   * ```
+   */
+  matches(pattern: RegExp): Link<T, M>;
+  /**
+   * Fits `pattern` as a whole, where `*` is any text and `?` is one character.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("bill-7.pdf").matchesWildcards("bill-?.*");
+   * ```
+   */
+  matchesWildcards(pattern: string): Link<T, M>;
+}
+
+function requireParts(context: Context<string>, parts: readonly string[]): void {
+  const { checkName } = situationOf(context);
+  requireItems(checkName, parts);
+  for (const part of parts) requireNeedle(checkName, part);
+}
+
+/** "They would but for case", where that is so. */
+function nearMiss(
+  text: string,
+  part: string,
+  method: "includes" | "startsWith" | "endsWith",
+): string | undefined {
+  const slip = slipBetween(text, part, (a, b) => b !== "" && a[method](b));
+  return slip && `It would, but for a difference in ${slip}.`;
+}
+
+function foundAt(text: string, parts: readonly string[], print: Print): MessageParts {
+  return {
+    details: listed(parts, (part) => `${print(part)} at ${positionIn(text, text.indexOf(part))}`),
+    focus: [text.indexOf(parts[0])],
+  };
+}
+
+function contains(context: Context<string>, parts: string[]): Verdict {
+  requireParts(context, parts);
+  refuseNegatedList(context, parts);
+  const text = context.value;
+  const missing = parts.filter((part) => !text.includes(part));
+  const logic = beginCheck(context)
+    .failWhen(
+      () => missing.length > 0,
+      "The {checked} does not contain the {expected}.",
+      (print) => ({
+        note: missing.length === 1 ? nearMiss(text, missing[0], "includes") : undefined,
+        details: parts.length > 1 ? listed(missing, (part) => `missing: ${print(part)}`) : [],
+      }),
+    )
+    .onNegate(
+      "The {checked} contains the {expected} whereas it should not.",
+      (print) => foundAt(text, parts, print),
+    );
+  if (parts.length > 1) logic.defineExpectedValues(parts, "containing");
+  else logic.defineExpectedValue(parts[0], "containing", "not containing");
+  return endWithMemo(logic, new Contained(parts));
+}
+
+function containsNoneOf(context: Context<string>, parts: string[]): Verdict {
+  requireParts(context, parts);
+  const found = parts.filter((part) => context.value.includes(part));
+  return beginCheck(context)
+    .failWhen(
+      () => found.length > 0,
+      "The {checked} contains some of the given values whereas it should not.",
+      (print) => foundAt(context.value, found, print),
+    )
+    .defineExpectedValues(parts, "none of these", "at least one of these")
+    .onNegate("The {checked} contains none of the {expected} whereas it should contain one.")
+    .endCheck();
+}
+
+function once(context: Context<string>): Verdict {
+  const parts = containedItems(context) as string[];
+  const text = context.value;
+  const again = (part: string): number => text.indexOf(part, text.indexOf(part) + 1);
+  const repeated = parts.filter((part) => again(part) >= 0);
+  return beginCheck(context)
+    .failWhen(
+      () => repeated.length > 0,
+      "The {checked} contains the {expected} more than once.",
+      (print) => ({
+        details: listed(
+          repeated,
+          (part) =>
+            `${print(part)} at ${positionIn(text, text.indexOf(part))} and at ${
+              positionIn(text, again(part))
+            }`,
+        ),
+        focus: [again(repeated[0])],
+      }),
+    )
+    .defineExpectedValues(parts, "once each")
+    .cantBeNegated()
+    .endCheck();
+}
+
+function inThatOrder(context: Context<string>): Verdict {
+  const parts = containedItems(context) as string[];
+  return beginCheck(context)
+    .analyze((text, test) => {
+      let from = 0;
+      parts.every((part, index) => {
+        const at = text.indexOf(part, from);
+        if (at >= 0) return from = at + part.length;
+        test.fail("The {checked} does not contain the {expected} in that order.", (print) => ({
+          details: [
+            `${print(part)} is not found after ${print(parts[index - 1])}, ` +
+            `which ends before ${positionIn(text, from)}`,
+          ],
+          focus: [from],
+        }));
+      });
+    })
+    .defineExpectedValues(parts, "in that order")
+    .cantBeNegated()
+    .endCheck();
+}
+
+function edge(verb: "start" | "end"): (context: Context<string>, part: string) => Verdict {
+  const method = `${verb}sWith` as const;
+  const template = `The {checked} does not ${verb} with the {expected}.`;
+  const negated = `The {checked} ${verb}s with the {expected} whereas it should not.`;
+  const [words, inverse] = [`${verb}ing with`, `not ${verb}ing with`];
+  return (context, part) => {
+    requireNeedle(method, part);
+    const text = context.value;
+    return beginCheck(context)
+      .failWhen(() => !text[method](part), template, () => ({
+        note: nearMiss(text, part, method),
+        focus: [verb === "end" ? text.length : firstDifference(text, part)],
+      }))
+      .defineExpectedValue(part, words, inverse)
+      .setValuesIndex(verb === "end" ? text.length : 0)
+      .onNegate(negated)
+      .endCheck();
+  };
+}
+
+function matches(context: Context<string>, pattern: RegExp): Verdict {
+  requirePattern("matches", pattern);
+  const found = search(pattern, context.value);
+  return beginCheck(context)
+    .failWhen(() => found === null, "The {checked} does not match the expected pattern.")
+    .defineExpectedValue(pattern, "matching", "not matching")
+    .onNegate("The {checked} matches the given pattern whereas it should not.", (print) => ({
+      details: [`${print(found![0])} at ${positionIn(context.value, found!.index)}`],
+      focus: [found!.index],
+    }))
+    .endCheck();
+}
+
+function matchesWildcards(context: Context<string>, pattern: string): Verdict {
+  requireString("matchesWildcards", pattern);
+  return beginCheck(context)
+    .failWhen(
+      (sut) => !fitsWildcards(sut, pattern),
+      "The {checked} does not match the expected wildcards.",
+    )
+    .defineExpectedValue(pattern, "matching", "not matching")
+    .onNegate("The {checked} matches the given wildcards whereas it should not.")
+    .endCheck();
+}
+
+export const stringSearchChecks: Family = {
+  kind: STRING,
+  listChecks: { contains, containsNoneOf },
+  checks: {
+    once,
+    inThatOrder,
+    startsWith: edge("start"),
+    endsWith: edge("end"),
+    matches,
+    matchesWildcards,
+  },
+};

@@ -1,0 +1,186 @@
+import { requireOptions } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import { peek } from "../../internal/base/values.ts";
+import type { Link, Mode } from "../../internal/chain/types.ts";
+import { type Context, situationOf } from "../../internal/logic/context.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import type { MessageParts } from "../../internal/message/report.ts";
+import type { Family } from "../family.ts";
+import { beginMoments, DATE, MILLISECOND, type SameScale } from "./moment.ts";
+import { offsetsOf } from "./zone.ts";
+
+/** The options of the calendar checks. */
+export interface CalendarOptions {
+  /** The zone in which both sides are read: by default a checked ZonedDateTime's own, else UTC. */
+  readonly timeZone?: string;
+}
+
+/** The checks that read dates on the ISO calendar, and never in the machine's time zone. */
+export interface CalendarChecks<T, M extends Mode> {
+  /**
+   * Is in the same year as `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date("2026-01-01")).isInSameYearAs(new Date("2026-12-31"));
+   * ```
+   */
+  isInSameYearAs(other: SameScale<T>, options?: CalendarOptions): Link<T, M>;
+  /**
+   * Is in the same month of the year as `other`, in any year.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date("2026-03-01")).isInSameMonthAs(new Date("1999-03-31"));
+   * ```
+   */
+  isInSameMonthAs(other: SameScale<T>, options?: CalendarOptions): Link<T, M>;
+  /**
+   * Is on the same day of the month as `other`, in any month.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date("2026-03-15")).hasSameDayOfMonthAs(new Date("2026-04-15"));
+   * ```
+   */
+  hasSameDayOfMonthAs(other: SameScale<T>, options?: CalendarOptions): Link<T, M>;
+  /**
+   * Has the same year, month and day as `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date("2026-03-01T23:30Z"))
+   *   .isOnSameDateAs(new Date("2026-03-02T08:00Z"), { timeZone: "Europe/Paris" });
+   * ```
+   */
+  isOnSameDateAs(other: SameScale<T>, options?: CalendarOptions): Link<T, M>;
+  /**
+   * Is in the same second as `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date(1999)).isEqualToIgnoringMillis(new Date(1000));
+   * ```
+   */
+  isEqualToIgnoringMillis(other: SameScale<T>, options?: CalendarOptions): Link<T, M>;
+  /**
+   * Is in the same minute as `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date(59_000)).isEqualToIgnoringSeconds(new Date(0));
+   * ```
+   */
+  isEqualToIgnoringSeconds(other: SameScale<T>, options?: CalendarOptions): Link<T, M>;
+  /**
+   * Is in the same hour as `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date("2026-03-01T10:59Z")).isEqualToIgnoringMinutes(new Date("2026-03-01T10:00Z"));
+   * ```
+   */
+  isEqualToIgnoringMinutes(other: SameScale<T>, options?: CalendarOptions): Link<T, M>;
+}
+
+interface Reading {
+  /** "in the same year as". */
+  readonly words: string;
+  /** The Temporal classes that lack what is read. */
+  readonly lacking: RegExp;
+  /** Reads the wall clock, given as its date and time in ISO form. */
+  read(date: string, time: string): string;
+  /** The hour that repeats when clocks go back is two different hours. */
+  readonly countsOffset?: boolean;
+}
+
+const MONTHS =
+  "January February March April May June July August September October November December".split(
+    " ",
+  );
+const LATEST = 8.64e15;
+
+function millisecondsOf(nanoseconds: bigint): number {
+  return Number(nanoseconds / MILLISECOND) - (nanoseconds % MILLISECOND < 0n ? 1 : 0);
+}
+
+function calendarCheck(
+  { words, lacking, read, countsOffset }: Reading,
+): (context: Context<unknown>, other: unknown, options?: CalendarOptions) => Verdict {
+  return (context, other, options = {}) => {
+    const { checkName } = situationOf(context);
+    requireOptions(checkName, options, ["timeZone"]);
+    const { logic, scale, pair } = beginMoments(context, other);
+    if (lacking.test(scale)) {
+      misuse(`use ${checkName}`, `a ${scale} lacks the fields that it reads.`);
+    }
+    if (scale !== "exact" && options.timeZone !== undefined) {
+      misuse(`use ${checkName}`, `a ${scale} has no time zone. Leave out timeZone.`);
+    }
+    const zone = options.timeZone ?? peek(context.value, "timeZoneId") as string | undefined ??
+      "UTC";
+    const offsetAt = offsetsOf(checkName, zone);
+    const [ours, theirs] = pair.map((nanoseconds) => {
+      const time = millisecondsOf(nanoseconds), offset = offsetAt(time);
+      const [date, clock] = new Date(Math.max(-LATEST, Math.min(LATEST, time + offset))).toJSON()
+        .split("T");
+      const text = read(scale === "Temporal.PlainTime" ? "" : date, clock).trim();
+      return { text, offset: countsOffset ? offset : 0 };
+    });
+    const where = scale === "exact" ? `In ${zone} it` : "It";
+    const explain = (): MessageParts => ({
+      note: ours.text !== theirs.text
+        ? `${where} is ${ours.text} instead of ${theirs.text}.`
+        : `${where} is ${ours.text}${
+          ours.offset === theirs.offset ? "" : " too, but across a change of the clocks"
+        }.`,
+    });
+    return logic
+      .failWhen(
+        () => ours.text !== theirs.text || ours.offset !== theirs.offset,
+        `The {checked} is not ${words} the {expected}.`,
+        explain,
+      )
+      .comparingTo(other, words, `not ${words}`)
+      .onNegate(`The {checked} is ${words} the {expected} whereas it should not be.`, explain)
+      .endCheck();
+  };
+}
+
+function dateCheck(
+  words: string,
+  lacking: RegExp,
+  read: (date: string) => string,
+): ReturnType<typeof calendarCheck> {
+  return calendarCheck({ words, lacking, read });
+}
+
+function clockCheck(unit: string, digits: number, rest: string): ReturnType<typeof calendarCheck> {
+  return calendarCheck({
+    words: `in the same ${unit} as`,
+    lacking: /PlainDate$|YearMonth/,
+    read: (date, time) => `${date} ${time.slice(0, digits)}${rest}`,
+    countsOffset: true,
+  });
+}
+
+export const calendarChecks: Family = {
+  kind: DATE,
+  checks: {
+    isInSameYearAs: dateCheck("in the same year as", /PlainTime/, (date) => date.slice(0, -6)),
+    isInSameMonthAs: dateCheck(
+      "in the same month as",
+      /PlainTime/,
+      (date) => MONTHS[Number(date.slice(-5, -3)) - 1],
+    ),
+    hasSameDayOfMonthAs: dateCheck(
+      "on the same day of the month as",
+      /PlainTime|YearMonth/,
+      (date) => `day ${Number(date.slice(-2))}`,
+    ),
+    isOnSameDateAs: dateCheck("on the same date as", /PlainTime|YearMonth/, (date) => date),
+    isEqualToIgnoringMillis: clockCheck("second", 8, ""),
+    isEqualToIgnoringSeconds: clockCheck("minute", 5, ""),
+    isEqualToIgnoringMinutes: clockCheck("hour", 2, "h"),
+  },
+};

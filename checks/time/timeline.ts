@@ -1,0 +1,154 @@
+import { misuse } from "../../internal/base/errors.ts";
+import type { Link, Mode } from "../../internal/chain/types.ts";
+import type { Context } from "../../internal/logic/context.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import { duration } from "../../internal/message/duration.ts";
+import type { MessageParts } from "../../internal/message/report.ts";
+import type { Family } from "../family.ts";
+import {
+  BY_AMOUNT,
+  BY_PLACE,
+  checksFor,
+  endCloseness,
+  endRelation,
+  type Relation,
+} from "../ordering.ts";
+import { is } from "../shared.ts";
+import {
+  beginMoments,
+  DATE,
+  DURATION,
+  type Duration,
+  type ExactTime,
+  momentOf,
+  type SameScale,
+  toleranceOf,
+} from "./moment.ts";
+
+/** The checks of the order of dates, times and durations. An invalid date passes none. */
+export interface TimelineChecks<T, M extends Mode> {
+  /**
+   * Is earlier than `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date("2026-03-01")).isBefore(new Date("2026-03-02"));
+   * ```
+   */
+  isBefore(other: SameScale<T>): Link<T, M>;
+  /**
+   * Is later than `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(Temporal.PlainDate.from("2026-03-02")).isAfter(Temporal.PlainDate.from("2026-03-01"));
+   * ```
+   */
+  isAfter(other: SameScale<T>): Link<T, M>;
+  /**
+   * Is not later than `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date(0)).isBeforeOrEqualTo(new Date(0));
+   * ```
+   */
+  isBeforeOrEqualTo(other: SameScale<T>): Link<T, M>;
+  /**
+   * Is not earlier than `other`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date(0)).isAfterOrEqualTo(new Date(0));
+   * ```
+   */
+  isAfterOrEqualTo(other: SameScale<T>): Link<T, M>;
+  /**
+   * Is at most `tolerance` away from `other`, in milliseconds or as a Duration.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date(900)).isCloseTo(new Date(0), 1000);
+   * ```
+   */
+  isCloseTo(other: SameScale<T>, tolerance: number | Duration): Link<T, M>;
+}
+
+/** The checks of a date that need neither order nor a calendar. */
+export interface InstantChecks<T, M extends Mode> {
+  /**
+   * Is not an invalid Date.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date("2026-03-01")).isValid();
+   * ```
+   */
+  isValid(): Link<T, M>;
+  /**
+   * Is the same point in real time as `other`, whatever their classes and time zones.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date(0)).isSameInstantAs(Temporal.Instant.from("1970-01-01T01:00+01:00"));
+   * ```
+   */
+  isSameInstantAs(other: ExactTime): Link<T, M>;
+}
+
+function span(nanoseconds: bigint): string {
+  return duration(Number(nanoseconds) / 1e6);
+}
+
+/** "It is 2h later." */
+function gapNote(scale: string, [a, b]: readonly [bigint, bigint]): MessageParts {
+  if (a === b) return { note: "They are the same." };
+  const words = scale === "Temporal.Duration" ? ["shorter", "longer"] : ["earlier", "later"];
+  return { note: `It is ${span(a - b)} ${words[a < b ? 0 : 1]}.` };
+}
+
+function ordered(relation: Relation): (context: Context<unknown>, other: unknown) => Verdict {
+  return (context, other) => {
+    const { logic, scale, pair } = beginMoments(context, other);
+    return endRelation(logic, relation, pair, other, () => gapNote(scale, pair));
+  };
+}
+
+function isCloseTo(context: Context<unknown>, other: unknown, tolerance: unknown): Verdict {
+  const allowed = toleranceOf(tolerance);
+  const { logic, pair: [a, b] } = beginMoments(context, other);
+  const gap = a > b ? a - b : b - a;
+  return endCloseness(
+    logic,
+    gap <= allowed,
+    other,
+    () => ({ gap: span(gap), tolerance: span(allowed) }),
+  );
+}
+
+function isSameInstantAs(context: Context<unknown>, other: unknown): Verdict {
+  const { logic, scale, pair } = beginMoments(context, other);
+  if (scale !== "exact") {
+    misuse(
+      "use isSameInstantAs",
+      `a ${scale} has no time zone, so it is no instant. Use isEqualTo.`,
+    );
+  }
+  return logic
+    .failWhen(
+      () => pair[0] !== pair[1],
+      "The {checked} is not the same instant as the {expected}.",
+      () => gapNote(scale, pair),
+    )
+    .defineExpectedValue(other, "the same instant as", "another instant than")
+    .onNegate("The {checked} is the same instant as the {expected} whereas it should not be.")
+    .endCheck();
+}
+
+const onTimeline = { ...checksFor(BY_PLACE, ordered), isCloseTo };
+const isValid = is("valid", (value) => momentOf(value)!.nanoseconds !== undefined);
+
+export const timelineChecks: readonly Family[] = [
+  { kind: DATE, checks: { ...onTimeline, isValid, isSameInstantAs } },
+  { kind: DURATION, checks: { ...onTimeline, ...checksFor(BY_AMOUNT, ordered) } },
+];

@@ -1,0 +1,228 @@
+import {
+  answerOf,
+  requireClass,
+  requireFunction,
+  requireString,
+} from "../internal/base/arguments.ts";
+import { misuse } from "../internal/base/errors.ts";
+import { type Class, isNullish } from "../internal/base/values.ts";
+import type { Finding, Link, Mode, Narrowed } from "../internal/chain/types.ts";
+import { isInstance } from "../internal/compare/classes.ts";
+import { beginCheck } from "../internal/logic/builder.ts";
+import { type Context, situationOf } from "../internal/logic/context.ts";
+import { endWithPart } from "../internal/logic/onward.ts";
+import type { Verdict } from "../internal/logic/verdict.ts";
+import { kindInWords } from "../internal/message/nouns.ts";
+import { MessageOption } from "../internal/message/report.ts";
+import type { Family } from "./family.ts";
+import { is, opposite } from "./shared.ts";
+
+/** The type for each result of `typeof`. */
+export interface TypesByName {
+  /** A string. */
+  string: string;
+  /** A number, NaN too. */
+  number: number;
+  /** A bigint. */
+  bigint: bigint;
+  /** A boolean. */
+  boolean: boolean;
+  /** A symbol. */
+  symbol: symbol;
+  /** undefined. */
+  undefined: undefined;
+  /** An object, but not null. */
+  object: object;
+  /** A function or a class. */
+  function: (...args: never[]) => unknown;
+}
+
+/** The members of `T` that are a `U`, or else `U`. */
+export type Narrow<T, U> = unknown extends T ? U
+  : [Extract<T, U>] extends [never] ? U
+  : Extract<T, U>;
+
+/** The checks of any value's presence and type. */
+export interface UniversalChecks<T, M extends Mode> {
+  /**
+   * Makes the type guard return true, and narrows as it does.
+   *
+   * ```ts
+   * import {  } from "@checkthat/check";
+   * check<unknown>([1]).satisfies(Array.isArray, "is a list").and.hasSize(1);
+   * ```
+   */
+  satisfies<U extends T>(guard: (value: T) => value is U, description?: string): Narrowed<T, U, M>;
+  /**
+   * Makes `predicate` return true. The message shows `description`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(12).satisfies((value) => value % 2 === 0, "is even");
+   * ```
+   */
+  satisfies(predicate: (value: T) => boolean, description?: string): Link<T, M>;
+  /**
+   * Is null.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("tea".match(/milk/)).isNull();
+   * ```
+   */
+  isNull(): Narrowed<T, null, M>;
+  /**
+   * Is not null, and narrows. undefined passes.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("tea".match(/e/)).isNotNull().and.contains("e");
+   * ```
+   */
+  isNotNull(): Narrowed<T, Exclude<T, null>, M>;
+  /**
+   * Is undefined.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([1].at(5)).isUndefined();
+   * ```
+   */
+  isUndefined(): Narrowed<T, undefined, M>;
+  /**
+   * Is not undefined, and narrows. null passes.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * const first: number = check([1].at(0)).isDefined().value;
+   * ```
+   */
+  isDefined(): Narrowed<T, Exclude<T, undefined>, M>;
+  /**
+   * Is neither null nor undefined. `.which` goes on with it.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([1].at(0)).hasAValue().which.isStrictlyPositive();
+   * ```
+   */
+  hasAValue(): M["isNegated"] extends true ? Link<T, M>
+    : Finding<NonNullable<T>, NonNullable<T>, M>;
+  /**
+   * Is null or undefined.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check([1].at(5)).hasNoValue();
+   * ```
+   */
+  hasNoValue(): Narrowed<T, Narrow<T, null | undefined>, M>;
+  /**
+   * Is an instance of `type` or of a subclass, and narrows.
+   *
+   * ```ts
+   * import {  } from "@checkthat/check";
+   * check<unknown>(new RangeError("low")).isInstanceOf(Error).and.withMessage("low");
+   * ```
+   */
+  isInstanceOf<Instance>(type: Class<Instance>): Narrowed<T, Narrow<T, Instance>, M>;
+  /**
+   * Is not an instance of `type`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new RangeError("low")).isNotInstanceOf(TypeError);
+   * ```
+   */
+  isNotInstanceOf<Instance>(
+    type: Class<Instance>,
+  ): Narrowed<T, [Exclude<T, Instance>] extends [never] ? T : Exclude<T, Instance>, M>;
+  /**
+   * Has that `typeof`, and narrows. null is not an "object".
+   *
+   * ```ts
+   * import {  } from "@checkthat/check";
+   * check<unknown>("tea").isOfType("string").and.startsWith("t");
+   * ```
+   */
+  isOfType<Name extends keyof TypesByName>(
+    name: Name,
+  ): Narrowed<T, Narrow<T, TypesByName[Name]>, M>;
+}
+
+const TYPE_NAMES = "string number bigint boolean symbol undefined object function".split(" ");
+
+function satisfies(
+  context: Context<unknown>,
+  predicate: (value: unknown) => unknown,
+  description = "",
+): Verdict {
+  requireFunction("satisfies", predicate);
+  requireString("satisfies", description);
+  const options = { values: { condition: description ? `: ${description}` : "" } };
+  return beginCheck(context)
+    .failWhen(
+      (sut) => !answerOf("satisfies", predicate(sut)),
+      "The {checked} does not satisfy the condition{condition}.",
+      options,
+    )
+    .onNegate("The {checked} satisfies the condition whereas it should not{condition}.", options)
+    .endCheck();
+}
+
+function hasAValue(context: Context<unknown>): Verdict {
+  const logic = beginCheck(context)
+    .failWhen(isNullish, "The {checked} is {it}, whereas it should have a value.", {
+      flags: MessageOption.NoCheckedBlock,
+      values: { it: context.value },
+    })
+    .onNegate("The {checked} has a value whereas it should not.");
+  return endWithPart(logic, context.value, situationOf(context).name);
+}
+
+function isInstanceOf(context: Context<unknown>, type: Class): Verdict {
+  requireClass(situationOf(context).checkName, type);
+  return beginCheck(context)
+    .failWhen(
+      (sut) => !isInstance(sut, type),
+      "The {checked} is not an instance of the {expected}.",
+      () => ({ note: `It is ${kindInWords(context.value)}.` }),
+    )
+    .defineExpectedType(type)
+    .onNegate("The {checked} is an instance of the {expected} whereas it should not be.")
+    .endCheck();
+}
+
+function isOfType(context: Context<unknown>, name: string): Verdict {
+  if (!TYPE_NAMES.includes(name)) {
+    misuse(
+      "use isOfType",
+      `it needs one of ${TYPE_NAMES.join(", ")}. For a class, use isInstanceOf.`,
+    );
+  }
+  const actual = context.value === null ? "null" : typeof context.value;
+  const options = { values: { name, actual } };
+  return beginCheck(context)
+    .failWhen(() => actual !== name, "The {checked} is of type {actual}, not {name}.", options)
+    .onNegate("The {checked} is of type {name} whereas it should not be.", options)
+    .endCheck();
+}
+
+const isNull = is("null", (value) => value === null);
+const isUndefined = is("undefined", (value) => value === undefined);
+
+export const universalChecks: Family = {
+  checks: {
+    satisfies,
+    isNull,
+    isNotNull: opposite(isNull),
+    isUndefined,
+    isDefined: opposite(isUndefined),
+    hasAValue,
+    hasNoValue: opposite(hasAValue),
+    isInstanceOf,
+    isNotInstanceOf: opposite(isInstanceOf),
+    isOfType,
+  },
+  suitsPromise: { isInstanceOf: () => true },
+};

@@ -1,0 +1,31 @@
+/**
+ * The builder that custom checks, and the built-in ones, are written with.
+ *
+ * ```ts
+ * import { check as base } from "@checkthat/check";
+ * import { beginCheck, type Context, type Verdict } from "@checkthat/check/extend";
+ *
+ * function isEven(context: Context<number>): Verdict {
+ *   return beginCheck(context)
+ *     .failWhen((sut) => sut % 2 !== 0, "The {checked} is odd.")
+ *     .onNegate("The {checked} is even whereas it should not be.")
+ *     .endCheck();
+ * }
+ *
+ * const check = base.extend({ isEven });
+ * check(4).isEven().and.isStrictlyPositive();
+ * ```
+ *
+ * @module
+ */
+
+export { failureOf } from "./internal/chain/failure_of.ts";
+export { beginCheck } from "./internal/logic/builder.ts";
+export { executeCheck } from "./internal/logic/execute.ts";
+export { MessageOption } from "./internal/message/report.ts";
+export type { CheckFunction } from "./catalogue/types.ts";
+export type { Class } from "./internal/base/values.ts";
+export type { CheckLogic } from "./internal/logic/check_logic.ts";
+export type { Context } from "./internal/logic/context.ts";
+export type { Verdict } from "./internal/logic/verdict.ts";
+export type { Detail, MessageOptions, MessageParts, Print } from "./internal/message/report.ts";

@@ -1,0 +1,82 @@
+// Guards for the arguments of checks. `name` is the function that the user called.
+
+import { misuse } from "./errors.ts";
+import { hasMethod, isObject, isThenable, peek, silence, typeInWords } from "./values.ts";
+
+/** Refuses an argument, and says what was needed instead. */
+export function refuse(name: string, needed: string, got: unknown): never {
+  const shown = typeof got === "number" ? String(got) : typeInWords(got);
+  return misuse(`use ${name}`, `it needs ${needed}, and got ${shown}.`);
+}
+
+export function requireFunction(name: string, value: unknown): void {
+  if (typeof value !== "function") refuse(name, "a function", value);
+}
+
+export function requireClass(name: string, value: unknown): void {
+  if (typeof value !== "function" || !isObject(value.prototype)) refuse(name, "a class", value);
+}
+
+export function requireString(name: string, value: unknown): void {
+  if (typeof value !== "string") refuse(name, "a string", value);
+}
+
+export function requireKey(name: string, value: unknown): void {
+  if (typeof value !== "string" && typeof value !== "number" && typeof value !== "symbol") {
+    refuse(name, "a property key", value);
+  }
+}
+
+/** A string to look for, which the empty string is not. */
+export function requireNeedle(name: string, value: unknown): void {
+  requireString(name, value);
+  if (value === "") misuse(`use ${name}`, "an empty string verifies nothing. Give it some text.");
+}
+
+export function requirePattern(name: string, value: unknown): void {
+  if (!hasMethod(value, "exec")) refuse(name, "a regular expression", value);
+  if (peek(value, "source") === "(?:)") {
+    misuse(`use ${name}`, "an empty pattern matches every string. Give it one that can fail.");
+  }
+}
+
+export function requireItems(name: string, items: ArrayLike<unknown>): void {
+  if (items.length === 0) {
+    misuse(`use ${name}`, "with no item it verifies nothing. Give it at least one.");
+  }
+}
+
+export function requireCount(name: string, value: unknown): void {
+  if (!Number.isSafeInteger(value) || (value as number) < 0) {
+    refuse(name, "a whole number, zero or more", value);
+  }
+}
+
+/** A finite number that is not negative: a tolerance or a time. */
+export function requireAmount(name: string, what: string, value: unknown): void {
+  if (!Number.isFinite(value) || (value as number) < 0) {
+    refuse(name, `${what} that is finite and not negative`, value);
+  }
+}
+
+export function requireOptions(name: string, options: unknown, known: readonly string[]): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    refuse(name, `an object of options (${known.join(", ")})`, options);
+  }
+  for (const key of Object.keys(options)) {
+    if (known.includes(key)) continue;
+    const shown = JSON.stringify(key.slice(0, 100));
+    misuse(`use ${name}`, `${shown} is not an option. The options are: ${known.join(", ")}.`);
+  }
+}
+
+/** What a user's predicate returned, which must be a boolean: a truthy promise is no pass. */
+export function answerOf(name: string, result: unknown): boolean {
+  if (typeof result === "boolean") return result;
+  let advice = "Return true or false.";
+  if (isThenable(result)) {
+    silence(result);
+    advice = "Await the value first, then return true or false.";
+  }
+  return misuse(`use ${name}`, `its predicate returned ${typeInWords(result)}. ${advice}`);
+}

@@ -1,0 +1,23 @@
+// All that the library takes from Deno, Node and Bun. None of it needs a permission.
+
+interface Process {
+  env: Record<string, string | undefined>;
+  stdout?: { isTTY?: boolean };
+  stderr: { write(text: string): unknown };
+  exitCode?: number;
+  cpuUsage(): { user: number; system: number };
+  getBuiltinModule?(name: string): unknown;
+  on(event: string, listener: () => void): unknown;
+  off(event: string, listener: () => void): unknown;
+}
+
+export const isDeno: boolean = "Deno" in globalThis;
+
+export function currentProcess(): Process | undefined {
+  return (globalThis as unknown as { process?: Process }).process;
+}
+
+/** A module of the runtime, without a static import that bundlers would have to resolve. */
+export function builtinModule<Module>(name: string): Module | undefined {
+  return currentProcess()?.getBuiltinModule?.(name) as Module | undefined;
+}

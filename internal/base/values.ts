@@ -1,0 +1,71 @@
+/** Any class, abstract ones too. */
+export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
+
+/** An object, read by key. */
+export type Fields = Record<PropertyKey, unknown>;
+
+/** Marks the library's own chains: `false` while nothing in them is pending. */
+export const IS_PENDING: unique symbol = Symbol.for("checkthat.isPending");
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+export function isNullish(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+/** `===`, except that NaN equals NaN. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+/** Reads a property, or gives undefined where a getter or a proxy throws. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Fields | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether `value` has to be awaited. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  if (!isObject(value)) return false;
+  try {
+    return typeof (value as Fields).then === "function" && (value as Fields)[IS_PENDING] !== false;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `value` is an iterable object. Strings are not. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && typeof peek(value, Symbol.iterator) === "function";
+}
+
+export function hasMethod(value: unknown, name: PropertyKey): boolean {
+  return typeof peek(value, name) === "function";
+}
+
+/** Keeps a promise that is reported in another way from also being an unhandled rejection. */
+export function silence(thenable: PromiseLike<unknown>): void {
+  Promise.resolve(thenable).catch(() => {});
+}
+
+/** Searches from the start with a copy, so that a `/g` or `/y` pattern keeps its `lastIndex`. */
+export function search(pattern: RegExp, text: string): RegExpExecArray | null {
+  return (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).exec(text);
+}
+
+/** "1 item", "2 items". */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** "null", "a string", "an object": a value's type, for a sentence. */
+export function typeInWords(value: unknown): string {
+  if (isNullish(value) || value !== value) return String(value);
+  if (isThenable(value)) return "a promise";
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}

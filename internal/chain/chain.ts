@@ -1,0 +1,165 @@
+// The object behind `check(value)` and all its links. It stands at a position, or waits for one.
+
+import { requireString } from "../base/arguments.ts";
+import { misuse } from "../base/errors.ts";
+import { IS_PENDING, isThenable } from "../base/values.ts";
+import { IS_UNFINISHED } from "../logic/body.ts";
+import { isRuling } from "../logic/verdict.ts";
+import { conclude, type Entry, positionFor, runCheck } from "./apply.ts";
+import { type CallSite, callSiteOf, type Entrance, onBehalfOf, place } from "./call_site.ts";
+import { Pending } from "./pending.ts";
+import type { Position } from "./position.ts";
+
+type Move = (position: Position) => Position | Promise<Position>;
+type Then = Promise<unknown>["then"];
+
+export type ChainClass = new (position: Position, pending?: Pending<Position>) => Chain;
+
+/** Makes the method that runs a check. */
+export let methodFor: (entry: Entry) => Entrance;
+
+function getter(name: string): Entrance {
+  return Object.getOwnPropertyDescriptor(Chain.prototype, name)!.get!;
+}
+
+export class Chain {
+  /** While the chain is pending, the last position that is known. */
+  readonly #position: Position;
+  readonly #pending: Pending<Position> | undefined;
+
+  constructor(position: Position, pending?: Pending<Position>) {
+    this.#position = position;
+    this.#pending = pending;
+    if (pending !== undefined) position.strategy.started?.(pending);
+    else if (!position.isLink && !position.isStopped) position.strategy.opened?.(position);
+  }
+
+  static {
+    // No call here is in tail position: JavaScriptCore would drop the frame that stacks are cut at.
+    methodFor = (entry) =>
+      function method(this: Chain, ...args: unknown[]): Chain {
+        let next: Chain;
+        try {
+          next = this.#check(entry, args, method);
+        } catch (error) {
+          throw place(error, method);
+        }
+        return next;
+      };
+  }
+
+  #check(entry: Entry, args: unknown[], method: Entrance): Chain {
+    if (this.#pending !== undefined) {
+      const site = callSiteOf(method);
+      return this.#later(site, async (from) => {
+        if (from.isStopped) return from;
+        const position = positionFor(from, entry);
+        return conclude(position, await runCheck(position, entry, args), site);
+      });
+    }
+    const from = this.#position;
+    from.strategy.closed?.(from);
+    if (from.isStopped) return this;
+    const position = positionFor(from, entry);
+    const result = runCheck(position, entry, args);
+    if (isRuling(result) || !isThenable(result)) {
+      return this.#at(conclude(position, result, method));
+    }
+    const site = callSiteOf(method);
+    const link = Promise.resolve(result).then((verdict) => conclude(position, verdict, site));
+    return this.#at(from, new Pending(link, site));
+  }
+
+  #at(position: Position, pending?: Pending<Position>): Chain {
+    return new (this.constructor as ChainClass)(position, pending);
+  }
+
+  #later(site: CallSite, move: Move): Chain {
+    return this.#at(this.#position, new Pending(this.#pending!.claim().then(move), site));
+  }
+
+  /** A step that is not a check. */
+  #step(name: string, move: (position: Position) => Position): Chain {
+    if (this.#pending !== undefined) return this.#later(this.#pending.site, move);
+    this.#position.strategy.closed?.(this.#position);
+    try {
+      return this.#at(move(this.#position));
+    } catch (error) {
+      throw place(error, getter(name));
+    }
+  }
+
+  get and(): Chain {
+    return this.#step("and", (position) => position.copy());
+  }
+
+  get not(): Chain {
+    const next = this.#step("not", (position) => position.not());
+    return next;
+  }
+
+  get which(): Chain {
+    const next = this.#step("which", (position) => position.which());
+    return next;
+  }
+
+  get value(): unknown {
+    if (this.#pending !== undefined) {
+      onBehalfOf(
+        getter("value"),
+        () =>
+          misuse("read .value yet", "the chain is asynchronous. Await it, which gives the value."),
+      );
+    }
+    const position = this.#position;
+    if (position.firstCheck !== undefined) position.strategy.closed?.(position);
+    return position.value;
+  }
+
+  as(name: string): Chain {
+    onBehalfOf(Chain.prototype.as, () => requireString("as", name));
+    return this.#step("as", (position) => Object.assign(position.copy(), { name }));
+  }
+
+  because(reason: string): Chain {
+    onBehalfOf(Chain.prototype.because, () => requireString("because", reason));
+    return this.#step("because", (position) => Object.assign(position.copy(), { reason }));
+  }
+
+  get then(): Then | undefined {
+    if (this.#pending === undefined && !this.#position.isAwaitable) return undefined;
+    const site = this.#pending?.site ?? callSiteOf(getter("then"));
+    return (onPass, onFail) =>
+      (this.#pending?.claim() ?? Promise.resolve(this.#position))
+        .then((position) => valueAt(position, site))
+        .then(onPass, onFail);
+  }
+
+  catch(onFail: (error: unknown) => unknown): Promise<unknown> {
+    return Promise.resolve<unknown>(this).catch(onFail);
+  }
+
+  finally(onEnd: () => void): Promise<unknown> {
+    return Promise.resolve<unknown>(this).finally(onEnd);
+  }
+
+  get [IS_PENDING](): boolean {
+    return this.#pending !== undefined;
+  }
+
+  get [IS_UNFINISHED](): boolean {
+    return !this.#position.isLink && !this.#position.isStopped;
+  }
+}
+
+function valueAt(position: Position, site: CallSite): unknown {
+  position.strategy.closed?.(position);
+  if (position.isStopped || (position.firstCheck !== undefined && !position.isNegated)) {
+    return position.value;
+  }
+  try {
+    return misuse("await an unfinished chain", "it verifies nothing. End it with a check.");
+  } catch (error) {
+    throw place(error, site);
+  }
+}

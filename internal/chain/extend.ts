@@ -1,0 +1,30 @@
+import { refuse } from "../base/arguments.ts";
+import { misuse } from "../base/errors.ts";
+import { IS_UNFINISHED } from "../logic/body.ts";
+import { quoteWindow } from "../message/escape.ts";
+import type { Entry } from "./apply.ts";
+import { type ChainClass, methodFor } from "./chain.ts";
+
+/** A subclass with a method for each entry. `Parent` stays as it is. */
+export function withChecks(Parent: ChainClass, entries: Iterable<Entry>): ChainClass {
+  class Check extends Parent {}
+  for (const entry of entries) {
+    if (entry.name in Check.prototype) {
+      misuse(`add the check ${quoteWindow(entry.name, 80)}`, "the name is taken. Choose another.");
+    }
+    const value = Object.assign(methodFor(entry), { [IS_UNFINISHED]: true });
+    Object.defineProperty(Check.prototype, entry.name, { value });
+  }
+  return Check;
+}
+
+/** The entries for what a user gives to `check.extend`. */
+export function customEntries(checks: unknown): Entry[] {
+  if (typeof checks !== "object" || checks === null || Array.isArray(checks)) {
+    refuse("extend", "an object of checks, such as { isEven }", checks);
+  }
+  return Object.entries(checks).map(([name, run]) => {
+    if (typeof run !== "function") refuse("extend", `a function for ${quoteWindow(name, 80)}`, run);
+    return { name, run: (context, args) => run(context, ...args) };
+  });
+}

@@ -1,0 +1,69 @@
+// Work that the user has to await. If nobody does, the run fails.
+
+import { CheckUsageError } from "../base/errors.ts";
+import { clip } from "../message/escape.ts";
+import { plainMessage } from "../message/nested.ts";
+import { type CallSite, locationOf, place } from "./call_site.ts";
+import { atEndOfTest } from "./end_of_test.ts";
+
+const MOST_LISTED = 10;
+
+/**
+ * Not a subclass of Promise: `await` and some runners read a native promise without calling its
+ * `then`, and that call is how it is known to be awaited.
+ */
+export class Pending<Result> implements Promise<Result> {
+  readonly [Symbol.toStringTag]: string = "Promise";
+  readonly #promise: Promise<Result>;
+  #failure: { error: unknown } | undefined;
+  #isClaimed = false;
+  readonly #unwatch: () => void;
+
+  constructor(promise: Promise<Result>, readonly site: CallSite) {
+    this.#promise = promise.catch((error) => {
+      this.#failure = { error };
+      throw place(error, site);
+    });
+    // It may be awaited later in the test. If it never is, the report below has its failure.
+    this.#promise.catch(() => {});
+    this.#unwatch = atEndOfTest(this, forgottenAwaitError);
+  }
+
+  get isClaimed(): boolean {
+    return this.#isClaimed;
+  }
+
+  /** Takes over the duty to see the outcome. */
+  claim(): Promise<Result> {
+    this.#isClaimed = true;
+    this.#unwatch();
+    return this.#promise;
+  }
+
+  describe(): string {
+    const outcome = this.#failure && ` It failed: ${clip(plainMessage(this.#failure.error), 300)}`;
+    return `The check on ${locationOf(this.site)} was never awaited.${outcome ?? ""}`;
+  }
+
+  then<A = Result, B = never>(
+    onPass?: ((value: Result) => A | PromiseLike<A>) | null,
+    onFail?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.claim().then(onPass, onFail);
+  }
+
+  catch<B = never>(onFail?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<Result | B> {
+    return this.claim().catch(onFail);
+  }
+
+  finally(onEnd?: (() => void) | null): Promise<Result> {
+    return this.claim().finally(onEnd);
+  }
+}
+
+function forgottenAwaitError(dropped: readonly Pending<unknown>[]): Error {
+  const lines = dropped.slice(0, MOST_LISTED).map((pending) => pending.describe());
+  if (dropped.length > lines.length) lines.push(`… ${dropped.length - lines.length} more`);
+  const advice = "An await is missing. Put it at the head of the chain.";
+  return place(new CheckUsageError([advice, ...lines].join("\n")), dropped[0].site);
+}

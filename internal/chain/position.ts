@@ -1,0 +1,73 @@
+import { misuse } from "../base/errors.ts";
+import type { Situation, Subject } from "../logic/context.ts";
+import type { Name } from "../message/report.ts";
+import type { Strategy } from "./strategy.ts";
+
+/** A point in a chain. Each step makes a new one, so a chain in a variable can be used twice. */
+export class Position implements Situation {
+  value: unknown;
+  strategy: Strategy;
+  name: Name | undefined = undefined;
+  reason: string | undefined = undefined;
+  memo: unknown = undefined;
+  checkName = "";
+  isNegated = false;
+  /** The position of the chain's first check, once there has been one. */
+  firstCheck: Position | undefined = undefined;
+  /** Whether the last step was a check. */
+  isLink = false;
+  /** What `.which` goes on with, or "negated" where `not` left nothing to go on with. */
+  part: Subject | "negated" | undefined = undefined;
+  /** After a soft failure, the rest of the chain does nothing. */
+  isStopped = false;
+  /** For code that may be asynchronous: awaiting gives the value even if it was not. */
+  isAwaitable = false;
+
+  constructor(value: unknown, strategy: Strategy) {
+    this.value = value;
+    this.strategy = strategy;
+  }
+
+  get reader(): object {
+    return this.firstCheck ?? this;
+  }
+
+  /** The next position on the same value. */
+  copy(): Position {
+    const next = new Position(this.value, this.strategy);
+    next.name = this.name;
+    next.reason = this.reason;
+    next.memo = this.memo;
+    next.isNegated = this.isNegated;
+    next.firstCheck = this.firstCheck;
+    next.isStopped = this.isStopped;
+    next.isAwaitable = this.isAwaitable;
+    return next;
+  }
+
+  moveTo({ value, name }: Subject): this {
+    this.value = value;
+    this.name = name;
+    this.memo = undefined;
+    return this;
+  }
+
+  not(): Position {
+    if (this.isNegated) misuse("use .not twice", "a double negation is hard to read. Remove both.");
+    const next = this.copy();
+    next.isNegated = true;
+    return next;
+  }
+
+  which(): Position {
+    const { part } = this;
+    if (this.isStopped) return this.copy();
+    if (part === "negated") {
+      misuse("use .which after .not", "a negated check finds no part. Remove one of them.");
+    }
+    if (part === undefined) {
+      misuse("use .which here", "it follows only a check that finds a part. Use .and instead.");
+    }
+    return this.copy().moveTo(part);
+  }
+}

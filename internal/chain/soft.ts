@@ -1,0 +1,123 @@
+// `check.all`: a strategy that keeps failures, and the run of a body under it.
+
+import { CheckUsageError, isAssertionError, stopOf } from "../base/errors.ts";
+import { count, isThenable } from "../base/values.ts";
+import { awaitChecksIn, requireChecksIn, watchBodies } from "../logic/body.ts";
+import { listOfProblems, type Problem } from "../message/problems.ts";
+import { Printer } from "../message/printer.ts";
+import { type CallSite, callSiteOf, type Entrance, locationOf, place } from "./call_site.ts";
+import { Pending } from "./pending.ts";
+import { HARD, type Strategy } from "./strategy.ts";
+
+interface Thrown {
+  readonly error: unknown;
+}
+
+class SoftScope implements Strategy {
+  readonly errorFor = HARD.errorFor;
+  readonly #failures: Error[] = [];
+  readonly #unfinished = new Set<{ readonly value: unknown }>();
+  readonly #started: Pending<unknown>[] = [];
+  readonly #bodies = watchBodies();
+  #isOver = false;
+
+  constructor(readonly outer: Strategy) {}
+
+  report(error: Error): void {
+    if (this.#isOver || this.#bodies.isInBody()) throw error;
+    this.#failures.push(error);
+  }
+
+  opened(chain: { readonly value: unknown }): void {
+    this.#unfinished.add(chain);
+  }
+
+  closed(chain: { readonly value: unknown }): void {
+    this.#unfinished.delete(chain);
+  }
+
+  started(pending: Pending<unknown>): void {
+    if (!this.#isOver) this.#started.push(pending);
+  }
+
+  /** Reports all that went wrong. `thrown` is what ended the body, if anything did. */
+  end(at: Entrance | CallSite, thrown?: Thrown): void {
+    this.#isOver = true;
+    this.#bodies.close();
+    // A body that was cut short had no chance to finish its chains.
+    const slips = this.#takeSlips().filter(() => thrown === undefined);
+    if (this.#failures.length + slips.length === 0) {
+      if (thrown === undefined) return;
+      if (!isAssertionError(thrown.error)) throw thrown.error;
+    }
+
+    const problems = [...this.#failures.map(problemOf), ...slips];
+    let heading = `${count(this.#failures.length, "check")} failed`;
+    if (thrown !== undefined && isAssertionError(thrown.error)) {
+      if (problems.length === 0) return this.outer.report(thrown.error);
+      heading = `${problems.push(problemOf(thrown.error))} checks failed`;
+    } else if (thrown !== undefined) {
+      heading += ", and then the body threw";
+      problems.push({ text: `It threw ${new Printer().inline(thrown.error)}` });
+    } else if (slips.length > 0) {
+      heading = `Cannot end check.all: ${count(slips.length, "chain")} verified nothing` +
+        (this.#failures.length > 0 ? `, and ${heading}` : "");
+    }
+
+    const message = listOfProblems(`${heading}:`, problems);
+    const options = thrown && !isAssertionError(thrown.error) ? { cause: thrown.error } : undefined;
+    if (slips.length > 0 || stopOf(thrown?.error) === "misuse") {
+      throw place(new CheckUsageError(message, options), at);
+    }
+    const error = place(this.outer.errorFor({ message, options }), at);
+    if (options !== undefined) throw error;
+    if (this.outer instanceof SoftScope) this.outer.#adopt(error, problems);
+    else this.outer.report(error);
+  }
+
+  /** Takes an inner scope's failures one by one, so that each keeps its line. */
+  #adopt(summary: Error, problems: readonly Problem[]): void {
+    if (this.#isOver || this.#bodies.isInBody()) throw summary;
+    for (const { error } of problems) this.#failures.push(error!);
+  }
+
+  #takeSlips(): Problem[] {
+    const printer = new Printer();
+    const slips: Problem[] = [...this.#unfinished].map(({ value }) => ({
+      text: `The chain on ${printer.inline(value)} is unfinished. End it with a call of a check.`,
+    }));
+    for (const pending of this.#started) {
+      if (pending.isClaimed) continue;
+      slips.push({ text: pending.describe() });
+      pending.claim();
+    }
+    return slips;
+  }
+}
+
+function problemOf(error: Error): Problem {
+  return { location: locationOf(error), text: error.message, error };
+}
+
+/** Runs `body` with a strategy that keeps failures, and then reports them to `outer` as one. */
+export function runSoftly(
+  body: (strategy: Strategy) => unknown,
+  outer: Strategy,
+  entrance: Entrance,
+): Pending<void> | undefined {
+  const scope = new SoftScope(outer);
+  let result: unknown;
+  try {
+    result = body(scope);
+    if (!isThenable(result)) requireChecksIn("check.all", result);
+  } catch (error) {
+    return void scope.end(entrance, { error });
+  }
+  if (!isThenable(result)) return void scope.end(entrance);
+  const site = callSiteOf(entrance);
+  const ended = awaitChecksIn("check.all", result)
+    .then(() => scope.end(site), (error) => scope.end(site, { error }));
+  const pending = new Pending(ended, site);
+  outer.started?.(pending);
+  return pending;
+}

@@ -1,0 +1,80 @@
+// The types of links. They learn which checks a value has through `Mode`, since the files of
+// checks lie between this one and the type that lists them all.
+
+/** The state of a chain that its types follow. */
+export interface Mode {
+  /** The input of a type-level function: see {@linkcode On}. */
+  readonly subject: unknown;
+  /** Its output: the checks that fit `subject`. */
+  readonly checks: unknown;
+  /** Whether the chain has to be awaited. */
+  readonly isAwaited: boolean;
+  /** Whether `not` stands before the next check. */
+  readonly isNegated: boolean;
+  /** This mode without `not`. */
+  readonly plain: Mode;
+  /** This mode after `not`. */
+  readonly inverse: Mode;
+  /** This mode once the chain has to be awaited. */
+  readonly later: Mode;
+}
+
+/** The checks that fit a `T`. */
+export type On<T, M extends Mode> = (M & { readonly subject: T })["checks"];
+
+/** What a check returns when nothing has to be awaited. */
+export interface ReadyLink<T, M extends Mode> {
+  /** Goes on with the same value. */
+  readonly and: On<T, M["plain"]>;
+  /** The checked value, narrowed by the checks so far. */
+  readonly value: T;
+}
+
+/** What a check returns when the chain has to be awaited. Awaiting gives the checked value. */
+export interface AwaitedLink<T, M extends Mode> extends Promise<T> {
+  /** Goes on with the same value. */
+  readonly and: On<T, M["plain"]>;
+}
+
+/** What a check returns. */
+export type Link<T, M extends Mode> = M["isAwaited"] extends true ? AwaitedLink<T, M>
+  : ReadyLink<T, M>;
+
+/** A link on `Narrow`, unless the check was negated. */
+export type Narrowed<T, Narrow, M extends Mode> = M["isNegated"] extends true ? Link<T, M>
+  : Link<Narrow, M>;
+
+/** The way from a check to the part that it found. */
+export interface Which<Part, M extends Mode> {
+  /** Goes on with the part that the check found. */
+  readonly which: On<Part, M>;
+}
+
+/** A link with `Extra` members, unless the check was negated. */
+export type LinkWith<T, Extra, M extends Mode> = M["isNegated"] extends true ? Link<T, M>
+  : Link<T, M> & Extra;
+
+/** A link with `.which`, unless the check was negated. */
+export type Finding<T, Part, M extends Mode> = LinkWith<T, Which<Part, M>, M>;
+
+/** The steps that may stand before any check. */
+export interface Modifiers {
+  /**
+   * Names the value in messages: "The checked [total] …".
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(12).as("total").isStrictlyPositive();
+   * ```
+   */
+  as(name: string): this;
+  /**
+   * Puts a line above the message of a failure.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(12).because("tea is never free").isStrictlyPositive();
+   * ```
+   */
+  because(reason: string): this;
+}

@@ -1,0 +1,189 @@
+// Decides equality of any two graphs, without recursion.
+//
+// A pair of objects is taken to be equal until it is refuted, which is what makes cycles work.
+// Whatever relies on a pair watches it, and is refuted in turn or, in an unordered collection,
+// looks for another partner. Only refutations are ever final while work remains, so a trial that
+// failed can leave no wrong "equal" behind, and no pair is opened twice.
+
+import { misuse } from "../base/errors.ts";
+import { isObject, isSameValue } from "../base/values.ts";
+import { candidatesFor } from "./candidates.ts";
+import { Hasher } from "./hash.ts";
+import { agreeOutwardly, everyField, type Lens, membersOf, scopeOfMembers } from "./lens.ts";
+import { PairTable } from "./pair_table.ts";
+import { Pairing } from "./pairing.ts";
+import type { QuickEquality } from "./quick.ts";
+import { STRICT } from "./rules.ts";
+import type { Scope } from "./scope.ts";
+import { ABSENT, Entry, type Shape } from "./shape.ts";
+
+/** Only values that are made as they are read get this deep. A level of getters counts as ten. */
+const DEPTH_LIMIT = 2_000_000;
+
+interface Pair {
+  readonly actual: object;
+  readonly expected: object;
+  readonly scope: Scope;
+  depth: number;
+  status: "idle" | "queued" | "opened" | "refuted";
+  watchers: Watcher[];
+}
+
+/** `owner` relies on a pair: outright, or as one choice in a pairing. */
+interface Watcher {
+  readonly owner: Pair | undefined;
+  readonly choice?: { readonly pairing: Pairing; readonly query: number; readonly item: number };
+}
+
+function isLive({ owner, choice }: Watcher): boolean {
+  return owner?.status !== "refuted" &&
+    (choice === undefined || choice.pairing.itemOf[choice.query] === choice.item);
+}
+
+export class Solver {
+  readonly hasher: Hasher;
+  readonly #pairs = new Map<Scope, PairTable<Pair>>();
+  readonly #queue: Pair[] = [];
+
+  constructor(readonly lens: Lens, readonly quick: QuickEquality) {
+    this.hasher = new Hasher(lens);
+  }
+
+  equal(actual: unknown, expected: unknown, scope: Scope): boolean {
+    const root = this.#relate(actual, expected, scope);
+    if (typeof root === "boolean") return root;
+    this.#watch(root, { owner: undefined });
+    while (root.status !== "refuted" && this.#queue.length > 0) {
+      const pair = this.#queue.pop()!;
+      pair.status = pair.watchers.some(isLive) ? "opened" : "idle";
+      if (pair.status === "opened" && !this.#open(pair)) this.#refute(pair);
+    }
+    return root.status !== "refuted";
+  }
+
+  /** A verdict, or the pair on which it hangs. */
+  #relate(actual: unknown, expected: unknown, scope: Scope): boolean | Pair {
+    if (Entry.is(actual) && Entry.is(expected)) {
+      if (!isObject(actual.key) && !isObject(expected.key)) {
+        return isSameValue(actual.key, expected.key) &&
+          this.#relate(actual.value, expected.value, scope.step(actual.key));
+      }
+    } else {
+      const verdict = this.lens.glance(actual, expected, scope);
+      if (verdict !== undefined) return verdict;
+    }
+    return this.#pairOf(actual as object, expected as object, scope);
+  }
+
+  #pairOf(actual: object, expected: object, scope: Scope): boolean | Pair {
+    let table = this.#pairs.get(scope);
+    if (table === undefined) this.#pairs.set(scope, table = new PairTable());
+    let pair = table.get(actual, expected);
+    if (pair !== undefined) return pair.status === "refuted" ? false : pair;
+
+    const { rules } = this.lens;
+    if (rules.comparers.length === 0) {
+      // What is strictly equal is equal under laxer rules too; what is not, may be.
+      const answer = this.quick.decide(actual, expected);
+      if (answer === true || (answer === false && rules === STRICT)) return answer;
+    }
+    pair = { actual, expected, scope, depth: 0, status: "idle", watchers: [] };
+    table.set(actual, expected, pair);
+    return pair;
+  }
+
+  #watch(pair: Pair, watcher: Watcher): void {
+    if (pair.watchers.length === 0) pair.watchers = [watcher];
+    else pair.watchers.push(watcher);
+    if (pair.status !== "idle") return;
+    pair.status = "queued";
+    pair.depth = (watcher.owner?.depth ?? 0) + 1;
+    this.#queue.push(pair);
+  }
+
+  #require(owner: Pair, actual: unknown, expected: unknown, scope: Scope): boolean {
+    const related = this.#relate(actual, expected, scope);
+    if (typeof related === "boolean") return related;
+    this.#watch(related, { owner });
+    return true;
+  }
+
+  /** Compares one level, and watches the pairs below it. */
+  #open(pair: Pair): boolean {
+    const { actual, expected, scope } = pair;
+    if (Entry.is(actual) && Entry.is(expected)) {
+      return this.#require(pair, actual.key, expected.key, scope.step(ABSENT)) &&
+        this.#require(pair, actual.value, expected.value, scope.step(actual.key));
+    }
+    const [a, b] = this.lens.shapesOf(actual, expected);
+    if (a.isComputed) pair.depth += 9;
+    if (pair.depth > DEPTH_LIMIT) refuseEndlessValue();
+    return agreeOutwardly(a, b) &&
+      everyField(a, b, (key, inA, inB) => this.#require(pair, inA, inB, scope.step(key))) &&
+      (a.kind === "bag" || a.kind === "entries"
+        ? this.#openUnordered(pair, a, b)
+        : this.#openOrdered(pair, a.items, b.items));
+  }
+
+  #openOrdered(pair: Pair, a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+    if (a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) {
+      if (a[index] === b[index]) continue;
+      if (!this.#require(pair, a[index], b[index], pair.scope.step(index))) return false;
+    }
+    return true;
+  }
+
+  #openUnordered(owner: Pair, a: Shape, b: Shape): boolean {
+    const pool = membersOf(a, owner.scope), queries = membersOf(b, owner.scope);
+    const scope = scopeOfMembers(a, owner.scope);
+    if (pool.length !== queries.length) return false;
+    if (pool.length <= 1) {
+      return pool.length === 0 || this.#require(owner, pool[0], queries[0], scope);
+    }
+
+    // A matcher runs user code, so the verdict that led to a choice is not asked for again.
+    let last = { query: -1, item: -1, related: false as boolean | Pair };
+    const pairing: Pairing = new Pairing(
+      candidatesFor(queries, pool, scope, this.hasher),
+      pool.length,
+      (query, item) => {
+        last = { query, item, related: this.#relate(pool[item], queries[query], scope) };
+        return last.related !== false;
+      },
+      (query, item) => {
+        const related = last.query === query && last.item === item
+          ? last.related
+          : this.#relate(pool[item], queries[query], scope);
+        if (typeof related === "boolean") return;
+        this.#watch(related, { owner, choice: { pairing, query, item } });
+      },
+    );
+    return pairing.candidates.order
+      .every((query) => pairing.takeFree(query) || pairing.makeRoom(query));
+  }
+
+  #refute(first: Pair): void {
+    first.status = "refuted";
+    const refuted = [first];
+    for (const pair of refuted) {
+      for (const watcher of pair.watchers) {
+        const { owner, choice } = watcher;
+        if (owner === undefined || !isLive(watcher)) continue;
+        choice?.pairing.release(choice.query);
+        if (choice?.pairing.makeRoom(choice.query)) continue;
+        owner.status = "refuted";
+        refuted.push(owner);
+      }
+      pair.watchers = [];
+    }
+  }
+}
+
+function refuseEndlessValue(): never {
+  return misuse(
+    "compare the values",
+    "they go on for more than 2 million levels (200,000 through getters), as values do that " +
+      "are made while they are read. Leave that field out with ignoring, or give a comparer.",
+  );
+}

@@ -1,0 +1,54 @@
+import { accessor } from "../message/paths.ts";
+import { Printer } from "../message/printer.ts";
+import { type Name, nameText } from "../message/report.ts";
+
+/** What a check is given. Its type decides on which values the editor offers the check. */
+export interface Context<T> {
+  /** The checked value. */
+  readonly value: T;
+}
+
+/** A context as the library sees it. */
+export interface Situation<T = unknown> extends Context<T> {
+  /** The name of the running check. */
+  readonly checkName: string;
+  readonly name: Name | undefined;
+  readonly isNegated: boolean;
+  /** The same for all the checks of one chain, which share what they read of an iterator. */
+  readonly reader: object;
+  /** What earlier checks of the chain left for later ones on the same value. */
+  readonly memo: unknown;
+}
+
+export function situationOf<T>(context: Context<T>): Situation<T> {
+  return context as Situation<T>;
+}
+
+/** Makes the running check count as if one more `not` stood before it. */
+export function invert<T>(context: Context<T>): Context<T> {
+  const situation: { isNegated: boolean } = situationOf(context);
+  situation.isNegated = !situation.isNegated;
+  return context;
+}
+
+/** A value that a chain goes on with. */
+export interface Subject {
+  readonly value: unknown;
+  readonly name: Name | undefined;
+}
+
+/** "city", or "address.city" where the whole has a name. */
+export function memberName(context: Context<unknown>, key: unknown): Name {
+  const { name } = situationOf(context);
+  return () => {
+    const print = new Printer().inline;
+    if (name !== undefined) return nameText(name) + accessor(key, print);
+    return typeof key === "string" ? key : print(key);
+  };
+}
+
+/** "first element", or "first element of lines" where the whole has a name. */
+export function partName(context: Context<unknown>, label: Name): Name {
+  const { name } = situationOf(context);
+  return name === undefined ? label : () => `${nameText(label)} of ${nameText(name)}`;
+}

@@ -1,0 +1,61 @@
+import { requireFunction } from "../base/arguments.ts";
+import { isNullish, isThenable } from "../base/values.ts";
+import { messageLines } from "../message/nested.ts";
+import { asFailure, awaitChecksIn, callBody, requireChecksIn } from "./body.ts";
+import { beginCheck } from "./builder.ts";
+import { type Context, situationOf } from "./context.ts";
+import type { Verdict } from "./verdict.ts";
+
+/**
+ * Builds a check out of others: it fails when `body` throws an `AssertionError`. `negatedTemplate`
+ * is its message under `not`. An async body makes the check awaitable.
+ *
+ * ```ts
+ * import { check } from "@checkthat/check";
+ * import { type Context, executeCheck } from "@checkthat/check/extend";
+ * const isSku = (context: Context<string>) =>
+ *   executeCheck(context, (sku) => check(sku).hasSize(3), "The {checked} is an SKU.");
+ * check.extend({ isSku })("tea").isSku();
+ * ```
+ */
+export function executeCheck<T, Result>(
+  context: Context<T>,
+  body: (sut: T) => Result,
+  negatedTemplate: string,
+): [Result] extends [never] ? Verdict
+  : 0 extends 1 & Result ? Verdict
+  : Result extends PromiseLike<unknown> ? Promise<Verdict>
+  : Verdict;
+export function executeCheck<T>(
+  context: Context<T>,
+  body: (sut: T) => unknown,
+  negatedTemplate?: string,
+): Verdict | Promise<Verdict> {
+  const logic = beginCheck(context);
+  const { checkName } = situationOf(context);
+  requireFunction("executeCheck", body);
+  if (negatedTemplate !== undefined) logic.onNegate(negatedTemplate);
+
+  const threw = (error: unknown): Verdict => {
+    // A body that trips over a missing value has found a fault of the value, not its own.
+    if (error instanceof TypeError && isNullish(context.value)) {
+      return logic.failIfNull().endCheck();
+    }
+    const failure = asFailure(error);
+    return logic.fail("The {checked} fails {checkName}:", () => ({
+      values: { checkName },
+      details: messageLines(failure),
+    })).endCheck();
+  };
+  let result: unknown;
+  try {
+    result = callBody(() => body(context.value));
+  } catch (error) {
+    return threw(error);
+  }
+  if (isThenable(result)) {
+    return awaitChecksIn("executeCheck", result).then(() => logic.endCheck(), threw);
+  }
+  requireChecksIn("executeCheck", result);
+  return logic.endCheck();
+}

@@ -1,0 +1,77 @@
+import { misuse } from "../base/errors.ts";
+import { compose, type Failure } from "../message/compose.ts";
+import type { Expectation, Statement } from "../message/report.ts";
+import type { Subject } from "./context.ts";
+
+/** A verdict that has found nothing for `.which`. */
+export interface PlainVerdict {
+  /** Exists in the types only. */
+  readonly "~verdict": true;
+}
+
+/** A verdict that has found a `Part` for `.which`. */
+export interface PartVerdict<Part> extends PlainVerdict {
+  /** Exists in the types only. */
+  readonly "~part": Part;
+}
+
+/** What a check returns. `Part` is the type of what `.which` goes on with. */
+export type Verdict<Part = never> = [Part] extends [never] ? PlainVerdict : PartVerdict<Part>;
+
+/** Registered, so that a pack of checks may bring its own copy of the builder. */
+const IS_ENDED: unique symbol = Symbol.for("checkthat.verdict");
+
+/** What the steps of one check have recorded. Nothing in it is text yet. */
+export class Ruling {
+  failure: Statement | undefined = undefined;
+  /** Whether `failure` stands under `not` too. */
+  isFirm = false;
+  negation: Statement | undefined = undefined;
+  negationCases: { applies: () => boolean; statement: Statement }[] | undefined = undefined;
+  isNegatable = true;
+  expectation: Expectation | undefined = undefined;
+  index: number | undefined = undefined;
+  isEnded = false;
+
+  /** What `.which` goes on with. */
+  part: Subject | undefined = undefined;
+  /** What the chain goes on with in place of the checked value. */
+  next: Subject | undefined = undefined;
+  /** Whether this only leads to `next`, so that a check has yet to follow. */
+  isNavigation = false;
+  memo: unknown = undefined;
+
+  get [IS_ENDED](): boolean {
+    return this.isEnded;
+  }
+
+  /** The failure, if the check fails. */
+  judge(checkName: string, isNegated: boolean): Failure | undefined {
+    const { failure } = this;
+    if (!isNegated) return failure && this.#compose(failure, false);
+    if (!this.isNegatable) {
+      misuse(`negate ${checkName}`, "it has no opposite. Remove .not, and check what should hold.");
+    }
+    // A check that fails either way may have stopped before it came to its negation.
+    if (failure !== undefined && this.isFirm) return this.#compose(failure, true);
+    if (this.negation === undefined) {
+      misuse(`negate ${checkName}`, "it has no message for that. Add an onNegate step to it.");
+    }
+    if (failure !== undefined) return undefined;
+    const special = this.negationCases?.find(({ applies }) => applies());
+    return this.#compose(special?.statement ?? this.negation, true);
+  }
+
+  #compose(statement: Statement, isNegated: boolean): Failure {
+    const focus = this.index === undefined ? undefined : [this.index];
+    return compose({ statement, expectation: this.expectation, isNegated, focus });
+  }
+}
+
+export function isRuling(result: unknown): result is Ruling {
+  return typeof result === "object" && result !== null && (result as Ruling)[IS_ENDED] === true;
+}
+
+export function rulingOf(verdict: Verdict): Ruling {
+  return verdict as unknown as Ruling;
+}

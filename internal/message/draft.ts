@@ -1,0 +1,217 @@
+// One attempt to write a value as JavaScript within given limits.
+
+import { NOT_FOLLOWED, Thrown } from "../compare/getters.ts";
+import { isMatcher } from "../compare/lens.ts";
+import { lastSequenceOf } from "../compare/sequence.ts";
+import { ABSENT, Entry, isIterator, type Shape } from "../compare/shape.ts";
+import { clip, prose, quoteWindow } from "./escape.ts";
+import { group, windowOf } from "./layout.ts";
+import {
+  functionLiteral,
+  isIdentifier,
+  numberLiteral,
+  stateLiteral,
+  symbolLiteral,
+} from "./literals.ts";
+
+/** The keys and indexes that lead to the part that has to stay in view. */
+export type Focus = readonly unknown[];
+
+export interface Limits {
+  readonly items: number;
+  readonly depth: number;
+  readonly text: number;
+  /** How many levels along the focus do not count towards `depth`. */
+  readonly focus: number;
+}
+
+export interface Source {
+  shapeOf(value: object): Shape;
+  /** `label`, with a tag if the message has used it for something else. */
+  distinct(label: string, identity: unknown): string;
+}
+
+interface Place {
+  readonly depth: number;
+  readonly focus: Focus | undefined;
+}
+
+export class Draft {
+  readonly #ancestors: object[] = [];
+
+  constructor(
+    readonly source: Source,
+    readonly limits: Limits,
+    readonly mayBreak: boolean,
+    /** The characters left. Below zero the draft is given up, and stops reading. */
+    public room: number,
+  ) {}
+
+  write(value: unknown, focus: Focus | undefined): string {
+    return this.#value(value, {
+      depth: this.limits.depth,
+      focus: focus?.slice(0, this.limits.focus),
+    });
+  }
+
+  #spend(text: string): string {
+    this.room -= text.length + 2;
+    return text;
+  }
+
+  #value(value: unknown, place: Place): string {
+    if (this.room < 0) return "…";
+    if (typeof value !== "object" || value === null) return this.#spend(this.#atom(value, place));
+    const levelsUp = this.#ancestors.length - this.#ancestors.lastIndexOf(value);
+    if (levelsUp <= this.#ancestors.length) {
+      return this.#spend(`undefined /* cycle, ${levelsUp} up */`);
+    }
+    this.room -= 2;
+    this.#ancestors.push(value);
+    const text = this.#object(value, place);
+    this.#ancestors.pop();
+    return text;
+  }
+
+  #atom(value: unknown, { focus }: Place): string {
+    switch (typeof value) {
+      case "string":
+        return quoteWindow(value, this.limits.text, Number(focus?.[0] ?? 0));
+      case "number":
+        return numberLiteral(value);
+      case "bigint":
+        return clip(`${value}n`, this.limits.text);
+      case "function":
+        return this.source.distinct(functionLiteral(value), value);
+      case "symbol":
+        if (value === ABSENT) return "/* hole */";
+        if (value === NOT_FOLLOWED) return "…";
+        return this.source.distinct(symbolLiteral(value), value);
+      default:
+        return String(value);
+    }
+  }
+
+  #object(value: object, place: Place): string {
+    const whole = (part: unknown): string => this.#value(part, { depth: 2, focus: undefined });
+    if (isMatcher(value)) {
+      const [name, ...args] = value.call;
+      return `match.${name}(${args.map(whole).join(", ")})`;
+    }
+    const shape = this.source.shapeOf(value);
+    const { kind, info, fields, items, state } = shape;
+    if (info.identity === Thrown.prototype) {
+      return `undefined /* the getter threw ${this.#inner(fields.get("error"), place, ABSENT)} */`;
+    }
+    const name = this.#className(shape);
+    const read = info.base === "Object" || isIterator(value) ? lastSequenceOf(value) : undefined;
+    if (read !== undefined) {
+      const list = this.#list(read.items, place, read.isComplete ? [] : ["…"]);
+      return kind === "opaque" || shape.type === "Object"
+        ? `${list}.values()`
+        : `new ${name}(${list})`;
+    }
+    if (kind === "opaque") {
+      return this.#spend(this.source.distinct(opaqueLiteral(value, name), value));
+    }
+    if (info.base === "Error") return this.#error(name, fields, place);
+    if (kind === "record" && state === undefined) {
+      const record = this.#fields(fields, place);
+      return shape.type === "Object" ? record : `new ${name}(${fields.size > 0 ? record : ""})`;
+    }
+
+    let core: string;
+    if (kind === "record") {
+      core = info.base === "Array"
+        ? `new ${name}(${state})`
+        : this.#spend(stateLiteral(shape, whole));
+    } else if (info.base === "WeakRef") {
+      core = `new ${name}(${this.#inner(items[0], place, 0)})`;
+    } else core = collectionLiteral(shape, name, this.#list(items, place));
+    return this.#withFields(core, fields, place);
+  }
+
+  #className({ info, type }: Shape): string {
+    if (type === "Arguments") return type;
+    const name = prose(info.name, 80);
+    return type === "Object" ? name : this.source.distinct(name, info.identity);
+  }
+
+  #inner(part: unknown, { depth, focus }: Place, key: unknown): string {
+    return focus !== undefined && focus.length > 0 && focus[0] === key
+      ? this.#value(part, { depth, focus: focus.slice(1) })
+      : this.#value(part, { depth: depth - 1, focus: undefined });
+  }
+
+  #list(items: ArrayLike<unknown>, place: Place, tail: string[] = []): string {
+    const target = place.focus?.[0];
+    const centre = Entry.is(items[0])
+      ? (items as Entry[]).findIndex(({ key }) => key === target)
+      : typeof target === "number"
+      ? target
+      : 0;
+    const parts = this.#window(items.length, centre, place, (index) => {
+      const item = items[index];
+      if (!Entry.is(item)) return this.#inner(item, place, index);
+      return `[${this.#inner(item.key, place, ABSENT)}, ${
+        this.#inner(item.value, place, item.key)
+      }]`;
+    });
+    // Without its own comma, a last hole would not count.
+    if (parts.at(-1) === "/* hole */") return group("[", [...parts, ""], "]", false);
+    return group("[", [...parts, ...tail], "]", this.mayBreak);
+  }
+
+  #fields(fields: ReadonlyMap<PropertyKey, unknown>, place: Place): string {
+    const keys = [...fields.keys()];
+    const centre = keys.indexOf(place.focus?.[0] as PropertyKey);
+    const parts = this.#window(keys.length, centre, place, (index) => {
+      const key = keys[index];
+      return `${this.#key(key)}: ${this.#inner(fields.get(key), place, key)}`;
+    });
+    return group("{", parts, "}", this.mayBreak);
+  }
+
+  #window(length: number, centre: number, place: Place, part: (index: number) => string): string[] {
+    if (place.depth <= 0 && length > 0) return [this.#spend(`… ${length} more`)];
+    return windowOf(length, this.limits.items, centre, part);
+  }
+
+  #key(key: PropertyKey): string {
+    // Written plainly, `__proto__` would set the prototype.
+    if (key !== "__proto__" && isIdentifier(key)) return this.#spend(key);
+    const literal = this.#value(key, { depth: 0, focus: undefined });
+    return typeof key === "symbol" || key === "__proto__" ? `[${literal}]` : literal;
+  }
+
+  #withFields(core: string, fields: ReadonlyMap<PropertyKey, unknown>, place: Place): string {
+    return fields.size === 0 ? core : `Object.assign(${core}, ${this.#fields(fields, place)})`;
+  }
+
+  #error(name: string, all: ReadonlyMap<PropertyKey, unknown>, place: Place): string {
+    const fields = new Map(all);
+    const take = (key: string): string => {
+      fields.delete(key);
+      return this.#inner(all.get(key), place, key);
+    };
+    const args = name === "AggregateError" ? [take("errors"), take("message")] : [take("message")];
+    if (name === "DOMException") args.push(take("name"));
+    else if (fields.get("name") === name || fields.get("name") === "Error") fields.delete("name");
+    if (fields.has("cause")) args.push(`{ cause: ${place.depth > 0 ? take("cause") : "…"} }`);
+    fields.delete("cause");
+    return this.#withFields(`new ${this.#spend(name)}(${args.join(", ")})`, fields, place);
+  }
+}
+
+function collectionLiteral({ info: { base }, items }: Shape, name: string, list: string): string {
+  if (base === "Array") return name === "Array" ? list : `${name}.from(${list})`;
+  if (name === "Buffer") return `Buffer.from(${list})`;
+  if (base === "ArrayBuffer") return `new Uint8Array(${list}).buffer`;
+  if (base === "DataView") return `new ${name}(new Uint8Array(${list}).buffer)`;
+  return `new ${name}(${items.length > 0 ? list : ""})`;
+}
+
+function opaqueLiteral(value: object, name: string): string {
+  if (isIterator(value)) return "Iterator.from(…)";
+  return name === "Proxy" ? "new Proxy(/* revoked */)" : `new ${name}(…)`;
+}

@@ -1,0 +1,57 @@
+// The `actual` and `expected` of an error. Runners send these between processes, as JSON or by
+// structured cloning, and print them in full. So values go as they are only when they are small
+// and survive both; otherwise their printed text goes in their place.
+
+import { isObject } from "../base/values.ts";
+import { baseOf } from "../compare/classes.ts";
+
+export interface RunnerView {
+  readonly actual: unknown;
+  readonly expected: unknown;
+  /** Mocha and Vitest leave out their diff when this is false. */
+  readonly showDiff: boolean;
+}
+
+type Side = readonly [value: unknown, text: string];
+
+const MOST_PARTS = 300;
+const MOST_CHARACTERS = 4000;
+const PORTABLE = ["Object", "Array", "Date", "RegExp", "Map", "Set"];
+
+export function runnerView(
+  actual: Side,
+  expected: Side | undefined,
+  showDiff: boolean,
+): RunnerView {
+  const form = isPortable(actual[0]) && isPortable(expected?.[0]) ? 0 : 1;
+  return { actual: actual[form], expected: expected?.[form], showDiff };
+}
+
+function isPortable(root: unknown): boolean {
+  let parts = 0, characters = 0;
+  // A cycle uses up the count of parts, and so needs no test of its own.
+  const fits = (value: unknown): boolean => {
+    if (typeof value === "string") characters += value.length;
+    if (++parts > MOST_PARTS || characters > MOST_CHARACTERS) return false;
+    if (!isObject(value)) return typeof value !== "bigint" && typeof value !== "symbol";
+    const base = baseOf(value);
+    const { length, size } = value as { length?: number; size?: number };
+    if (!PORTABLE.includes(base) || (base !== "Object" && (length ?? size ?? 0) > MOST_PARTS)) {
+      return false;
+    }
+    if (base === "Map" || base === "Set") return [...value as Set<unknown>].every(fits);
+    return Object.keys(value).every((key) => {
+      const property = Object.getOwnPropertyDescriptor(value, key)!;
+      characters += key.length;
+      return "value" in property && fits(property.value);
+    });
+  };
+  try {
+    if (!fits(root)) return false;
+    // Only an attempt tells a proxy from the object that it stands for.
+    if (isObject(root)) globalThis.structuredClone?.(root);
+    return true;
+  } catch {
+    return false;
+  }
+}
