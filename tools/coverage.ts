@@ -1,0 +1,22 @@
+// Fails when the library's branch coverage, as recorded in coverage/, is too low.
+
+const LEAST = 95;
+
+const { stdout }: Deno.CommandOutput = new Deno.Command(Deno.execPath(), {
+  args: ["coverage", "--lcov", "--exclude=/(tests|tools)/", "coverage"],
+  stderr: "inherit",
+}).outputSync();
+const report: string = new TextDecoder().decode(stdout);
+
+function total(field: string): number {
+  return [...report.matchAll(new RegExp(`^${field}:(\\d+)`, "gm"))].reduce(
+    (sum, [, amount]) => sum + Number(amount),
+    0,
+  );
+}
+
+const percent: number = 100 * total("BRH") / total("BRF");
+console.log(
+  `Branch coverage: ${percent.toFixed(1)}% of ${total("BRF")} (at least ${LEAST}% is needed)`,
+);
+Deno.exit(percent >= LEAST ? 0 : 1);
