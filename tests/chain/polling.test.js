@@ -1,0 +1,137 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { AssumptionError, check, skippable } from "@checkthat/check";
+import { delay, laterMessageOf, laterMisuseOf, lineOf, rejectionOf } from "../support.js";
+
+const withoutPlace = (message) => message.replace(/ on .*:\d+:\d+$/m, " on <line>");
+const never = () => new Promise(() => {});
+const tick = () => {};
+
+test("eventually tries until nothing is thrown", async () => {
+  let tries = 0;
+  await check.eventually(() => {
+    if (++tries === 1) throw new TypeError("not yet");
+    check(tries).isEqualTo(3);
+  }, { interval: 1, timeout: 60_000 });
+  assert.equal(tries, 3);
+});
+
+test("eventually reports the last failure and the count of tries, at the user's line", async () => {
+  let tries = 0;
+  const body = () => void check(++tries).isZero();
+  const options = { timeout: 60_000, interval: 20_000, tick };
+  const [here, polling] = [new Error(), check.eventually(body, options)];
+  const error = await rejectionOf(() => polling);
+  assert.equal(
+    withoutPlace(await laterMessageOf(() => Promise.reject(error))),
+    "The checks did not pass within 1m (4 tries). The last try failed on <line>\nThe checked value is not zero.\nThe checked value:\n\t4",
+  );
+  assert.deepEqual([lineOf(error), error.actual], [lineOf(here), 4]);
+});
+
+test("eventually gives another error as the cause", async () => {
+  const crash = new TypeError("no");
+  const error = await rejectionOf(() =>
+    check.eventually(() => Promise.reject(crash), { timeout: 0 })
+  );
+  assert.equal(
+    error.message,
+    'The checks did not pass within 0ms (1 try). The last try threw:\n\tnew TypeError("no")',
+  );
+  assert.equal(error.cause, crash);
+});
+
+test("the deadline holds for a body, or a tick, that hangs", async () => {
+  const hung = "The checks did not pass within 20ms (1 try). The last try had not ended.";
+  assert.equal(await laterMessageOf(() => check.eventually(never, { timeout: 20 })), hung);
+  assert.equal(
+    await laterMessageOf(() => check.eventually(never, { timeout: 20, tick: never })),
+    hung,
+  );
+  const bodies = [never, () => assert.fail("first")];
+  assert.match(
+    await laterMessageOf(() =>
+      check.eventually(() => bodies.pop()(), { timeout: 200, interval: 1 })
+    ),
+    /\(2 tries\)\. The last try had not ended\. The one before failed on .*\nfirst$/,
+  );
+});
+
+test("tick goes on while the body waits for it", async () => {
+  let time = 0, wake;
+  const advance = (milliseconds) => (time += milliseconds) >= 3000 && wake();
+  await check.eventually(() => new Promise((resolve) => wake = resolve), {
+    timeout: 60_000,
+    interval: 1000,
+    tick: advance,
+  });
+  assert.equal(time, 3000);
+});
+
+test("consistently passes if every try does, and fails at the first that does not", async () => {
+  let tries = 0;
+  await check.consistently(() => void tries++, { during: 60_000, interval: 30_000, tick });
+  assert.equal(tries, 3);
+  await check.consistently(() => delay(5), { during: 1 });
+  assert.match(
+    await laterMessageOf(() =>
+      check.consistently(() => check(++tries).isStrictlyLessThan(6), {
+        during: 60_000,
+        interval: 1,
+      })
+    ),
+    /^The checks did not hold for 1m\. Try 3 failed on /,
+  );
+  assert.equal(
+    await laterMessageOf(() => check.consistently(never, { during: 1 })),
+    "The checks did not hold for 1ms. Try 1 did not end.",
+  );
+});
+
+test("polling retries neither a misuse nor an assumption", async () => {
+  for (const poll of [check.eventually, check.consistently]) {
+    let tries = 0;
+    assert.match(await laterMisuseOf(() => poll(() => ++tries > 0)), /its body returned a boolean/);
+    assert.match(
+      await laterMisuseOf(() => poll(() => Promise.resolve(false))),
+      /its body returned a boolean/,
+    );
+    assert.ok(
+      await rejectionOf(() => poll(() => check.assume(++tries).isZero())) instanceof
+        AssumptionError,
+    );
+    assert.equal(tries, 2);
+    for (
+      const args of [[1], [tick, { timout: 1 }], [tick, { interval: NaN }], [tick, { tick: 1 }]]
+    ) {
+      assert.match(await laterMisuseOf(() => poll(...args)), /^Cannot use check\./);
+    }
+  }
+});
+
+test("what has to be awaited has catch and finally", async () => {
+  let ends = 0;
+  for (
+    const start of [
+      () => check.consistently(() => check(1).isZero()),
+      () => check.code(delay(0)).throws(),
+    ]
+  ) {
+    assert.equal(await start().catch((error) => error.name), "AssertionError");
+    await assert.rejects(start().finally(() => ends++));
+  }
+  assert.equal(ends, 2);
+});
+
+test("skippable skips in the way that the runner has, and lets all else through", async () => {
+  const calls = [];
+  const record = (argument) => void calls.push(argument);
+  const skipped = skippable(() => check.assume(1).because("needs zero").isZero());
+  const reason = "needs zero The checked value is not zero. The checked value: 1";
+  await skipped({ skip: record });
+  await skipped.call({ skip: record });
+  await skipped({ step: ({ name, ignore }) => record([name, ignore]) });
+  assert.deepEqual(calls, [reason, reason, [`Skipped: ${reason}`, true]]);
+  assert.equal(skipped.length, 0);
+  assert.match(await laterMessageOf(skippable(() => check(1).isZero())), /is not zero/);
+});

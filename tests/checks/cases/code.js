@@ -1,0 +1,93 @@
+import process from "node:process";
+
+const raise = (error) => () => {
+  throw error;
+};
+const isCode = true;
+
+/** `varies` stands for a time that was measured. */
+const varies = /(?<=lasted |CPU for )[^,]+/;
+
+function work() {
+  const start = process.cpuUsage();
+  for (let used = 0; used < 60_000;) {
+    const { user, system } = process.cpuUsage(start);
+    used = user + system;
+  }
+}
+
+export default [
+  {
+    name: "throws",
+    isCode,
+    good: raise(new TypeError("no")),
+    bad: () => 7,
+    fails: `The checked code did not throw. It returned 7.`,
+    negated: `The checked code threw whereas it should not:
+\tnew TypeError("no")`,
+  },
+  {
+    name: "throws",
+    isCode,
+    args: [Error],
+    good: raise(new TypeError("no")),
+    bad: raise("no"),
+    isNegatable: false,
+    fails: `The checked code threw something that is not of the expected type:
+\t"no"
+The expected value:
+\tan instance of type: Error`,
+  },
+  {
+    name: "throwsExactly",
+    isCode,
+    args: [Error],
+    good: raise(new Error("no")),
+    bad: raise(new TypeError("no")),
+    isNegatable: false,
+    fails: `The checked code threw something that is not exactly of the expected type:
+\tnew TypeError("no")
+The expected value:
+\tan instance of type: Error`,
+  },
+  {
+    name: "doesNotThrow",
+    isCode,
+    good: () => 7,
+    bad: raise(undefined),
+    fails: `The checked code threw whereas it should not:
+\tundefined`,
+    negated: `The checked code did not throw. It returned 7.`,
+  },
+  {
+    name: "whichResult",
+    isCode,
+    good: () => 7,
+    bad: raise(new Error("no")),
+    leadsTo: 7,
+    fails: `The checked code has no result, since it threw:
+\tnew Error("no")`,
+  },
+  {
+    name: "lastsLessThan",
+    isCode,
+    args: [60_000],
+    badArgs: [1],
+    good: () => 7,
+    bad: work,
+    varies,
+    fails: `The checked code lasted <time>, not less than 1ms.`,
+    negated: `The checked code lasted <time>, less than 1m, whereas it should not.`,
+  },
+  {
+    name: "consumesLessThan",
+    isCode,
+    args: [60_000],
+    badArgs: [1],
+    good: () => 7,
+    bad: work,
+    varies,
+    fails: `The checked code used the CPU for <time>, not less than 1ms.`,
+    negated: `The checked code used the CPU for <time>, less than 1m, whereas it should not.`,
+  },
+];

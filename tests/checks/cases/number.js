@@ -1,0 +1,233 @@
+export default [
+  {
+    name: "isTrue",
+    good: true,
+    bad: false,
+    fails: `The checked boolean is not true.
+The checked boolean:
+\tfalse`,
+    negated: `The checked boolean is true whereas it should not be.
+The checked boolean:
+\ttrue`,
+  },
+  {
+    name: "isFalse",
+    good: false,
+    bad: true,
+    fails: `The checked boolean is not false.
+The checked boolean:
+\ttrue`,
+    negated: `The checked boolean is false whereas it should not be.
+The checked boolean:
+\tfalse`,
+  },
+  {
+    name: "isZero",
+    good: -0,
+    bad: 1n,
+    fails: `The checked value is not zero.
+The checked value:
+\t1n`,
+    negated: `The checked value is zero whereas it should not be.
+The checked value:
+\t-0`,
+  },
+  {
+    name: "isNotZero",
+    good: 1,
+    bad: 0n,
+    fails: `The checked value is zero whereas it should not be.
+The checked value:
+\t0n`,
+    negated: `The checked value is not zero.
+The checked value:
+\t1`,
+  },
+  {
+    name: "isStrictlyPositive",
+    good: 1,
+    bad: 0,
+    fails: `The checked value is not strictly positive.
+The checked value:
+\t0`,
+    negated: `The checked value is strictly positive whereas it should not be.
+The checked value:
+\t1`,
+  },
+  {
+    name: "isPositiveOrZero",
+    good: 0,
+    bad: -1,
+    fails: `The checked value is not positive or zero.
+The checked value:
+\t-1`,
+    negated: `The checked value is positive or zero whereas it should not be.
+The checked value:
+\t0`,
+  },
+  {
+    name: "isStrictlyNegative",
+    good: -1,
+    bad: 0,
+    fails: `The checked value is not strictly negative.
+The checked value:
+\t0`,
+    negated: `The checked value is strictly negative whereas it should not be.
+The checked value:
+\t-1`,
+  },
+  {
+    name: "isNegativeOrZero",
+    good: 0,
+    bad: 1,
+    fails: `The checked value is not negative or zero.
+The checked value:
+\t1`,
+    negated: `The checked value is negative or zero whereas it should not be.
+The checked value:
+\t0`,
+  },
+  {
+    name: "isStrictlyGreaterThan",
+    args: [2],
+    good: 3,
+    bad: 2,
+    fails: `The checked value is not strictly greater than the given value.
+The checked value:
+\t2
+The given value: strictly greater than
+\t2`,
+    negated: `The checked value is strictly greater than the given value whereas it should not be.
+The checked value:
+\t3
+The given value: less than or equal to
+\t2`,
+  },
+  {
+    name: "isGreaterOrEqualTo",
+    args: [2],
+    good: 2,
+    bad: 1,
+    fails: `The checked value is not greater than or equal to the given value.
+The checked value:
+\t1
+The given value: greater than or equal to
+\t2`,
+    negated:
+      `The checked value is greater than or equal to the given value whereas it should not be.
+The checked value:
+\t2
+The given value: strictly less than
+\t2`,
+  },
+  {
+    name: "isStrictlyLessThan",
+    args: [2n],
+    good: 1n,
+    bad: 2n,
+    fails: `The checked value is not strictly less than the given value.
+The checked value:
+\t2n
+The given value: strictly less than
+\t2n`,
+    negated: `The checked value is strictly less than the given value whereas it should not be.
+The checked value:
+\t1n
+The given value: greater than or equal to
+\t2n`,
+  },
+  {
+    name: "isLessOrEqualTo",
+    args: [2],
+    good: 2,
+    bad: 3,
+    fails: `The checked value is not less than or equal to the given value.
+The checked value:
+\t3
+The given value: less than or equal to
+\t2`,
+    negated: `The checked value is less than or equal to the given value whereas it should not be.
+The checked value:
+\t2
+The given value: strictly greater than
+\t2`,
+  },
+  {
+    name: "isInRange",
+    args: [1, 12],
+    good: 12,
+    bad: 13,
+    fails: `The checked value is above the range from 1 to 12.
+The checked value:
+\t13`,
+    negated: `The checked value is in the range from 1 to 12 whereas it should not be.
+The checked value:
+\t12`,
+  },
+  {
+    name: "isCloseTo",
+    args: [10, 0.5],
+    good: 10.5,
+    bad: 12,
+    fails: `The checked value is 2 away from the expected value, more than the tolerance of 0.5.
+The checked value:
+\t12
+The expected value: close to
+\t10`,
+    negated:
+      `The checked value is 0.5 away from the given value, within the tolerance of 0.5, whereas it should not be.
+The checked value:
+\t10.5
+The expected value: far from
+\t10`,
+  },
+  {
+    name: "isInteger",
+    good: 1n,
+    bad: 1.5,
+    fails: `The checked value is not an integer.
+The checked value:
+\t1.5`,
+    negated: `The checked value is an integer whereas it should not be.
+The checked value:
+\t1n`,
+  },
+  {
+    name: "isFinite",
+    good: 1,
+    bad: -Infinity,
+    fails: `The checked value is not finite.
+The checked value:
+\t-Infinity`,
+    negated: `The checked value is finite whereas it should not be.
+The checked value:
+\t1`,
+  },
+  {
+    name: "isNaN",
+    good: NaN,
+    bad: 1,
+    fails: `The checked value is not NaN.
+The checked value:
+\t1`,
+    negated: `The checked value is NaN whereas it should not be.
+The checked value:
+\tNaN`,
+  },
+  {
+    name: "hasFlag",
+    args: [6],
+    good: 7,
+    bad: 3,
+    fails: `The checked value does not have the expected flag. It lacks the bits 0b100.
+The checked value:
+\t3
+The expected value: with the flag
+\t6`,
+    negated: `The checked value has the given flag whereas it should not.
+The checked value:
+\t7
+The expected value: without the flag
+\t6`,
+  },
+];

@@ -1,0 +1,198 @@
+const coded = (code) => Object.assign(new Error("no"), { code });
+
+export default [
+  {
+    name: "isEmpty",
+    good: {},
+    bad: { tea: 3 },
+    fails: `The checked object is not empty.
+The checked object:
+\t{ tea: 3 }`,
+    negated: `The checked object is empty whereas it should not be.
+The checked object:
+\t{}`,
+  },
+  {
+    name: "hasSize",
+    args: [1],
+    good: { tea: 3 },
+    bad: new Map(),
+    fails: `The checked map has a size of 0 instead of 1.
+The checked map:
+\tnew Map() (0 items)`,
+    negated: `The checked object has a size of 1 whereas it should not.
+The checked object:
+\t{ tea: 3 }`,
+  },
+  {
+    name: "containsKey",
+    args: ["milk"],
+    good: new Map([["milk", 3]]),
+    bad: { tea: 1, mlik: 3 },
+    which: 3,
+    fails: `The checked object does not contain the key "milk". The nearest is "mlik".
+The checked object:
+\t{ tea: 1, mlik: 3 }`,
+    negated: `The checked map contains the key "milk" whereas it should not.
+The checked map:
+\tnew Map([["milk", 3]]) (1 item)`,
+  },
+  {
+    name: "containsValue",
+    args: [[3]],
+    good: { tea: [3] },
+    bad: new Map([["tea", [4]]]),
+    fails: `The checked map does not contain the expected value.
+The checked map:
+\tnew Map([["tea", [4]]]) (1 item)
+The expected value: containing
+\t[3] (1 item)`,
+    negated:
+      `The checked object contains the given value, under the key "tea", whereas it should not.
+The checked object:
+\t{ tea: [3] }
+The expected value: not containing
+\t[3] (1 item)`,
+  },
+  {
+    name: "containsPair",
+    args: ["tea", { n: 3 }],
+    good: { tea: { n: 3 } },
+    bad: { tea: { n: 4 } },
+    fails: `The checked object has another value under the key "tea".
+\t.n: 4 instead of 3
+The checked object:
+\t{ tea: { n: 4 } }
+The expected value: containing the pair
+\t["tea", { n: 3 }] (2 items)`,
+    negated: `The checked object contains the given pair whereas it should not.
+The checked object:
+\t{ tea: { n: 3 } }
+The expected value: not containing the pair
+\t["tea", { n: 3 }] (2 items)`,
+  },
+  {
+    name: "hasFieldsWithSameValues",
+    args: [{ to: { zip: 1 } }],
+    good: { id: 7, to: { zip: 1, city: "Nice" } },
+    bad: { id: 7, to: { zip: 2, city: "Nice" } },
+    fails: `The checked object does not have the expected fields. 1 difference found:
+\t.to.zip: 2 instead of 1
+The checked object:
+\t{ id: 7, to: { zip: 2, city: "Nice" } }
+The expected value:
+\t{ to: { zip: 1 } }`,
+    negated: `The checked object has the given fields whereas it should not.
+The checked object:
+\t{ id: 7, to: { zip: 1, city: "Nice" } }
+The expected value: without these fields
+\t{ to: { zip: 1 } }`,
+  },
+  {
+    name: "hasProperty",
+    args: ["size"],
+    good: new Set([1]),
+    bad: { Size: 1 },
+    which: 1,
+    fails: `The checked object does not have the property "size". The nearest is "Size".
+The checked object:
+\t{ Size: 1 }`,
+    negated: `The checked set has the property "size" whereas it should not.
+The checked set:
+\tnew Set([1]) (1 item)`,
+  },
+  {
+    name: "whichMember",
+    args: ["id"],
+    good: { id: 7 },
+    bad: { sku: "tea" },
+    leadsTo: 7,
+    fails: `The checked object does not have the property "id".
+The checked object:
+\t{ sku: "tea" }`,
+  },
+  {
+    name: "inheritsFrom",
+    args: [Error],
+    good: TypeError,
+    bad: Error,
+    fails: `The checked code does not inherit from the expected class. It extends Object.
+The checked code:
+\tError
+The expected value: a subclass of
+\tError`,
+    negated: `The checked code inherits from the given class whereas it should not.
+The checked code:
+\tTypeError
+The expected value: not a subclass of
+\tError`,
+  },
+  {
+    name: "withMessage",
+    args: ["no order"],
+    good: new Error("no order"),
+    bad: new Error("no order!"),
+    fails:
+      `The checked [error's message] is different from the expected one. The first difference is at index 8.
+The checked [error's message]:
+\t"no order!"
+The expected value:
+\t"no order"`,
+    negated: `The checked [error's message] is equal to the given one whereas it should not be.
+The checked [error's message]:
+\t"no order"
+The expected value: different from
+\t"no order"`,
+  },
+  {
+    name: "withMessage",
+    args: [/order/y],
+    good: new Error("order"),
+    bad: new Error("none"),
+    fails: `The checked [error's message] does not match the expected pattern.
+The checked [error's message]:
+\t"none"
+The expected value: matching
+\t/order/y`,
+    negated: `The checked [error's message] matches the given pattern whereas it should not.
+The checked [error's message]:
+\t"order"
+The expected value: not matching
+\t/order/y`,
+  },
+  {
+    name: "withProperty",
+    args: ["code", 404],
+    good: coded(404),
+    bad: coded("404"),
+    fails: `The checked error has another value for "code".
+\t"404" instead of 404
+The checked error:
+\tObject.assign(new Error("no"), { code: "404" })
+The expected value: with the property
+\t{ code: 404 }`,
+    negated: `The checked error has the given property whereas it should not.
+The checked error:
+\tObject.assign(new Error("no"), { code: 404 })
+The expected value: without the property
+\t{ code: 404 }`,
+  },
+  {
+    name: "dueTo",
+    args: [RangeError],
+    good: new Error("a", { cause: new Error("b", { cause: new RangeError("c") }) }),
+    bad: new RangeError("a", { cause: "b" }),
+    fails: `The checked error has no cause of the expected type. Its causes:
+\t"b"
+The checked error:
+\tnew RangeError("a", { cause: "b" })
+The expected value:
+\tan instance of type: RangeError`,
+    negated: `The checked error has a cause of the given type whereas it should not.
+The checked error:
+\tnew Error("a", { cause: new Error("b", { cause: new RangeError("c") }) })
+The expected value: different from
+\tan instance of type: RangeError`,
+  },
+  { name: "whichMessage", good: new Error("no"), leadsTo: "no" },
+];

@@ -1,0 +1,99 @@
+// Values that a check uses up, or that start a timer, come from `fresh`.
+
+async function* countTo(last) {
+  for (let n = 1; n <= last; n++) yield n;
+}
+
+function soonReady() {
+  const target = new EventTarget();
+  queueMicrotask(() => target.dispatchEvent(new Event("ready")));
+  return target;
+}
+
+const gone = new Response(null, { status: 410 });
+const tagged = new Response(null, { headers: { etag: "v1" } });
+
+export default [
+  {
+    name: "hasSameSequenceOfBytesAs",
+    args: [[1, 2, 255]],
+    good: new Uint8Array([1, 2, 255]).buffer,
+    bad: new Uint8Array([1, 2]),
+    fails:
+      `The checked iterable does not have the expected bytes. The first difference is at offset 2 (- checked, + expected):
+\t- 01 02 [end] (2 bytes)
+\t+ 01 02 [ff] (3 bytes)`,
+    negated: `The checked object has the given 3 bytes whereas it should not.`,
+  },
+  {
+    name: "hasSameSequenceOfBytesAs",
+    args: [new Blob(["tea"])],
+    good: new Blob(["t", "ea"]),
+    bad: new Blob(["tee"]),
+    fails:
+      `The checked object does not have the expected bytes. The first difference is at offset 2 (- checked, + expected):
+\t- 74 65 [65] (3 bytes)
+\t+ 74 65 [61] (3 bytes)`,
+    negated: `The checked object has the given 3 bytes whereas it should not.`,
+  },
+  { name: "whoseItems", good: { fresh: () => countTo(2) }, leadsTo: [1, 2] },
+  {
+    name: "hasStatus",
+    args: [200],
+    good: tagged,
+    bad: gone,
+    fails: `The checked object has the status 410 instead of 200.`,
+    negated: `The checked object has the status 200 whereas it should not.`,
+  },
+  {
+    name: "isOk",
+    good: tagged,
+    bad: gone,
+    fails: `The checked object has the status 410 instead of one from 200 to 299.`,
+    negated: `The checked object is OK, with the status 200, whereas it should not be.`,
+  },
+  {
+    name: "hasHeader",
+    args: ["ETag"],
+    good: tagged,
+    bad: new Response(null, { headers: { etags: "v1" } }),
+    which: "v1",
+    fails: `The checked object does not have the header "ETag". The nearest is "etags".
+\tetags: "v1"`,
+    negated: `The checked object has the header "ETag" whereas it should not. Its value is "v1".`,
+  },
+  { name: "whoseText", good: new Response("tea"), leadsTo: "tea" },
+  {
+    name: "whoseJson",
+    good: new Response("[1]"),
+    bad: new Response("<html>"),
+    leadsTo: [1],
+    fails: `The checked [body] is not valid JSON: unexpected "<" at line 1, column 1 (index 0).
+The checked [body]:
+\t"<html>"`,
+  },
+  {
+    name: "isAborted",
+    good: AbortSignal.abort("late"),
+    bad: new AbortController().signal,
+    fails: `The checked object is not aborted.`,
+    negated: `The checked object is aborted whereas it should not be. The reason is "late".`,
+  },
+  {
+    name: "isAbortedWithin",
+    args: [5],
+    good: AbortSignal.abort("late"),
+    bad: new AbortController().signal,
+    fails: `The checked object is not aborted within 5ms.`,
+    negated:
+      `The checked object is aborted within 5ms whereas it should not be. The reason is "late".`,
+  },
+  {
+    name: "dispatchesWithin",
+    args: ["ready", 5],
+    good: { fresh: soonReady },
+    bad: new EventTarget(),
+    fails: `The checked object did not dispatch "ready" within 5ms.`,
+    negated: `The checked object dispatched "ready" within 5ms whereas it should not.`,
+  },
+];

@@ -1,0 +1,224 @@
+const cart = ["tea"];
+
+export default [
+  {
+    name: "isEqualTo",
+    args: [{ zip: 75001, tags: ["a", "new"] }],
+    good: { zip: 75001, tags: ["a", "new"] },
+    bad: { zip: 6000, tags: ["a"] },
+    fails: `The checked object is different from the expected one. 2 differences found:
+\t.zip: 6000 instead of 75001
+\t.tags[1]: missing, expected "new"
+The checked object:
+\t{ zip: 6000, tags: ["a"] }
+The expected value:
+\t{ zip: 75001, tags: ["a", "new"] }`,
+    negated: `The checked object is equal to the given one whereas it should not be.
+The checked object:
+\t{ zip: 75001, tags: ["a", "new"] }
+The expected value: different from
+\t{ zip: 75001, tags: ["a", "new"] }`,
+  },
+  {
+    name: "isNotEqualTo",
+    args: [1],
+    good: 2,
+    bad: 1,
+    fails: `The checked value is equal to the given value whereas it should not be.
+The checked value:
+\t1
+The expected value: different from
+\t1`,
+    negated: `The checked value is different from the expected value.
+The checked value:
+\t2
+The expected value:
+\t1`,
+  },
+  {
+    name: "isEquivalentTo",
+    args: [new Set([2, 1])],
+    good: [1, 2],
+    bad: [1, 2, 2],
+    fails: `The checked array is not equivalent to the expected set. 1 difference found:
+\t[item 2]: extra, found 2
+The checked array:
+\t[1, 2, 2] (3 items)
+The expected value:
+\tnew Set([2, 1]) (2 items)`,
+    negated: `The checked array is equivalent to the given set whereas it should not be.
+The checked array:
+\t[1, 2] (2 items)
+The expected value: not equivalent to
+\tnew Set([2, 1]) (2 items)`,
+  },
+  {
+    name: "isSameReferenceAs",
+    args: [cart],
+    good: cart,
+    bad: ["tea"],
+    fails:
+      `The checked array is not the same reference as the expected one. They are equal, but two objects.
+The checked array:
+\t["tea"] /* #1 */ (1 item)
+The expected value: the same reference as
+\t["tea"] /* #2 */ (1 item)`,
+    negated: `The checked array is the same reference as the given one whereas it should not be.
+The checked array:
+\t["tea"] (1 item)
+The expected value: distinct from
+\t["tea"] (1 item)`,
+  },
+  {
+    name: "isDistinctFrom",
+    args: [cart],
+    good: ["tea"],
+    bad: cart,
+    fails: `The checked array is the same reference as the given one whereas it should not be.
+The checked array:
+\t["tea"] (1 item)
+The expected value: distinct from
+\t["tea"] (1 item)`,
+    negated:
+      `The checked array is not the same reference as the expected one. They are equal, but two objects.
+The checked array:
+\t["tea"] /* #1 */ (1 item)
+The expected value: the same reference as
+\t["tea"] /* #2 */ (1 item)`,
+  },
+  {
+    name: "isOneOf",
+    args: ["paid", "sent"],
+    good: "paid",
+    bad: "lost",
+    fails: `The checked string is not one of the expected values.
+The checked string:
+\t"lost"
+The expected values: one of these
+\t["paid", "sent"] (2 items)`,
+    negated: `The checked string is one of the given values whereas it should not be.
+The checked string:
+\t"paid"
+The expected values: none of these
+\t["paid", "sent"] (2 items)`,
+  },
+  {
+    name: "satisfies",
+    args: [(n) => n % 2 === 0, "is even"],
+    good: 2,
+    bad: 3,
+    fails: `The checked value does not satisfy the condition: is even.
+The checked value:
+\t3`,
+    negated: `The checked value satisfies the condition whereas it should not: is even.
+The checked value:
+\t2`,
+  },
+  {
+    name: "isNull",
+    good: null,
+    bad: undefined,
+    fails: `The checked value is not null.
+The checked value:
+\tundefined`,
+    negated: `The checked value is null whereas it should not be.
+The checked value:
+\tnull`,
+  },
+  {
+    name: "isNotNull",
+    good: 0,
+    bad: null,
+    fails: `The checked value is null whereas it should not be.
+The checked value:
+\tnull`,
+    negated: `The checked value is not null.
+The checked value:
+\t0`,
+  },
+  {
+    name: "isUndefined",
+    good: undefined,
+    bad: null,
+    fails: `The checked value is not undefined.
+The checked value:
+\tnull`,
+    negated: `The checked value is undefined whereas it should not be.
+The checked value:
+\tundefined`,
+  },
+  {
+    name: "isDefined",
+    good: null,
+    bad: undefined,
+    fails: `The checked value is undefined whereas it should not be.
+The checked value:
+\tundefined`,
+    negated: `The checked value is not undefined.
+The checked value:
+\tnull`,
+  },
+  {
+    name: "hasAValue",
+    good: 0,
+    bad: null,
+    which: 0,
+    fails: `The checked value is null, whereas it should have a value.`,
+    negated: `The checked value has a value whereas it should not.
+The checked value:
+\t0`,
+  },
+  {
+    name: "hasNoValue",
+    good: undefined,
+    bad: "",
+    fails: `The checked string has a value whereas it should not.
+The checked string:
+\t""`,
+    negated: `The checked value is undefined, whereas it should have a value.`,
+  },
+  {
+    name: "isInstanceOf",
+    args: [Error],
+    good: new TypeError("no"),
+    bad: { message: "no" },
+    fails: `The checked object is not an instance of the expected type. It is a plain object.
+The checked object:
+\t{ message: "no" }
+The expected value:
+\tan instance of type: Error`,
+    negated: `The checked error is an instance of the given type whereas it should not be.
+The checked error:
+\tnew TypeError("no")
+The expected value: different from
+\tan instance of type: Error`,
+  },
+  {
+    name: "isNotInstanceOf",
+    args: [Error],
+    good: "no",
+    bad: new TypeError("no"),
+    fails: `The checked error is an instance of the given type whereas it should not be.
+The checked error:
+\tnew TypeError("no")
+The expected value: different from
+\tan instance of type: Error`,
+    negated: `The checked string is not an instance of the expected type. It is a string.
+The checked string:
+\t"no"
+The expected value:
+\tan instance of type: Error`,
+  },
+  {
+    name: "isOfType",
+    args: ["object"],
+    good: {},
+    bad: null,
+    fails: `The checked value is of type null, not object.
+The checked value:
+\tnull`,
+    negated: `The checked object is of type object whereas it should not be.
+The checked object:
+\t{}`,
+  },
+];

@@ -1,0 +1,49 @@
+// Every built-in check has a row here, and the tests beside this file walk them all.
+//
+// name, args       the call (`badArgs` where the failing call has others)
+// good, bad        a value that passes and one that fails; `{ fresh }` makes one for each use
+// fails, negated   the whole messages, for `bad` and for `good` under `not`
+// which, leadsTo   what `.which`, or a navigation, goes on with
+// after            the call that has to come first
+
+import { check, checkCode } from "@checkthat/check";
+import code from "./cases/code.js";
+import iterable from "./cases/iterable.js";
+import number from "./cases/number.js";
+import object from "./cases/object.js";
+import platform from "./cases/platform.js";
+import spy from "./cases/spy.js";
+import string from "./cases/string.js";
+import time from "./cases/time.js";
+import universal from "./cases/universal.js";
+
+export const TABLE = Object.entries({
+  universal,
+  number,
+  string,
+  iterable,
+  object,
+  time,
+  platform,
+  spy,
+  code,
+})
+  .flatMap(([kind, rows]) =>
+    rows.map((row) => ({
+      kind,
+      args: [],
+      isNegatable: !("leadsTo" in row || "after" in row),
+      ...row,
+    }))
+  );
+
+/** The chain on which the row's check is to be called. */
+export function chainOn(row, value, start = row.isCode ? checkCode : check) {
+  const chain = start(value?.fresh ? value.fresh() : value);
+  return row.after ? chain[row.after[0]](...row.after.slice(1)) : chain;
+}
+
+export function builtInNames() {
+  const prototype = Object.getPrototypeOf(check(0));
+  return Object.getOwnPropertyNames(prototype).filter((name) => name !== "constructor");
+}

@@ -1,0 +1,264 @@
+// Starts each real runner on small files, and reads its exit code and output.
+
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import {
+  BUN,
+  DENO,
+  newFolder,
+  NODE,
+  NODE_20,
+  npmProject,
+  pack,
+  run,
+  sourceImports,
+  tool,
+  write,
+} from "./project.js";
+
+const npmFolder = npmProject(pack());
+const denoFolder = newFolder({ "deno.json": { imports: sourceImports() } });
+write(npmFolder, { "jest.config.json": { transform: {} } });
+
+const NODE_TEST = 'import { test, mock } from "node:test"; const fn = (code) => mock.fn(code);';
+const deno = (flags, prelude) => ({
+  folder: denoFolder,
+  command: [DENO, "test", "--no-check", ...flags],
+  prelude,
+});
+const DENO_TEST =
+  "const test = (name, fn) => Deno.test({ name, fn, sanitizeOps: true, sanitizeResources: true });";
+const jest = (...flags) => ({
+  command: [NODE, "--experimental-vm-modules", tool("jest/bin/jest.js"), "--no-cache", ...flags],
+  prelude: 'import { jest } from "@jest/globals"; const fn = jest.fn;',
+  skips: /Skipped: needs zero/,
+  isConcurrent: true,
+});
+const mocha = (...flags) => ({
+  command: [NODE, tool("mocha/bin/mocha.js"), ...flags],
+  prelude: "const test = it;",
+  skips: /1 pending/,
+});
+
+const RUNNERS = {
+  "Deno.test with sanitizers": { ...deno([], DENO_TEST), skips: /Skipped: needs zero.* ignored/ },
+  "Deno.test with steps": deno(
+    [],
+    "const test = (name, fn) => Deno.test(name, (t) => t.step('step', fn).then(() => {}));",
+  ),
+  "deno test --parallel": deno(["--parallel"], DENO_TEST),
+  "deno test with JUnit": { ...deno(["--reporter=junit"], DENO_TEST), isXml: true },
+  "describe and it in Deno": deno(
+    [],
+    'import { describe, it } from "@std/testing/bdd"; const test = (name, fn) => describe("suite", () => it(name, fn));',
+  ),
+  "node --test on Node 20": {
+    command: [NODE_20, "--test", "--test-reporter=tap"],
+    prelude: NODE_TEST,
+    skips: /# SKIP needs zero/,
+  },
+  "node --test": {
+    command: [NODE, "--test", "--test-reporter=spec"],
+    prelude: NODE_TEST,
+    skips: /# needs zero/,
+  },
+  "bun test": {
+    command: [BUN, "test"],
+    prelude: 'import { test, mock as fn } from "bun:test";',
+    skips: /Skipped: needs zero/,
+    isConcurrent: true,
+  },
+  "Vitest": {
+    command: [NODE, tool("vitest/vitest.mjs"), "run", "--globals"],
+    prelude: "const fn = vi.fn;",
+    skips: /1 skipped/,
+    isConcurrent: true,
+  },
+  "Jest": jest(),
+  "Jest with workers": jest("--maxWorkers=2", "--workerIdleMemoryLimit=1GB"),
+  "Mocha": mocha(),
+  "Mocha with --exit": mocha("--exit"),
+  "Mocha with workers": { ...mocha("--parallel", "--jobs=2"), missesForgottenAwait: true },
+};
+
+const SHARED =
+  'import { check, checkCode, skippable } from "@checkthat/check"; const delay = (ms) => new Promise((r) => setTimeout(r, ms));';
+
+const FAILURES = [
+  `test("one", () => {
+    const cycle = { big: 1n, run() {} }; cycle.self = cycle;
+    check(cycle).as("first").isEqualTo({ big: 2n }); // here
+  });`,
+  `test("two", async () => {
+    await checkCode(() => delay(1)).as("second").throws(); // here
+  });`,
+  `test("three", () => {
+    check.all((check) => {
+      check({ a: 1 }).as("third").isEqualTo({ a: 2 }); // here
+    });
+  });`,
+].join("\n");
+
+const MESSAGES = [
+  [
+    "The checked [first] is different from the expected one. 3 differences found:",
+    ".big: 1n instead of 2n",
+    ".run: extra, found run",
+    ".self: extra, found { big: 1n, run: run, self: undefined /* cycle, 1 up */ }",
+    "The checked [first]:",
+    "{ big: 1n, run: run, self: undefined /* cycle, 1 up */ }",
+    "The expected value:",
+    "{ big: 2n }",
+  ],
+  ["The checked [second] did not throw."],
+  [
+    "The checked [third] is different from the expected one. 1 difference found:",
+    ".a: 1 instead of 2",
+  ],
+];
+
+const PASSES = `
+  test("kept", async () => {
+    const kept = checkCode(() => Promise.reject(new Error("a"))).throws();
+    await delay(5);
+    await kept.withMessage("a");
+  });
+  test("leaves no timer", async () => {
+    await check.eventually(() => delay(1), { timeout: 600_000 });
+    await check(AbortSignal.abort()).isAbortedWithin(600_000);
+  });
+  test("skipped", skippable(() => { check.assume(1).because("needs zero").isZero(); }));`;
+
+const MOCKS = `
+  test("mocks", () => {
+    const half = fn((n) => { if (n % 2) throw new Error("odd"); return n / 2; });
+    half(4);
+    checkCode(() => half(1)).throws();
+    check(half).wasCalledTimes(2).and.wasCalledWith(4).and.wasLastCalledWith(1).and.hasReturned(2).and.not.hasReturned(undefined);
+  });`;
+
+const CONCURRENT = `
+  test.concurrent("slow", async () => { const kept = checkCode(delay(1)).doesNotThrow(); await delay(100); await kept; });
+  test.concurrent("quick", async () => { await delay(10); });
+  test.concurrent("late", async () => { await delay(5); const kept = checkCode(delay(1)).doesNotThrow(); await delay(50); await kept; });`;
+
+const FORGOTTEN = {
+  "that would pass": "checkCode(Promise.resolve()).doesNotThrow();",
+  "that fails": "check.consistently(() => check(1).isZero());",
+  "that never ends": "checkCode(new Promise(() => {})).doesNotThrow();",
+};
+
+let files = 0;
+
+for (const [name, runner] of Object.entries(RUNNERS)) {
+  const { folder = npmFolder, command, prelude } = runner;
+  function start(body) {
+    const file = `case${++files}.test.js`, source = `${SHARED} ${prelude}\n${body}`;
+    write(folder, { [file]: source });
+    const places = source.split("\n").flatMap((line, index) =>
+      line.endsWith("// here") ? `${file}:${index + 1}:` : []
+    );
+    return { ...run(folder, [...command, `./${file}`]), places };
+  }
+
+  describe(name, () => {
+    test("reports each failure as an assertion, whole, once, at the user's line", () => {
+      const { status, output, places } = start(FAILURES);
+      assert.equal(status, 1, output);
+      const text = runner.isXml ? output.replace(/ message="[^"]*"/g, "") : output;
+      const flat = text.replace(/\\t/g, " ").replace(/\s+/g, " ");
+      for (const lines of MESSAGES) assert.equal(flat.split(lines.join(" ")).length, 2, output);
+      for (const place of places) {
+        assert.ok(output.includes(place), `${place} is not in\n${output}`);
+      }
+      assert.match(output, name.startsWith("Jest") ? /3 failed/ : /AssertionError/);
+    });
+
+    test("passes kept chains, polling, mocks and concurrent tests, and skips an assumption", () => {
+      const { status, output } = start(
+        PASSES + (prelude.includes("fn = ") || prelude.includes("as fn") ? MOCKS : "") +
+          (runner.isConcurrent ? CONCURRENT : ""),
+      );
+      assert.equal(status, 0, output);
+      if (runner.skips) assert.match(output, runner.skips);
+    });
+
+    const dropped = Object.entries(FORGOTTEN).map((
+      [what, code],
+    ) => [what, `test("last", () => {\n${code} // here\n});`]);
+    if (runner.isConcurrent) {
+      dropped.push(["in a concurrent test", dropped[0][1].replace("test(", "test.concurrent(")]);
+    }
+    for (const [what, body] of runner.missesForgottenAwait ? [] : dropped) {
+      test(`fails the run for a forgotten await ${what}`, () => {
+        const { status, output, places } = start(body);
+        assert.notEqual(status, 0, output);
+        assert.match(output, /An await is missing/);
+        assert.ok(output.includes(places[0]), output);
+      });
+    }
+  });
+}
+
+test("polling and time limits work under the mock timers of node:test", () => {
+  write(npmFolder, {
+    "timers.test.js": `${SHARED} ${NODE_TEST}
+      test("timers", async (t) => {
+        t.mock.timers.enable({ apis: ["setTimeout", "Date"] });
+        let isDone = false;
+        setTimeout(() => isDone = true, 30_000);
+        const isReady = () => check(isDone).isTrue();
+        await check.eventually(isReady, { timeout: 20 }).then(() => { throw new Error("too soon"); }, () => {});
+        await check.eventually(isReady, { timeout: 60_000, interval: 5000, tick: (ms) => t.mock.timers.tick(ms) });
+        checkCode(() => t.mock.timers.tick(3_600_000)).lastsLessThan(60_000);
+      });`,
+  });
+  for (const node of [NODE_20, NODE]) {
+    const { status, output } = run(npmFolder, [node, "--test", "timers.test.js"]);
+    assert.equal(status, 0, output);
+  }
+});
+
+test("colour is on under Deno unless NO_COLOR is set, and elsewhere only when forced", () => {
+  const script =
+    `${SHARED} try { check(1).isEqualTo(2); } catch (error) { console.log(JSON.stringify(error.message)); }`;
+  const plain =
+    "The checked value is different from the expected value.\nThe checked value:\n\t1\nThe expected value:\n\t2";
+  const coloured = plain.replace("\t1", "\t\x1b[31m1\x1b[39m").replace(
+    "\t2",
+    "\t\x1b[32m2\x1b[39m",
+  );
+  const cases = [
+    [denoFolder, DENO, {}, coloured],
+    [denoFolder, DENO, { NO_COLOR: "1" }, plain],
+    ...[NODE, BUN].flatMap((runtime) => [
+      [npmFolder, runtime, {}, plain],
+      [npmFolder, runtime, { FORCE_COLOR: "1" }, coloured],
+      [npmFolder, runtime, { FORCE_COLOR: "0" }, plain],
+    ]),
+  ];
+  for (const [folder, runtime, env, expected] of cases) {
+    write(folder, { "colour.js": script });
+    assert.equal(
+      JSON.parse(run(folder, [runtime, "colour.js"], { NO_COLOR: undefined, ...env }).stdout),
+      expected,
+    );
+  }
+});
+
+test("deno lint runs the plugin, follows a helper file, and leaves a project's own check alone", () => {
+  const folder = newFolder({
+    "deno.json": { lint: { plugins: [sourceImports()["@checkthat/check/lint"]] } },
+    "helper.ts":
+      'import { check as base } from "@checkthat/check";\nexport const check = base.extend({});',
+    "own.ts": "export function check(_: number) {}",
+    "a.test.ts": 'import { check } from "./helper.ts";\ncheck(1).isZero;',
+    "b.test.ts": 'import { check } from "./own.ts";\ncheck(1);',
+  });
+  const { diagnostics } = JSON.parse(run(folder, [DENO, "lint", "--json"]).stdout);
+  assert.deepEqual(diagnostics.map(({ code, filename }) => [code, filename.slice(-9)]), [[
+    "checkthat/no-unfinished-chain",
+    "a.test.ts",
+  ]]);
+  assert.equal(run(folder, [DENO, "lint", "--fix"]).status, 0);
+});

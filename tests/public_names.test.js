@@ -1,0 +1,23 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as main from "@checkthat/check";
+import * as extend from "@checkthat/check/extend";
+import plugin from "@checkthat/check/lint";
+
+const namesOf = (object) => Object.keys(object).sort().join(" ");
+
+// Users' programs depend on these. The checks' own names are held by the table of checks.
+test("the public names are all there", () => {
+  assert.equal(
+    namesOf(main),
+    "AssertionError AssumptionError CheckUsageError check checkCode match skippable",
+  );
+  assert.equal(namesOf(extend), "MessageOption beginCheck executeCheck failureOf");
+  assert.equal(namesOf(main.check), "all assume code consistently eventually extend");
+  assert.equal(namesOf(main.match), "any anything closeTo pattern that");
+  assert.equal(
+    namesOf(extend.MessageOption),
+    "ForceType NoCheckedBlock NoExpectedBlock None WithHash",
+  );
+  assert.equal(namesOf(plugin.rules), "no-boolean-comparison no-missing-await no-unfinished-chain");
+});
