@@ -60,7 +60,10 @@ function moved(error: Error, site: CallSite): Error {
   return target;
 }
 
-/** Runs `action` for the user's call of `entrance`, and points a misuse in it at that call. */
+/**
+ * Runs `action` for the user's call of `entrance`, and points a misuse in it at that call. Never
+ * make this the entrance's tail call: JavaScriptCore would drop the frame that the stack is cut at.
+ */
 export function onBehalfOf<Result>(entrance: Entrance, action: () => Result): Result {
   try {
     return action();

@@ -35,16 +35,13 @@ export class Chain {
   }
 
   static {
-    // No call here is in tail position: JavaScriptCore would drop the frame that stacks are cut at.
     methodFor = (entry) =>
       function method(this: Chain, ...args: unknown[]): Chain {
-        let next: Chain;
         try {
-          next = this.#check(entry, args, method);
+          return this.#check(entry, args, method);
         } catch (error) {
           throw place(error, method);
         }
-        return next;
       };
   }
 
@@ -79,28 +76,30 @@ export class Chain {
   }
 
   /** A step that is not a check. */
-  #step(name: string, move: (position: Position) => Position): Chain {
+  #step(move: (position: Position) => Position): Chain {
     if (this.#pending !== undefined) return this.#later(this.#pending.site, move);
     this.#position.strategy.closed?.(this.#position);
-    try {
-      return this.#at(move(this.#position));
-    } catch (error) {
-      throw place(error, getter(name));
-    }
+    return this.#at(move(this.#position));
   }
 
   get and(): Chain {
-    return this.#step("and", (position) => position.copy());
+    return this.#step((position) => position.copy());
   }
 
   get not(): Chain {
-    const next = this.#step("not", (position) => position.not());
-    return next;
+    try {
+      return this.#step((position) => position.not());
+    } catch (error) {
+      throw place(error, getter("not"));
+    }
   }
 
   get which(): Chain {
-    const next = this.#step("which", (position) => position.which());
-    return next;
+    try {
+      return this.#step((position) => position.which());
+    } catch (error) {
+      throw place(error, getter("which"));
+    }
   }
 
   get value(): unknown {
@@ -118,12 +117,12 @@ export class Chain {
 
   as(name: string): Chain {
     onBehalfOf(Chain.prototype.as, () => requireString("as", name));
-    return this.#step("as", (position) => Object.assign(position.copy(), { name }));
+    return this.#step((position) => Object.assign(position.copy(), { name }));
   }
 
   because(reason: string): Chain {
     onBehalfOf(Chain.prototype.because, () => requireString("because", reason));
-    return this.#step("because", (position) => Object.assign(position.copy(), { reason }));
+    return this.#step((position) => Object.assign(position.copy(), { reason }));
   }
 
   get then(): Then | undefined {

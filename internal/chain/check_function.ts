@@ -31,10 +31,12 @@ export function checkFunction(Check: ChainClass, strategy: Strategy, run: CodeRu
   }
 
   function all(body: (check: unknown) => unknown): Promise<void> | undefined {
-    onBehalfOf(all, () => requireFunction("check.all", body));
-    const softly = (soft: Strategy): unknown => body(checkFunction(Check, soft, run));
-    const pending = onBehalfOf(all, () => runSoftly(softly, strategy, all));
-    return pending;
+    try {
+      requireFunction("check.all", body);
+      return runSoftly((soft) => body(checkFunction(Check, soft, run)), strategy, all);
+    } catch (error) {
+      throw place(error, all);
+    }
   }
 
   function polling(poll: Poller): Entrance {

@@ -31,58 +31,93 @@ export function atEndOfTest<Item>(item: Item, errorFor: (items: Item[]) => Error
   return () => void items.delete(item);
 }
 
-interface VitestWorker {
-  current?: { type: string; concurrent?: boolean; onFinished?: Audit[]; file?: object };
-  onCleanup?(audit: Audit): void;
+interface VitestTask {
+  readonly type: string;
+  readonly file: object;
+  readonly suite?: VitestTask;
+  readonly concurrent?: boolean;
+  onFinished?: Audit[];
+}
+
+interface Vitest {
+  TestRunner?: { getSuiteHooks(suite: object): { afterAll: Audit[] } };
+}
+
+function isConcurrent(task: VitestTask | undefined): boolean {
+  return task !== undefined && (task.concurrent === true || isConcurrent(task.suite));
 }
 
 function vitestHook(): Hook | undefined {
-  const worker = peek(globalThis, "__vitest_worker__") as VitestWorker | undefined;
-  if (worker === undefined) return undefined;
-  const test = worker.current;
+  const task = peek(peek(globalThis, "__vitest_worker__"), "current") as VitestTask | undefined;
+  if (task === undefined) return undefined;
   // Among concurrent tests, `current` may be another one, which can end first.
-  if (test?.type === "test" && !test.concurrent) {
-    return { owner: test, install: (audit) => void (test.onFinished ??= []).unshift(audit) };
+  if (task.type === "test" && !isConcurrent(task)) {
+    return { owner: task, install: (audit) => void (task.onFinished ??= []).unshift(audit) };
   }
-  return { owner: worker, install: (audit) => worker.onCleanup?.(audit) };
+  const runner = (peek(globalThis, "__vitest_index__") as Vitest | undefined)?.TestRunner;
+  return runner && {
+    owner: task.file,
+    install: (audit) => void runner.getSuiteHooks(task.file).afterAll.unshift(audit),
+  };
+}
+
+interface JestTest {
+  readonly concurrent?: boolean;
+  readonly errors: unknown[];
 }
 
 interface JestState {
-  unhandledErrors: unknown[];
-  currentlyRunningTest?: { concurrent?: boolean; errors: unknown[] } | null;
+  readonly unhandledErrors: unknown[];
+  readonly currentlyRunningTest: JestTest | null;
+}
+
+/** Jest gives each test file its own copy of a module, so these belong to one file. */
+let jest: { state: JestState; audits: Map<object, Audit> } | undefined;
+
+function listenToJest(): typeof jest {
+  const handlers = peek(globalThis, Symbol.for("EVENT_HANDLERS"));
+  if (!Array.isArray(handlers)) return undefined;
+  const key = Object.getOwnPropertySymbols(globalThis)
+    .find(({ description }) => description === "JEST_STATE_SYMBOL");
+  if (key === undefined) return undefined;
+  const state = peek(globalThis, key) as JestState, audits = new Map<object, Audit>();
+  handlers.push(({ name, test }: { name: string; test?: JestTest }) => {
+    if (name !== "test_done" && name !== "run_finish") return;
+    const audit = audits.get(test ?? state);
+    audits.delete(test ?? state);
+    try {
+      audit?.();
+    } catch (error) {
+      (test?.errors ?? state.unhandledErrors).push(error);
+    }
+  });
+  return { state, audits };
 }
 
 function jestHook(): Hook | undefined {
-  const handlers = peek(globalThis, Symbol.for("EVENT_HANDLERS"));
-  const state = peek(globalThis, Symbol.for("JEST_STATE_SYMBOL")) as JestState | undefined;
-  if (!Array.isArray(handlers) || state === undefined) return undefined;
-  const running = state.currentlyRunningTest;
-  const test = running?.concurrent ? undefined : running ?? undefined;
-  const install = (audit: Audit): void =>
-    void handlers.unshift((event: { name: string; test?: unknown }) => {
-      if (event.name !== (test ? "test_done" : "run_finish") || event.test !== test) return;
-      try {
-        audit();
-      } catch (error) {
-        (test?.errors ?? state.unhandledErrors).push(error);
-      }
-    });
-  return { owner: test ?? state, install };
+  jest ??= listenToJest();
+  if (jest === undefined) return undefined;
+  const { state, audits } = jest;
+  const test = state.currentlyRunningTest;
+  const owner = test === null || test.concurrent ? state : test;
+  return { owner, install: (audit) => void audits.set(owner, audit) };
 }
 
-interface BunTest {
-  onTestFinished(audit: Audit): void;
-  afterAll(audit: Audit): void;
-}
+type BunTest = Record<"onTestFinished" | "afterAll", (hook: () => void) => void>;
 
 /** `bun test` fires no `exit`, and does not tell which test is running. */
 function bunHook(): Hook | undefined {
   if (!("Bun" in globalThis)) return undefined;
   const install = (audit: Audit): void => {
     const { onTestFinished, afterAll } = builtinModule<BunTest>("bun:test")!;
+    // Inside an AsyncLocalStorage, Bun passes `done` and waits for it whatever a hook declares.
+    const hook = (...[done]: (() => void)[]): void => {
+      audit();
+      done?.();
+    };
     for (const register of [onTestFinished, afterAll]) {
       try {
-        return register(audit);
+        return register(hook);
       } catch {
         // Each is refused in some places: outside a test, in a concurrent one, outside the runner.
       }

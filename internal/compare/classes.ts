@@ -63,7 +63,7 @@ function sourceOf(code: unknown): string {
 
 function describe(prototype: object, parent: ClassInfo): ClassInfo {
   const Class = ownValue(prototype, "constructor");
-  const platformName = platformNameOf(prototype, Class);
+  const platformName = platformNameOf(prototype, Class, parent);
   if (platformName !== undefined) {
     return platformClass(platformName, parent.base === "Error" ? "Error" : platformName);
   }
@@ -93,13 +93,16 @@ function describe(prototype: object, parent: ClassInfo): ClassInfo {
   };
 }
 
-function platformNameOf(prototype: object, Class: unknown): string | undefined {
+function platformNameOf(prototype: object, Class: unknown, parent: ClassInfo): string | undefined {
   const tag = ownValue(prototype, Symbol.toStringTag);
   // Polyfills of Temporal are read as the real one is.
   if (typeof tag === "string" && tag.startsWith("Temporal.") && "toJSON" in prototype) return tag;
   if (typeof Class !== "function" || Class.prototype !== prototype) return undefined;
   const name = nameOfClass(Class);
-  if (/\[native code\]\s*\}\s*$/.test(sourceOf(Class))) return typeof tag === "string" ? tag : name;
+  if (/\[native code\]\s*\}\s*$/.test(sourceOf(Class))) {
+    // Bun's Buffer repeats the tag of Uint8Array.
+    return typeof tag === "string" && tag !== parent.name ? tag : name;
+  }
   // Deno and Node write most web classes in JavaScript. Globals that users assign are enumerable.
   const global = Object.getOwnPropertyDescriptor(globalThis, name);
   const isBuiltIn = global !== undefined && (!global.enumerable || tag === name);

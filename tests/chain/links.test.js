@@ -105,6 +105,8 @@ test("the three outcomes are of three unrelated classes", () => {
 
 test("a misuse outside a check points at the user's line too", () => {
   assert.equal(lineOf(thrownBy(() => void check(1).not.not)), lineOf(new Error()));
+  assert.equal(lineOf(thrownBy(() => void check(1).isNotZero().which)), lineOf(new Error()));
+  assert.equal(lineOf(thrownBy(() => void check.all(() => true))), lineOf(new Error()));
   assert.equal(lineOf(thrownBy(() => void check(1).as(1))), lineOf(new Error()));
   assert.equal(lineOf(thrownBy(() => void checkCode(1))), lineOf(new Error()));
   assert.equal(lineOf(thrownBy(() => void check.extend(1))), lineOf(new Error()));

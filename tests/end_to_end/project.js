@@ -2,7 +2,15 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
@@ -69,11 +77,18 @@ export function npmProject(...packages) {
   return folder;
 }
 
-/** The imports that give a Deno project the library's source. */
+/**
+ * The imports that give a Deno project the published source. It is a copy, since beside its own
+ * deno.json the source would ask JSR for @std.
+ */
 export function sourceImports() {
-  const { name, exports } = readJson("deno.json");
+  const { name, exports, publish } = readJson("deno.json");
+  const copy = newFolder();
+  for (const path of [...publish.include, "tools/std"]) {
+    if (path !== "deno.json") cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  }
   const urlOf = (folder, path) =>
-    path.startsWith(".") ? pathToFileURL(join(ROOT, folder, path)).href : path;
+    path.startsWith(".") ? pathToFileURL(join(copy, folder, path)).href : path;
   return Object.fromEntries([
     ...Object.entries(readJson("tools/import_map.json").imports).map((
       [key, path],

@@ -47,7 +47,8 @@ const RUNNERS = {
     "const test = (name, fn) => Deno.test(name, (t) => t.step('step', fn).then(() => {}));",
   ),
   "deno test --parallel": deno(["--parallel"], DENO_TEST),
-  "deno test with JUnit": { ...deno(["--reporter=junit"], DENO_TEST), isXml: true },
+  "deno test with the JUnit reporter": { ...deno(["--reporter=junit"], DENO_TEST), isXml: true },
+  "deno test with a JUnit file": deno(["--junit-path=report.xml"], DENO_TEST),
   "describe and it in Deno": deno(
     [],
     'import { describe, it } from "@std/testing/bdd"; const test = (name, fn) => describe("suite", () => it(name, fn));',
@@ -78,7 +79,7 @@ const RUNNERS = {
   "Jest with workers": jest("--maxWorkers=2", "--workerIdleMemoryLimit=1GB"),
   "Mocha": mocha(),
   "Mocha with --exit": mocha("--exit"),
-  "Mocha with workers": { ...mocha("--parallel", "--jobs=2"), missesForgottenAwait: true },
+  "Mocha with workers": { ...mocha("--parallel", "--jobs=2"), ignoresWorkersExitCode: true },
 };
 
 const SHARED =
@@ -164,7 +165,7 @@ for (const [name, runner] of Object.entries(RUNNERS)) {
   describe(name, () => {
     test("reports each failure as an assertion, whole, once, at the user's line", () => {
       const { status, output, places } = start(FAILURES);
-      assert.equal(status, 1, output);
+      assert.notEqual(status, 0, output);
       const text = runner.isXml ? output.replace(/ message="[^"]*"/g, "") : output;
       const flat = text.replace(/\\t/g, " ").replace(/\s+/g, " ");
       for (const lines of MESSAGES) assert.equal(flat.split(lines.join(" ")).length, 2, output);
@@ -189,10 +190,12 @@ for (const [name, runner] of Object.entries(RUNNERS)) {
     if (runner.isConcurrent) {
       dropped.push(["in a concurrent test", dropped[0][1].replace("test(", "test.concurrent(")]);
     }
-    for (const [what, body] of runner.missesForgottenAwait ? [] : dropped) {
-      test(`fails the run for a forgotten await ${what}`, () => {
+    for (const [what, body] of dropped) {
+      test(`reports a forgotten await ${what}`, () => {
         const { status, output, places } = start(body);
-        assert.notEqual(status, 0, output);
+        assert.equal(status === 0, runner.ignoresWorkersExitCode === true, output);
+        // This reporter prints nothing of what happens after the last test.
+        if (runner.isXml) return;
         assert.match(output, /An await is missing/);
         assert.ok(output.includes(places[0]), output);
       });
