@@ -19,7 +19,7 @@ const LONG_ARRAY = 16;
 const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf } = Object;
 const { toString: tagOf } = Object.prototype;
 const { getTime } = Date.prototype;
-const DATE = Date.prototype;
+const ARRAY = Array.prototype, DATE = Date.prototype;
 const NO_KEYS = Object.freeze(Object.setPrototypeOf({}, null));
 
 export class QuickEquality {
@@ -52,10 +52,10 @@ export class QuickEquality {
   }
 
   #objects(a: object, b: object, depth: number): Answer {
+    if (Array.isArray(a)) return Array.isArray(b) ? this.#arrays(a, b, depth) : undefined;
     const prototype = getPrototypeOf(a);
     if (prototype !== getPrototypeOf(b)) return undefined;
     if (prototype === Object.prototype) return this.#records(a as Fields, b as Fields, depth);
-    if (prototype === Array.prototype) return this.#arrays(a as unknown[], b as unknown[], depth);
     if (prototype === DATE) {
       const timeA = getTime.call(a), timeB = getTime.call(b);
       requireNoKeys(a, b);
@@ -73,12 +73,13 @@ export class QuickEquality {
   }
 
   #records(a: Fields, b: Fields, depth: number): Answer {
-    const keys = keysOf(a), others = keysOf(b);
-    this.#steps += keys.length + others.length;
-    if (keys.length !== others.length) return undefined;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index];
-      if (key !== others[index] && !Object.prototype.propertyIsEnumerable.call(b, key)) {
+    const others = keysOf(b);
+    let index = 0;
+    this.#steps += others.length;
+    // In this form of loop, V8 reads the fields of `a` without looking their keys up.
+    for (const key in a) {
+      if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+      if (key !== others[index++] && !Object.prototype.propertyIsEnumerable.call(b, key)) {
         return false;
       }
       const left = a[key], right = b[key];
@@ -86,17 +87,18 @@ export class QuickEquality {
       const answer = this.#values(left, right, depth);
       if (answer !== true) return answer;
     }
+    if (index !== others.length) return undefined;
     const isPlain = tagOf.call(a) === "[object Object]" && tagOf.call(b) === "[object Object]";
     return isPlain && haveNoSymbols(a, b) ? true : undefined;
   }
 
   #arrays(a: unknown[], b: unknown[], depth: number): Answer {
-    if (!Array.isArray(a) || !Array.isArray(b)) return undefined;
-    const { length } = a;
-    if (length !== b.length) return false;
+    // Once it has read their lengths, V8 knows their prototypes without a call.
+    const { length } = a, isAsLong = length === b.length;
+    if (getPrototypeOf(a) !== ARRAY || getPrototypeOf(b) !== ARRAY) return undefined;
+    if (!isAsLong) return false;
     this.#steps += length;
-    const list = length < LONG_ARRAY ? keysOf : Object.values;
-    if (list(a).length !== length || list(b).length !== length) return undefined;
+    if (keyCountOf(a) !== length || keyCountOf(b) !== length) return undefined;
     for (let index = 0; index < length; index++) {
       const left = a[index], right = b[index];
       if ((left === undefined || right === undefined) && !(index in a && index in b)) {
@@ -108,6 +110,10 @@ export class QuickEquality {
     }
     return haveNoSymbols(a, b) || undefined;
   }
+}
+
+function keyCountOf(array: unknown[]): number {
+  return array.length < LONG_ARRAY ? keysOf(array).length : Object.values(array).length;
 }
 
 function haveNoSymbols(a: object, b: object): boolean {

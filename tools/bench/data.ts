@@ -1,0 +1,44 @@
+// The values that the benchmark compares. Each call makes new ones, the same every time.
+
+export interface Person {
+  id: number;
+  name: string;
+  tags: string[];
+  address: { city: string; zip: number };
+  at: Date;
+}
+
+export function record(id: number): Person {
+  return {
+    id,
+    name: `name ${id}`,
+    tags: [`tag ${id % 7}`, `tag ${id % 11}`],
+    address: { city: `city ${id % 100}`, zip: 10_000 + id },
+    at: new Date(1_700_000_000_000 + id * 1000),
+  };
+}
+
+export function records(length: number): Person[] {
+  return Array.from({ length }, (_, id) => record(id));
+}
+
+/** The records, with one field changed in the middle one. */
+export function changedRecords(length: number): Person[] {
+  const all = records(length);
+  all[length >> 1].address.zip = -1;
+  return all;
+}
+
+export function numbers(length: number, first = 0): number[] {
+  return Array.from({ length }, (_, index) => first + index);
+}
+
+export function shuffled<Item>(items: Item[]): Item[] {
+  let seed = 1;
+  for (let index = items.length - 1; index > 0; index--) {
+    seed = seed * 48_271 % 0x7fffffff;
+    const other = seed % (index + 1);
+    [items[index], items[other]] = [items[other], items[index]];
+  }
+  return items;
+}

@@ -1,0 +1,75 @@
+// Times and weighs pieces of work.
+
+import { getHeapStatistics } from "node:v8";
+
+export type Work = () => unknown;
+
+const ROUNDS = 9;
+/** A batch lasts at least this many milliseconds, far above the clock's resolution. */
+const BATCH = 60;
+/** Work that takes longer than this many milliseconds is not repeated. */
+const TOO_SLOW = 3000;
+
+const { gc } = globalThis as unknown as { gc(): void };
+
+export function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[samples.length >> 1];
+}
+
+/** Keeps results alive, so that the compiler cannot drop the work. */
+export let lastResult: unknown;
+
+function timeOf(work: Work, times: number): number {
+  const start = performance.now();
+  for (let done = 0; done < times; done++) lastResult = work();
+  return performance.now() - start;
+}
+
+/**
+ * The median milliseconds of one run of each work. They take turns, so that a busy moment of the
+ * machine falls on all alike. Finding the size of a batch is the warm-up.
+ */
+export function timesOf(works: readonly Work[]): number[] {
+  const runs = works.map((work) => {
+    let times = 1, time: number;
+    while ((time = timeOf(work, times)) < BATCH) times *= 2;
+    return { work, times, isSlow: time > TOO_SLOW, samples: time > TOO_SLOW ? [time] : [] };
+  });
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { work, times, isSlow, samples } of runs) {
+      if (!isSlow) samples.push(timeOf(work, times) / times);
+    }
+  }
+  return runs.map(({ samples }) => median(samples));
+}
+
+/** The bytes that one run allocates, freed or not: an upper bound on its extra memory. */
+export function allocationOf(work: Work): number {
+  const allocated = (): number =>
+    (getHeapStatistics() as unknown as { total_allocated_bytes: number }).total_allocated_bytes;
+  gc();
+  const before = allocated();
+  lastResult = work();
+  return allocated() - before;
+}
+
+/** Work that has to fail, with the reading of its message. */
+export function failing(work: Work): Work {
+  return () => {
+    try {
+      work();
+    } catch (error) {
+      if (error instanceof RangeError) throw error;
+      return (error as Error).message.length;
+    }
+    throw new Error("The work was meant to fail, and passed.");
+  };
+}
+
+/** Runs a program to its end, and gives what it printed. */
+export function outputOf(command: string, args: string[], cwd?: string): string {
+  const { success, stdout, stderr } = new Deno.Command(command, { args, cwd }).outputSync();
+  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  if (!success) throw new Error(`${command} ${args.join(" ")} failed:\n${output}${errors}`);
+  return output;
+}

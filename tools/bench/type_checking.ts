@@ -1,0 +1,88 @@
+// Type-checks a file of 1,000 mixed checks, and the same file written with node:assert.
+
+import { fileURLToPath } from "node:url";
+import { median, outputOf } from "./measure.ts";
+import { printHead, printRow, ratioText, timeText } from "./report.ts";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const ROUNDS = 5;
+
+/** Each test has types of its own, so that the compiler's caches don't flatter the result. */
+const SETUP = `interface Line_N { sku: string; quantity: number; extra_N?: boolean }
+  const line: Line_N = { sku: "tea", quantity: _N };
+  const order = { id: "ord__N", total: _N, lines: [line], at: new Date(), key_N: true };
+  const stock = new Map([["tea", line]]);`;
+
+const CHECKS: readonly (readonly [fluent: string, plain: string])[] = [
+  ["check(order.total).isEqualTo(_N)", "assert.strictEqual(order.total, _N)"],
+  ["check(order.total).isStrictlyPositive()", "assert.ok(order.total > 0)"],
+  ['check(order.id).startsWith("ord").and.not.contains(" ")', "assert.match(order.id, /^ord\\S+/)"],
+  ["check(order.key_N).isTrue()", "assert.strictEqual(order.key_N, true)"],
+  ["check(order.at).isBefore(new Date())", "assert.ok(order.at < new Date())"],
+  [
+    'check(line).isEqualTo({ sku: "tea", quantity: 1 })',
+    'assert.deepStrictEqual(line, { sku: "tea", quantity: 1 })',
+  ],
+  ["check(order.lines).contains(line)", "assert.ok(order.lines.includes(line))"],
+  [
+    'check(order.lines).extracting("sku").containsExactly("tea")',
+    'assert.deepStrictEqual(order.lines.map(({ sku }) => sku), ["tea"])',
+  ],
+  [
+    'check(stock).containsKey("tea").which.hasFieldsWithSameValues({ sku: "tea" })',
+    'assert.strictEqual(stock.get("tea")?.sku, "tea")',
+  ],
+  [
+    'checkCode(() => order).throws(TypeError).withMessage("no")',
+    'assert.throws(() => order, { name: "TypeError", message: "no" })',
+  ],
+];
+
+const IMPORTS = [
+  'import { check, checkCode } from "@checkthat/check";',
+  'import assert from "node:assert";',
+];
+
+function sourceFor(side: number): string {
+  const body = [SETUP, ...CHECKS.map((pair) => `${pair[side]};`)].join("\n  ");
+  const tests = Array.from(
+    { length: 1000 / CHECKS.length },
+    (_, index) => `export function test_N(): void {\n  ${body}\n}`.replaceAll("_N", String(index)),
+  );
+  return [IMPORTS[side], ...tests].join("\n");
+}
+
+const COMPILERS: Record<string, (file: string) => string> = {
+  "deno check": (file) =>
+    outputOf(Deno.execPath(), ["check", "--import-map=tools/import_map.json", file], ROOT),
+  "tsc --strict": (file) =>
+    outputOf("node", [
+      "node_modules/typescript/bin/tsc",
+      ...["--strict", "--noEmit", "--skipLibCheck", "--module", "nodenext", "--types", "node"],
+      file,
+    ], ROOT),
+};
+
+export function typeChecking(): void {
+  printHead("Type-checking 1,000 checks", ["By", "Checkthat", "node:assert", "Ratio", "At most"]);
+  // Inside the checkout, where the package's name resolves.
+  const folder = Deno.makeTempDirSync({ dir: ROOT, prefix: "bench-" });
+  try {
+    for (const [name, compile] of Object.entries(COMPILERS)) {
+      const samples: number[][] = [[], []];
+      for (let round = 0; round < ROUNDS; round++) {
+        samples.forEach((times, side) => {
+          // A file that has changed is never taken from a cache.
+          Deno.writeTextFileSync(`${folder}/a.ts`, `${sourceFor(side)}\n// ${round}`);
+          const start = performance.now();
+          compile(`${folder}/a.ts`);
+          times.push(performance.now() - start);
+        });
+      }
+      const [ours, theirs] = samples.map(median);
+      printRow([name, timeText(ours), timeText(theirs), ratioText(ours / theirs, 2), "2"]);
+    }
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
