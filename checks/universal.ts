@@ -48,7 +48,7 @@ export interface UniversalChecks<T, M extends Mode> {
    * Makes the type guard return true, and narrows as it does.
    *
    * ```ts
-   * import {  } from "@checkthat/check";
+   * import { check } from "@checkthat/check";
    * check<unknown>([1]).satisfies(Array.isArray, "is a list").and.hasSize(1);
    * ```
    */
@@ -121,7 +121,7 @@ export interface UniversalChecks<T, M extends Mode> {
    * Is an instance of `type` or of a subclass, and narrows.
    *
    * ```ts
-   * import {  } from "@checkthat/check";
+   * import { check } from "@checkthat/check";
    * check<unknown>(new RangeError("low")).isInstanceOf(Error).and.withMessage("low");
    * ```
    */
@@ -141,7 +141,7 @@ export interface UniversalChecks<T, M extends Mode> {
    * Has that `typeof`, and narrows. null is not an "object".
    *
    * ```ts
-   * import {  } from "@checkthat/check";
+   * import { check } from "@checkthat/check";
    * check<unknown>("tea").isOfType("string").and.startsWith("t");
    * ```
    */

@@ -153,14 +153,14 @@ let files = 0;
 
 for (const [name, runner] of Object.entries(RUNNERS)) {
   const { folder = npmFolder, command, prelude } = runner;
-  function start(body) {
+  const start = (body) => {
     const file = `case${++files}.test.js`, source = `${SHARED} ${prelude}\n${body}`;
     write(folder, { [file]: source });
     const places = source.split("\n").flatMap((line, index) =>
       line.endsWith("// here") ? `${file}:${index + 1}:` : []
     );
     return { ...run(folder, [...command, `./${file}`]), places };
-  }
+  };
 
   describe(name, () => {
     test("reports each failure as an assertion, whole, once, at the user's line", () => {

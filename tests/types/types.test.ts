@@ -100,7 +100,7 @@ function _argumentsAreTyped<T>(generic: T) {
   // @ts-expect-error: no such field
   check(user).hasFieldsWithSameValues({ nmae: "a" });
   // @ts-expect-error: no such key
-  check([user]).extracting("nmae");
+  check([user]).extracting("nmae").isEmpty();
   // @ts-expect-error: the keys are strings
   check(stock).containsKey(1);
   // @ts-expect-error: a predicate gives a boolean
