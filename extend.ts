@@ -27,5 +27,5 @@ export type { CheckFunction } from "./catalogue/types.ts";
 export type { Class } from "./internal/base/values.ts";
 export type { CheckLogic } from "./internal/logic/check_logic.ts";
 export type { Context } from "./internal/logic/context.ts";
-export type { Verdict } from "./internal/logic/verdict.ts";
+export type { PartVerdict, PlainVerdict, Verdict } from "./internal/logic/verdict.ts";
 export type { Detail, MessageOptions, MessageParts, Print } from "./internal/message/report.ts";

@@ -130,7 +130,7 @@ async function _valuesAreNarrowedAndAwaited() {
   // @ts-expect-error: not narrows nothing
   check(maybe).not.isNull().value satisfies null;
   // @ts-expect-error: the value comes by awaiting
-  checkCode(() => Promise.resolve(1)).doesNotThrow().value satisfies number;
+  const _early: number = checkCode(() => Promise.resolve(1)).doesNotThrow().value;
   // @ts-expect-error: neither a function nor a promise
   checkCode(1).throws();
 }

@@ -4,6 +4,7 @@ const BRAND = Symbol.for("checkthat.AssertionError");
 
 /** The error that a failed check throws. */
 export class AssertionError extends Error {
+  /** Makes a failure with its message, and perhaps a cause. */
   constructor(message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.name = "AssertionError";
