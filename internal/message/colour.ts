@@ -1,7 +1,7 @@
 import { green, red, stripAnsiCode } from "@std/fmt/colors";
 import { currentProcess, isDeno } from "../base/runtime.ts";
 
-export { stripAnsiCode as withoutColour };
+export const withoutColour: (text: string) => string = stripAnsiCode;
 
 /** Under Deno, `@std/fmt/colors` follows `NO_COLOR` itself. Elsewhere it is always on. */
 function isColourWanted(): boolean {

@@ -6,9 +6,11 @@ import {
   cpSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -24,16 +26,32 @@ export const NODE = tool("node-current/bin/node");
 export const NODE_20 = tool("node-20/bin/node");
 export const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 
-export const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), "utf8"));
+export const readText = (path) => readFileSync(join(ROOT, path), "utf8");
+export const readJson = (path) => JSON.parse(readText(path));
 
-export function run(cwd, [command, ...args], env = {}) {
+/** The TypeScript files that are published on JSR. */
+export function sourceFiles() {
+  return readJson("deno.json").publish.include.flatMap((path) =>
+    statSync(join(ROOT, path)).isDirectory()
+      ? readdirSync(join(ROOT, path), { recursive: true }).map((name) => `${path}/${name}`)
+      : path
+  ).filter((path) => path.endsWith(".ts"));
+}
+
+export function environment(more) {
   // A runner that inherits the test context would report to this one, not to its own output.
   const { NODE_TEST_CONTEXT: _, FORCE_COLOR: __, ...inherited } = process.env;
+  const offline = { JSR_URL: "http://127.0.0.1:9", DENO_NO_UPDATE_CHECK: "1" };
+  return { ...inherited, ...offline, NO_COLOR: "1", ...more };
+}
+
+export function run(cwd, [command, ...args], env) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
-    env: { ...inherited, NO_COLOR: "1", JSR_URL: "http://127.0.0.1:9", ...env },
+    env: environment(env),
     encoding: "utf8",
     timeout: 300_000,
+    maxBuffer: Infinity,
   });
   if (error) throw error;
   return { status, stdout, output: stdout + stderr };
@@ -77,16 +95,19 @@ export function npmProject(...packages) {
   return folder;
 }
 
-/**
- * The imports that give a Deno project the published source. It is a copy, since beside its own
- * deno.json the source would ask JSR for @std.
- */
-export function sourceImports() {
-  const { name, exports, publish } = readJson("deno.json");
-  const copy = newFolder();
-  for (const path of [...publish.include, "tools/std"]) {
-    if (path !== "deno.json") cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+/** A new folder with the published source, but not its deno.json, which would ask JSR for @std. */
+export function sourceCopy(subfolder = ".") {
+  const folder = newFolder();
+  for (const path of [...sourceFiles(), "tools/std"]) {
+    cpSync(join(ROOT, path), join(folder, subfolder, path), { recursive: true });
   }
+  return folder;
+}
+
+/** The imports that give a Deno project the published source. */
+export function sourceImports() {
+  const { name, exports } = readJson("deno.json");
+  const copy = sourceCopy();
   const urlOf = (folder, path) =>
     path.startsWith(".") ? pathToFileURL(join(copy, folder, path)).href : path;
   return Object.fromEntries([

@@ -1,0 +1,61 @@
+// Runs each TypeScript example of the manual. One that is followed by a block of text has to fail
+// with that message. One that starts with `// name.ts` is that file, for others to import.
+
+import assert from "node:assert/strict";
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { builtInNames } from "../checks/table.js";
+import { DENO, newFolder, readText, ROOT, run, sourceImports, succeed } from "./project.js";
+
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+
+const EXAMPLES = PAGES.flatMap((page) =>
+  [...readText(page).matchAll(/^```ts\n([^]*?)^```\n(?:\n```text\n([^]*?)^```)?/gm)]
+    .map(([, code, message], index) => ({
+      file: /^\/\/ (\w+\.ts)\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, "_")}_${index + 1}.ts`,
+      code,
+      message,
+    }))
+);
+
+const folder = newFolder({
+  "deno.json": { imports: sourceImports() },
+  ...Object.fromEntries(EXAMPLES.map(({ file, code }) => [file, code])),
+});
+
+test("the examples type-check", () => {
+  succeed(folder, [DENO, "check", ...EXAMPLES.map(({ file }) => file)]);
+});
+
+for (const { file, message } of EXAMPLES) {
+  test(`${file} ${message ? "fails with the message that is shown" : "passes"}`, () => {
+    const { status, output } = run(folder, [DENO, "test", "--no-check", file]);
+    assert.equal(status, message ? 1 : 0, output);
+    // Deno goes on with the line of source or the stack, which it indents with spaces.
+    if (message) {
+      assert.equal(/^error: .*?Error: ([^]*?\n)(?= |check|base)/m.exec(output)[1], message);
+    }
+  });
+}
+
+test("every message that is shown belongs to an example", () => {
+  const shown = PAGES.flatMap((page) => readText(page).match(/^```text$/gm) ?? []);
+  assert.equal(shown.length, EXAMPLES.filter(({ message }) => message).length);
+});
+
+test("the tables of docs/checks.md list just the checks that there are", () => {
+  const firstCells = readText("docs/checks.md").match(/^\| [^|]*/gm).join();
+  const listed = [...firstCells.matchAll(/`\.?(\w+)[^`]*`/g)].map(([, name]) => name);
+  const steps = ["and", "which", "not", "value", "as", "because"];
+  assert.deepEqual(new Set(listed), new Set([...steps, ...builtInNames()]));
+});
+
+test("links lead to pages that exist, and the README lists them all", () => {
+  for (const page of PAGES) {
+    for (const [, target] of readText(page).matchAll(/\]\(([^)#]+\.md)/g)) {
+      assert.ok(existsSync(join(ROOT, dirname(page), target)), `${page} links to ${target}`);
+    }
+  }
+  for (const page of PAGES.slice(1)) assert.ok(readText("README.md").includes(`(${page})`), page);
+});
