@@ -43,7 +43,7 @@ test("the dot offers the checks that fit, with their examples", { timeout: 120_0
   const uri = pathToFileURL(join(folder, "a.ts")).href;
   await editor.sendRequest("initialize", {
     workspaceFolders: [{ name: "project", uri: pathToFileURL(folder).href }],
-    capabilities: {},
+    capabilities: { workspace: { workspaceFolders: true } },
     initializationOptions: {
       enable: true,
       suggest: { imports: { autoDiscover: false, hosts: {} } },
