@@ -79,18 +79,22 @@ class Digests {
 }
 
 class Buckets {
-  readonly #byHash = new Map<number, Bucket>();
+  /** A lone index stands bare: keeping an array for each of many items is slow to collect. */
+  readonly #byHash = new Map<number, Bucket | number>();
   /** How many pairs of items share a bucket. */
   crowding = 0;
 
   add(hash: number, index: number): void {
     const bucket = this.#byHash.get(hash);
-    if (bucket === undefined) this.#byHash.set(hash, [index]);
-    else this.crowding += bucket.push(index) - 1;
+    if (bucket === undefined) return void this.#byHash.set(hash, index);
+    const shared = typeof bucket === "number" ? [bucket] : bucket;
+    if (shared !== bucket) this.#byHash.set(hash, shared);
+    this.crowding += shared.push(index) - 1;
   }
 
   get(hash: number): Bucket | undefined {
-    return this.#byHash.get(hash);
+    const bucket = this.#byHash.get(hash);
+    return typeof bucket === "number" ? [bucket] : bucket;
   }
 }
 

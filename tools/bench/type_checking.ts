@@ -1,5 +1,6 @@
 // Type-checks a file of 1,000 mixed checks, and the same file written with node:assert.
 
+import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { median, outputOf } from "./measure.ts";
 import { printHead, printRow, ratioText, timeText } from "./report.ts";
@@ -52,10 +53,25 @@ function sourceFor(side: number): string {
   return [IMPORTS[side], ...tests].join("\n");
 }
 
-const COMPILERS: Record<string, (file: string) => string> = {
-  "deno check": (file) =>
-    outputOf(Deno.execPath(), ["check", "--import-map=tools/import_map.json", file], ROOT),
-  "tsc --strict": (file) =>
+/** What a project with the npm package has in node_modules, and where the checkout has it. */
+const INSTALLED: readonly (readonly [from: string, to: string])[] = [
+  ["package.json", "@checkthat/check/package.json"],
+  ["dist", "@checkthat/check/dist"],
+  ["node_modules/@types/node", "@types/node"],
+  ["node_modules/undici-types", "undici-types"],
+];
+
+const COMPILERS: Record<string, (file: string, folder: string) => string> = {
+  "deno check, the npm package": (file, folder) =>
+    outputOf(Deno.execPath(), ["check", "--no-config", "--node-modules-dir=manual", file], folder),
+  "deno check, with the library's source": (file) =>
+    outputOf(Deno.execPath(), [
+      "check",
+      "--config=deno.json",
+      "--import-map=tools/import_map.json",
+      file,
+    ], ROOT),
+  "tsc --strict, the npm package": (file) =>
     outputOf("node", [
       "node_modules/typescript/bin/tsc",
       ...["--strict", "--noEmit", "--skipLibCheck", "--module", "nodenext", "--types", "node"],
@@ -65,17 +81,21 @@ const COMPILERS: Record<string, (file: string) => string> = {
 
 export function typeChecking(): void {
   printHead("Type-checking 1,000 checks", ["By", "Checkthat", "node:assert", "Ratio", "At most"]);
-  // Inside the checkout, where the package's name resolves.
+  // Inside the checkout, where the package's name resolves to the source.
   const folder = Deno.makeTempDirSync({ dir: ROOT, prefix: "bench-" });
   try {
+    Deno.writeTextFileSync(`${folder}/package.json`, '{ "type": "module" }');
+    for (const [from, to] of INSTALLED) {
+      cpSync(ROOT + from, `${folder}/node_modules/${to}`, { recursive: true });
+    }
     for (const [name, compile] of Object.entries(COMPILERS)) {
       const samples: number[][] = [[], []];
       for (let round = 0; round < ROUNDS; round++) {
         samples.forEach((times, side) => {
           // A file that has changed is never taken from a cache.
-          Deno.writeTextFileSync(`${folder}/a.ts`, `${sourceFor(side)}\n// ${round}`);
+          Deno.writeTextFileSync(`${folder}/a.ts`, `${sourceFor(side)}\n// ${name} ${round}`);
           const start = performance.now();
-          compile(`${folder}/a.ts`);
+          compile(`${folder}/a.ts`, folder);
           times.push(performance.now() - start);
         });
       }
