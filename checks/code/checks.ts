@@ -227,6 +227,7 @@ function whichResult(context: Code): Judgement {
 function timed(
   verb: string,
   measure: (outcome: Outcome) => number | undefined,
+  obstacle: string,
 ): (context: Code, limit: number) => Judgement {
   return (context, limit) => {
     const { checkName, value, memo } = situationOf(context);
@@ -235,7 +236,7 @@ function timed(
     }
     return withOutcome(context, (outcome, logic) => {
       const taken = measure(outcome) ??
-        misuse(`use ${checkName}`, "this runtime does not tell CPU time.");
+        misuse(`use ${checkName}`, obstacle);
       const options = (): MessageParts => ({
         flags: NO_BLOCK,
         values: { verb, taken: duration(taken), limit: duration(limit) },
@@ -273,7 +274,15 @@ export const codeChecks: Family = {
     throwsExactly,
     doesNotThrow,
     whichResult,
-    lastsLessThan: timed("lasted", (outcome) => outcome.milliseconds),
-    consumesLessThan: timed("used the CPU for", (outcome) => outcome.cpuMilliseconds),
+    lastsLessThan: timed(
+      "lasted",
+      (outcome) => outcome.milliseconds,
+      "Bun's fake timers leave no real clock. Call useRealTimers first.",
+    ),
+    consumesLessThan: timed(
+      "used the CPU for",
+      (outcome) => outcome.cpuMilliseconds,
+      "this runtime does not tell CPU time.",
+    ),
   },
 };

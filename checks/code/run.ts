@@ -1,5 +1,5 @@
 import { refuse } from "../../internal/base/arguments.ts";
-import { cpuTime, now } from "../../internal/base/clock.ts";
+import { cpuTime, isClockFake, now } from "../../internal/base/clock.ts";
 import { isThenable } from "../../internal/base/values.ts";
 import { callBody } from "../../internal/logic/body.ts";
 
@@ -7,7 +7,8 @@ export interface Outcome {
   readonly hasThrown: boolean;
   /** What was returned or thrown. */
   readonly value: unknown;
-  readonly milliseconds: number;
+  /** Each time is undefined where it cannot be measured. */
+  readonly milliseconds: number | undefined;
   readonly cpuMilliseconds: number | undefined;
 }
 
@@ -22,11 +23,11 @@ export function runCode(target: unknown): Run {
   }
   // A promise must not be the chain's value, or awaiting the chain would await it again.
   const code = typeof target === "function" ? target as () => unknown : (): unknown => target;
-  const cpuStart = cpuTime(), start = now();
+  const cpuStart = cpuTime(), start = isClockFake() ? undefined : now();
   const end = (hasThrown: boolean, value: unknown): Outcome => ({
     hasThrown,
     value,
-    milliseconds: now() - start,
+    milliseconds: start === undefined || isClockFake() ? undefined : now() - start,
     cpuMilliseconds: cpuStart === undefined ? undefined : cpuTime()! - cpuStart,
   });
   let result: unknown;

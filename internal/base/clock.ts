@@ -1,11 +1,16 @@
-// Real time. The functions are taken at import, before a test can install fake timers.
+// Real time. The clock is taken at import, before a test can install fake timers.
 
-import { currentProcess } from "./runtime.ts";
-
-const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = globalThis;
+import { setAlarm } from "./alarm.ts";
+import { currentProcess, isBun } from "./runtime.ts";
+import { peek } from "./values.ts";
 
 /** Milliseconds from an arbitrary start. */
 export const now: () => number = performance.now.bind(performance);
+
+/** Bun's fake timers set every clock of the process, also one that was taken before. */
+export function isClockFake(): boolean {
+  return isBun && peek(globalThis.setTimeout, "clock") === true;
+}
 
 /** A longer delay overflows the runtimes' timers, which then fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -17,18 +22,18 @@ export function cpuTime(): number | undefined {
 }
 
 export function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => realSetTimeout(resolve, Math.min(milliseconds, LONGEST_DELAY)));
+  return new Promise((resolve) => setAlarm(Math.min(milliseconds, LONGEST_DELAY), () => resolve()));
 }
 
 /** Waits for `promise`, or gives undefined after `milliseconds`. Leaves no timer behind. */
 export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancel: (() => void) | undefined;
   const late = new Promise<undefined>((resolve) => {
-    timer = realSetTimeout(() => resolve(undefined), Math.min(milliseconds, LONGEST_DELAY));
+    cancel = setAlarm(Math.min(milliseconds, LONGEST_DELAY), () => resolve(undefined));
   });
   try {
     return await Promise.race([promise, late]);
   } finally {
-    realClearTimeout(timer);
+    cancel?.();
   }
 }

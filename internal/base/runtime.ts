@@ -12,6 +12,7 @@ interface Process {
 }
 
 export const isDeno: boolean = "Deno" in globalThis;
+export const isBun: boolean = "Bun" in globalThis;
 
 export function currentProcess(): Process | undefined {
   return (globalThis as unknown as { process?: Process }).process;

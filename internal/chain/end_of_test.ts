@@ -1,7 +1,7 @@
 // Fails the run for what is left over when a test ends or, where the runner has no hook for
 // that, when the file or the process does.
 
-import { builtinModule, currentProcess, isDeno } from "../base/runtime.ts";
+import { builtinModule, currentProcess, isBun, isDeno } from "../base/runtime.ts";
 import { peek } from "../base/values.ts";
 
 /** Throws if anything is left over. */
@@ -107,7 +107,7 @@ type BunTest = Record<"onTestFinished" | "afterAll", (hook: () => void) => void>
 
 /** `bun test` fires no `exit`, and does not tell which test is running. */
 function bunHook(): Hook | undefined {
-  if (!("Bun" in globalThis)) return undefined;
+  if (!isBun) return undefined;
   const install = (audit: Audit): void => {
     const { onTestFinished, afterAll } = builtinModule<BunTest>("bun:test")!;
     // Inside an AsyncLocalStorage, Bun passes `done` and waits for it whatever a hook declares.

@@ -44,7 +44,8 @@ class Poll {
   readonly #interval: number;
   readonly #tick: PollingOptions["tick"];
   readonly #start = now();
-  #ticked = 0;
+  /** The sum of the pauses, which ends the poll where the clock itself is faked. */
+  #paused = 0;
 
   constructor(
     readonly name: string,
@@ -66,7 +67,7 @@ class Poll {
   }
 
   get left(): number {
-    return Math.min(this.#realLeft, this.span - this.#ticked);
+    return Math.min(this.#realLeft, this.span - this.#paused);
   }
 
   /** One try, or undefined if it has not ended `grace` milliseconds after the deadline. */
@@ -99,8 +100,8 @@ class Poll {
 
   async pause(): Promise<void> {
     const step = Math.max(0, Math.min(this.#interval, this.left));
+    this.#paused += step;
     if (this.#tick === undefined) return await sleep(step);
-    this.#ticked += step;
     await within(Math.max(0, this.#realLeft), Promise.resolve(this.#tick(step)));
     await sleep(0);
   }

@@ -151,16 +151,19 @@ const FORGOTTEN = {
 
 let files = 0;
 
+/** Runs a new test file. `places` are its lines that end in "// here". */
+function startIn({ folder = npmFolder, command, prelude }, body) {
+  const file = `case${++files}.test.js`, source = `${SHARED} ${prelude}\n${body}`;
+  write(folder, { [file]: source });
+  const places = source.split("\n").flatMap((line, index) =>
+    line.endsWith("// here") ? `${file}:${index + 1}:` : []
+  );
+  return { ...run(folder, [...command, `./${file}`]), places };
+}
+
 for (const [name, runner] of Object.entries(RUNNERS)) {
-  const { folder = npmFolder, command, prelude } = runner;
-  const start = (body) => {
-    const file = `case${++files}.test.js`, source = `${SHARED} ${prelude}\n${body}`;
-    write(folder, { [file]: source });
-    const places = source.split("\n").flatMap((line, index) =>
-      line.endsWith("// here") ? `${file}:${index + 1}:` : []
-    );
-    return { ...run(folder, [...command, `./${file}`]), places };
-  };
+  const { prelude } = runner;
+  const start = (body) => startIn(runner, body);
 
   describe(name, () => {
     test("reports each failure as an assertion, whole, once, at the user's line", () => {
@@ -203,24 +206,44 @@ for (const [name, runner] of Object.entries(RUNNERS)) {
   });
 }
 
-test("polling and time limits work under the mock timers of node:test", () => {
-  write(npmFolder, {
-    "timers.test.js": `${SHARED} ${NODE_TEST}
-      test("timers", async (t) => {
-        t.mock.timers.enable({ apis: ["setTimeout", "Date"] });
+const MOCK_TIMERS = `import { mock as nodeMock } from "node:test";
+  const fake = () => nodeMock.timers.enable({ apis: ["setTimeout", "Date"] });
+  const tick = (ms) => nodeMock.timers.tick(ms), restore = () => nodeMock.timers.reset();`;
+const fakeTimersOf = (name) =>
+  `const { useFakeTimers: fake, advanceTimersByTime: tick, useRealTimers: restore } = ${name};`;
+
+const FAKE_TIMERS = {
+  "node --test on Node 20": MOCK_TIMERS,
+  "node --test": MOCK_TIMERS,
+  "Deno.test with sanitizers": MOCK_TIMERS,
+  "bun test": `import { jest } from "bun:test"; ${fakeTimersOf("jest")}`,
+  "Vitest": fakeTimersOf("vi"),
+  "Jest": fakeTimersOf("jest"),
+};
+
+for (const [name, timers] of Object.entries(FAKE_TIMERS)) {
+  test(`polling and time limits under fake timers: ${name}`, () => {
+    const { status, output } = startIn(
+      RUNNERS[name],
+      `import assert from "node:assert/strict"; ${timers}
+      test("timers", async () => {
+        fake();
         let isDone = false;
         setTimeout(() => isDone = true, 30_000);
         const isReady = () => check(isDone).isTrue();
-        await check.eventually(isReady, { timeout: 20 }).then(() => { throw new Error("too soon"); }, () => {});
-        await check.eventually(isReady, { timeout: 60_000, interval: 5000, tick: (ms) => t.mock.timers.tick(ms) });
-        checkCode(() => t.mock.timers.tick(3_600_000)).lastsLessThan(60_000);
+        await assert.rejects(async () => await check.eventually(isReady, { timeout: 20 }), /within 20ms/);
+        await assert.rejects(async () => await check.eventually(() => delay(1), { timeout: 20 }), /within 20ms/);
+        await check.consistently(() => check(isDone).isFalse(), { during: 20 });
+        await check.eventually(isReady, { timeout: 60_000, interval: 5000, tick });
+        const timed = () => checkCode(() => tick(3_600_000)).lastsLessThan(60_000);
+        if ("Bun" in globalThis) assert.throws(timed, /Bun's fake timers leave no real clock/);
+        else timed();
+        restore();
       });`,
-  });
-  for (const node of [NODE_20, NODE]) {
-    const { status, output } = run(npmFolder, [node, "--test", "timers.test.js"]);
+    );
     assert.equal(status, 0, output);
-  }
-});
+  });
+}
 
 test("colour is on under Deno unless NO_COLOR is set, and elsewhere only when forced", () => {
   const script =
