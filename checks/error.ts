@@ -7,11 +7,12 @@ import { type Context, memberName, partName, situationOf } from "../internal/log
 import { endWithMemo, navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { firstDifferenceLine } from "../internal/message/difference_report.ts";
+import { listed } from "../internal/message/listing.ts";
 import { textDifference } from "../internal/message/text_difference.ts";
 import type { Expected } from "./expected.ts";
 import type { Family } from "./family.ts";
 import { type MemberChecks, requireProperty } from "./object.ts";
-import { comparisonFor, listed } from "./shared.ts";
+import { comparisonFor } from "./shared.ts";
 
 /** A link on an error, which offers the error checks without `.and`. */
 export type ErrorLink<T, M extends Mode> = LinkWith<T, ErrorChecks<T, M> & MemberChecks<T, M>, M>;

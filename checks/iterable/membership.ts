@@ -7,11 +7,12 @@ import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { differenceReport, firstDifferenceLine } from "../../internal/message/difference_report.ts";
+import { listed } from "../../internal/message/listing.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import type { ExpectedElement } from "../expected.ts";
 import type { Family } from "../family.ts";
 import { ITERABLE } from "../kinds.ts";
-import { comparisonFor, Contained, elementLine, listed, refuseNegatedList } from "../shared.ts";
+import { comparisonFor, Contained, elementLine, refuseNegatedList } from "../shared.ts";
 import type { AfterContains } from "./after_contains.ts";
 import {
   elementsReport,

@@ -7,8 +7,9 @@ import { type Sequence, sequenceOf } from "../../internal/compare/sequence.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
+import { listed } from "../../internal/message/listing.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
-import { comparisonFor, elementLine, listed } from "../shared.ts";
+import { comparisonFor, elementLine } from "../shared.ts";
 
 export type Items = Context<Iterable<unknown>>;
 

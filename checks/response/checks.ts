@@ -7,10 +7,10 @@ import { type Context, partName, situationOf } from "../../internal/logic/contex
 import { navigate } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { quoteWindow } from "../../internal/message/escape.ts";
+import { listed } from "../../internal/message/listing.ts";
 import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
 import type { Family } from "../family.ts";
 import { nearestKeyNote } from "../nearest_key.ts";
-import { listed } from "../shared.ts";
 import { navigateToJson } from "../string/json.ts";
 import { knownBody, readBody } from "./body.ts";
 

@@ -10,6 +10,7 @@ import { beginCheck } from "../../internal/logic/builder.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
+import { listed } from "../../internal/message/listing.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import {
   firstDifference,
@@ -18,7 +19,7 @@ import {
 } from "../../internal/message/text_difference.ts";
 import type { Family } from "../family.ts";
 import { STRING } from "../kinds.ts";
-import { Contained, containedItems, listed, refuseNegatedList } from "../shared.ts";
+import { Contained, containedItems, refuseNegatedList } from "../shared.ts";
 import { fitsWildcards } from "./wildcards.ts";
 
 /** What can follow `contains` on a string. */

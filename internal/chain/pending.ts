@@ -2,11 +2,10 @@
 
 import { CheckUsageError } from "../base/errors.ts";
 import { clip } from "../message/escape.ts";
+import { listed } from "../message/listing.ts";
 import { plainMessage } from "../message/nested.ts";
 import { type CallSite, locationOf, place } from "./call_site.ts";
 import { atEndOfTest } from "./end_of_test.ts";
-
-const MOST_LISTED = 10;
 
 /**
  * Not a subclass of Promise: `await` and some runners read a native promise without calling its
@@ -62,8 +61,7 @@ export class Pending<Result> implements Promise<Result> {
 }
 
 function forgottenAwaitError(dropped: readonly Pending<unknown>[]): Error {
-  const lines = dropped.slice(0, MOST_LISTED).map((pending) => pending.describe());
-  if (dropped.length > lines.length) lines.push(`… ${dropped.length - lines.length} more`);
+  const lines = listed(dropped, (pending) => pending.describe());
   const advice = "An await is missing. Put it at the head of the chain.";
   return place(new CheckUsageError([advice, ...lines].join("\n")), dropped[0].site);
 }

@@ -6,12 +6,12 @@ import type { Comparison } from "../compare/comparison.ts";
 import { type Difference, differencesOf } from "../compare/differences.ts";
 import { isMatcher } from "../compare/lens.ts";
 import { ABSENT, isIterator } from "../compare/shape.ts";
+import { MOST_LISTED } from "./listing.ts";
 import { kindInWords } from "./nouns.ts";
 import { pathText, stepsOf } from "./paths.ts";
 import type { MessageParts, Print } from "./report.ts";
 import { briefTextDifference, firstDifference, textDifference } from "./text_difference.ts";
 
-const MOST_LISTED = 10;
 const LIST_ROOM = 1000;
 
 const INSTEAD = new Map([
