@@ -70,7 +70,7 @@ export interface CodeChecks<Result, M extends Mode> extends Modifiers {
    */
   doesNotThrow(): CodeLink<M["isNegated"] extends true ? unknown : Result, Result, M>;
   /**
-   * Ends in less than `milliseconds` of real time, under fake timers too.
+   * Ends in less than `milliseconds` of real time, under fake timers too, except Bun's.
    *
    * ```ts
    * import { checkCode } from "@checkthat/check";
