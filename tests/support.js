@@ -53,6 +53,11 @@ export function lineOf(error) {
   return /^\s+at (?:.*\()?(.*:\d+):\d+\)?$/m.exec(frames)[1];
 }
 
+export function nest(levels, wrap, leaf) {
+  for (let level = 0; level < levels; level++) leaf = wrap(leaf);
+  return leaf;
+}
+
 export const delay = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 export const SEEDED = { seed: 20260101, numRuns: 300 };

@@ -34,14 +34,18 @@ interface AsyncAtomics {
 }
 
 /** Bun fakes its timers from within, a signal's too, but not this wait. */
-function atomicAlarm(): Alarm {
-  return (milliseconds, ring) => {
-    const cell = new Int32Array(new SharedArrayBuffer(4));
-    // A wait of 0 would end at once, and give other tasks no turn.
-    (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, Math.max(1, milliseconds)).value
-      .then((end) => end === "timed-out" && ring());
-    return () => void Atomics.notify(cell, 0);
-  };
+function atomicAlarm(milliseconds: number, ring: () => void): () => void {
+  const cell = new Int32Array(new SharedArrayBuffer(4));
+  // A wait of 0 would end at once, and give other tasks no turn.
+  (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, Math.max(1, milliseconds)).value
+    .then((end) => end === "timed-out" && ring());
+  return () => void Atomics.notify(cell, 0);
 }
 
-export const setAlarm: Alarm = isDeno ? signalAlarm() : isBun ? atomicAlarm() : timerAlarm();
+/** A longer delay overflows the runtimes' timers, which then fire at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+const alarm: Alarm = isDeno ? signalAlarm() : isBun ? atomicAlarm : timerAlarm();
+
+export const setAlarm: Alarm = (milliseconds, ring) =>
+  alarm(Math.min(milliseconds, LONGEST_DELAY), ring);

@@ -12,9 +12,6 @@ export function isClockFake(): boolean {
   return isBun && peek(globalThis.setTimeout, "clock") === true;
 }
 
-/** A longer delay overflows the runtimes' timers, which then fire at once. */
-const LONGEST_DELAY = 2 ** 31 - 1;
-
 /** Milliseconds of CPU time used by the process, where the runtime tells. */
 export function cpuTime(): number | undefined {
   const usage = currentProcess()?.cpuUsage();
@@ -22,14 +19,14 @@ export function cpuTime(): number | undefined {
 }
 
 export function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setAlarm(Math.min(milliseconds, LONGEST_DELAY), () => resolve()));
+  return new Promise((resolve) => setAlarm(milliseconds, () => resolve()));
 }
 
 /** Waits for `promise`, or gives undefined after `milliseconds`. Leaves no timer behind. */
 export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
   let cancel: (() => void) | undefined;
   const late = new Promise<undefined>((resolve) => {
-    cancel = setAlarm(Math.min(milliseconds, LONGEST_DELAY), () => resolve(undefined));
+    cancel = setAlarm(milliseconds, () => resolve(undefined));
   });
   try {
     return await Promise.race([promise, late]);

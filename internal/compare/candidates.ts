@@ -85,11 +85,9 @@ class Buckets {
   crowding = 0;
 
   add(hash: number, index: number): void {
-    const bucket = this.#byHash.get(hash);
-    if (bucket === undefined) return void this.#byHash.set(hash, index);
-    const shared = typeof bucket === "number" ? [bucket] : bucket;
-    if (shared !== bucket) this.#byHash.set(hash, shared);
-    this.crowding += shared.push(index) - 1;
+    const bucket = this.get(hash);
+    if (bucket !== undefined) this.crowding += bucket.push(index) - 1;
+    this.#byHash.set(hash, bucket ?? index);
   }
 
   get(hash: number): Bucket | undefined {

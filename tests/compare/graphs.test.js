@@ -4,12 +4,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
-import { headOf, messageOf, misuseOf } from "../support.js";
-
-function nest(levels, wrap, leaf) {
-  for (let level = 0; level < levels; level++) leaf = wrap(leaf);
-  return leaf;
-}
+import { headOf, messageOf, misuseOf, nest } from "../support.js";
 
 function assertToldApart(make) {
   check(make(1)).isEqualTo(make(1));

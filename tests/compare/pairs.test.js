@@ -6,7 +6,7 @@ import { Buffer } from "node:buffer";
 import { test } from "node:test";
 import vm from "node:vm";
 import { check } from "@checkthat/check";
-import { hasTemporal, messageOf, passes } from "../support.js";
+import { hasTemporal, messageOf, nest, passes } from "../support.js";
 
 const symbol = Symbol("key");
 const withKey = (object, key = "extra", value = 1) => Object.assign(object, { [key]: value });
@@ -90,7 +90,7 @@ class Forged {
     return "Date";
   }
 }
-const tower = (leaf) => Array.from({ length: 300 }).reduce((inner) => new Tree(inner), leaf);
+const tower = (leaf) => nest(300, (inner) => new Tree(inner), leaf);
 const endless = (x) => ({
   x,
   get next() {
@@ -270,7 +270,7 @@ test("a CryptoKey equals only itself", async () => {
 });
 
 test("a pair that failed in a trial match is not remembered as equal", () => {
-  const deep = (leaf) => Array.from({ length: 40 }).reduce((inner) => [inner], leaf);
+  const deep = (leaf) => nest(40, (inner) => [inner], leaf);
   const [a1, a2, b1, b2] = [deep(1), deep(2), deep(1), deep(2)];
   assertVerdict([new Set([a1, a2]), a1], [new Set([b2, b1]), b2], false);
   assertVerdict([a1, new Set([a1, a2])], [b2, new Set([b2, b1])], false);

@@ -1,7 +1,6 @@
 // As much of publishing on JSR as can be tried without JSR.
 
 import assert from "node:assert/strict";
-
 import { join } from "node:path";
 import { test } from "node:test";
 import { CONSUMER } from "./consumer.js";

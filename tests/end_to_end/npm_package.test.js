@@ -13,6 +13,7 @@ import {
   NODE,
   NODE_20,
   npmProject,
+  pack,
   readJson,
   ROOT,
   run,
@@ -25,8 +26,7 @@ import {
 const clone = newFolder();
 succeed(ROOT, ["git", "clone", "--quiet", ".", clone]);
 succeed(clone, ["npm", "install"]);
-const [{ filename, files }] = JSON.parse(succeed(clone, ["npm", "pack", "--json"]));
-const tarball = join(clone, filename);
+const { tarball, files } = pack(clone);
 const project = npmProject(tarball);
 const installed = join(project, "node_modules/@checkthat/check");
 

@@ -80,13 +80,13 @@ export function write(folder, files) {
   }
 }
 
-/** Packs the checkout, and gives the tarball's path. */
-export function pack() {
+/** Packs a checkout, and gives the tarball's path and its files. */
+export function pack(checkout) {
   const folder = newFolder();
-  const [{ filename }] = JSON.parse(
-    succeed(ROOT, ["npm", "pack", "--json", "--pack-destination", folder]),
+  const [{ filename, files }] = JSON.parse(
+    succeed(checkout, ["npm", "pack", "--json", "--pack-destination", folder]),
   );
-  return join(folder, filename);
+  return { tarball: join(folder, filename), files };
 }
 
 export function npmProject(...packages) {

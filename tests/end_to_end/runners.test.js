@@ -10,13 +10,14 @@ import {
   NODE_20,
   npmProject,
   pack,
+  ROOT,
   run,
   sourceImports,
   tool,
   write,
 } from "./project.js";
 
-const npmFolder = npmProject(pack());
+const npmFolder = npmProject(pack(ROOT).tarball);
 const denoFolder = newFolder({ "deno.json": { imports: sourceImports() } });
 write(npmFolder, { "jest.config.json": { transform: {} } });
 
@@ -31,6 +32,7 @@ const DENO_TEST =
 const jest = (...flags) => ({
   command: [NODE, "--experimental-vm-modules", tool("jest/bin/jest.js"), "--no-cache", ...flags],
   prelude: 'import { jest } from "@jest/globals"; const fn = jest.fn;',
+  hasMocks: true,
   skips: /Skipped: needs zero/,
   isConcurrent: true,
 });
@@ -56,22 +58,26 @@ const RUNNERS = {
   "node --test on Node 20": {
     command: [NODE_20, "--test", "--test-reporter=tap"],
     prelude: NODE_TEST,
+    hasMocks: true,
     skips: /# SKIP needs zero/,
   },
   "node --test": {
     command: [NODE, "--test", "--test-reporter=spec"],
     prelude: NODE_TEST,
+    hasMocks: true,
     skips: /# needs zero/,
   },
   "bun test": {
     command: [BUN, "test"],
     prelude: 'import { test, mock as fn } from "bun:test";',
+    hasMocks: true,
     skips: /Skipped: needs zero/,
     isConcurrent: true,
   },
   "Vitest": {
     command: [NODE, tool("vitest/vitest.mjs"), "run", "--globals"],
     prelude: "const fn = vi.fn;",
+    hasMocks: true,
     skips: /1 skipped/,
     isConcurrent: true,
   },
@@ -162,12 +168,9 @@ function startIn({ folder = npmFolder, command, prelude }, body) {
 }
 
 for (const [name, runner] of Object.entries(RUNNERS)) {
-  const { prelude } = runner;
-  const start = (body) => startIn(runner, body);
-
   describe(name, () => {
     test("reports each failure as an assertion, whole, once, at the user's line", () => {
-      const { status, output, places } = start(FAILURES);
+      const { status, output, places } = startIn(runner, FAILURES);
       assert.notEqual(status, 0, output);
       const text = runner.isXml ? output.replace(/ message="[^"]*"/g, "") : output;
       const flat = text.replace(/\\t/g, " ").replace(/\s+/g, " ");
@@ -179,8 +182,9 @@ for (const [name, runner] of Object.entries(RUNNERS)) {
     });
 
     test("passes kept chains, polling, mocks and concurrent tests, and skips an assumption", () => {
-      const { status, output } = start(
-        PASSES + (prelude.includes("fn = ") || prelude.includes("as fn") ? MOCKS : "") +
+      const { status, output } = startIn(
+        runner,
+        PASSES + (runner.hasMocks ? MOCKS : "") +
           (runner.isConcurrent ? CONCURRENT : ""),
       );
       assert.equal(status, 0, output);
@@ -195,7 +199,7 @@ for (const [name, runner] of Object.entries(RUNNERS)) {
     }
     for (const [what, body] of dropped) {
       test(`reports a forgotten await ${what}`, () => {
-        const { status, output, places } = start(body);
+        const { status, output, places } = startIn(runner, body);
         assert.equal(status === 0, runner.ignoresWorkersExitCode === true, output);
         // This reporter prints nothing of what happens after the last test.
         if (runner.isXml) return;

@@ -198,7 +198,7 @@ test("slips of a check's author are misuses that say how to mend them", () => {
       "Cannot use by: its predicate returned a number. Return true or false.",
     ],
     [
-      () => check(1).by((logic) => logic.analyze(() => delay(0).constructor.resolve())),
+      () => check(1).by((logic) => logic.analyze(() => Promise.resolve())),
       "Cannot use by: its analyze step returned a promise. Make the check async, and await before beginCheck.",
     ],
     [

@@ -1,8 +1,7 @@
 // The time of an import in a new process, beside that of chai.
 
-import { fileURLToPath } from "node:url";
 import "chai";
-import { median, outputOf } from "./measure.ts";
+import { mediansOf, outputOf, ROOT } from "./measure.ts";
 import { printHead, printRow, ratioText, timeText } from "./report.ts";
 
 const ROUNDS = 21;
@@ -18,18 +17,14 @@ const CASES: Record<string, readonly [command: string[], entry: string]> = {
 function importTime([command, ...args]: string[], url: string): number {
   const script = `const start = performance.now(); await import(${JSON.stringify(url)});` +
     "console.log(String(performance.now() - start));";
-  return Number(outputOf(command, [...args, script], fileURLToPath(urlOf(""))));
+  return Number(outputOf(command, [...args, script], ROOT));
 }
 
 export function loading(): void {
   printHead("Importing", ["Where", "Checkthat", "chai", "Ratio", "At most"]);
   for (const [name, [command, entry]] of Object.entries(CASES)) {
     const urls = [urlOf(entry), import.meta.resolve("chai")];
-    const rounds = Array.from(
-      { length: ROUNDS },
-      () => urls.map((url) => importTime(command, url)),
-    );
-    const [ours, theirs] = urls.map((_, side) => median(rounds.map((round) => round[side])));
+    const [ours, theirs] = mediansOf(ROUNDS, urls.map((url) => () => importTime(command, url)));
     printRow([name, timeText(ours), timeText(theirs), ratioText(ours / theirs, 3), "3"]);
   }
 }

@@ -1,8 +1,11 @@
 // Times and weighs pieces of work.
 
+import { fileURLToPath } from "node:url";
 import { getHeapStatistics } from "node:v8";
 
 export type Work = () => unknown;
+
+export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 
 const ROUNDS = 9;
 /** A batch lasts at least this many milliseconds, far above the clock's resolution. */
@@ -12,8 +15,18 @@ const TOO_SLOW = 3000;
 
 const { gc } = globalThis as unknown as { gc(): void };
 
-export function median(samples: readonly number[]): number {
-  return samples.toSorted((a, b) => a - b)[samples.length >> 1];
+/** The median of each measure. They take turns, so that a busy moment falls on all alike. */
+export function mediansOf(
+  rounds: number,
+  measures: readonly ((round: number) => number)[],
+): number[] {
+  const samples = Array.from(
+    { length: rounds },
+    (_, round) => measures.map((measure) => measure(round)),
+  );
+  return measures.map((_, index) =>
+    samples.map((row) => row[index]).sort((a, b) => a - b)[rounds >> 1]
+  );
 }
 
 /** Keeps results alive, so that the compiler cannot drop the work. */
@@ -25,22 +38,14 @@ function timeOf(work: Work, times: number): number {
   return performance.now() - start;
 }
 
-/**
- * The median milliseconds of one run of each work. They take turns, so that a busy moment of the
- * machine falls on all alike. Finding the size of a batch is the warm-up.
- */
+/** The median milliseconds of one run of each work. Finding the size of a batch is the warm-up. */
 export function timesOf(works: readonly Work[]): number[] {
-  const runs = works.map((work) => {
+  const measures = works.map((work) => {
     let times = 1, time: number;
     while ((time = timeOf(work, times)) < BATCH) times *= 2;
-    return { work, times, isSlow: time > TOO_SLOW, samples: time > TOO_SLOW ? [time] : [] };
+    return (): number => time > TOO_SLOW ? time : timeOf(work, times) / times;
   });
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { work, times, isSlow, samples } of runs) {
-      if (!isSlow) samples.push(timeOf(work, times) / times);
-    }
-  }
-  return runs.map(({ samples }) => median(samples));
+  return mediansOf(ROUNDS, measures);
 }
 
 /** The bytes that one run allocates, freed or not: an upper bound on its extra memory. */

@@ -10,7 +10,7 @@ export function printRow(cells: readonly string[]): void {
   console.log(`| ${cells.join(" | ")} |`);
 }
 
-export function rounded(amount: number): string {
+function rounded(amount: number): string {
   return String(Number(amount.toPrecision(amount < 1 ? 2 : 3)));
 }
 

@@ -1,11 +1,9 @@
 // Type-checks a file of 1,000 mixed checks, and the same file written with node:assert.
 
 import { cpSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { median, outputOf } from "./measure.ts";
+import { mediansOf, outputOf, ROOT } from "./measure.ts";
 import { printHead, printRow, ratioText, timeText } from "./report.ts";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const ROUNDS = 5;
 
 /** Each test has types of its own, so that the compiler's caches don't flatter the result. */
@@ -89,17 +87,14 @@ export function typeChecking(): void {
       cpSync(ROOT + from, `${folder}/node_modules/${to}`, { recursive: true });
     }
     for (const [name, compile] of Object.entries(COMPILERS)) {
-      const samples: number[][] = [[], []];
-      for (let round = 0; round < ROUNDS; round++) {
-        samples.forEach((times, side) => {
-          // A file that has changed is never taken from a cache.
-          Deno.writeTextFileSync(`${folder}/a.ts`, `${sourceFor(side)}\n// ${name} ${round}`);
-          const start = performance.now();
-          compile(`${folder}/a.ts`, folder);
-          times.push(performance.now() - start);
-        });
-      }
-      const [ours, theirs] = samples.map(median);
+      const measureOf = (side: number) => (round: number): number => {
+        // A file that has changed is never taken from a cache.
+        Deno.writeTextFileSync(`${folder}/a.ts`, `${sourceFor(side)}\n// ${name} ${round}`);
+        const start = performance.now();
+        compile(`${folder}/a.ts`, folder);
+        return performance.now() - start;
+      };
+      const [ours, theirs] = mediansOf(ROUNDS, [0, 1].map(measureOf));
       printRow([name, timeText(ours), timeText(theirs), ratioText(ours / theirs, 2), "2"]);
     }
   } finally {
