@@ -1,9 +1,10 @@
 import { runCode } from "../checks/code/run.ts";
-import { entriesOf } from "../checks/family.ts";
+import { entriesOf } from "../checks/support/family.ts";
 import { Chain } from "../internal/chain/chain.ts";
 import { checkFunction } from "../internal/chain/check_function.ts";
 import { withChecks } from "../internal/chain/extend.ts";
 import { HARD } from "../internal/chain/strategy.ts";
+import { USUAL_SETTINGS } from "../internal/logic/settings.ts";
 import { FAMILIES } from "./families.ts";
 import type { CheckCode, CheckFunction } from "./types.ts";
 
@@ -18,6 +19,7 @@ import type { CheckCode, CheckFunction } from "./types.ts";
 export const check: CheckFunction = checkFunction(
   withChecks(Chain, entriesOf(FAMILIES)),
   HARD,
+  USUAL_SETTINGS,
   runCode,
 ) as CheckFunction;
 

@@ -5,7 +5,7 @@ export type * from "./types.ts";
 export type { AsyncIterableChecks } from "../checks/async_iterable.ts";
 export type { BooleanChecks } from "../checks/boolean.ts";
 export type { BlobLike, Bytes, BytesChecks, StreamLike } from "../checks/bytes.ts";
-export type { AndCode, CodeChecks, CodeLink, ThrownLink } from "../checks/code/checks.ts";
+export type { AndCode, CodeChecks, CodeLink, ThrownLink } from "../checks/code/outcome.ts";
 export type { ComparisonOptions, EqualityChecks } from "../checks/equality.ts";
 export type { ErrorChecks, ErrorLink } from "../checks/error.ts";
 export type {
@@ -24,7 +24,7 @@ export type {
   Primitive,
   Whole,
   Widened,
-} from "../checks/expected.ts";
+} from "../checks/support/expected_types.ts";
 export type { AfterContains } from "../checks/iterable/after_contains.ts";
 export type { ElementChecks } from "../checks/iterable/elements.ts";
 export type { EveryChecks, EveryOptions } from "../checks/iterable/every.ts";
@@ -35,10 +35,10 @@ export type { InstanceOf, Match } from "../checks/match.ts";
 export type { NumberChecks } from "../checks/number.ts";
 export type { ClassChecks, MemberChecks, ObjectChecks } from "../checks/object.ts";
 export type { OrderingChecks } from "../checks/ordering.ts";
-export type { ResponseChecks, ResponseLike } from "../checks/response/checks.ts";
+export type { ResponseChecks, ResponseLike } from "../checks/response/response.ts";
 export type { SizeChecks } from "../checks/size.ts";
 export type { ArgumentsOf, ResultOf, RunnerMock, StdSpy } from "../checks/spy/calls.ts";
-export type { ExpectedArguments, SpyChecks } from "../checks/spy/checks.ts";
+export type { ExpectedArguments, SpyChecks } from "../checks/spy/spy.ts";
 export type { StringContentChecks } from "../checks/string/content.ts";
 export type { AfterStringContains, StringSearchChecks } from "../checks/string/search.ts";
 export type { CalendarChecks, CalendarOptions } from "../checks/time/calendar.ts";

@@ -1,6 +1,6 @@
 // The types of `check` and of what it returns.
 
-import type { CodeChecks } from "../checks/code/checks.ts";
+import type { CodeChecks } from "../checks/code/outcome.ts";
 import type { EqualityChecks } from "../checks/equality.ts";
 import type { UniversalChecks } from "../checks/universal.ts";
 

@@ -1,11 +1,11 @@
 import { hasMethod } from "../internal/base/values.ts";
 import type { Mode, On } from "../internal/chain/types.ts";
-import { asyncSequenceOf } from "../internal/compare/async_sequence.ts";
+import { asyncSequenceOf } from "../internal/inspect/async_sequence.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, partName } from "../internal/logic/context.ts";
 import { navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import type { Family } from "./family.ts";
+import type { Family } from "./support/family.ts";
 
 /** The checks of an async iterable, such as a stream. */
 export interface AsyncIterableChecks<T, M extends Mode> {

@@ -2,13 +2,13 @@ import { refuse } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
 import { count, hasMethod } from "../internal/base/values.ts";
 import type { Link, Mode } from "../internal/chain/types.ts";
-import { asyncSequenceOf } from "../internal/compare/async_sequence.ts";
-import { areSameBytes, bytesOf, firstMismatch } from "../internal/compare/bytes.ts";
+import { asyncSequenceOf } from "../internal/inspect/async_sequence.ts";
+import { areSameBytes, bytesOf, firstMismatch } from "../internal/inspect/binary.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { MessageOption, type MessageParts } from "../internal/message/report.ts";
-import type { Family } from "./family.ts";
+import type { Family } from "./support/family.ts";
 
 /** Bytes that can be read at once. */
 export type Bytes = ArrayBufferView | ArrayBufferLike;

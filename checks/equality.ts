@@ -10,9 +10,9 @@ import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { differenceReport } from "../internal/message/difference_report.ts";
 import { quoteWindow } from "../internal/message/escape.ts";
-import type { Equivalent, Expected, Primitive } from "./expected.ts";
-import type { Family } from "./family.ts";
-import { comparisonFor, opposite } from "./shared.ts";
+import type { Equivalent, Expected, Primitive } from "./support/expected_types.ts";
+import type { Family } from "./support/family.ts";
+import { comparisonFor, opposite } from "./support/building_blocks.ts";
 
 /** What a comparison lets pass. */
 export interface ComparisonOptions<Instances extends readonly unknown[] = never[]> {

@@ -1,7 +1,7 @@
 import { requireClass, requirePattern } from "../internal/base/arguments.ts";
 import { type Class, type Fields, isObject, peek, search } from "../internal/base/values.ts";
 import type { LinkWith, Mode, On } from "../internal/chain/types.ts";
-import { baseOf, isInstance } from "../internal/compare/classes.ts";
+import { baseOf, isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, memberName, partName, situationOf } from "../internal/logic/context.ts";
 import { endWithMemo, navigate } from "../internal/logic/onward.ts";
@@ -9,10 +9,10 @@ import type { Verdict } from "../internal/logic/verdict.ts";
 import { firstDifferenceLine } from "../internal/message/difference_report.ts";
 import { listed } from "../internal/message/listing.ts";
 import { textDifference } from "../internal/message/text_difference.ts";
-import type { Expected } from "./expected.ts";
-import type { Family } from "./family.ts";
+import type { Expected } from "./support/expected_types.ts";
+import type { Family } from "./support/family.ts";
 import { type MemberChecks, requireProperty } from "./object.ts";
-import { comparisonFor } from "./shared.ts";
+import { comparisonFor } from "./support/building_blocks.ts";
 
 /** A link on an error, which offers the error checks without `.and`. */
 export type ErrorLink<T, M extends Mode> = LinkWith<T, ErrorChecks<T, M> & MemberChecks<T, M>, M>;

@@ -7,7 +7,7 @@ import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { duration } from "../internal/message/duration.ts";
 import { MessageOption, type MessageParts, type Print } from "../internal/message/report.ts";
-import type { Family } from "./family.ts";
+import type { Family } from "./support/family.ts";
 
 /** The part of an `EventTarget` that its checks use. */
 export interface EventTargetLike {

@@ -1,19 +1,19 @@
 import { type Fields, isObject } from "../internal/base/values.ts";
 import type { Finding, Link, Mode } from "../internal/chain/types.ts";
-import { baseOf } from "../internal/compare/classes.ts";
+import { baseOf } from "../internal/inspect/classes.ts";
 import type { Comparison } from "../internal/compare/comparison.ts";
-import { ownKeys } from "../internal/compare/shape.ts";
+import { ownKeys } from "../internal/inspect/shape.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
 import { type Context, memberName } from "../internal/logic/context.ts";
 import { endWithPart } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { firstDifferenceLine } from "../internal/message/difference_report.ts";
-import type { Expected } from "./expected.ts";
-import type { Family } from "./family.ts";
-import { RECORD } from "./kinds.ts";
-import { nearestKeyNote } from "./nearest_key.ts";
-import { comparisonFor } from "./shared.ts";
+import type { Expected } from "./support/expected_types.ts";
+import type { Family } from "./support/family.ts";
+import { RECORD } from "./support/value_kinds.ts";
+import { nearestKeyNote } from "./support/nearest_key.ts";
+import { comparisonFor } from "./support/building_blocks.ts";
 
 /** The checks of a Map or of a record, whose keys are its own enumerable ones. */
 export interface KeyedChecks<T, Key, Value, M extends Mode> {

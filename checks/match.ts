@@ -6,8 +6,8 @@ import {
 } from "../internal/base/arguments.ts";
 import { type Class, isNullish, search } from "../internal/base/values.ts";
 import { type Entrance, onBehalfOf } from "../internal/chain/call_site.ts";
-import { isOfClass } from "../internal/compare/classes.ts";
-import { Matcher } from "../internal/compare/matcher.ts";
+import { isOfClass } from "../internal/inspect/classes.ts";
+import { Matcher } from "../internal/inspect/matcher.ts";
 import { areClose, requireTolerance, type Tolerance } from "../internal/compare/rules.ts";
 import { failureIn } from "../internal/logic/body.ts";
 import { plainMessage } from "../internal/message/nested.ts";

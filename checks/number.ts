@@ -7,7 +7,7 @@ import type { CheckLogic } from "../internal/logic/check_logic.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { MessageOption } from "../internal/message/report.ts";
-import type { Family } from "./family.ts";
+import type { Family } from "./support/family.ts";
 import {
   BY_AMOUNT,
   checksFor,
@@ -15,7 +15,7 @@ import {
   endRelation,
   type OrderingChecks,
 } from "./ordering.ts";
-import { is, opposite, type Predicate } from "./shared.ts";
+import { is, opposite, type Predicate } from "./support/building_blocks.ts";
 
 type Numeric = number | bigint;
 

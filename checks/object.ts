@@ -2,17 +2,17 @@ import { refuse, requireClass, requireKey } from "../internal/base/arguments.ts"
 import { misuse } from "../internal/base/errors.ts";
 import { type Class, type Fields, isObject } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, On } from "../internal/chain/types.ts";
-import { classOf, isInstance, nameOfClass } from "../internal/compare/classes.ts";
-import { ownKeys } from "../internal/compare/shape.ts";
+import { classOf, isInstance, nameOfClass } from "../internal/inspect/classes.ts";
+import { ownKeys } from "../internal/inspect/shape.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
 import { type Context, memberName, situationOf } from "../internal/logic/context.ts";
 import { endWithPart, navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { compare, type ComparisonOptions, comparisonWith } from "./equality.ts";
-import type { Part } from "./expected.ts";
-import type { Family } from "./family.ts";
-import { nearestKeyNote } from "./nearest_key.ts";
+import type { Part } from "./support/expected_types.ts";
+import type { Family } from "./support/family.ts";
+import { nearestKeyNote } from "./support/nearest_key.ts";
 
 /** The way from an object to one of its members. */
 export interface MemberChecks<T, M extends Mode> {

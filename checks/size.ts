@@ -1,15 +1,15 @@
 import { requireCount } from "../internal/base/arguments.ts";
 import { count, isIterable, isNullish } from "../internal/base/values.ts";
 import type { Link, Mode } from "../internal/chain/types.ts";
-import { isSetOrMap, sequenceOf } from "../internal/compare/sequence.ts";
-import { ownKeys } from "../internal/compare/shape.ts";
+import { isSetOrMap, sequenceOf } from "../internal/inspect/sequence.ts";
+import { ownKeys } from "../internal/inspect/shape.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import type { MessageParts } from "../internal/message/report.ts";
-import type { Family } from "./family.ts";
-import { ITERABLE, NULLISH, RECORD, STRING } from "./kinds.ts";
-import { is, opposite } from "./shared.ts";
+import type { Family } from "./support/family.ts";
+import { ITERABLE, NULLISH, RECORD, STRING } from "./support/value_kinds.ts";
+import { is, opposite } from "./support/building_blocks.ts";
 import { charactersOf } from "./string/characters.ts";
 
 /** The checks of the size of a string, a collection or a record. */

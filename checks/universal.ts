@@ -7,15 +7,15 @@ import {
 import { misuse } from "../internal/base/errors.ts";
 import { type Class, isNullish } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, Narrowed } from "../internal/chain/types.ts";
-import { isInstance } from "../internal/compare/classes.ts";
+import { isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
 import { endWithPart } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { kindInWords } from "../internal/message/nouns.ts";
 import { MessageOption } from "../internal/message/report.ts";
-import type { Family } from "./family.ts";
-import { is, opposite } from "./shared.ts";
+import type { Family } from "./support/family.ts";
+import { is, opposite } from "./support/building_blocks.ts";
 
 /** The type for each result of `typeof`. */
 export interface TypesByName {

@@ -1,9 +1,9 @@
 import type { Link, Mode } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import type { Family } from "../family.ts";
-import { ITERABLE } from "../kinds.ts";
-import { comparisonFor, containedItems } from "../shared.ts";
+import type { Family } from "../support/family.ts";
+import { ITERABLE } from "../support/value_kinds.ts";
+import { comparisonFor, containedItems } from "../support/building_blocks.ts";
 import { elementsReport, indexesAmong, type Items, itemsOf, requireOnly } from "./reading.ts";
 
 /** What can follow `contains` on a collection. */

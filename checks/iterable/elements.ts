@@ -10,9 +10,9 @@ import { beginCheck } from "../../internal/logic/builder.ts";
 import { partName } from "../../internal/logic/context.ts";
 import { navigate } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import type { ElementOf } from "../expected.ts";
-import type { Family } from "../family.ts";
-import { ITERABLE } from "../kinds.ts";
+import type { ElementOf } from "../support/expected_types.ts";
+import type { Family } from "../support/family.ts";
+import { ITERABLE } from "../support/value_kinds.ts";
 import { sizeOf } from "../size.ts";
 import { elementsReport, indexesWhere, type Items, itemsOf } from "./reading.ts";
 

@@ -7,16 +7,16 @@ import {
 } from "../../internal/base/arguments.ts";
 import { type Class, isNullish } from "../../internal/base/values.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
-import { isInstance } from "../../internal/compare/classes.ts";
+import { isInstance } from "../../internal/inspect/classes.ts";
 import { failureIn } from "../../internal/logic/body.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { situationOf } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { messageLines } from "../../internal/message/nested.ts";
-import type { ElementOf } from "../expected.ts";
-import type { Family } from "../family.ts";
-import { ITERABLE } from "../kinds.ts";
+import type { ElementOf } from "../support/expected_types.ts";
+import type { Family } from "../support/family.ts";
+import { ITERABLE } from "../support/value_kinds.ts";
 import { elementsReport, indexesWhere, type Items, itemsOf } from "./reading.ts";
 
 /** The options of the checks on every element. */

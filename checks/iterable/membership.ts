@@ -9,10 +9,15 @@ import type { Verdict } from "../../internal/logic/verdict.ts";
 import { differenceReport, firstDifferenceLine } from "../../internal/message/difference_report.ts";
 import { listed } from "../../internal/message/listing.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
-import type { ExpectedElement } from "../expected.ts";
-import type { Family } from "../family.ts";
-import { ITERABLE } from "../kinds.ts";
-import { comparisonFor, Contained, elementLine, refuseNegatedList } from "../shared.ts";
+import type { ExpectedElement } from "../support/expected_types.ts";
+import type { Family } from "../support/family.ts";
+import { ITERABLE } from "../support/value_kinds.ts";
+import {
+  comparisonFor,
+  Contained,
+  elementLine,
+  refuseNegatedList,
+} from "../support/building_blocks.ts";
 import type { AfterContains } from "./after_contains.ts";
 import {
   elementsReport,

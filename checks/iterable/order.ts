@@ -4,9 +4,9 @@ import { beginCheck } from "../../internal/logic/builder.ts";
 import { situationOf } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
-import type { ElementOf } from "../expected.ts";
-import type { Family } from "../family.ts";
-import { ITERABLE } from "../kinds.ts";
+import type { ElementOf } from "../support/expected_types.ts";
+import type { Family } from "../support/family.ts";
+import { ITERABLE } from "../support/value_kinds.ts";
 import { momentOf } from "../time/moment.ts";
 import { elementsReport, type Items, itemsOf } from "./reading.ts";
 

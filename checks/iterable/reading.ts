@@ -3,13 +3,13 @@
 import { refuse } from "../../internal/base/arguments.ts";
 import { isIterable } from "../../internal/base/values.ts";
 import type { Comparison } from "../../internal/compare/comparison.ts";
-import { type Sequence, sequenceOf } from "../../internal/compare/sequence.ts";
+import { type Sequence, sequenceOf } from "../../internal/inspect/sequence.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 import { listed } from "../../internal/message/listing.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
-import { comparisonFor, elementLine } from "../shared.ts";
+import { comparisonFor, elementLine } from "../support/building_blocks.ts";
 
 export type Items = Context<Iterable<unknown>>;
 

@@ -10,10 +10,10 @@ import {
   LINE_END,
   slipBetween,
 } from "../../internal/message/text_difference.ts";
-import type { Family } from "../family.ts";
-import { NULLISH, STRING } from "../kinds.ts";
+import type { Family } from "../support/family.ts";
+import { NULLISH, STRING } from "../support/value_kinds.ts";
 import { BY_PLACE, checksFor, endRelation } from "../ordering.ts";
-import { is, type Predicate } from "../shared.ts";
+import { is, type Predicate } from "../support/building_blocks.ts";
 import { charactersOf } from "./characters.ts";
 import { navigateToJson } from "./json.ts";
 

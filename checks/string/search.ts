@@ -17,9 +17,9 @@ import {
   positionIn,
   slipBetween,
 } from "../../internal/message/text_difference.ts";
-import type { Family } from "../family.ts";
-import { STRING } from "../kinds.ts";
-import { Contained, containedItems, refuseNegatedList } from "../shared.ts";
+import type { Family } from "../support/family.ts";
+import { STRING } from "../support/value_kinds.ts";
+import { Contained, containedItems, refuseNegatedList } from "../support/building_blocks.ts";
 import { fitsWildcards } from "./wildcards.ts";
 
 /** What can follow `contains` on a string. */

@@ -5,7 +5,7 @@ import type { Link, Mode } from "../../internal/chain/types.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import type { MessageParts } from "../../internal/message/report.ts";
-import type { Family } from "../family.ts";
+import type { Family } from "../support/family.ts";
 import { beginMoments, DATE, MILLISECOND, type SameScale } from "./moment.ts";
 import { offsetsOf } from "./zone.ts";
 

@@ -3,12 +3,12 @@
 
 import { refuse } from "../../internal/base/arguments.ts";
 import { misuse } from "../../internal/base/errors.ts";
-import { baseOf } from "../../internal/compare/classes.ts";
+import { baseOf } from "../../internal/inspect/classes.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 import { kindInWords } from "../../internal/message/nouns.ts";
-import type { Kind } from "../family.ts";
+import type { Kind } from "../support/family.ts";
 
 /** A Temporal value of one of the given classes. */
 export interface TemporalValue<Name extends string> {

@@ -4,7 +4,7 @@ import type { Context } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { duration } from "../../internal/message/duration.ts";
 import type { MessageParts } from "../../internal/message/report.ts";
-import type { Family } from "../family.ts";
+import type { Family } from "../support/family.ts";
 import {
   BY_AMOUNT,
   BY_PLACE,
@@ -13,7 +13,7 @@ import {
   endRelation,
   type Relation,
 } from "../ordering.ts";
-import { is } from "../shared.ts";
+import { is } from "../support/building_blocks.ts";
 import {
   beginMoments,
   DATE,

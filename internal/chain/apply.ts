@@ -51,7 +51,7 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
       `it returned ${typeInWords(result)}, not a verdict. End it with "return …endCheck()".`,
     );
   }
-  const failure = result.judge(checkName, isNegated);
+  const failure = result.judge(checkName, isNegated, position.settings.style);
   position.isNegated = false;
   position.isLink = !result.isNavigation;
   if (failure !== undefined) {

@@ -1,6 +1,7 @@
 // Builds a `check`, with all its members, for one set of checks and one strategy.
 
 import { requireFunction } from "../base/arguments.ts";
+import type { Settings } from "../logic/settings.ts";
 import type { Failure } from "../message/compose.ts";
 import { callSiteOf, type Entrance, onBehalfOf, place } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
@@ -16,10 +17,15 @@ export type CodeRunner = (target: unknown) => { readonly code: unknown };
 
 type Poller = (body: () => unknown, options: object) => Promise<Failure | undefined>;
 
-export function checkFunction(Check: ChainClass, strategy: Strategy, run: CodeRunner): unknown {
+export function checkFunction(
+  Check: ChainClass,
+  strategy: Strategy,
+  settings: Settings,
+  run: CodeRunner,
+): unknown {
   function code(target: unknown): Chain {
     const memo = onBehalfOf(code, () => run(target));
-    const position = new Position(memo.code, strategy);
+    const position = new Position(memo.code, strategy, settings);
     position.memo = memo;
     position.isAwaitable = true;
     return new Check(position);
@@ -27,13 +33,13 @@ export function checkFunction(Check: ChainClass, strategy: Strategy, run: CodeRu
 
   function extend(checks: unknown): unknown {
     const Extended = onBehalfOf(extend, () => withChecks(Check, customEntries(checks)));
-    return checkFunction(Extended, strategy, run);
+    return checkFunction(Extended, strategy, settings, run);
   }
 
   function all(body: (check: unknown) => unknown): Promise<void> | undefined {
     try {
       requireFunction("check.all", body);
-      return runSoftly((soft) => body(checkFunction(Check, soft, run)), strategy, all);
+      return runSoftly((soft) => body(checkFunction(Check, soft, settings, run)), strategy, all);
     } catch (error) {
       throw place(error, all);
     }
@@ -58,12 +64,15 @@ export function checkFunction(Check: ChainClass, strategy: Strategy, run: CodeRu
     closed: strategy.closed?.bind(strategy),
     started: strategy.started?.bind(strategy),
   };
-  return Object.assign((value: unknown): Chain => new Check(new Position(value, strategy)), {
-    code,
-    extend,
-    all,
-    eventually: polling(eventually),
-    consistently: polling(consistently),
-    assume: (value: unknown): Chain => new Check(new Position(value, assumed)),
-  });
+  return Object.assign(
+    (value: unknown): Chain => new Check(new Position(value, strategy, settings)),
+    {
+      code,
+      extend,
+      all,
+      eventually: polling(eventually),
+      consistently: polling(consistently),
+      assume: (value: unknown): Chain => new Check(new Position(value, assumed, settings)),
+    },
+  );
 }

@@ -5,7 +5,7 @@ import { clip } from "../message/escape.ts";
 import { listed } from "../message/listing.ts";
 import { plainMessage } from "../message/nested.ts";
 import { type CallSite, locationOf, place } from "./call_site.ts";
-import { atEndOfTest } from "./end_of_test.ts";
+import { atEndOfTest } from "../runners/end_of_test.ts";
 
 /**
  * Not a subclass of Promise: `await` and some runners read a native promise without calling its

@@ -1,5 +1,6 @@
 import { misuse } from "../base/errors.ts";
 import type { Situation, Subject } from "../logic/context.ts";
+import type { Settings } from "../logic/settings.ts";
 import type { Name } from "../message/report.ts";
 import type { Strategy } from "./strategy.ts";
 
@@ -7,6 +8,7 @@ import type { Strategy } from "./strategy.ts";
 export class Position implements Situation {
   value: unknown;
   strategy: Strategy;
+  settings: Settings;
   name: Name | undefined = undefined;
   reason: string | undefined = undefined;
   memo: unknown = undefined;
@@ -23,9 +25,10 @@ export class Position implements Situation {
   /** For code that may be asynchronous: awaiting gives the value even if it was not. */
   isAwaitable = false;
 
-  constructor(value: unknown, strategy: Strategy) {
+  constructor(value: unknown, strategy: Strategy, settings: Settings) {
     this.value = value;
     this.strategy = strategy;
+    this.settings = settings;
   }
 
   get reader(): object {
@@ -34,7 +37,7 @@ export class Position implements Situation {
 
   /** The next position on the same value. */
   copy(): Position {
-    const next = new Position(this.value, this.strategy);
+    const next = new Position(this.value, this.strategy, this.settings);
     next.name = this.name;
     next.reason = this.reason;
     next.memo = this.memo;

@@ -7,7 +7,7 @@ import { agreeOutwardly, everyField, isMatcher, membersOf, scopeOfMembers } from
 import { nearestIndex } from "./likeness.ts";
 import { PairTable } from "./pair_table.ts";
 import type { Scope } from "./scope.ts";
-import { ABSENT, type Entry, type Shape } from "./shape.ts";
+import { ABSENT, type Entry, type Shape } from "../inspect/shape.ts";
 
 /** The last step of a path. Aligned and unordered items sit at another index on each side. */
 export interface Step {

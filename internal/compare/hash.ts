@@ -2,11 +2,11 @@
 // which makes it blind to how cycles are unrolled and keeps it within the stack.
 
 import { isObject } from "../base/values.ts";
-import { classOf } from "./classes.ts";
+import { classOf } from "../inspect/classes.ts";
 import type { Lens } from "./lens.ts";
 import { PairTable } from "./pair_table.ts";
 import { ANY_MEMBER, type Scope } from "./scope.ts";
-import { ABSENT, Entry, type Shape } from "./shape.ts";
+import { ABSENT, Entry, type Shape } from "../inspect/shape.ts";
 
 /** Where a matcher stands: a field's key, or one of the three below. */
 export type Slot = unknown;

@@ -1,6 +1,6 @@
 import { isObject } from "../base/values.ts";
 import type { Lens } from "./lens.ts";
-import type { Entry } from "./shape.ts";
+import type { Entry } from "../inspect/shape.ts";
 
 /** Whether an `ignoring` path leads to a field of any of `values`. */
 export function reachesField(path: string, values: readonly unknown[], lens: Lens): boolean {

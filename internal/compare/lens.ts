@@ -2,13 +2,13 @@
 
 import { answerOf } from "../base/arguments.ts";
 import { isObject, isSameValue } from "../base/values.ts";
-import { classOf, isOfClass } from "./classes.ts";
-import { readProperty } from "./getters.ts";
+import { classOf, isOfClass } from "../inspect/classes.ts";
+import { readProperty } from "../inspect/getters.ts";
 import { fieldsAsEntries, loosen } from "./loose_shape.ts";
-import type { Matcher } from "./matcher.ts";
+import type { Matcher } from "../inspect/matcher.ts";
 import { areClose, type Rules } from "./rules.ts";
 import { ANY_MEMBER, EVERYTHING, type Scope } from "./scope.ts";
-import { ABSENT, type Entry, type Shape, ShapeReader } from "./shape.ts";
+import { ABSENT, type Entry, type Shape, ShapeReader } from "../inspect/shape.ts";
 
 export function isMatcher(value: unknown): value is Matcher {
   return isObject(value) && classOf(value).isMatcher;

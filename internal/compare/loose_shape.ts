@@ -1,8 +1,8 @@
 // Shapes as equivalence sees them: without order, and without the kind of container.
 
 import { isIterable } from "../base/values.ts";
-import { sequenceOf } from "./sequence.ts";
-import { Entry, isIterator, type Shape } from "./shape.ts";
+import { sequenceOf } from "../inspect/sequence.ts";
+import { Entry, isIterator, type Shape } from "../inspect/shape.ts";
 
 const COLLECTION = "collection";
 const KEYED = "Object";

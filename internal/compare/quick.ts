@@ -2,10 +2,10 @@
 // deep, cyclic or unusual, and leaves that to the solver.
 
 import { isObject } from "../base/values.ts";
-import { areSameBytes, bytesOf } from "./bytes.ts";
-import { classOf, classOfPrototype } from "./classes.ts";
+import { areSameBytes, bytesOf } from "../inspect/binary.ts";
+import { classOf, classOfPrototype } from "../inspect/classes.ts";
 import { PairTable } from "./pair_table.ts";
-import { isIterator } from "./shape.ts";
+import { isIterator } from "../inspect/shape.ts";
 
 type Answer = boolean | undefined;
 type Fields = Record<string, unknown>;

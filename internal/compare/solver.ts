@@ -15,7 +15,7 @@ import { Pairing } from "./pairing.ts";
 import type { QuickEquality } from "./quick.ts";
 import { STRICT } from "./rules.ts";
 import type { Scope } from "./scope.ts";
-import { ABSENT, Entry, type Shape } from "./shape.ts";
+import { ABSENT, Entry, type Shape } from "../inspect/shape.ts";
 
 /** Only values that are made as they are read get this deep. A level of getters counts as ten. */
 const DEPTH_LIMIT = 2_000_000;

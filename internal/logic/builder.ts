@@ -1,7 +1,7 @@
 import { answerOf, refuse } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { type Class, isNullish, isThenable, silence } from "../base/values.ts";
-import { sequenceOf } from "../compare/sequence.ts";
+import { sequenceOf } from "../inspect/sequence.ts";
 import {
   type Expectation,
   MessageOption,

@@ -1,6 +1,7 @@
 import { accessor } from "../message/paths.ts";
 import { Printer } from "../message/printer.ts";
 import { type Name, nameText } from "../message/report.ts";
+import type { Settings } from "./settings.ts";
 
 /** What a check is given. Its type decides on which values the editor offers the check. */
 export interface Context<T> {
@@ -18,6 +19,7 @@ export interface Situation<T = unknown> extends Context<T> {
   readonly reader: object;
   /** What earlier checks of the chain left for later ones on the same value. */
   readonly memo: unknown;
+  readonly settings: Settings;
 }
 
 export function situationOf<T>(context: Context<T>): Situation<T> {
@@ -39,9 +41,9 @@ export interface Subject {
 
 /** "city", or "address.city" where the whole has a name. */
 export function memberName(context: Context<unknown>, key: unknown): Name {
-  const { name } = situationOf(context);
+  const { name, settings } = situationOf(context);
   return () => {
-    const print = new Printer().inline;
+    const print = new Printer(settings.style).inline;
     if (name !== undefined) return nameText(name) + accessor(key, print);
     return typeof key === "string" ? key : print(key);
   };

@@ -1,6 +1,7 @@
 import { misuse } from "../base/errors.ts";
 import { compose, type Failure } from "../message/compose.ts";
 import type { Expectation, Statement } from "../message/report.ts";
+import type { Style } from "../message/style.ts";
 import type { Subject } from "./context.ts";
 
 /** A verdict that has found nothing for `.which`. */
@@ -46,25 +47,25 @@ export class Ruling {
   }
 
   /** The failure, if the check fails. */
-  judge(checkName: string, isNegated: boolean): Failure | undefined {
+  judge(checkName: string, isNegated: boolean, style: Style): Failure | undefined {
     const { failure } = this;
-    if (!isNegated) return failure && this.#compose(failure, false);
+    if (!isNegated) return failure && this.#compose(failure, false, style);
     if (!this.isNegatable) {
       misuse(`negate ${checkName}`, "it has no opposite. Remove .not, and check what should hold.");
     }
     // A check that fails either way may have stopped before it came to its negation.
-    if (failure !== undefined && this.isFirm) return this.#compose(failure, true);
+    if (failure !== undefined && this.isFirm) return this.#compose(failure, true, style);
     if (this.negation === undefined) {
       misuse(`negate ${checkName}`, "it has no message for that. Add an onNegate step to it.");
     }
     if (failure !== undefined) return undefined;
     const special = this.negationCases?.find(({ applies }) => applies());
-    return this.#compose(special?.statement ?? this.negation, true);
+    return this.#compose(special?.statement ?? this.negation, true, style);
   }
 
-  #compose(statement: Statement, isNegated: boolean): Failure {
+  #compose(statement: Statement, isNegated: boolean, style: Style): Failure {
     const focus = this.index === undefined ? undefined : [this.index];
-    return compose({ statement, expectation: this.expectation, isNegated, focus });
+    return compose({ statement, expectation: this.expectation, isNegated, focus }, style);
   }
 }
 

@@ -1,5 +1,5 @@
 import { isObject } from "../base/values.ts";
-import { classOf, classOfPrototype, nameOfClass } from "../compare/classes.ts";
+import { classOf, classOfPrototype, nameOfClass } from "../inspect/classes.ts";
 import { asChecked, asExpected } from "./colour.ts";
 import { clip, prose, visible } from "./escape.ts";
 import { nounOf } from "./nouns.ts";
@@ -13,6 +13,7 @@ import {
   nameText,
   type Report,
 } from "./report.ts";
+import type { Style } from "./style.ts";
 
 /** A failure in words, with what runners show beside them. */
 export interface Failure {
@@ -25,9 +26,9 @@ export interface Failure {
 const SENTENCE_ROOM = 600;
 const DETAILS_ROOM = 1300;
 
-export function compose(report: Report): Failure {
+export function compose(report: Report, style?: Style): Failure {
   const { statement: { options, value }, expectation, isNegated } = report;
-  const printer = new Printer();
+  const printer = new Printer(style);
   const parts: MessageParts = typeof options === "function"
     ? options(printer.inline)
     : typeof options === "number"

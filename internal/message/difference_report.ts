@@ -1,11 +1,11 @@
 // Puts the differences between two values into words.
 
 import { count, isObject } from "../base/values.ts";
-import { classOf } from "../compare/classes.ts";
+import { classOf } from "../inspect/classes.ts";
 import type { Comparison } from "../compare/comparison.ts";
 import { type Difference, differencesOf } from "../compare/differences.ts";
 import { isMatcher } from "../compare/lens.ts";
-import { ABSENT, isIterator } from "../compare/shape.ts";
+import { ABSENT, isIterator } from "../inspect/shape.ts";
 import { MOST_LISTED } from "./listing.ts";
 import { kindInWords } from "./nouns.ts";
 import { pathText, stepsOf } from "./paths.ts";

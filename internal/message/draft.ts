@@ -1,9 +1,9 @@
 // One attempt to write a value as JavaScript within given limits.
 
-import { NOT_FOLLOWED, Thrown } from "../compare/getters.ts";
+import { NOT_FOLLOWED, Thrown } from "../inspect/getters.ts";
 import { isMatcher } from "../compare/lens.ts";
-import { lastSequenceOf } from "../compare/sequence.ts";
-import { ABSENT, Entry, isIterator, type Shape } from "../compare/shape.ts";
+import { lastSequenceOf } from "../inspect/sequence.ts";
+import { ABSENT, Entry, isIterator, type Shape } from "../inspect/shape.ts";
 import { clip, prose, quoteWindow } from "./escape.ts";
 import { group, windowOf } from "./layout.ts";
 import {

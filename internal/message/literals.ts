@@ -1,7 +1,7 @@
 // JavaScript source for the values that have no parts.
 
 import { peek } from "../base/values.ts";
-import type { Shape } from "../compare/shape.ts";
+import type { Shape } from "../inspect/shape.ts";
 import { prose, quote, quoteWindow } from "./escape.ts";
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]{0,79}$/;

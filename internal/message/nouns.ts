@@ -1,5 +1,5 @@
 import { isIterable, isNullish, isObject, typeInWords } from "../base/values.ts";
-import { baseOf, classOf } from "../compare/classes.ts";
+import { baseOf, classOf } from "../inspect/classes.ts";
 
 const NOUNS = new Map([
   ["Date", "date"],

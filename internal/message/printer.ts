@@ -1,8 +1,9 @@
 import { count, isIterable } from "../base/values.ts";
-import { lastSequenceOf, type Sequence } from "../compare/sequence.ts";
-import { type Shape, ShapeReader } from "../compare/shape.ts";
+import { lastSequenceOf, type Sequence } from "../inspect/sequence.ts";
+import { type Shape, ShapeReader } from "../inspect/shape.ts";
 import { Draft, type Focus, type Limits, type Source } from "./draft.ts";
 import { clip } from "./escape.ts";
+import { type Style, USUAL_STYLE } from "./style.ts";
 
 export type { Focus };
 
@@ -32,6 +33,8 @@ export class Printer implements Source {
   readonly #reader = new ShapeReader();
   readonly #shapes = new Map<object, Shape>();
   readonly #labelled = new Map<string, unknown[]>();
+
+  constructor(readonly style: Style = USUAL_STYLE) {}
 
   /** The value on one short line. */
   readonly inline = (value: unknown, focus?: Focus): string =>

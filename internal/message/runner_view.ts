@@ -3,7 +3,7 @@
 // and survive both; otherwise their printed text goes in their place.
 
 import { isObject } from "../base/values.ts";
-import { baseOf } from "../compare/classes.ts";
+import { baseOf } from "../inspect/classes.ts";
 
 export interface RunnerView {
   readonly actual: unknown;

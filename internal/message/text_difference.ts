@@ -1,7 +1,7 @@
 // Says where and how two strings differ.
 
 import { align } from "../compare/align.ts";
-import { firstMismatch } from "../compare/bytes.ts";
+import { firstMismatch } from "../inspect/binary.ts";
 import { characterStart, quoteWindow } from "./escape.ts";
 import type { Detail, MessageParts } from "./report.ts";
 

@@ -14,6 +14,8 @@ const LAYERS = [
   /^internal\/logic\//,
   /^internal\/message\//,
   /^internal\/compare\//,
+  /^internal\/inspect\//,
+  /^internal\/runners\//,
   /^internal\/base\//,
 ];
 const layerOf = (path) => LAYERS.findIndex((layer) => layer.test(path));

@@ -10,9 +10,9 @@ import type { Verdict } from "../../internal/logic/verdict.ts";
 import { firstDifferenceLine } from "../../internal/message/difference_report.ts";
 import { listed } from "../../internal/message/listing.ts";
 import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
-import type { Expected } from "../expected.ts";
-import type { Family } from "../family.ts";
-import { comparisonFor } from "../shared.ts";
+import type { Expected } from "../support/expected_types.ts";
+import type { Family } from "../support/family.ts";
+import { comparisonFor } from "../support/building_blocks.ts";
 import { type ArgumentsOf, type Call, callsOf, isSpy, type ResultOf } from "./calls.ts";
 
 /** What a list of arguments can be compared with, one by one. */

@@ -1,13 +1,13 @@
 // A family is the checks for one kind of value. Several families may offer the same name; the
 // value decides which runs, and one that suits none fails, with or without `not`.
 
-import { isNullish } from "../internal/base/values.ts";
-import type { Entry } from "../internal/chain/apply.ts";
-import { beginCheck } from "../internal/logic/builder.ts";
-import type { Context } from "../internal/logic/context.ts";
-import type { Verdict } from "../internal/logic/verdict.ts";
-import { kindInWords } from "../internal/message/nouns.ts";
-import { MessageOption } from "../internal/message/report.ts";
+import { isNullish } from "../../internal/base/values.ts";
+import type { Entry } from "../../internal/chain/apply.ts";
+import { beginCheck } from "../../internal/logic/builder.ts";
+import type { Context } from "../../internal/logic/context.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import { kindInWords } from "../../internal/message/nouns.ts";
+import { MessageOption } from "../../internal/message/report.ts";
 
 export interface Kind {
   /** "a string". */

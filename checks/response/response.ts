@@ -9,8 +9,8 @@ import type { Verdict } from "../../internal/logic/verdict.ts";
 import { quoteWindow } from "../../internal/message/escape.ts";
 import { listed } from "../../internal/message/listing.ts";
 import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
-import type { Family } from "../family.ts";
-import { nearestKeyNote } from "../nearest_key.ts";
+import type { Family } from "../support/family.ts";
+import { nearestKeyNote } from "../support/nearest_key.ts";
 import { navigateToJson } from "../string/json.ts";
 import { knownBody, readBody } from "./body.ts";
 

@@ -1,12 +1,12 @@
 // Pieces that checks of several kinds are made of.
 
-import { misuse } from "../internal/base/errors.ts";
-import { Comparison } from "../internal/compare/comparison.ts";
-import type { Rules } from "../internal/compare/rules.ts";
-import { beginCheck } from "../internal/logic/builder.ts";
-import { type Context, invert, situationOf } from "../internal/logic/context.ts";
-import type { Verdict } from "../internal/logic/verdict.ts";
-import type { Print } from "../internal/message/report.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import { Comparison } from "../../internal/compare/comparison.ts";
+import type { Rules } from "../../internal/compare/rules.ts";
+import { beginCheck } from "../../internal/logic/builder.ts";
+import { type Context, invert, situationOf } from "../../internal/logic/context.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+import type { Print } from "../../internal/message/report.ts";
 
 export type Predicate<T> = (context: Context<T>) => Verdict;
 
@@ -27,7 +27,8 @@ export function opposite<T, Args extends unknown[]>(
 }
 
 export function comparisonFor(context: Context<unknown>, rules?: Rules): Comparison {
-  return new Comparison(situationOf(context).reader, rules);
+  const { reader, settings } = situationOf(context);
+  return new Comparison(reader, rules ?? settings.rules);
 }
 
 /** `not.contains(a, b)` could mean "not both" or "neither". */

@@ -1,7 +1,7 @@
 // The kinds that more than one family needs.
 
-import { isIterable, isNullish, isObject } from "../internal/base/values.ts";
-import { classOf } from "../internal/compare/classes.ts";
+import { isIterable, isNullish, isObject } from "../../internal/base/values.ts";
+import { classOf } from "../../internal/inspect/classes.ts";
 import type { Kind } from "./family.ts";
 
 export const NULLISH: Kind = { words: "null", accepts: isNullish };

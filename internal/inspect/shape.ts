@@ -1,7 +1,7 @@
 // One level of any object, in the single form that comparing, hashing and printing all read.
 
 import { hasMethod } from "../base/values.ts";
-import { bytesOf } from "./bytes.ts";
+import { bytesOf } from "./binary.ts";
 import { type ClassInfo, classOf } from "./classes.ts";
 import { GetterGuard, isOwnGetter, readProperty, Thrown } from "./getters.ts";
 import { hasInternalSymbols, stateReaderOf } from "./hidden_state.ts";
@@ -32,6 +32,10 @@ export interface Shape {
   items: ArrayLike<unknown>;
   /** Whether getters gave any of the fields. */
   isComputed: boolean;
+  /** What a value object stands for, such as "19.99" or "GET /orders". Comparing does not read it. */
+  summary?: () => string | undefined;
+  /** A DOM node as markup. Comparing does not read it. */
+  markup?: () => string;
 }
 
 const NO_ITEMS: readonly unknown[] = [];

@@ -1,5 +1,5 @@
-import { foldCase } from "../internal/message/text_difference.ts";
-import type { Print } from "../internal/message/report.ts";
+import { foldCase } from "../../internal/message/text_difference.ts";
+import type { Print } from "../../internal/message/report.ts";
 
 const LONGEST_KEY = 64;
 

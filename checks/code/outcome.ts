@@ -7,7 +7,7 @@ import {
   classOfPrototype,
   isInstance,
   nameOfClass,
-} from "../../internal/compare/classes.ts";
+} from "../../internal/inspect/classes.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { type Context, partName, situationOf } from "../../internal/logic/context.ts";
@@ -17,7 +17,7 @@ import { duration } from "../../internal/message/duration.ts";
 import { messageLines } from "../../internal/message/nested.ts";
 import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
 import type { ErrorChecks } from "../error.ts";
-import type { Family } from "../family.ts";
+import type { Family } from "../support/family.ts";
 import type { MemberChecks } from "../object.ts";
 import { type Outcome, Run } from "./run.ts";
 
