@@ -81,8 +81,11 @@ export class Hasher {
       return 0;
     }
     if (this.lens.hasComparer(value)) return UNREAD;
-    if (typeof value === "number" && this.lens.rules.tolerance !== undefined) {
-      if (Number.isFinite(value)) this.#digest.magnitude += value;
+    if (
+      this.lens.rules.tolerance !== undefined &&
+      (typeof value === "number" || typeof value === "bigint")
+    ) {
+      if (Number.isFinite(Number(value))) this.#digest.magnitude += Number(value);
       return 2;
     }
     if (!isObject(value)) return this.#atom(value);

@@ -46,12 +46,15 @@ export class Lens {
     }
     if (isObject(actual) && isObject(expected)) return undefined;
     const { tolerance } = this.rules;
-    return tolerance !== undefined && typeof actual === "number" && typeof expected === "number" &&
-      areClose(actual, expected, tolerance);
+    return tolerance !== undefined && areClose(actual, expected, tolerance);
   }
 
   shapeOf(value: object): Shape {
     const shape = this.#shapes.read(value);
+    if (this.rules.ignoringClasses && shape.info.base === "Object") shape.type = "Object";
+    if (this.rules.undefinedAsMissing) {
+      shape.fields.forEach((field, key) => field === undefined && shape.fields.delete(key));
+    }
     return this.rules.mode === "equivalent" ? loosen(shape, value, this.reader) : shape;
   }
 

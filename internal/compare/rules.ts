@@ -20,25 +20,63 @@ export interface Rules {
   readonly ignoring: readonly string[];
   readonly tolerance: Tolerance | undefined;
   readonly comparers: readonly Comparer[];
+  readonly undefinedAsMissing: boolean;
+  readonly ignoringClasses: boolean;
 }
 
-export const STRICT: Rules = { mode: "equal", ignoring: [], tolerance: undefined, comparers: [] };
+export const STRICT: Rules = {
+  mode: "equal",
+  ignoring: [],
+  tolerance: undefined,
+  comparers: [],
+  undefinedAsMissing: false,
+  ignoringClasses: false,
+};
 
-/** Validates the options given to the check called `name`. */
-export function rulesOf(name: string, mode: Rules["mode"], options: unknown): Rules {
-  requireOptions(name, options, ["ignoring", "tolerance", "comparers"]);
-  const { ignoring = [], tolerance, comparers = [] } = options as Partial<Rules>;
-  if (!Array.isArray(ignoring) || !ignoring.every((path) => typeof path === "string")) {
-    refuse(name, 'a list of paths such as ["lines.*.id"] for ignoring', ignoring);
-  }
-  if (ignoring.includes("*")) {
-    misuse(`use ${name}`, 'ignoring "*" leaves nothing to compare. Name the fields.');
-  }
+const SWITCHES = ["undefinedAsMissing", "ignoringClasses"] as const;
+const OPTIONS = ["ignoring", "tolerance", "comparers", ...SWITCHES];
+
+/** Validates the options given to the call `name`, and lays them over the `defaults`. */
+export function rulesOf(
+  name: string,
+  mode: Rules["mode"],
+  options: unknown,
+  defaults: Rules = STRICT,
+): Rules {
+  requireOptions(name, options, OPTIONS);
+  const given = options as Partial<Rules>;
+  const { ignoring = defaults.ignoring, tolerance = defaults.tolerance, comparers } = given;
+  if (given.ignoring !== undefined) requirePaths(name, ignoring);
   if (tolerance !== undefined) requireTolerance(name, tolerance);
-  if (!Array.isArray(comparers) || !comparers.every(isComparer)) {
+  if (comparers !== undefined && !(Array.isArray(comparers) && comparers.every(isComparer))) {
     refuse(name, "a list of [Class, function] pairs for comparers", comparers);
   }
-  return { mode, ignoring, tolerance, comparers };
+  for (const key of SWITCHES) {
+    const value: unknown = given[key];
+    if (value !== undefined && typeof value !== "boolean") {
+      refuse(name, `true or false for ${key}`, value);
+    }
+  }
+  return {
+    mode,
+    ignoring,
+    tolerance,
+    // The first comparer that fits decides.
+    comparers: comparers === undefined ? defaults.comparers : [...comparers, ...defaults.comparers],
+    undefinedAsMissing: given.undefinedAsMissing ?? defaults.undefinedAsMissing,
+    ignoringClasses: given.ignoringClasses ?? defaults.ignoringClasses,
+  };
+}
+
+function requirePaths(name: string, paths: unknown): void {
+  if (!Array.isArray(paths) || !paths.every((path) => typeof path === "string")) {
+    refuse(name, 'a list of paths such as ["lines.*.id"] for ignoring', paths);
+  }
+  for (const path of paths) {
+    const steps = path.split(".").filter((step) => step !== "**");
+    if (steps.length > 1 || (steps[0] ?? "*") !== "*") continue;
+    misuse(`use ${name}`, `ignoring "${path}" leaves nothing to compare. Name the fields.`);
+  }
 }
 
 function isComparer(pair: unknown): boolean {
@@ -53,11 +91,14 @@ export function requireTolerance(name: string, tolerance: unknown): void {
   for (const amount of given) requireAmount(name, "a tolerance", amount);
 }
 
-/** An infinity is close only to itself, and NaN to nothing. */
-export function areClose(a: number, b: number, tolerance: Tolerance): boolean {
-  if (!Number.isFinite(a) || !Number.isFinite(b)) return a === b;
-  const gap = Math.abs(a - b);
+/** An infinity is close only to itself, and NaN to nothing. A bigint is close only to a bigint. */
+export function areClose(a: unknown, b: unknown, tolerance: Tolerance): boolean {
+  let gap: number | bigint;
+  if (typeof a === "bigint" && typeof b === "bigint") gap = a < b ? b - a : a - b;
+  else if (Number.isFinite(a) && Number.isFinite(b)) gap = Math.abs((a as number) - (b as number));
+  else return a === b;
   if (typeof tolerance === "number") return gap <= tolerance;
-  return gap <= (tolerance.abs ?? 0) ||
-    gap <= (tolerance.rel ?? 0) * Math.max(Math.abs(a), Math.abs(b));
+  // Beyond the range of numbers, the size of a bigint must not make every gap small.
+  const size = Math.min(Math.max(Math.abs(Number(a)), Math.abs(Number(b))), Number.MAX_VALUE);
+  return gap <= (tolerance.abs ?? 0) || gap <= (tolerance.rel ?? 0) * size;
 }

@@ -1,17 +1,27 @@
-/** The step to a member of an unordered collection, which only `*` matches. */
+/** The step to a member of an unordered collection, which only `*` and `**` match. */
 export const ANY_MEMBER: unique symbol = Symbol("any member");
+
+type Path = readonly string[];
+
+/** The path, and what is left of it where each leading `**` stands for no step. */
+function readingsOf(path: Path): Path[] {
+  return path[0] === "**" ? [path, ...readingsOf(path.slice(1))] : [path];
+}
 
 /** A place in a value, as the `ignoring` paths see it: what is left of each from here on. */
 export class Scope {
   readonly isIgnored: boolean;
-  readonly #paths: readonly (readonly string[])[];
-  readonly #named: ReadonlySet<string>;
+  readonly #paths: readonly Path[];
+  readonly #named: ReadonlySet<string | undefined>;
   readonly #children = new Map<string, Scope>();
+  /** Places with the same paths left share a scope, or `**` would never see a cycle close. */
+  readonly #kin: Map<string, Scope>;
 
-  constructor(paths: readonly (readonly string[])[]) {
-    this.#paths = paths;
-    this.#named = new Set(paths.map((path) => path[0]));
-    this.isIgnored = paths.some((path) => path.length === 0);
+  constructor(paths: readonly Path[], kin: Map<string, Scope> = new Map()) {
+    this.#paths = paths.flatMap(readingsOf);
+    this.#named = new Set(this.#paths.map((path) => path[0]));
+    this.#kin = kin;
+    this.isIgnored = this.#named.has(undefined);
   }
 
   /** The scope one key further in. Keys that no path names share one. */
@@ -21,14 +31,22 @@ export class Scope {
       this.#named.has(String(key));
     const segment = isNamed ? String(key) : "*";
     let child = this.#children.get(segment);
-    if (child === undefined) {
-      const rest = this.#paths
-        .filter(([first]) => first === segment || first === "*")
-        .map((path) => path.slice(1));
-      child = rest.length === 0 ? EVERYTHING : new Scope(rest);
-      this.#children.set(segment, child);
-    }
+    if (child === undefined) this.#children.set(segment, child = this.#after(segment));
     return child;
+  }
+
+  #after(segment: string): Scope {
+    const rest = new Map<string, Path>();
+    for (const path of this.#paths) {
+      const [first, ...others] = path;
+      if (first === "**") rest.set(JSON.stringify(path), path);
+      else if (first === segment || first === "*") rest.set(JSON.stringify(others), others);
+    }
+    if (rest.size === 0) return EVERYTHING;
+    const name = [...rest.keys()].sort().join();
+    const scope = this.#kin.get(name) ?? new Scope([...rest.values()], this.#kin);
+    this.#kin.set(name, scope);
+    return scope;
   }
 }
 
