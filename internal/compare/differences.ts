@@ -12,6 +12,8 @@ import { ABSENT, type Entry, type Shape } from "../inspect/shape.ts";
 /** The last step of a path. Aligned and unordered items sit at another index on each side. */
 export interface Step {
   readonly parent: Step | undefined;
+  /** The two objects that the step leads into. */
+  readonly holders: readonly [actual: object, expected: object];
   readonly by: "field" | "index" | "key" | "member";
   readonly inActual: unknown;
   readonly inExpected: unknown;
@@ -38,10 +40,12 @@ const MOST_DIFFERENCES = 1000;
 /** Leftover members are searched for look-alikes only when there are few. */
 const FEW_LEFTOVERS = 20;
 
+/** `isWhole` says of two unequal objects whether they are one difference, whatever is in them. */
 export function differencesOf(
   actual: unknown,
   expected: unknown,
   comparison: Comparison,
+  isWhole: (actual: object, expected: object) => boolean,
 ): Differences {
   const found: Difference[] = [];
   const seen = new PairTable<Scope>();
@@ -49,7 +53,7 @@ export function differencesOf(
   while (stack.length > 0 && found.length < MOST_DIFFERENCES) {
     const suspect = stack.pop()!;
     const shapes = shapesToOpen(suspect, comparison);
-    if (shapes === undefined) {
+    if (shapes === undefined || isWhole(suspect.actual as object, suspect.expected as object)) {
       found.push(suspect);
     } else if (seen.get(suspect.actual, suspect.expected) !== suspect.scope) {
       seen.set(suspect.actual, suspect.expected, suspect.scope);
@@ -99,7 +103,8 @@ class Level {
     const scope = this.parent.scope.step(by === "member" ? ABSENT : inActual);
     if (this.#parts.length > MOST_DIFFERENCES) return false;
     if (!this.comparison.equal(actual, expected, scope)) {
-      const path = { parent: this.parent.path, by, inActual, inExpected };
+      const holders = [this.parent.actual as object, this.parent.expected as object] as const;
+      const path = { parent: this.parent.path, holders, by, inActual, inExpected };
       this.#parts.push({ path, actual, expected, scope });
     }
     return true;

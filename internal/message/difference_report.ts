@@ -6,9 +6,11 @@ import type { Comparison } from "../compare/comparison.ts";
 import { type Difference, differencesOf } from "../compare/differences.ts";
 import { isMatcher } from "../compare/lens.ts";
 import { ABSENT, isIterator } from "../inspect/shape.ts";
+import { CACHE_ADVICE, isInCache } from "./caches.ts";
 import { MOST_LISTED } from "./listing.ts";
 import { kindInWords } from "./nouns.ts";
 import { pathText, stepsOf } from "./paths.ts";
+import { Printer } from "./printer.ts";
 import type { MessageParts, Print } from "./report.ts";
 import { briefTextDifference, firstDifference, textDifference } from "./text_difference.ts";
 
@@ -37,9 +39,12 @@ export function differenceReport(
   if (typeof actual === "string" && typeof expected === "string") {
     return actual === expected ? {} : textDifference(actual, expected);
   }
-  const { found, hasMore } = differencesOf(actual, expected, comparison);
+  const printer = Printer.of(print);
+  const { found, hasMore } = differencesOf(actual, expected, comparison, printer.tellsApart);
   const [first] = found;
   if (first?.path === undefined) {
+    const markups = markupsOf(actual, expected, printer);
+    if (markups !== undefined) return textDifference(...markups);
     const reason = reasonFor({ path: undefined, actual, expected }, comparison);
     return { note: reason && `${reason[0].toUpperCase()}${reason.slice(1)}`.replace(/\.?$/, ".") };
   }
@@ -54,6 +59,7 @@ export function differenceReport(
   }
   const rest = found.length - details.length;
   if (rest > 0) details.push(`… ${hasMore ? "over " : ""}${rest} more`);
+  if (!hasMore && found.every(isInCache)) details.push(CACHE_ADVICE);
 
   const steps = stepsOf(first.path);
   const offset = typeof first.actual === "string" && typeof first.expected === "string"
@@ -75,7 +81,7 @@ export function firstDifferenceLine(
   print: Print,
 ): string {
   const [first = { path: undefined, actual, expected }] =
-    differencesOf(actual, expected, comparison).found;
+    differencesOf(actual, expected, comparison, Printer.of(print).tellsApart).found;
   return differenceLine(first, comparison, print);
 }
 
@@ -91,8 +97,18 @@ function changeText(difference: Difference, comparison: Comparison, print: Print
   if (typeof actual === "string" && typeof expected === "string") {
     return briefTextDifference(actual, expected);
   }
+  const markups = markupsOf(actual, expected, Printer.of(print));
+  if (markups !== undefined) return briefTextDifference(...markups);
   const reason = reasonFor(difference, comparison);
   return `${print(actual)} instead of ${print(expected)}${reason ? ` (${reason})` : ""}`;
+}
+
+function markupsOf(a: unknown, b: unknown, printer: Printer): [string, string] | undefined {
+  if (!isObject(a) || !isObject(b)) return undefined;
+  const [ours, theirs] = [printer.standInFor(a), printer.standInFor(b)];
+  return ours?.form === "markup" && theirs?.form === "markup" && ours.text !== theirs.text
+    ? [ours.text, theirs.text]
+    : undefined;
 }
 
 /** What the two printed values alone would not make plain. */

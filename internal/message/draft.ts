@@ -4,7 +4,7 @@ import { NOT_FOLLOWED, Thrown } from "../inspect/getters.ts";
 import { isMatcher } from "../compare/lens.ts";
 import { lastSequenceOf } from "../inspect/sequence.ts";
 import { ABSENT, Entry, isIterator, type Shape } from "../inspect/shape.ts";
-import { clip, prose, quoteWindow } from "./escape.ts";
+import { clip, plainWindow, prose, quoteWindow } from "./escape.ts";
 import { group, windowOf } from "./layout.ts";
 import {
   functionLiteral,
@@ -13,6 +13,7 @@ import {
   stateLiteral,
   symbolLiteral,
 } from "./literals.ts";
+import type { StandIn } from "./stand_in.ts";
 
 /** The keys and indexes that lead to the part that has to stay in view. */
 export type Focus = readonly unknown[];
@@ -27,6 +28,7 @@ export interface Limits {
 
 export interface Source {
   shapeOf(value: object): Shape;
+  standInFor(value: object): StandIn | undefined;
   /** `label`, with a tag if the message has used it for something else. */
   distinct(label: string, identity: unknown): string;
 }
@@ -104,7 +106,11 @@ export class Draft {
       return `undefined /* the getter threw ${this.#inner(fields.get("error"), place, ABSENT)} */`;
     }
     const name = this.#className(shape);
-    const read = info.base === "Object" || isIterator(value) ? lastSequenceOf(value) : undefined;
+    const standIn = this.source.standInFor(value);
+    if (standIn !== undefined) return this.#spend(this.#standIn(standIn, name, place));
+    const hasItems = kind !== "record" && kind !== "opaque";
+    const mayBeRead = !hasItems && (info.base === "Object" || isIterator(value));
+    const read = mayBeRead ? lastSequenceOf(value) : undefined;
     if (read !== undefined) {
       const list = this.#list(read.items, place, read.isComplete ? [] : ["…"]);
       return kind === "opaque" || shape.type === "Object"
@@ -129,6 +135,11 @@ export class Draft {
       core = `new ${name}(${this.#inner(items[0], place, 0)})`;
     } else core = collectionLiteral(shape, name, this.#list(items, place));
     return this.#withFields(core, fields, place);
+  }
+
+  #standIn({ form, text }: StandIn, name: string, place: Place): string {
+    if (form === "summary") return `new ${name}(${this.#atom(text, place)})`;
+    return plainWindow(text, this.limits.text, Number(place.focus?.[0] ?? 0));
   }
 
   #className({ info, type }: Shape): string {

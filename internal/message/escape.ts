@@ -62,11 +62,14 @@ function escapeLookAlikes(text: string): string {
   });
 }
 
+/** Escapes what is invisible, and what passes for something else. */
+export function unmistakable(text: string): string {
+  return PLAIN_ASCII.test(text) ? text : visible(escapeUncomposed(escapeLookAlikes(text)));
+}
+
 /** A string literal that evaluates to `text`. */
 export function quote(text: string): string {
-  const escaped = text.replace(/["\\]/g, "\\$&");
-  if (PLAIN_ASCII.test(text)) return `"${escaped}"`;
-  return `"${visible(escapeUncomposed(escapeLookAlikes(escaped)))}"`;
+  return `"${unmistakable(text.replace(/["\\]/g, "\\$&"))}"`;
 }
 
 /** Moves `index` back if it lies between the halves of a surrogate pair. */
@@ -88,10 +91,19 @@ export function prose(text: unknown, length = 200): string {
 
 /** A literal of at most `length` characters of `text`, round `centre`. */
 export function quoteWindow(text: string, length: number, centre = 0): string {
-  if (text.length <= length) return quote(text);
+  return windowIn(text, length, centre, quote);
+}
+
+/** The same without quotes. */
+export function plainWindow(text: string, length: number, centre = 0): string {
+  return windowIn(text, length, centre, unmistakable);
+}
+
+function windowIn(text: string, length: number, centre: number, write: typeof quote): string {
+  if (text.length <= length) return write(text);
   const from = Math.max(0, Math.min(centre - Math.floor(length / 2), text.length - length));
   const start = characterStart(text, from), end = characterStart(text, from + length);
   const before = start > 0 ? `… ${start} more ` : "";
   const after = end < text.length ? ` … ${text.length - end} more` : "";
-  return before + quote(text.slice(start, end)) + after;
+  return before + write(text.slice(start, end)) + after;
 }

@@ -15,10 +15,15 @@ export function accessor(key: unknown, print: Print): string {
   return isIdentifier(key) ? `.${key}` : `[${print(key)}]`;
 }
 
+/** Whether `key` names what an instance shows through a method. */
+export function isMethodCall(key: unknown): key is string {
+  return key === "toJSON()" || key === "valueOf()" || key === "toString()";
+}
+
 function stepText({ by, inActual }: Step, print: Print): string {
   if (by === "key") return `.get(${print(inActual)})`;
   if (by === "member") return inActual === undefined ? "" : `[item ${inActual}]`;
-  return accessor(inActual, print);
+  return isMethodCall(inActual) ? `.${inActual}` : accessor(inActual, print);
 }
 
 /** `.lines[2].sku`. A very long path keeps its two ends. */

@@ -3,6 +3,8 @@ import { lastSequenceOf, type Sequence } from "../inspect/sequence.ts";
 import { type Shape, ShapeReader } from "../inspect/shape.ts";
 import { Draft, type Focus, type Limits, type Source } from "./draft.ts";
 import { clip } from "./escape.ts";
+import type { Print } from "./report.ts";
+import { type StandIn, standInFor } from "./stand_in.ts";
 import { type Style, USUAL_STYLE } from "./style.ts";
 
 export type { Focus };
@@ -28,13 +30,24 @@ const INLINE_ROOM = 160;
 /** How far past what the check read an iterator is read for the message. */
 const READ_AHEAD = 10;
 
+const printers = new WeakMap<Print, Printer>();
+
 /** Prints the values of one message. Different things that would print alike get tags. */
 export class Printer implements Source {
   readonly #reader = new ShapeReader();
   readonly #shapes = new Map<object, Shape>();
   readonly #labelled = new Map<string, unknown[]>();
+  readonly #standIns = new Map<object, StandIn | undefined>();
+  readonly #byFields = new Set<object>();
 
-  constructor(readonly style: Style = USUAL_STYLE) {}
+  constructor(readonly style: Style = USUAL_STYLE) {
+    printers.set(this.inline, this);
+  }
+
+  /** The printer that `print` belongs to. */
+  static of(print: Print): Printer {
+    return printers.get(print) ?? new Printer();
+  }
 
   /** The value on one short line. */
   readonly inline = (value: unknown, focus?: Focus): string =>
@@ -51,6 +64,26 @@ export class Printer implements Source {
     if (shape === undefined) this.#shapes.set(value, shape = this.#reader.read(value));
     return shape;
   }
+
+  standInFor(value: object): StandIn | undefined {
+    if (this.#byFields.has(value)) return undefined;
+    if (!this.#standIns.has(value)) {
+      this.#standIns.set(value, standInFor(value, this.shapeOf(value), this.style));
+    }
+    return this.#standIns.get(value);
+  }
+
+  /**
+   * Whether two unequal objects are told apart by what stands in for them. If that is alike, they
+   * print by their fields from now on.
+   */
+  readonly tellsApart = (a: object, b: object): boolean => {
+    const [ours, theirs] = [this.standInFor(a), this.standInFor(b)];
+    if (ours === undefined || theirs === undefined) return false;
+    if (ours.text !== theirs.text) return true;
+    if (this.shapeOf(a).kind !== "opaque") this.#byFields.add(a).add(b);
+    return false;
+  };
 
   distinct(label: string, identity: unknown): string {
     const bearers = this.#labelled.get(label) ?? [];

@@ -1,0 +1,28 @@
+// The text that is printed in place of an object's fields.
+
+import { isInstance } from "../inspect/classes.ts";
+import type { Shape } from "../inspect/shape.ts";
+import type { Style } from "./style.ts";
+
+export interface StandIn {
+  /** From a user's printer, a DOM node's markup, or what a value object stands for. */
+  readonly form: "printed" | "markup" | "summary";
+  readonly text: string;
+}
+
+export function standInFor(value: object, shape: Shape, { printers }: Style): StandIn | undefined {
+  const print = printers.find(([Class]) => isInstance(value, Class as { prototype: object }))?.[1];
+  return attempt("printed", () => print?.(value as never)) ??
+    attempt("markup", () => shape.markup?.()) ??
+    attempt("summary", () => shape.summary?.());
+}
+
+function attempt(form: StandIn["form"], write: () => unknown): StandIn | undefined {
+  try {
+    const text = write();
+    return typeof text === "string" ? { form, text } : undefined;
+  } catch {
+    // The failure has to be shown all the same, so the value prints in the next best way.
+    return undefined;
+  }
+}
