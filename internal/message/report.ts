@@ -76,6 +76,8 @@ export interface Report {
   readonly expectation: Expectation | undefined;
   readonly isNegated: boolean;
   readonly focus: Focus | undefined;
+  /** Authors test their own checks' messages letter for letter, so those keep the plainer words. */
+  readonly isBuiltIn?: boolean;
 }
 
 export function nameText(name: Name): string {
