@@ -1,6 +1,6 @@
 import type { Link, Mode } from "../internal/chain/types.ts";
 import type { Family } from "./support/family.ts";
-import { is } from "./support/building_blocks.ts";
+import { is } from "./support/predicates.ts";
 
 /** The checks of a boolean. Other truthy and falsy values fail them. */
 export interface BooleanChecks<T, M extends Mode> {

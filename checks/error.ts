@@ -12,7 +12,7 @@ import { textDifference } from "../internal/message/text_difference.ts";
 import type { Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { type MemberChecks, requireProperty } from "./object.ts";
-import { comparisonFor } from "./support/building_blocks.ts";
+import { comparisonFor } from "./support/comparing.ts";
 
 /** A link on an error, which offers the error checks without `.and`. */
 export type ErrorLink<T, M extends Mode> = LinkWith<T, ErrorChecks<T, M> & MemberChecks<T, M>, M>;

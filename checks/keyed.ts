@@ -13,7 +13,7 @@ import type { Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { RECORD } from "./support/value_kinds.ts";
 import { nearestKeyNote } from "./support/nearest_key.ts";
-import { comparisonFor } from "./support/building_blocks.ts";
+import { comparisonFor } from "./support/comparing.ts";
 
 /** The checks of a Map or of a record, whose keys are its own enumerable ones. */
 export interface KeyedChecks<T, Key, Value, M extends Mode> {

@@ -15,7 +15,7 @@ import {
   endRelation,
   type OrderingChecks,
 } from "./ordering.ts";
-import { is, opposite, type Predicate } from "./support/building_blocks.ts";
+import { is, opposite, type Predicate } from "./support/predicates.ts";
 
 type Numeric = number | bigint;
 

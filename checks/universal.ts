@@ -15,7 +15,7 @@ import type { Verdict } from "../internal/logic/verdict.ts";
 import { kindInWords } from "../internal/message/nouns.ts";
 import { MessageOption } from "../internal/message/report.ts";
 import type { Family } from "./support/family.ts";
-import { is, opposite } from "./support/building_blocks.ts";
+import { is, opposite } from "./support/predicates.ts";
 
 /** The type for each result of `typeof`. */
 export interface TypesByName {

@@ -3,8 +3,15 @@ import { beginCheck } from "../../internal/logic/builder.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
-import { comparisonFor, containedItems } from "../support/building_blocks.ts";
-import { elementsReport, indexesAmong, type Items, itemsOf, requireOnly } from "./reading.ts";
+import { comparisonFor } from "../support/comparing.ts";
+import { containedItems } from "../support/contained.ts";
+import {
+  elementsReport,
+  indexesAmong,
+  type Items,
+  itemsOf,
+  requireOnly,
+} from "../support/collections.ts";
 
 /** What can follow `contains` on a collection. */
 export interface AfterContains<T, M extends Mode> {

@@ -14,7 +14,7 @@ import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { sizeOf } from "../size.ts";
-import { elementsReport, indexesWhere, type Items, itemsOf } from "./reading.ts";
+import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/collections.ts";
 
 /** The checks that lead to an element of a collection, or to something made of its elements. */
 export interface ElementChecks<T, M extends Mode> {

@@ -17,7 +17,7 @@ import { messageLines } from "../../internal/message/nested.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
-import { elementsReport, indexesWhere, type Items, itemsOf } from "./reading.ts";
+import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/collections.ts";
 
 /** The options of the checks on every element. */
 export interface EveryOptions {

@@ -12,12 +12,9 @@ import type { MessageParts, Print } from "../../internal/message/report.ts";
 import type { ExpectedElement } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
-import {
-  comparisonFor,
-  Contained,
-  elementLine,
-  refuseNegatedList,
-} from "../support/building_blocks.ts";
+import { comparisonFor } from "../support/comparing.ts";
+import { Contained, refuseNegatedList } from "../support/contained.ts";
+import { elementLine } from "../support/collections.ts";
 import type { AfterContains } from "./after_contains.ts";
 import {
   elementsReport,
@@ -28,7 +25,7 @@ import {
   listArgument,
   missingFrom,
   requireOnly,
-} from "./reading.ts";
+} from "../support/collections.ts";
 
 /** The checks of which elements a collection has. Elements compare as in `isEqualTo`. */
 export interface MembershipChecks<T, M extends Mode> {

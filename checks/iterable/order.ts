@@ -7,8 +7,8 @@ import type { MessageParts, Print } from "../../internal/message/report.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
-import { momentOf } from "../time/moment.ts";
-import { elementsReport, type Items, itemsOf } from "./reading.ts";
+import { momentOf } from "../support/moment.ts";
+import { elementsReport, type Items, itemsOf } from "../support/collections.ts";
 
 /** The checks of a collection's order. Equal neighbours are in order. */
 export interface OrderChecks<T, M extends Mode> {

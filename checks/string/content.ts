@@ -13,9 +13,9 @@ import {
 import type { Family } from "../support/family.ts";
 import { NULLISH, STRING } from "../support/value_kinds.ts";
 import { BY_PLACE, checksFor, endRelation } from "../ordering.ts";
-import { is, type Predicate } from "../support/building_blocks.ts";
-import { charactersOf } from "./characters.ts";
-import { navigateToJson } from "./json.ts";
+import { is, type Predicate } from "../support/predicates.ts";
+import { charactersOf } from "../support/characters.ts";
+import { navigateToJson } from "../support/json.ts";
 
 /** The checks of a string as a whole. */
 export interface StringContentChecks<T, M extends Mode> {

@@ -19,8 +19,8 @@ import {
 } from "../../internal/message/text_difference.ts";
 import type { Family } from "../support/family.ts";
 import { STRING } from "../support/value_kinds.ts";
-import { Contained, containedItems, refuseNegatedList } from "../support/building_blocks.ts";
-import { fitsWildcards } from "./wildcards.ts";
+import { Contained, containedItems, refuseNegatedList } from "../support/contained.ts";
+import { fitsWildcards } from "../support/wildcards.ts";
 
 /** What can follow `contains` on a string. */
 export interface AfterStringContains<T, M extends Mode> {

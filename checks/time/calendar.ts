@@ -6,8 +6,8 @@ import { type Context, situationOf } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import type { MessageParts } from "../../internal/message/report.ts";
 import type { Family } from "../support/family.ts";
-import { beginMoments, DATE, MILLISECOND, type SameScale } from "./moment.ts";
-import { offsetsOf } from "./zone.ts";
+import { beginMoments, DATE, MILLISECOND, type SameScale } from "../support/moment.ts";
+import { offsetsOf } from "../support/zone.ts";
 
 /** The options of the calendar checks. */
 export interface CalendarOptions {

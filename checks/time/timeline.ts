@@ -13,7 +13,7 @@ import {
   endRelation,
   type Relation,
 } from "../ordering.ts";
-import { is } from "../support/building_blocks.ts";
+import { is } from "../support/predicates.ts";
 import {
   beginMoments,
   DATE,
@@ -23,7 +23,7 @@ import {
   momentOf,
   type SameScale,
   toleranceOf,
-} from "./moment.ts";
+} from "../support/moment.ts";
 
 /** The checks of the order of dates, times and durations. An invalid date passes none. */
 export interface TimelineChecks<T, M extends Mode> {

@@ -9,7 +9,7 @@ import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 import { listed } from "../../internal/message/listing.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
-import { comparisonFor, elementLine } from "../support/building_blocks.ts";
+import { comparisonFor } from "./comparing.ts";
 
 export type Items = Context<Iterable<unknown>>;
 
@@ -110,4 +110,9 @@ export function requireOnly(context: Items, values: readonly unknown[]): CheckLo
       (print) => elementsReport(items, others, print),
     )
     .defineExpectedValues(values, "only these", "not only these");
+}
+
+/** `[2]: "tea"`. */
+export function elementLine(items: ArrayLike<unknown>, index: number, print: Print): string {
+  return `[${index}]: ${print(items[index])}`;
 }

@@ -1,0 +1,283 @@
+import { refuse, requireClass } from "../internal/base/arguments.ts";
+import { misuse, stopOf } from "../internal/base/errors.ts";
+import { type Class, isObject } from "../internal/base/values.ts";
+import type { Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
+import { classOf, classOfPrototype, isInstance, nameOfClass } from "../internal/inspect/classes.ts";
+import { beginCheck } from "../internal/logic/builder.ts";
+import type { CheckLogic } from "../internal/logic/check_logic.ts";
+import { type Context, partName, situationOf } from "../internal/logic/context.ts";
+import { endWithMemo, navigate } from "../internal/logic/onward.ts";
+import type { Verdict } from "../internal/logic/verdict.ts";
+import { duration } from "../internal/message/duration.ts";
+import { messageLines } from "../internal/message/nested.ts";
+import { MessageOption, type MessageParts, type Print } from "../internal/message/report.ts";
+import type { ErrorChecks } from "./error.ts";
+import type { Family } from "./support/family.ts";
+import type { MemberChecks } from "./object.ts";
+import { type Outcome, Run } from "./support/code_run.ts";
+
+/** The way from a link back to the checks on the same run. */
+export interface AndCode<Result, M extends Mode> {
+  /** Goes on with the same run of the code. */
+  readonly and: CodeChecks<Result, M["plain"]>;
+}
+
+/** What a check on code returns. Its `Value` is what the code gave or threw. */
+export type CodeLink<Value, Result, M extends Mode> =
+  & AndCode<Result, M>
+  & (M["isAwaited"] extends true ? Promise<Value> : { readonly value: Value });
+
+/** What `throws` returns: a link on the error, which offers the error checks without `.and`. */
+export type ThrownLink<Thrown, Result, M extends Mode> = M["isNegated"] extends true
+  ? CodeLink<unknown, Result, M>
+  : Link<Thrown, M> & AndCode<Result, M> & ErrorChecks<Thrown, M> & MemberChecks<Thrown, M>;
+
+/** The checks of one run of a function, or of a promise. */
+export interface CodeChecks<Result, M extends Mode> extends Modifiers {
+  /** Inverts the next check. */
+  readonly not: CodeChecks<Result, M["inverse"]>;
+  /**
+   * Throws or rejects: with anything, or with an instance of `type` or of a subclass.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => BigInt("tea")).throws(SyntaxError);
+   * await checkCode(Promise.reject(new Error("late"))).throws().withMessage("late");
+   * ```
+   */
+  throws<Thrown = unknown>(type?: Class<Thrown>): ThrownLink<Thrown, Result, M>;
+  /**
+   * Throws an instance of `type` itself, not of a subclass.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => BigInt("tea")).throwsExactly(SyntaxError);
+   * ```
+   */
+  throwsExactly<Thrown>(type: Class<Thrown>): ThrownLink<Thrown, Result, M>;
+  /**
+   * Neither throws nor rejects. The link's value is the result.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * await checkCode(() => Promise.resolve(7)).doesNotThrow().and.whichResult().isEqualTo(7);
+   * ```
+   */
+  doesNotThrow(): CodeLink<M["isNegated"] extends true ? unknown : Result, Result, M>;
+  /**
+   * Ends in less than `milliseconds` of real time, under fake timers too, except Bun's.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => [2, 1].sort()).lastsLessThan(5000);
+   * ```
+   */
+  lastsLessThan(milliseconds: number): CodeLink<unknown, Result, M>;
+  /**
+   * Ends before the process has used `milliseconds` of CPU time.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => [2, 1].sort()).consumesLessThan(5000);
+   * ```
+   */
+  consumesLessThan(milliseconds: number): CodeLink<unknown, Result, M>;
+  /**
+   * Goes on with the result, and fails if the code threw.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => 1 + 1).whichResult().isEqualTo(2);
+   * ```
+   */
+  whichResult(): On<Result, M>;
+}
+
+type Code = Context<unknown>;
+type Judgement = Verdict | Promise<Verdict>;
+
+const NO_BLOCK = MessageOption.NoCheckedBlock;
+
+/** Judges the outcome, at once or when there is one. */
+function withOutcome(
+  context: Code,
+  judge: (outcome: Outcome, logic: CheckLogic<unknown>) => Verdict,
+): Judgement {
+  const { code, outcome } = situationOf(context).memo as Run;
+  // Messages speak of "the checked code" even after the chain has gone on to its error or result.
+  const logic = beginCheck<unknown>({ ...context, value: code });
+  return outcome instanceof Promise
+    ? outcome.then((ended) => judge(ended, logic))
+    : judge(outcome, logic);
+}
+
+/** Goes on with what the code gave or threw. */
+function endOn(context: Code, logic: CheckLogic<unknown>, { value }: Outcome): Verdict {
+  const { memo, name } = situationOf(context);
+  return endWithMemo(logic, memo, { value, name });
+}
+
+function thrownParts({ value }: Outcome): (print: Print) => MessageParts {
+  return (print) => ({
+    flags: NO_BLOCK,
+    details: stopOf(value) === undefined ? [print(value)] : messageLines(value),
+    cause: value,
+  });
+}
+
+function returnedParts({ value }: Outcome): (print: Print) => MessageParts {
+  return (print) => ({
+    flags: NO_BLOCK,
+    note: value === undefined ? undefined : `It returned ${print(value)}.`,
+  });
+}
+
+/** The library's own errors must not pass for an error of the code under test. */
+function guardOwnErrors(
+  logic: CheckLogic<unknown>,
+  outcome: Outcome,
+  type?: Class,
+): CheckLogic<unknown> {
+  const stop = outcome.hasThrown ? stopOf(outcome.value) : undefined;
+  if (stop === undefined) return logic;
+  const isNamed = nameOfClass(type) === classOf(outcome.value as object).name;
+  if (isNamed) return logic;
+  if (stop !== "failure") throw outcome.value;
+  return logic.failEitherWayWhen(
+    () => true,
+    "A check inside the {checked} failed:",
+    thrownParts(outcome),
+  );
+}
+
+function throwing(
+  context: Code,
+  type: Class | undefined,
+  isWanted: (thrown: unknown) => boolean,
+): Judgement {
+  const { checkName, isNegated } = situationOf(context);
+  if (type !== undefined && isNegated) {
+    misuse(
+      `negate ${checkName} with a class`,
+      'it could mean "throws nothing" or "throws another". Use doesNotThrow, or name the other class.',
+    );
+  }
+  return withOutcome(context, (outcome, logic) => {
+    guardOwnErrors(logic, outcome, type)
+      .failWhen(() => !outcome.hasThrown, "The {checked} did not throw.", returnedParts(outcome))
+      .failWhen(
+        () => !isWanted(outcome.value),
+        `The {checked} threw something that is not ${
+          checkName === "throws" ? "" : "exactly "
+        }of the {expected}:`,
+        thrownParts(outcome),
+      )
+      .onNegate("The {checked} threw whereas it should not:", thrownParts(outcome));
+    return endOn(context, type === undefined ? logic : logic.defineExpectedType(type), outcome);
+  });
+}
+
+function throws(context: Code, ...args: [type?: Class]): Judgement {
+  const [type] = args;
+  // An undefined class is most often a broken import, and would let any error pass.
+  if (args.length > 0) requireClass("throws", type);
+  return throwing(context, type, (thrown) => type === undefined || isInstance(thrown, type));
+}
+
+function throwsExactly(context: Code, type: Class): Judgement {
+  requireClass("throwsExactly", type);
+  const { identity } = classOfPrototype(type.prototype);
+  return throwing(
+    context,
+    type,
+    (thrown) => isObject(thrown) && classOf(thrown).identity === identity,
+  );
+}
+
+function doesNotThrow(context: Code): Judgement {
+  return withOutcome(context, (outcome, logic) => {
+    guardOwnErrors(logic, outcome)
+      .failWhen(
+        () => outcome.hasThrown,
+        "The {checked} threw whereas it should not:",
+        thrownParts(outcome),
+      )
+      .onNegate("The {checked} did not throw.", returnedParts(outcome));
+    return endOn(context, logic, outcome);
+  });
+}
+
+function whichResult(context: Code): Judgement {
+  return withOutcome(context, (outcome, logic) => {
+    guardOwnErrors(logic, outcome)
+      .failWhen(
+        () => outcome.hasThrown,
+        "The {checked} has no result, since it threw:",
+        thrownParts(outcome),
+      );
+    return navigate(logic, outcome.value, partName(context, "result"));
+  });
+}
+
+function timed(
+  verb: string,
+  measure: (outcome: Outcome) => number | undefined,
+  obstacle: string,
+): (context: Code, limit: number) => Judgement {
+  return (context, limit) => {
+    const { checkName, value, memo } = situationOf(context);
+    if (!(Number.isFinite(limit) && limit > 0)) {
+      refuse(checkName, "a time in milliseconds above zero", limit);
+    }
+    return withOutcome(context, (outcome, logic) => {
+      const taken = measure(outcome) ??
+        misuse(`use ${checkName}`, obstacle);
+      const options = (): MessageParts => ({
+        flags: NO_BLOCK,
+        values: { verb, taken: duration(taken), limit: duration(limit) },
+      });
+      // Code that gave up early is quick for the wrong reason, unless `throws` has accepted that.
+      if (outcome.hasThrown && value === (memo as Run).code) {
+        guardOwnErrors(logic, outcome).failEitherWayWhen(
+          () => true,
+          "The {checked} threw, so its time says nothing. If it is meant to, check throws first:",
+          thrownParts(outcome),
+        );
+      }
+      logic
+        .failWhen(
+          () => taken >= limit,
+          "The {checked} {verb} {taken}, not less than {limit}.",
+          options,
+        )
+        .onNegate(
+          "The {checked} {verb} {taken}, less than {limit}, whereas it should not.",
+          options,
+        );
+      return endOn(context, logic, outcome);
+    });
+  };
+}
+
+export const codeChecks: Family = {
+  kind: {
+    words: "code given to checkCode",
+    accepts: (_, context) => situationOf(context).memo instanceof Run,
+  },
+  checks: {
+    throws,
+    throwsExactly,
+    doesNotThrow,
+    whichResult,
+    lastsLessThan: timed(
+      "lasted",
+      (outcome) => outcome.milliseconds,
+      "Bun's fake timers leave no real clock. Call useRealTimers first.",
+    ),
+    consumesLessThan: timed(
+      "used the CPU for",
+      (outcome) => outcome.cpuMilliseconds,
+      "this runtime does not tell CPU time.",
+    ),
+  },
+};

@@ -1,0 +1,190 @@
+import { refuse, requireNeedle } from "../internal/base/arguments.ts";
+import { misuse } from "../internal/base/errors.ts";
+import { hasMethod, peek } from "../internal/base/values.ts";
+import type { Finding, Link, Mode, On } from "../internal/chain/types.ts";
+import { beginCheck } from "../internal/logic/builder.ts";
+import { type Context, partName, situationOf } from "../internal/logic/context.ts";
+import { navigate } from "../internal/logic/onward.ts";
+import type { Verdict } from "../internal/logic/verdict.ts";
+import { quoteWindow } from "../internal/message/escape.ts";
+import { listed } from "../internal/message/listing.ts";
+import { MessageOption, type MessageParts, type Print } from "../internal/message/report.ts";
+import type { Family } from "./support/family.ts";
+import { nearestKeyNote } from "./support/nearest_key.ts";
+import { navigateToJson } from "./support/json.ts";
+import { knownBody, readBody } from "./support/http_body.ts";
+
+/** The part of a `Response` that its checks use. */
+export interface ResponseLike {
+  /** The status code. */
+  readonly status: number;
+  /** Whether the body has been read. */
+  readonly bodyUsed: boolean;
+  /** The headers. */
+  readonly headers: {
+    get(name: string): string | null;
+    forEach(visit: (value: string, name: string) => void): void;
+  };
+  /** Makes a copy. */
+  clone(): { text(): Promise<string> };
+}
+
+/** The checks of a `Response`. All leave its body readable. */
+export interface ResponseChecks<T, M extends Mode> {
+  /**
+   * Has that status code.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Response("gone", { status: 410 })).hasStatus(410);
+   * ```
+   */
+  hasStatus(status: number): Link<T, M>;
+  /**
+   * Has a status from 200 to 299.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Response("tea")).isOk();
+   * ```
+   */
+  isOk(): Link<T, M>;
+  /**
+   * Has the header `name`, in any case. `.which` goes on with its value.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(Response.json({})).hasHeader("Content-Type").which.contains("json");
+   * ```
+   */
+  hasHeader(name: string): Finding<T, string, M>;
+  /**
+   * Goes on with the body as text. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * await check(new Response("tea")).whoseText().isEqualTo("tea");
+   * ```
+   */
+  whoseText(): On<string, M["later"]>;
+  /**
+   * Goes on with the body as JSON, which you may type as `Json`. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * await check(Response.json({ id: 7 })).whoseJson().isEqualTo({ id: 7 });
+   * ```
+   */
+  whoseJson<Json = unknown>(): On<Json, M["later"]>;
+}
+
+type Reply = Context<ResponseLike>;
+
+const flags = MessageOption.NoCheckedBlock;
+const BODY_SHOWN = 300;
+
+function statusParts({ value: response }: Reply, wanted?: number): (print: Print) => MessageParts {
+  return (print) => {
+    const url = peek(response, "url"), body = knownBody(response);
+    return {
+      flags,
+      values: { status: response.status, wanted },
+      details: [
+        ...url ? [`url: ${print(url)}`] : [],
+        ...body
+          ? [
+            `body: ${quoteWindow(body.slice(0, BODY_SHOWN), BODY_SHOWN)}${
+              body.length > BODY_SHOWN ? ` … ${body.length - BODY_SHOWN} more` : ""
+            }`,
+          ]
+          : [],
+      ],
+    };
+  };
+}
+
+function hasStatus(context: Reply, status: number): Verdict {
+  if (!Number.isInteger(status) || status < 0 || status > 999) {
+    refuse("hasStatus", "a status code", status);
+  }
+  const parts = statusParts(context, status);
+  return beginCheck(context)
+    .failWhen(
+      (sut) => sut.status !== status,
+      "The {checked} has the status {status} instead of {wanted}.",
+      parts,
+    )
+    .onNegate("The {checked} has the status {status} whereas it should not.", parts)
+    .endCheck();
+}
+
+function isOk(context: Reply): Verdict {
+  const parts = statusParts(context);
+  return beginCheck(context)
+    .failWhen(
+      ({ status }) => status < 200 || status > 299,
+      "The {checked} has the status {status} instead of one from 200 to 299.",
+      parts,
+    )
+    .onNegate("The {checked} is OK, with the status {status}, whereas it should not be.", parts)
+    .endCheck();
+}
+
+function hasHeader(context: Reply, name: string): Verdict {
+  requireNeedle("hasHeader", name);
+  if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) {
+    misuse(
+      "use hasHeader",
+      `${quoteWindow(name, 60)} is not a header's name. Check the value with .which.`,
+    );
+  }
+  const { headers } = context.value;
+  const value = headers.get(name);
+  return beginCheck(context)
+    .failWhen(() => value === null, "The {checked} does not have the header {name}.", (print) => {
+      const all = new Map<string, string>();
+      headers.forEach((text, key) => void all.set(key, text));
+      return {
+        flags,
+        values: { name: print(name) },
+        note: nearestKeyNote(all.keys(), name, print),
+        details: listed([...all], ([key, text]) => `${key}: ${print(text)}`),
+      };
+    })
+    .onNegate(
+      "The {checked} has the header {name} whereas it should not. Its value is {value}.",
+      (print) => ({
+        flags,
+        values: { name: print(name), value: print(value) },
+      }),
+    )
+    .endCheckWhich(value, `header ${name}`);
+}
+
+function textOf(context: Reply): Promise<string> {
+  if (context.value.bodyUsed || peek(peek(context.value, "body"), "locked") === true) {
+    misuse(
+      `use ${situationOf(context).checkName}`,
+      "the body has been read. Check it before you read it.",
+    );
+  }
+  return readBody(context.value);
+}
+
+async function whoseText(context: Reply): Promise<Verdict> {
+  return navigate(beginCheck(context), await textOf(context), partName(context, "body"));
+}
+
+async function whoseJson(context: Reply): Promise<Verdict> {
+  return navigateToJson(context, await textOf(context), "body");
+}
+
+export const responseChecks: Family = {
+  kind: {
+    words: "a Response",
+    accepts: (value) =>
+      typeof peek(value, "status") === "number" && hasMethod(value, "clone") &&
+      hasMethod(peek(value, "headers"), "get"),
+  },
+  checks: { hasStatus, isOk, hasHeader, whoseText, whoseJson },
+};

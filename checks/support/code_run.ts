@@ -1,0 +1,44 @@
+import { refuse } from "../../internal/base/arguments.ts";
+import { cpuTime, isClockFake, now } from "../../internal/base/clock.ts";
+import { isThenable } from "../../internal/base/values.ts";
+import { callBody } from "../../internal/logic/body.ts";
+
+export interface Outcome {
+  readonly hasThrown: boolean;
+  /** What was returned or thrown. */
+  readonly value: unknown;
+  /** Each time is undefined where it cannot be measured. */
+  readonly milliseconds: number | undefined;
+  readonly cpuMilliseconds: number | undefined;
+}
+
+/** The one run of the code given to `checkCode`. */
+export class Run {
+  constructor(readonly code: () => unknown, readonly outcome: Outcome | Promise<Outcome>) {}
+}
+
+export function runCode(target: unknown): Run {
+  if (typeof target !== "function" && !isThenable(target)) {
+    refuse("checkCode", "a function or a promise, as in checkCode(() => work())", target);
+  }
+  // A promise must not be the chain's value, or awaiting the chain would await it again.
+  const code = typeof target === "function" ? target as () => unknown : (): unknown => target;
+  const cpuStart = cpuTime(), start = isClockFake() ? undefined : now();
+  const end = (hasThrown: boolean, value: unknown): Outcome => ({
+    hasThrown,
+    value,
+    milliseconds: start === undefined || isClockFake() ? undefined : now() - start,
+    cpuMilliseconds: cpuStart === undefined ? undefined : cpuTime()! - cpuStart,
+  });
+  let result: unknown;
+  try {
+    result = callBody(code);
+  } catch (error) {
+    return new Run(code, end(true, error));
+  }
+  if (!isThenable(result)) return new Run(code, end(false, result));
+  return new Run(
+    code,
+    Promise.resolve(result).then((value) => end(false, value), (error) => end(true, error)),
+  );
+}

@@ -1,0 +1,8 @@
+import { Comparison } from "../../internal/compare/comparison.ts";
+import type { Rules } from "../../internal/compare/rules.ts";
+import { type Context, situationOf } from "../../internal/logic/context.ts";
+
+export function comparisonFor(context: Context<unknown>, rules?: Rules): Comparison {
+  const { reader, settings } = situationOf(context);
+  return new Comparison(reader, rules ?? settings.rules);
+}

@@ -1,0 +1,23 @@
+// Makes checks out of a yes-or-no question, and out of each other.
+
+import { beginCheck } from "../../internal/logic/builder.ts";
+import { type Context, invert } from "../../internal/logic/context.ts";
+import type { Verdict } from "../../internal/logic/verdict.ts";
+
+export type Predicate<T> = (context: Context<T>) => Verdict;
+
+/** The check that the value is `words`, such as "an integer". */
+export function is<T>(words: string, holds: (value: T) => boolean): Predicate<T> {
+  const fails = (value: T): boolean => !holds(value);
+  const template = `The {checked} is not ${words}.`;
+  const negated = `The {checked} is ${words} whereas it should not be.`;
+  return (context) => beginCheck(context).failWhen(fails, template).onNegate(negated).endCheck();
+}
+
+/** The check that passes where `check` fails. */
+export function opposite<T, Args extends unknown[]>(
+  check: (context: Context<T>, ...args: Args) => Verdict,
+): (context: Context<T>, ...args: Args) => Verdict {
+  const inverted = (context: Context<T>, ...args: Args): Verdict => check(invert(context), ...args);
+  return Object.defineProperty(inverted, "length", { value: check.length });
+}
