@@ -1,14 +1,17 @@
 // All that the library takes from Deno, Node and Bun. None of it needs a permission.
 
+/** Bundlers and tests put a `process` of their own in place, so any member may be missing. */
 interface Process {
-  env: Record<string, string | undefined>;
+  env?: Record<string, string | undefined>;
   stdout?: { isTTY?: boolean };
-  stderr: { write(text: string): unknown };
+  stderr?: { write(text: string): unknown };
   exitCode?: number;
-  cpuUsage(): { user: number; system: number };
+  /** Present in a child process that has a channel to its parent. */
+  send?: unknown;
+  cpuUsage?(): { user: number; system: number };
   getBuiltinModule?(name: string): unknown;
-  on(event: string, listener: () => void): unknown;
-  off(event: string, listener: () => void): unknown;
+  on?(event: string, listener: () => void): unknown;
+  off?(event: string, listener: () => void): unknown;
 }
 
 export const isDeno: boolean = "Deno" in globalThis;
@@ -21,4 +24,9 @@ export function currentProcess(): Process | undefined {
 /** A module of the runtime, without a static import that bundlers would have to resolve. */
 export function builtinModule<Module>(name: string): Module | undefined {
   return currentProcess()?.getBuiltinModule?.(name) as Module | undefined;
+}
+
+/** Whether the environment has a variable. Deno would ask for a permission, so there it has none. */
+export function hasVariable(name: string): boolean {
+  return !isDeno && currentProcess()?.env?.[name] !== undefined;
 }

@@ -1,14 +1,16 @@
 // Makes an error's top stack frame the user's line.
 
 import { hide, stopOf } from "../base/errors.ts";
-import type { Fields } from "../base/values.ts";
+import { isDeno } from "../base/runtime.ts";
+import { type Fields, isObject, peek } from "../base/values.ts";
+import { isOwnFrame, parseStack, placeOf } from "../runners/stack_format.ts";
 
 /** A function of the library that the user called. Its frame and those above are left out. */
 export type Entrance = (...args: never[]) => unknown;
 
 /** The stack at a call whose outcome comes later. */
 export interface CallSite {
-  readonly stack?: string;
+  readonly stack?: string | undefined;
 }
 
 const { captureStackTrace } = Error as {
@@ -17,7 +19,8 @@ const { captureStackTrace } = Error as {
 const IS_PLACED = Symbol.for("checkthat.isPlaced");
 /** Bun keeps an error's position in these. */
 const POSITION_KEYS = ["line", "column", "originalLine", "originalColumn", "sourceURL"];
-const FRAME = /^\s+at /;
+/** Causes can form a cycle. */
+const MOST_CAUSES = 10;
 
 export function callSiteOf(entrance: Entrance): CallSite {
   const site = new Error();
@@ -25,26 +28,52 @@ export function callSiteOf(entrance: Entrance): CallSite {
   return site;
 }
 
-/** The frames that end a stack. A message may hold lines that look like frames. */
-function framesOf({ stack = "" }: CallSite): string[] {
-  const lines = String(stack).split("\n");
-  return lines.slice(lines.findLastIndex((line) => !FRAME.test(line)) + 1);
+/** The frames from the user's call on. Older browsers cannot cut a stack as they capture it. */
+function framesOf({ stack }: CallSite): readonly string[] {
+  const { frames } = parseStack(stack);
+  if (captureStackTrace !== undefined) return frames;
+  return frames.slice(Math.max(0, frames.findIndex((frame) => !isOwnFrame(frame))));
 }
 
 /** "file:line:column" of the top frame. */
 export function locationOf(site: CallSite): string {
-  const frame = framesOf(site)[0]?.replace(FRAME, "") ?? "an unknown line";
-  return /\((.*)\)$/.exec(frame)?.[1] ?? frame.replace(/^async /, "");
+  const [frame] = framesOf(site);
+  return frame === undefined ? "an unknown line" : placeOf(frame);
 }
 
 /** Points one of the library's errors at the user's call, unless an inner call has done so. */
 export function place<Thrown>(error: Thrown, at: Entrance | CallSite): Thrown {
   if (stopOf(error) === undefined || Object.hasOwn(error as Error, IS_PLACED)) return error;
-  const placed = error as Error;
-  hide(placed, IS_PLACED, true);
-  if (typeof at !== "function") return moved(placed, at) as Thrown;
-  captureStackTrace?.(placed, at);
-  return error;
+  hide(error as Error, IS_PLACED, true);
+  if (typeof at === "function") captureStackTrace?.(error as Error, at);
+  const placed = typeof at === "function" ? error as Error : moved(error as Error, at);
+  // In one bundle with the tests, the library's frames cannot be told from theirs.
+  if (isObject(placed.cause) && !isOwnFrame(framesOf(placed)[0] ?? "")) trimCauses(placed);
+  return placed as Thrown;
+}
+
+/** Takes the library's frames, through which it called the user's code, out of each cause. */
+function trimCauses(error: Error): void {
+  let cause = error.cause;
+  for (let depth = 0; depth < MOST_CAUSES && isObject(cause); depth++) {
+    const { head, frames } = parseStack(peek(cause, "stack"));
+    const kept = frames.filter((frame) => !isOwnFrame(frame));
+    try {
+      if (kept.length < frames.length) setStack(cause, [...head, ...kept].join("\n"));
+    } catch {
+      // A frozen error stays as it is.
+    }
+    cause = peek(cause, "cause");
+  }
+}
+
+function setStack(error: object, stack: string): void {
+  // Deno prints the text only of an error that has no frames, and this captures none.
+  if (isDeno) {
+    captureStackTrace!(error, () => {});
+    peek(error, "stack");
+  }
+  (error as Error).stack = stack;
 }
 
 /**
@@ -58,6 +87,14 @@ function moved(error: Error, site: CallSite): Error {
   Object.defineProperties(Object.setPrototypeOf(target, Object.getPrototypeOf(error)), properties);
   target.stack = [`${error.name}: ${error.message}`, ...framesOf(site)].join("\n");
   return target;
+}
+
+/**
+ * Throws from no frame of the library, if an entrance ends in `return throwAtCaller(…)`. `bun test`
+ * shows the line of the `throw`, whatever the stack says; tail calls to a built-in leave none.
+ */
+export function throwAtCaller(error: unknown): never {
+  return (function* (): Generator<never> {})().throw(error) as never;
 }
 
 /**

@@ -1,11 +1,13 @@
 // Work that the user has to await. If nobody does, the run fails.
 
 import { CheckUsageError } from "../base/errors.ts";
+import { silence } from "../base/values.ts";
 import { clip } from "../message/escape.ts";
 import { listed } from "../message/listing.ts";
 import { plainMessage } from "../message/nested.ts";
+import { atEndOfTest, type Watch } from "../runners/leftovers.ts";
+import { noteCheck } from "../runners/note_check.ts";
 import { type CallSite, locationOf, place } from "./call_site.ts";
-import { atEndOfTest } from "../runners/end_of_test.ts";
 
 /**
  * Not a subclass of Promise: `await` and some runners read a native promise without calling its
@@ -16,16 +18,20 @@ export class Pending<Result> implements Promise<Result> {
   readonly #promise: Promise<Result>;
   #failure: { error: unknown } | undefined;
   #isClaimed = false;
-  readonly #unwatch: () => void;
+  readonly #watch: Watch;
+  /** Where no report would be heard, a failure is an unhandled rejection until it is claimed. */
+  readonly #lastResort: Promise<unknown>;
 
   constructor(promise: Promise<Result>, readonly site: CallSite) {
     this.#promise = promise.catch((error) => {
       this.#failure = { error };
       throw place(error, site);
     });
-    // It may be awaited later in the test. If it never is, the report below has its failure.
-    this.#promise.catch(() => {});
-    this.#unwatch = atEndOfTest(this, forgottenAwaitError);
+    this.#watch = atEndOfTest<Pending<unknown>>(this, forgottenAwaitError);
+    this.#lastResort = this.#promise.catch(() => {
+      if (!this.#watch.isHeard && !this.#isClaimed) throw forgottenAwaitError([this]);
+    });
+    noteCheck();
   }
 
   get isClaimed(): boolean {
@@ -35,7 +41,8 @@ export class Pending<Result> implements Promise<Result> {
   /** Takes over the duty to see the outcome. */
   claim(): Promise<Result> {
     this.#isClaimed = true;
-    this.#unwatch();
+    this.#watch.end();
+    if (!this.#watch.isHeard) silence(this.#lastResort);
     return this.#promise;
   }
 
@@ -60,7 +67,7 @@ export class Pending<Result> implements Promise<Result> {
   }
 }
 
-function forgottenAwaitError(dropped: readonly Pending<unknown>[]): Error {
+function forgottenAwaitError(dropped: [Pending<unknown>, ...Pending<unknown>[]]): Error {
   const lines = listed(dropped, (pending) => pending.describe());
   const advice = "An await is missing. Put it at the head of the chain.";
   return place(new CheckUsageError([advice, ...lines].join("\n")), dropped[0].site);

@@ -1,16 +1,13 @@
 import { requireFunction } from "../base/arguments.ts";
-import { stopOf } from "../base/errors.ts";
-import { hasMethod } from "../base/values.ts";
+import { hide, stopOf } from "../base/errors.ts";
 import { plainMessage } from "../message/nested.ts";
+import { skip } from "../runners/skipping.ts";
+import { isVitest } from "../runners/vitest.ts";
 import { onBehalfOf } from "./call_site.ts";
 
-interface TestContext {
-  skip(reason: string): unknown;
-  step(step: { name: string; ignore: boolean; fn(): void }): Promise<unknown>;
-}
-
 /**
- * Wraps a test so that a `check.assume` that does not hold skips it, with the reason.
+ * Wraps a test so that a `check.assume` that does not hold skips it, with the reason. The test
+ * takes what it would take unwrapped: a context, fixtures, a case of a table, or `done`.
  *
  * ```ts
  * import { check, skippable } from "@checkthat/check";
@@ -23,25 +20,28 @@ export function skippable<Args extends unknown[], This = unknown>(
   test: (this: This, ...args: Args) => unknown,
 ): (this: This, ...args: Args) => Promise<void> {
   onBehalfOf(skippable, () => requireFunction("skippable", test));
-  // It declares no parameter, or Jest and Mocha would pass `done` and wait for it.
-  return async function (...args): Promise<void> {
+  // It declares no parameter, or Jest and Mocha would pass `done` and ignore its promise.
+  async function wrapped(this: This, ...args: Args): Promise<void> {
     try {
-      await test.apply(this, args);
+      await runTest(test as Test, this, args);
     } catch (error) {
       if (stopOf(error) !== "assumption") throw error;
-      await skip(plainMessage(error).replace(/\n\t?/g, " "), args[0], this);
+      await skip(plainMessage(error).replace(/\n\t?/g, " "), this, args);
     }
-  };
+  }
+  // Vitest and Playwright read which fixtures a test wants from its source.
+  hide(wrapped, "toString", () => test.toString());
+  return wrapped;
 }
 
-async function skip(reason: string, context: unknown, self: unknown): Promise<void> {
-  const skipper = [context, self].find((holder) => hasMethod(holder, "skip"));
-  if (skipper !== undefined) (skipper as TestContext).skip(reason);
-  else if (hasMethod(context, "step")) {
-    await (context as TestContext).step({
-      name: `Skipped: ${reason}`,
-      ignore: true,
-      fn(): void {},
-    });
-  } else console.warn(`Skipped: ${reason}`);
+type Test = (this: unknown, ...args: unknown[]) => unknown;
+
+/** As in the runners, a parameter beyond the arguments is `done`. Vitest has no such thing. */
+function runTest(test: Test, self: unknown, args: unknown[]): unknown {
+  if (test.length !== args.length + 1 || isVitest) return test.apply(self, args);
+  let done: (error?: unknown) => void;
+  const isDone = new Promise<void>((resolve, reject) => {
+    done = (error) => error ? reject(error) : resolve();
+  });
+  return Promise.all([isDone, new Promise((resolve) => resolve(test.call(self, ...args, done)))]);
 }

@@ -1,23 +1,20 @@
-// A timer that fake timers leave alone. Each runtime needs another, and it is taken at import,
-// before a test can replace it.
+// A timer that fake timers leave alone, whether they come before the import or after it.
 
-import { isBun, isDeno } from "./runtime.ts";
+import { builtinModule, isBun, isDeno } from "../base/runtime.ts";
 
 /** Calls `ring` after `milliseconds`, unless the function that it returns is called first. */
 type Alarm = (milliseconds: number, ring: () => void) => () => void;
 
-function timerAlarm(): Alarm {
-  const { setTimeout, clearTimeout } = globalThis;
+type Timers = Pick<typeof globalThis, "setTimeout" | "clearTimeout">;
+
+function timerAlarm({ setTimeout, clearTimeout }: Timers): Alarm {
   return (milliseconds, ring) => {
     const timer = setTimeout(ring, milliseconds);
     return () => clearTimeout(timer);
   };
 }
 
-/**
- * Deno's own `setTimeout` obeys the mock timers of `node:test`, and is slow to load. A signal's
- * timer is neither, and keeps the process alive only while it has a listener.
- */
+/** Under Deno, a signal's timer keeps the process alive only while it has a listener. */
 function signalAlarm(): Alarm {
   const timeout = AbortSignal.timeout.bind(AbortSignal);
   return (milliseconds, ring) => {
@@ -33,19 +30,41 @@ interface AsyncAtomics {
   };
 }
 
-/** Bun fakes its timers from within, a signal's too, but not this wait. */
+interface Threads {
+  MessageChannel: new () => { port1: { onmessage: () => void; close(): void } };
+}
+
+/** Nothing fakes this wait. It keeps no process alive, so a port listens for as long as it lasts. */
 function atomicAlarm(milliseconds: number, ring: () => void): () => void {
+  const { port1 } = new (builtinModule<Threads>("node:worker_threads")!.MessageChannel)();
+  port1.onmessage = () => {};
   const cell = new Int32Array(new SharedArrayBuffer(4));
   // A wait of 0 would end at once, and give other tasks no turn.
   (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, Math.max(1, milliseconds)).value
-    .then((end) => end === "timed-out" && ring());
+    .then((end) => {
+      port1.close();
+      if (end === "timed-out") ring();
+    });
   return () => void Atomics.notify(cell, 0);
+}
+
+function realAlarm(): Alarm {
+  // Deno's own `setTimeout` obeys the mock timers of `node:test`, and is slow to load.
+  if (isDeno) return signalAlarm();
+  // Jest fakes the globals of its sandbox, and not this module.
+  const nodeTimers = builtinModule<Timers>("node:timers");
+  const timers = nodeTimers ?? globalThis;
+  const isFake = timers.setTimeout.name !== "setTimeout" || "clock" in timers.setTimeout;
+  // Bun fakes its timers from within, also those that were taken before.
+  if (nodeTimers !== undefined && (isFake || isBun)) return atomicAlarm;
+  return isFake ? signalAlarm() : timerAlarm(timers);
 }
 
 /** A longer delay overflows the runtimes' timers, which then fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-const alarm: Alarm = isDeno ? signalAlarm() : isBun ? atomicAlarm : timerAlarm();
+// This cannot wait for the first use: by then a test may have replaced the timers.
+const alarm = realAlarm();
 
 export const setAlarm: Alarm = (milliseconds, ring) =>
   alarm(Math.min(milliseconds, LONGEST_DELAY), ring);

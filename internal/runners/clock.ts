@@ -1,20 +1,46 @@
-// Real time. The clock is taken at import, before a test can install fake timers.
+// Real time, whether fake timers come before the import or after it.
 
+import { builtinModule, currentProcess, isBun, isDeno } from "../base/runtime.ts";
+import { peek } from "../base/values.ts";
 import { setAlarm } from "./alarm.ts";
-import { currentProcess, isBun } from "./runtime.ts";
-import { peek } from "./values.ts";
 
-/** Milliseconds from an arbitrary start. */
-export const now: () => number = performance.now.bind(performance);
+type Clock = () => number;
 
-/** Bun's fake timers set every clock of the process, also one that was taken before. */
+/** Bun's fake timers set every exact clock of the process, also one that was taken before. */
 export function isClockFake(): boolean {
   return isBun && peek(globalThis.setTimeout, "clock") === true;
 }
 
+function performanceClock(): Clock {
+  // Sinon's fake timers, which Jest and Vitest use too, keep what they replaced.
+  const replaced = peek(peek(performance, "clock"), "_performance");
+  const real = (replaced ?? performance) as { now: Clock };
+  return real.now.bind(real);
+}
+
+/** Under Bun's fake timers, real time shows only in the milliseconds that start a version 7 UUID. */
+function bunClock(): Clock {
+  const { randomUUIDv7 } = peek(globalThis, "Bun") as { randomUUIDv7(form: "buffer"): Uint8Array };
+  const exact = performanceClock(), origin = performance.timeOrigin;
+  return () =>
+    isClockFake()
+      ? randomUUIDv7("buffer").subarray(0, 6).reduce((time, byte) => time * 256 + byte, 0) - origin
+      : exact();
+}
+
+function realClock(): Clock {
+  if (isBun) return bunClock();
+  // No fake timers for Node set this one.
+  const uptime = isDeno ? undefined : builtinModule<{ uptime: Clock }>("node:process")?.uptime;
+  return uptime === undefined ? performanceClock() : () => uptime() * 1000;
+}
+
+/** Milliseconds from an arbitrary start. */
+export const now: Clock = realClock();
+
 /** Milliseconds of CPU time used by the process, where the runtime tells. */
 export function cpuTime(): number | undefined {
-  const usage = currentProcess()?.cpuUsage();
+  const usage = currentProcess()?.cpuUsage?.();
   return usage && (usage.user + usage.system) / 1000;
 }
 

@@ -8,7 +8,10 @@ import { baseOf } from "../inspect/classes.ts";
 export interface RunnerView {
   readonly actual: unknown;
   readonly expected: unknown;
-  /** Mocha and Vitest leave out their diff when this is false. */
+  /**
+   * False, so that Mocha and Vitest add no diff. Theirs would repeat the message's, and knows
+   * nothing of options, matchers or classes.
+   */
   readonly showDiff: boolean;
 }
 
@@ -18,13 +21,9 @@ const MOST_PARTS = 300;
 const MOST_CHARACTERS = 4000;
 const PORTABLE = ["Object", "Array", "Date", "RegExp", "Map", "Set"];
 
-export function runnerView(
-  actual: Side,
-  expected: Side | undefined,
-  showDiff: boolean,
-): RunnerView {
+export function runnerView(actual: Side, expected: Side | undefined): RunnerView {
   const form = isPortable(actual[0]) && isPortable(expected?.[0]) ? 0 : 1;
-  return { actual: actual[form], expected: expected?.[form], showDiff };
+  return { actual: actual[form], expected: expected?.[form], showDiff: false };
 }
 
 function isPortable(root: unknown): boolean {

@@ -1,0 +1,102 @@
+// Jest takes no hook once its tests are running, so the state of jest-circus is used.
+
+import { hide, stopOf } from "../base/errors.ts";
+import { peek } from "../base/values.ts";
+import { afterSetting, type Audit, errorsOf, type Hook } from "./hook.ts";
+
+interface Test {
+  readonly concurrent?: boolean;
+  /** Each is an error, or a list that starts with one. */
+  readonly errors: unknown[];
+}
+
+interface State {
+  readonly unhandledErrors: unknown[];
+  readonly currentlyRunningTest: Test | null;
+}
+
+interface ExpectState {
+  isExpectingAssertions?: boolean;
+  currentConcurrentTestName?(): string | undefined;
+}
+
+type Handler = (event: { name: string; test: Test }, state: State) => unknown;
+
+export const isJest: boolean = Symbol.for("jest-native-promise") in globalThis;
+
+// Jest gives each test file its own copy of a module, so these belong to one file.
+const audits = new Map<object, Audit>();
+let knownState: State | undefined;
+let hasChecked = false;
+
+function expectState(): ExpectState {
+  return peek(peek(globalThis, Symbol.for("$$jest-matchers-object")), "state") ?? {};
+}
+
+/** Jest 29 does not show its handlers. */
+function eventHandlers(): [Handler, ...Handler[]] | undefined {
+  return peek(globalThis, Symbol.for("EVENT_HANDLERS")) as [Handler] | undefined;
+}
+
+function runAudit(owner: object, errors: unknown[]): void {
+  errors.push(...errorsOf(audits.get(owner)));
+  audits.delete(owner);
+}
+
+function endTest(test: Test): void {
+  runAudit(test, test.errors);
+  if (hasChecked) expectState().isExpectingAssertions = false;
+  hasChecked = false;
+  // Jest takes an "AssertionError" for one of node:assert, and wraps it in values and a diff.
+  for (const error of test.errors.flat().filter((error) => stopOf(error) === "failure")) {
+    hide(error as Error, "stack", (error as Error).stack);
+    hide(error as Error, "name", "Error");
+  }
+}
+
+function listenTo(state: State): void {
+  const handlers = eventHandlers();
+  const endFile = (): void => runAudit(state, state.unhandledErrors);
+  if (handlers !== undefined) {
+    // This has to come first. Inserting it would shift the list under an event that is under way.
+    const [first] = handlers;
+    handlers[0] = (event, state) => {
+      if (event.name === "test_done") endTest(event.test);
+      if (event.name === "run_finish") endFile();
+      return first(event, state);
+    };
+    return;
+  }
+  afterSetting(state, "currentlyRunningTest", (next, ended) => !next && ended && endTest(ended));
+  // The file's result is made by mapping this list.
+  const errors = state.unhandledErrors, map = errors.map.bind(errors);
+  hide(errors, "map", (toResult: (error: unknown) => unknown) => {
+    endFile();
+    return map(toResult);
+  });
+}
+
+/** The state, once it is listened to. There is none yet while `setupFiles` run. */
+function currentState(): State | undefined {
+  if (knownState !== undefined) return knownState;
+  const key = Object.getOwnPropertySymbols(globalThis)
+    .find(({ description }) => description === "JEST_STATE_SYMBOL");
+  if (key === undefined) return undefined;
+  const state = peek(globalThis, key) as State;
+  listenTo(state);
+  return knownState = state;
+}
+
+export function jestHook(): Hook | undefined {
+  const state = isJest ? currentState() : undefined;
+  if (state === undefined) return undefined;
+  const test = state.currentlyRunningTest;
+  // Jest 29 starts concurrent tests ahead of their turn, while another is the current one.
+  const isEarly = !eventHandlers() && expectState().currentConcurrentTestName?.() !== undefined;
+  const owner = test === null || test.concurrent || isEarly ? state : test;
+  return { owner, install: (audit) => void audits.set(owner, audit) };
+}
+
+export function noteCheckInJest(): void {
+  if (currentState()?.currentlyRunningTest) hasChecked = true;
+}

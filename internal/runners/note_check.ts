@@ -1,0 +1,14 @@
+import { isJest, noteCheckInJest } from "./jest.ts";
+import { isVitest, noteCheckInVitest } from "./vitest.ts";
+
+let tellRunner = isJest ? noteCheckInJest : isVitest ? noteCheckInVitest : undefined;
+
+/** Tells the runner that the test has made a check, which `expect.hasAssertions()` asks for. */
+export function noteCheck(): void {
+  try {
+    tellRunner?.();
+  } catch {
+    // It is of a version that keeps its count elsewhere.
+    tellRunner = undefined;
+  }
+}
