@@ -12,9 +12,11 @@ import { everyChecks } from "../checks/iterable/every.ts";
 import { membershipChecks } from "../checks/iterable/membership.ts";
 import { orderChecks } from "../checks/iterable/order.ts";
 import { keyedChecks } from "../checks/keyed.ts";
+import { nestedPropertyChecks } from "../checks/nested_property.ts";
 import { numberChecks } from "../checks/number.ts";
 import { objectChecks } from "../checks/object.ts";
-import { responseChecks } from "../checks/http.ts";
+import { httpChecks } from "../checks/http.ts";
+import { schemaChecks } from "../checks/schema.ts";
 import { sizeChecks } from "../checks/size.ts";
 import { spyChecks } from "../checks/spy.ts";
 import { stringContentChecks } from "../checks/string/content.ts";
@@ -27,6 +29,8 @@ import { universalChecks } from "../checks/universal.ts";
 export const FAMILIES: readonly Family[] = [
   equalityChecks,
   universalChecks,
+  schemaChecks,
+  nestedPropertyChecks,
   booleanChecks,
   numberChecks,
   sizeChecks,
@@ -45,7 +49,7 @@ export const FAMILIES: readonly Family[] = [
   calendarChecks,
   bytesChecks,
   asyncIterableChecks,
-  responseChecks,
+  httpChecks,
   eventChecks,
   spyChecks,
 ].flat();

@@ -1,4 +1,4 @@
-import { refuse, requireClass } from "../internal/base/arguments.ts";
+import { refuse } from "../internal/base/arguments.ts";
 import { misuse, stopOf } from "../internal/base/errors.ts";
 import { type Class, isObject } from "../internal/base/values.ts";
 import type { Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
@@ -15,6 +15,8 @@ import type { ErrorChecks } from "./error.ts";
 import type { Family } from "./support/family.ts";
 import type { MemberChecks } from "./object.ts";
 import { type Outcome, Run } from "./support/code_run.ts";
+import { optionalErrorClass, requireErrorClass } from "./support/error_class.ts";
+import { refuseBrokenCall, refuseGenerator } from "./support/unrun_code.ts";
 
 /** The way from a link back to the checks on the same run. */
 export interface AndCode<Result, M extends Mode> {
@@ -55,6 +57,16 @@ export interface CodeChecks<Result, M extends Mode> extends Modifiers {
    * ```
    */
   throwsExactly<Thrown>(type: Class<Thrown>): ThrownLink<Thrown, Result, M>;
+  /**
+   * Gives a promise that rejects: with anything, or with an instance of `type` or of a subclass. A
+   * synchronous throw fails. Await the chain.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * await checkCode(() => Promise.reject(new RangeError("low"))).rejects(RangeError);
+   * ```
+   */
+  rejects<Thrown = unknown>(type?: Class<Thrown>): ThrownLink<Thrown, Result, M["later"]>;
   /**
    * Neither throws nor rejects. The link's value is the result.
    *
@@ -125,10 +137,12 @@ function thrownParts({ value }: Outcome): (print: Print) => MessageParts {
   });
 }
 
-function returnedParts({ value }: Outcome): (print: Print) => MessageParts {
+function returnedParts({ value, isAwaited }: Outcome): (print: Print) => MessageParts {
   return (print) => ({
     flags: NO_BLOCK,
-    note: value === undefined ? undefined : `It returned ${print(value)}.`,
+    note: value === undefined
+      ? undefined
+      : `It ${isAwaited ? "resolved with" : "returned"} ${print(value)}.`,
   });
 }
 
@@ -150,10 +164,33 @@ function guardOwnErrors(
   );
 }
 
+/** The sentences of a check that the code ends in an error. */
+interface Wording {
+  readonly none: string;
+  readonly other: string;
+  readonly negated: string;
+}
+
+const THROWS: Wording = {
+  none: "The {checked} did not throw.",
+  other: "The {checked} threw something that is not of the {expected}:",
+  negated: "The {checked} threw whereas it should not have:",
+};
+const THROWS_EXACTLY: Wording = {
+  ...THROWS,
+  other: "The {checked} threw something that is not exactly of the {expected}:",
+};
+const REJECTS: Wording = {
+  none: "The {checked} did not reject.",
+  other: "The {checked} rejected with something that is not of the {expected}:",
+  negated: "The {checked} rejected whereas it should not have:",
+};
+
 function throwing(
   context: Code,
+  wording: Wording,
   type: Class | undefined,
-  isWanted: (thrown: unknown) => boolean,
+  isWanted = (thrown: unknown): boolean => type === undefined || isInstance(thrown, type),
 ): Judgement {
   const { checkName, isNegated } = situationOf(context);
   if (type !== undefined && isNegated) {
@@ -163,46 +200,59 @@ function throwing(
     );
   }
   return withOutcome(context, (outcome, logic) => {
-    guardOwnErrors(logic, outcome, type)
-      .failWhen(() => !outcome.hasThrown, "The {checked} did not throw.", returnedParts(outcome))
-      .failWhen(
-        () => !isWanted(outcome.value),
-        `The {checked} threw something that is not ${
-          checkName === "throws" ? "" : "exactly "
-        }of the {expected}:`,
-        thrownParts(outcome),
-      )
-      .onNegate("The {checked} threw whereas it should not:", thrownParts(outcome));
+    guardOwnErrors(logic, outcome, type);
+    if (wording === REJECTS) requirePromise(logic, outcome);
+    if (!outcome.hasThrown) logic.fail(wording.none, returnedParts(outcome));
+    else if (!isWanted(outcome.value)) logic.fail(wording.other, thrownParts(outcome));
+    else if (type !== TypeError) refuseBrokenCall(context, outcome.value);
+    if (isNegated) logic.onNegate(wording.negated, thrownParts(outcome));
     return endOn(context, type === undefined ? logic : logic.defineExpectedType(type), outcome);
   });
 }
 
+function requirePromise(logic: CheckLogic<unknown>, outcome: Outcome): void {
+  logic
+    .failEitherWayWhen(
+      () => !outcome.isAwaited && outcome.hasThrown,
+      "The {checked} threw synchronously instead of returning a promise:",
+      thrownParts(outcome),
+    )
+    .failEitherWayWhen(
+      () => !outcome.isAwaited,
+      "The {checked} did not return a promise.",
+      returnedParts(outcome),
+    );
+}
+
 function throws(context: Code, ...args: [type?: Class]): Judgement {
-  const [type] = args;
-  // An undefined class is most often a broken import, and would let any error pass.
-  if (args.length > 0) requireClass("throws", type);
-  return throwing(context, type, (thrown) => type === undefined || isInstance(thrown, type));
+  return throwing(context, THROWS, optionalErrorClass(context, args));
+}
+
+function rejects(context: Code, ...args: [type?: Class]): Promise<Verdict> {
+  return Promise.resolve(throwing(context, REJECTS, optionalErrorClass(context, args)));
 }
 
 function throwsExactly(context: Code, type: Class): Judgement {
-  requireClass("throwsExactly", type);
+  requireErrorClass(context, type);
   const { identity } = classOfPrototype(type.prototype);
   return throwing(
     context,
+    THROWS_EXACTLY,
     type,
     (thrown) => isObject(thrown) && classOf(thrown).identity === identity,
   );
 }
 
 function doesNotThrow(context: Code): Judgement {
+  refuseGenerator(context);
   return withOutcome(context, (outcome, logic) => {
     guardOwnErrors(logic, outcome)
       .failWhen(
         () => outcome.hasThrown,
-        "The {checked} threw whereas it should not:",
+        THROWS.negated,
         thrownParts(outcome),
       )
-      .onNegate("The {checked} did not throw.", returnedParts(outcome));
+      .onNegate(THROWS.none, returnedParts(outcome));
     return endOn(context, logic, outcome);
   });
 }
@@ -229,6 +279,7 @@ function timed(
     if (!(Number.isFinite(limit) && limit > 0)) {
       refuse(checkName, "a time in milliseconds above zero", limit);
     }
+    refuseGenerator(context);
     return withOutcome(context, (outcome, logic) => {
       const taken = measure(outcome) ??
         misuse(`use ${checkName}`, obstacle);
@@ -251,7 +302,7 @@ function timed(
           options,
         )
         .onNegate(
-          "The {checked} {verb} {taken}, less than {limit}, whereas it should not.",
+          "The {checked} {verb} {taken}, less than {limit}, whereas it should not have.",
           options,
         );
       return endOn(context, logic, outcome);
@@ -267,6 +318,7 @@ export const codeChecks: Family = {
   checks: {
     throws,
     throwsExactly,
+    rejects,
     doesNotThrow,
     whichResult,
     lastsLessThan: timed(

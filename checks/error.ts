@@ -11,7 +11,8 @@ import { listed } from "../internal/message/listing.ts";
 import { textDifference } from "../internal/message/text_difference.ts";
 import type { Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
-import { type MemberChecks, requireProperty } from "./object.ts";
+import type { MemberChecks } from "./object.ts";
+import { requireProperty } from "./support/properties.ts";
 import { comparisonFor } from "./support/comparing.ts";
 
 /** A link on an error, which offers the error checks without `.and`. */
@@ -97,7 +98,7 @@ function withProperty(context: Context<Error>, key: PropertyKey, value: unknown)
   return logic
     .failWhen(
       () => !comparison.equal(actual, value),
-      "The {checked} has another value for {key}.",
+      "The property {key} of the {checked} is different from the expected one.",
       (print) => ({
         values: { key: print(key) },
         details: [firstDifferenceLine(actual, value, comparison, print)],

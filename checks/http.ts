@@ -13,11 +13,10 @@ import type { Family } from "./support/family.ts";
 import { nearestKeyNote } from "./support/nearest_key.ts";
 import { navigateToJson } from "./support/json.ts";
 import { knownBody, readBody } from "./support/http_body.ts";
+import { requireHeaderName } from "./support/keyed_contents.ts";
 
-/** The part of a `Response` that its checks use. */
-export interface ResponseLike {
-  /** The status code. */
-  readonly status: number;
+/** The part of a `Request` or a `Response` that the checks of both use. */
+export interface HttpMessageLike {
   /** Whether the body has been read. */
   readonly bodyUsed: boolean;
   /** The headers. */
@@ -29,26 +28,14 @@ export interface ResponseLike {
   clone(): { text(): Promise<string> };
 }
 
-/** The checks of a `Response`. All leave its body readable. */
-export interface ResponseChecks<T, M extends Mode> {
-  /**
-   * Has that status code.
-   *
-   * ```ts
-   * import { check } from "@checkthat/check";
-   * check(new Response("gone", { status: 410 })).hasStatus(410);
-   * ```
-   */
-  hasStatus(status: number): Link<T, M>;
-  /**
-   * Has a status from 200 to 299.
-   *
-   * ```ts
-   * import { check } from "@checkthat/check";
-   * check(new Response("tea")).isOk();
-   * ```
-   */
-  isOk(): Link<T, M>;
+/** The part of a `Response` that its checks use. */
+export interface ResponseLike extends HttpMessageLike {
+  /** The status code. */
+  readonly status: number;
+}
+
+/** The checks of a `Request` or a `Response`. All leave its body readable. */
+export interface HttpMessageChecks<T, M extends Mode> {
   /**
    * Has the header `name`, in any case. `.which` goes on with its value.
    *
@@ -78,6 +65,29 @@ export interface ResponseChecks<T, M extends Mode> {
   whoseJson<Json = unknown>(): On<Json, M["later"]>;
 }
 
+/** The checks of a `Response`. */
+export interface ResponseChecks<T, M extends Mode> extends HttpMessageChecks<T, M> {
+  /**
+   * Has that status code.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Response("gone", { status: 410 })).hasStatus(410);
+   * ```
+   */
+  hasStatus(status: number): Link<T, M>;
+  /**
+   * Has a status from 200 to 299.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Response("tea")).isOk();
+   * ```
+   */
+  isOk(): Link<T, M>;
+}
+
+type Message = Context<HttpMessageLike>;
 type Reply = Context<ResponseLike>;
 
 const flags = MessageOption.NoCheckedBlock;
@@ -130,14 +140,9 @@ function isOk(context: Reply): Verdict {
     .endCheck();
 }
 
-function hasHeader(context: Reply, name: string): Verdict {
+function hasHeader(context: Message, name: string): Verdict {
   requireNeedle("hasHeader", name);
-  if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) {
-    misuse(
-      "use hasHeader",
-      `${quoteWindow(name, 60)} is not a header's name. Check the value with .which.`,
-    );
-  }
+  requireHeaderName("hasHeader", name);
   const { headers } = context.value;
   const value = headers.get(name);
   return beginCheck(context)
@@ -161,7 +166,7 @@ function hasHeader(context: Reply, name: string): Verdict {
     .endCheckWhich(value, `header ${name}`);
 }
 
-function textOf(context: Reply): Promise<string> {
+function textOf(context: Message): Promise<string> {
   if (context.value.bodyUsed || peek(peek(context.value, "body"), "locked") === true) {
     misuse(
       `use ${situationOf(context).checkName}`,
@@ -171,20 +176,27 @@ function textOf(context: Reply): Promise<string> {
   return readBody(context.value);
 }
 
-async function whoseText(context: Reply): Promise<Verdict> {
+async function whoseText(context: Message): Promise<Verdict> {
   return navigate(beginCheck(context), await textOf(context), partName(context, "body"));
 }
 
-async function whoseJson(context: Reply): Promise<Verdict> {
+async function whoseJson(context: Message): Promise<Verdict> {
   return navigateToJson(context, await textOf(context), "body");
 }
 
-export const responseChecks: Family = {
-  kind: {
-    words: "a Response",
-    accepts: (value) =>
-      typeof peek(value, "status") === "number" && hasMethod(value, "clone") &&
-      hasMethod(peek(value, "headers"), "get"),
-  },
-  checks: { hasStatus, isOk, hasHeader, whoseText, whoseJson },
-};
+function isMessageWith(key: string, type: string): (value: unknown) => boolean {
+  return (value) => {
+    const found: string = typeof peek(value, key);
+    return found === type && hasMethod(value, "clone") && hasMethod(peek(value, "headers"), "get");
+  };
+}
+
+const messageChecks = { hasHeader, whoseText, whoseJson };
+
+export const httpChecks: readonly Family[] = [{
+  kind: { words: "a Response", accepts: isMessageWith("status", "number") },
+  checks: { hasStatus, isOk, ...messageChecks },
+}, {
+  kind: { words: "a Request", accepts: isMessageWith("method", "string") },
+  checks: messageChecks,
+}];

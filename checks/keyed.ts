@@ -1,24 +1,43 @@
+import { refuse, requireString } from "../internal/base/arguments.ts";
 import { type Fields, isObject } from "../internal/base/values.ts";
 import type { Finding, Link, Mode } from "../internal/chain/types.ts";
-import { baseOf } from "../internal/inspect/classes.ts";
 import type { Comparison } from "../internal/compare/comparison.ts";
-import { ownKeys } from "../internal/inspect/shape.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
-import { type Context, memberName } from "../internal/logic/context.ts";
+import { type Context, memberName, situationOf } from "../internal/logic/context.ts";
 import { endWithPart } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { firstDifferenceLine } from "../internal/message/difference_report.ts";
+import { listed } from "../internal/message/listing.ts";
 import type { Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { RECORD } from "./support/value_kinds.ts";
 import { nearestKeyNote } from "./support/nearest_key.ts";
 import { comparisonFor } from "./support/comparing.ts";
+import {
+  collectionContents,
+  isHeaders,
+  isNamedValues,
+  type KeyedContents,
+  type Pair,
+  recordContents,
+  requireHeaderName,
+} from "./support/keyed_contents.ts";
+import { adviceOnPath, refuseMisplacedKey, refuseUnspreadList } from "./support/slips.ts";
 
-/** The checks of a Map or of a record, whose keys are its own enumerable ones. */
+/** A collection with keys: a Map, a library's map, Headers, URLSearchParams or FormData. */
+export interface KeyedCollection<Key = unknown, Value = unknown>
+  extends Iterable<readonly [Key, Value]> {
+  /** The value under a key. */
+  get(key: never): unknown;
+  /** Whether it has a key. */
+  has(key: never): boolean;
+}
+
+/** The checks of a collection with keys, or of a record, whose keys are its own enumerable ones. */
 export interface KeyedChecks<T, Key, Value, M extends Mode> {
   /**
-   * Has a key equal to `key`. `.which` goes on with its value.
+   * Has a key equal to `key`. `.which` goes on with its value, or with the first of several.
    *
    * ```ts
    * import { check } from "@checkthat/check";
@@ -29,7 +48,7 @@ export interface KeyedChecks<T, Key, Value, M extends Mode> {
     key: Named,
   ): Finding<
     T,
-    T extends ReadonlyMap<unknown, unknown> ? Value
+    NonNullable<T> extends Iterable<unknown> ? Value
       : Named extends keyof NonNullable<T> ? NonNullable<T>[Named]
       : Value,
     M
@@ -54,81 +73,99 @@ export interface KeyedChecks<T, Key, Value, M extends Mode> {
   containsPair(key: Key | Expected<Key>, value: Value | Expected<Value>): Link<T, M>;
 }
 
-type Keyed = Context<Map<unknown, unknown> | Fields>;
+type Keyed = Context<unknown>;
 
-function isMap(value: unknown): value is Map<unknown, unknown> {
-  return baseOf(value) === "Map";
+function contentsOf({ value }: Keyed): KeyedContents {
+  return collectionContents(value) ?? recordContents(value as Fields);
 }
 
-function keysOf({ value }: Keyed): unknown[] {
-  return isMap(value) ? [...value.keys()] : ownKeys(value);
+/** The pairs whose key is equal to `key`. Objects, matchers and repeated names may find several. */
+function pairsUnder(context: Keyed, key: unknown, comparison: Comparison): Pair[] {
+  const contents = contentsOf(context);
+  if (isObject(key)) return contents.pairs().filter(([own]) => comparison.equal(own, key));
+  if (isNamedValues(context.value)) {
+    const { checkName } = situationOf(context);
+    if (typeof key !== "number") requireString(checkName, key);
+    if (isHeaders(context.value)) requireHeaderName(checkName, String(key));
+  }
+  return contents.under(key);
 }
 
-function valueAt({ value }: Keyed, key: unknown): unknown {
-  return isMap(value) ? value.get(key) : value[key as PropertyKey];
+/** `not.containsPair("page", 2)` would pass on "?page=2". */
+function requirePossibleValue(context: Keyed, value: unknown): void {
+  if (isObject(value) || !isNamedValues(context.value)) return;
+  if (typeof value !== "string") {
+    refuse(situationOf(context).checkName, "a string as the value", value);
+  }
 }
 
-/** The keys that are equal to `key`. Objects and matchers may find several. */
-function keysLike(context: Keyed, key: unknown, comparison: Comparison): unknown[] {
-  if (isObject(key)) return keysOf(context).filter((own) => comparison.equal(own, key));
-  const { value } = context;
-  if (isMap(value)) return value.has(key) ? [key] : [];
-  const isThere = Object.prototype.propertyIsEnumerable.call(value, key as PropertyKey);
-  return isThere ? [typeof key === "symbol" ? key : String(key)] : [];
-}
-
-function requireKey(context: Keyed, key: unknown, found: readonly unknown[]): CheckLogic<unknown> {
-  return beginCheck<unknown>(context).failWhen(
-    () => found.length === 0,
-    "The {checked} does not contain the key {key}.",
-    (print) => ({ values: { key: print(key) }, note: nearestKeyNote(keysOf(context), key, print) }),
-  );
+function requireKey(context: Keyed, key: unknown, found: readonly Pair[]): CheckLogic<unknown> {
+  const logic = beginCheck(context);
+  if (found.length > 0) return logic;
+  const keys = (): unknown[] => contentsOf(context).pairs().map(([own]) => own);
+  refuseMisplacedKey(context, () => adviceOnPath(context.value, key));
+  if (situationOf(context).isNegated && Array.isArray(key)) {
+    const isKey = (one: unknown): boolean => contentsOf(context).under(one).length > 0;
+    refuseUnspreadList(context, [key], keys(), (list) => list.some(isKey), "Check each key.");
+  }
+  return logic.fail("The {checked} does not contain the key {key}.", (print) => ({
+    values: { key: print(key) },
+    note: adviceOnPath(context.value, key) ?? nearestKeyNote(keys(), key, print),
+  }));
 }
 
 function containsKey(context: Keyed, key: unknown): Verdict {
-  const found = keysLike(context, key, comparisonFor(context));
+  const found = pairsUnder(context, key, comparisonFor(context));
+  const [own, value] = found[0] ?? [];
   const logic = requireKey(context, key, found).onNegate(
     "The {checked} contains the key {key} whereas it should not.",
-    (print) => ({ values: { key: print(found[0]) }, focus: [found[0]] }),
+    (print) => ({ values: { key: print(own) }, focus: [own] }),
   );
-  const part = found.length > 0 ? valueAt(context, found[0]) : undefined;
-  return endWithPart(logic, part, memberName(context, found[0]));
+  return endWithPart(logic, value, memberName(context, own));
 }
 
 function containsValue(context: Keyed, value: unknown): Verdict {
-  const comparison = comparisonFor(context), keys = keysOf(context);
-  const index = keys.findIndex((key) => comparison.equal(valueAt(context, key), value));
+  requirePossibleValue(context, value);
+  const comparison = comparisonFor(context);
+  const found = contentsOf(context).pairs().find(([, own]) => comparison.equal(own, value));
   return beginCheck(context)
-    .failWhen(() => index < 0, "The {checked} does not contain the expected value.")
+    .failWhen(() => found === undefined, "The {checked} does not contain the expected value.")
     .defineExpectedValue(value, "containing", "not containing")
     .onNegate(
       "The {checked} contains the given value, under the key {key}, whereas it should not.",
-      (print) => ({ values: { key: print(keys[index]) }, focus: [keys[index]] }),
+      (print) => ({ values: { key: print(found?.[0]) }, focus: [found?.[0]] }),
     )
     .endCheck();
 }
 
 function containsPair(context: Keyed, key: unknown, value: unknown): Verdict {
+  requirePossibleValue(context, value);
   const comparison = comparisonFor(context);
-  const found = keysLike(context, key, comparison);
+  const found = pairsUnder(context, key, comparison), focus = [found[0]?.[0]];
   return requireKey(context, key, found)
     .failWhen(
-      () => !found.some((own) => comparison.equal(valueAt(context, own), value)),
-      "The {checked} has another value under the key {key}.",
+      () => !found.some(([, own]) => comparison.equal(own, value)),
+      "The {checked} has a different value under the key {key}.",
       (print) => ({
         values: { key: print(key) },
-        details: [firstDifferenceLine(valueAt(context, found[0]), value, comparison, print)],
-        focus: [found[0]],
+        details: listed(found, ([, own]) => firstDifferenceLine(own, value, comparison, print)),
+        focus,
       }),
     )
     .defineExpectedValue([key, value], "containing the pair", "not containing the pair")
-    .onNegate("The {checked} contains the given pair whereas it should not.", { focus: found })
+    .onNegate("The {checked} contains the given pair whereas it should not.", { focus })
     .endCheck();
 }
 
 const checks = { containsKey, containsValue, containsPair };
 
 export const keyedChecks: readonly Family[] = [
-  { kind: { words: "a Map", accepts: isMap }, checks },
+  {
+    kind: {
+      words: "a collection with keys",
+      accepts: (value) => collectionContents(value) !== undefined,
+    },
+    checks,
+  },
   { kind: RECORD, checks },
 ];

@@ -1,18 +1,17 @@
-import { refuse, requireClass, requireKey } from "../internal/base/arguments.ts";
+import { refuse, requireClass } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
 import { type Class, type Fields, isObject } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, On } from "../internal/chain/types.ts";
-import { classOf, isInstance, nameOfClass } from "../internal/inspect/classes.ts";
-import { ownKeys } from "../internal/inspect/shape.ts";
+import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
-import type { CheckLogic } from "../internal/logic/check_logic.ts";
-import { type Context, memberName, situationOf } from "../internal/logic/context.ts";
+import { type Context, memberName } from "../internal/logic/context.ts";
 import { endWithPart, navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { compare, type ComparisonOptions, comparisonWith } from "./equality.ts";
 import type { Part } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
-import { nearestKeyNote } from "./support/nearest_key.ts";
+import { requireProperty } from "./support/properties.ts";
+import { adviceOnKey, refuseMisplacedKey } from "./support/slips.ts";
 
 /** The way from an object to one of its members. */
 export interface MemberChecks<T, M extends Mode> {
@@ -83,6 +82,10 @@ function hasFieldsWithSameValues(
       "with no field it verifies nothing. Give it at least one.",
     );
   }
+  refuseMisplacedKey(context, () =>
+    Object.keys(partial)
+      .map((key) => key in context.value ? undefined : adviceOnKey(context.value, key))
+      .find(Boolean));
   return compare(
     context,
     partial,
@@ -90,23 +93,6 @@ function hasFieldsWithSameValues(
     "The {checked} does not have the expected fields.",
     "The {checked} has the given fields whereas it should not.",
     "without these fields",
-  );
-}
-
-/** Fails unless the object has the property. */
-export function requireProperty(context: Context<object>, key: PropertyKey): CheckLogic<object> {
-  requireKey(situationOf(context).checkName, key);
-  return beginCheck(context).failWhen(
-    (sut) => !(key in sut),
-    "The {checked} does not have the property {key}.",
-    (print) => ({
-      values: { key: print(key) },
-      note: nearestKeyNote(
-        [...ownKeys(context.value), ...classOf(context.value).getters],
-        key,
-        print,
-      ),
-    }),
   );
 }
 

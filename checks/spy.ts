@@ -1,19 +1,36 @@
-import { requireCount } from "../internal/base/arguments.ts";
-import { count } from "../internal/base/values.ts";
+import { refuse, requireClass, requireCount } from "../internal/base/arguments.ts";
+import { misuse } from "../internal/base/errors.ts";
+import { type Class, isThenable } from "../internal/base/values.ts";
 import type { Link, Mode, On } from "../internal/chain/types.ts";
-import type { Comparison } from "../internal/compare/comparison.ts";
 import { likeness } from "../internal/compare/likeness.ts";
+import { isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
-import { type Context, partName } from "../internal/logic/context.ts";
+import type { CheckLogic } from "../internal/logic/check_logic.ts";
+import { type Context, partName, situationOf } from "../internal/logic/context.ts";
 import { navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { firstDifferenceLine } from "../internal/message/difference_report.ts";
-import { listed } from "../internal/message/listing.ts";
-import { MessageOption, type MessageParts, type Print } from "../internal/message/report.ts";
+import { MessageOption } from "../internal/message/report.ts";
+import {
+  argumentsReport,
+  callsReport,
+  endingsReport,
+  rankedBy,
+  timesInWords,
+} from "./support/call_reports.ts";
+import { comparisonFor } from "./support/comparing.ts";
 import type { Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
-import { comparisonFor } from "./support/comparing.ts";
-import { type ArgumentsOf, type Call, callsOf, isSpy, type ResultOf } from "./support/spy_calls.ts";
+import { refuseSlip } from "./support/slips.ts";
+import {
+  type ArgumentsOf,
+  type Call,
+  callsOf,
+  isSpy,
+  type ResultOf,
+  type RunnerMock,
+  type StdSpy,
+  turnOf,
+} from "./support/spy_calls.ts";
 
 /** What a list of arguments can be compared with, one by one. */
 export type ExpectedArguments<Args extends readonly unknown[]> = {
@@ -57,6 +74,18 @@ export interface SpyChecks<T, M extends Mode> {
    */
   wasCalledWith(...args: ExpectedArguments<ArgumentsOf<T>>): Link<T, M>;
   /**
+   * Was called just once, and with just these arguments.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * import { mock } from "node:test";
+   * const send = mock.fn((_to: string) => {});
+   * send("ann");
+   * check(send).wasCalledOnceWith("ann");
+   * ```
+   */
+  wasCalledOnceWith(...args: ExpectedArguments<ArgumentsOf<T>>): Link<T, M>;
+  /**
    * Had just these arguments in its last call.
    *
    * ```ts
@@ -70,6 +99,18 @@ export interface SpyChecks<T, M extends Mode> {
    */
   wasLastCalledWith(...args: ExpectedArguments<ArgumentsOf<T>>): Link<T, M>;
   /**
+   * Had its first call before the first call of `other`. The mocks of Vitest, Jest and Bun and the
+   * spies of Sinon record that order.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * function checkShutdown(flush: () => void, close: () => void) {
+   *   check(flush).wasCalledBefore(close);
+   * }
+   * ```
+   */
+  wasCalledBefore(other: CallableFunction | StdSpy | RunnerMock): Link<T, M>;
+  /**
    * Had a call that returned a value equal to `value`.
    *
    * ```ts
@@ -81,6 +122,32 @@ export interface SpyChecks<T, M extends Mode> {
    * ```
    */
   hasReturned(value: Expected<ResultOf<NonNullable<T>>>): Link<T, M>;
+  /**
+   * Had a call whose promise resolves with a value equal to `value`. It waits for the promises of the
+   * calls so far, until one does. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * import { mock } from "node:test";
+   * const load = mock.fn(() => Promise.resolve(7));
+   * load();
+   * await check(load).hasResolvedWith(7);
+   * ```
+   */
+  hasResolvedWith(value: Expected<Awaited<ResultOf<NonNullable<T>>>>): Link<T, M["later"]>;
+  /**
+   * Had a call that threw: anything, or an instance of `type` or of a subclass. A rejection is no
+   * throw here.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * import { mock } from "node:test";
+   * const parse = mock.fn((text: string) => BigInt(text));
+   * check.code(() => parse("tea")).throws();
+   * check(parse).hasThrown(SyntaxError);
+   * ```
+   */
+  hasThrown(type?: Class): Link<T, M>;
   /**
    * Goes on with the calls, each as its list of arguments.
    *
@@ -99,118 +166,179 @@ type Spy = Context<unknown>;
 
 const flags = MessageOption.NoCheckedBlock;
 
-function callLine(calls: readonly Call[], index: number, print: Print): string {
-  return `call ${index + 1}: (${print(calls[index].args).slice(1, -1)})`;
+function beginCalled(context: Spy, calls: readonly Call[]): CheckLogic<unknown> {
+  return beginCheck(context)
+    .failWhen(() => calls.length === 0, "The {checked} was never called.", flags);
 }
 
-/** Lists the calls at `indexes`, by default all. */
-function callParts(
-  calls: readonly Call[],
-  indexes = [...calls.keys()],
-): (print: Print) => MessageParts {
-  return (print) => ({
-    flags,
-    values: { times: count(calls.length, "time") },
-    details: listed(indexes, (index) => callLine(calls, index, print)),
-  });
-}
-
-/** Equal arguments count in full, and others by how alike they are. */
-function closeness({ args }: Call, wanted: readonly unknown[], comparison: Comparison): number {
-  return wanted.reduce<number>(
-    (sum, value, index) =>
-      sum + (comparison.equal(args[index], value) ? 1 : likeness(args[index], value, comparison)),
-    -Math.abs(args.length - wanted.length) / 2,
-  );
-}
+const WAS_CALLED = "The {checked} was called {times} whereas it should not have been.";
 
 function wasCalled(context: Spy): Verdict {
   const calls = callsOf(context.value);
-  return beginCheck(context)
-    .failWhen(() => calls.length === 0, "The {checked} was never called.", flags)
-    .onNegate("The {checked} was called {times} whereas it should not have been.", callParts(calls))
-    .endCheck();
+  return beginCalled(context, calls).onNegate(WAS_CALLED, callsReport(calls)).endCheck();
+}
+
+function beginCounted(context: Spy, calls: readonly Call[], times: number): CheckLogic<unknown> {
+  const logic = beginCheck(context);
+  if (calls.length === times) return logic;
+  const what = calls.length === 0
+    ? "never called, whereas it should have been called"
+    : "called {times} instead of";
+  return logic.fail(`The {checked} was ${what} ${timesInWords(times)}.`, callsReport(calls));
 }
 
 function wasCalledTimes(context: Spy, times: number): Verdict {
   requireCount("wasCalledTimes", times);
   const calls = callsOf(context.value);
-  return beginCheck(context)
-    .failWhen(
-      () => calls.length !== times,
-      `The {checked} was called {times} instead of ${times}.`,
-      callParts(calls),
+  return beginCounted(context, calls, times)
+    .onNegate(
+      times === 0 ? "The {checked} was never called, whereas it should have been." : WAS_CALLED,
+      callsReport(calls),
     )
-    .onNegate("The {checked} was called {times} whereas it should not have been.", callParts(calls))
     .endCheck();
 }
 
-function calledWith(isLastOnly: boolean): (context: Spy, args: unknown[]) => Verdict {
-  const verb = isLastOnly ? "last called" : "called";
+function calledWith(which: "any" | "last" | "only"): (context: Spy, args: unknown[]) => Verdict {
+  const verb = { any: "called", last: "last called", only: "called once" }[which];
   return (context, args) => {
     const calls = callsOf(context.value), comparison = comparisonFor(context);
-    const latestFirst = [...calls.keys()].reverse();
-    const matching = latestFirst.slice(0, isLastOnly ? 1 : undefined)
-      .filter((index) => comparison.equal(calls[index].args, args));
-    const explain = (print: Print): MessageParts => {
-      const scores = calls.map((call) => isLastOnly ? 0 : closeness(call, args, comparison));
-      const order = latestFirst.sort((a, b) => scores[b] - scores[a]);
-      const details = listed(order, (index) => callLine(calls, index, print));
-      details.splice(
-        1,
-        0,
-        `  ${firstDifferenceLine(calls[order[0]].args, args, comparison, print)}`,
-      );
-      return { flags, note: `Its calls, ${isLastOnly ? "last" : "nearest"} first:`, details };
-    };
-    return beginCheck(context)
-      .failWhen(() => calls.length === 0, "The {checked} was never called.", flags)
+    const matching = (which === "last" ? calls.slice(-1) : calls)
+      .filter((call) => comparison.equal(call.args, args));
+    return (which === "only" ? beginCounted(context, calls, 1) : beginCalled(context, calls))
       .failWhen(
         () => matching.length === 0,
-        `The {checked} was not ${verb} with the expected arguments.`,
-        explain,
+        `The {checked} was not ${which === "last" ? verb : "called"} with the expected arguments.`,
+        argumentsReport(calls, args, comparison, which === "last" ? "last" : "nearest"),
       )
-      .defineExpectedValues(args, "these arguments", "other arguments than")
+      .defineExpectedValues(args, "these arguments", "arguments other than")
       .onNegate(
         `The {checked} was ${verb} with the given arguments whereas it should not have been.`,
-        callParts(calls, matching),
+        callsReport(matching),
       )
       .endCheck();
   };
 }
 
-function hasReturned(context: Spy, value: unknown): Verdict {
-  const calls = callsOf(context.value), comparison = comparisonFor(context);
-  const matching = [...calls.keys()]
-    .filter((index) =>
-      calls[index].ending === "returned" && comparison.equal(calls[index].value, value)
+function wasCalledBefore(context: Spy, other: unknown): Verdict {
+  const action = "use wasCalledBefore";
+  if (!isSpy(other)) refuse("wasCalledBefore", "another spy", other);
+  if (other === context.value) misuse(action, "it got the checked spy itself. Give it another.");
+  const ours = turnOf(context.value), theirs = turnOf(other);
+  if (ours === undefined || theirs === undefined || ours.counter !== theirs.counter) {
+    misuse(
+      action,
+      "these spies record no common order of calls. Take both from Vitest, Jest, Bun or one Sinon " +
+        "sandbox, or have each push its name to one array, and check that.",
     );
-  const explain = (print: Print): MessageParts => {
-    const scores = calls.map((call) => likeness(call.value, value, comparison));
-    const details = listed(
-      [...calls.keys()].sort((a, b) => scores[b] - scores[a] || b - a),
-      (index) => {
-        const { ending, value } = calls[index];
-        return `${callLine(calls, index, print)} ${
-          ending ? `${ending} ${print(value)}` : "has not ended"
-        }`;
-      },
-    );
-    return { flags, details };
-  };
-  return beginCheck(context)
-    .failWhen(() => calls.length === 0, "The {checked} was never called.", flags)
-    .failWhen(
-      () => matching.length === 0,
-      "The {checked} never returned the {expected}. Its calls, nearest first:",
-      explain,
+  }
+  return beginCalled(context, callsOf(context.value))
+    .failEitherWayWhen(
+      () => theirs.first === undefined,
+      "The {checked} was called, but the other spy never was.",
+      flags,
     )
-    .defineExpectedValue(value, "returning", "never returning")
+    .failWhen(
+      () => ours.first! > theirs.first!,
+      "The {checked} was first called after the other spy, not before it.",
+      flags,
+    )
     .onNegate(
-      "The {checked} returned the {expected} whereas it should not have.",
-      callParts(calls, matching),
+      "The {checked} was called before the other spy whereas it should not have been.",
+      flags,
     )
     .endCheck();
+}
+
+function isPromised({ ending, value }: Call): boolean {
+  return ending === "returned" && isThenable(value);
+}
+
+/** Judges whether one of `calls` had that ending. `advice` is for a check that does not fit them. */
+function judgeResults(
+  context: Spy,
+  calls: readonly Call[],
+  ending: "returned" | "resolved with",
+  value: unknown,
+  advice: string | undefined,
+): Verdict {
+  const comparison = comparisonFor(context);
+  const matching = calls.filter((call) =>
+    call.ending === ending && comparison.equal(call.value, value)
+  );
+  if (matching.length === 0 && advice !== undefined && situationOf(context).isNegated) {
+    refuseSlip(context, `that says nothing of this spy. ${advice}`);
+  }
+  const doing = ending.replace("ed", "ing");
+  return beginCalled(context, calls)
+    .failWhen(
+      () => matching.length === 0,
+      `The {checked} never ${ending} the {expected}. ${
+        advice ? `${advice} ` : ""
+      }Its calls, nearest first:`,
+      (print) =>
+        endingsReport(rankedBy(calls, (call) => likeness(call.value, value, comparison)))(print),
+    )
+    .defineExpectedValue(value, doing, `never ${doing}`)
+    .onNegate(
+      `The {checked} ${ending} the {expected} whereas it should not have.`,
+      callsReport(matching),
+    )
+    .endCheck();
+}
+
+function hasReturned(context: Spy, value: unknown): Verdict {
+  const calls = callsOf(context.value);
+  const advice = !isThenable(value) && calls.some(isPromised)
+    ? "It returned a promise, so await hasResolvedWith instead."
+    : undefined;
+  return judgeResults(context, calls, "returned", value, advice);
+}
+
+/** The calls once their promises have settled, or as soon as one resolves with a wanted value. */
+function settled(calls: readonly Call[], isWanted: (value: unknown) => boolean): Promise<Call[]> {
+  const known = [...calls];
+  return new Promise((resolve, reject) => {
+    const waits = calls.filter(isPromised).map((call) =>
+      Promise.resolve(call.value).then((value) => {
+        known[call.number - 1] = { ...call, ending: "resolved with", value };
+        if (isWanted(value)) resolve(known);
+      }, (value) => void (known[call.number - 1] = { ...call, ending: "rejected with", value }))
+    );
+    Promise.all(waits).then(() => resolve(known), reject);
+  });
+}
+
+async function hasResolvedWith(context: Spy, value: unknown): Promise<Verdict> {
+  const isWanted = (result: unknown): boolean => comparisonFor(context).equal(result, value);
+  const calls = await settled(callsOf(context.value), isWanted);
+  const advice = calls.some((call) => call.ending === "returned" && isWanted(call.value))
+    ? "It returned that without a promise, so use hasReturned instead."
+    : undefined;
+  return judgeResults(context, calls, "resolved with", value, advice);
+}
+
+function hasThrown(context: Spy, ...args: [type?: Class]): Verdict {
+  const [type] = args;
+  if (args.length > 0) requireClass("hasThrown", type);
+  const calls = callsOf(context.value);
+  const matching = calls.filter(({ ending, value }) =>
+    ending === "threw" && (type === undefined || isInstance(value, type))
+  );
+  if (matching.length === 0 && situationOf(context).isNegated && calls.some(isPromised)) {
+    refuseSlip(
+      context,
+      "the spy returned a promise, whose rejection is no throw. Await hasResolvedWith instead.",
+    );
+  }
+  const what = type === undefined ? "" : " an instance of the {expected}";
+  const logic = beginCalled(context, calls)
+    .failWhen(
+      () => matching.length === 0,
+      `The {checked} never threw${what}.`,
+      endingsReport(calls),
+    )
+    .onNegate(`The {checked} threw${what} whereas it should not have.`, endingsReport(matching));
+  return (type === undefined ? logic : logic.defineExpectedType(type)).endCheck();
 }
 
 function whoseCalls(context: Spy): Verdict {
@@ -220,11 +348,18 @@ function whoseCalls(context: Spy): Verdict {
 
 export const spyChecks: Family = {
   kind: { words: "a spy", accepts: isSpy },
-  listChecks: { wasCalledWith: calledWith(false), wasLastCalledWith: calledWith(true) },
+  listChecks: {
+    wasCalledWith: calledWith("any"),
+    wasCalledOnceWith: calledWith("only"),
+    wasLastCalledWith: calledWith("last"),
+  },
   checks: {
     wasCalled,
     wasCalledTimes,
+    wasCalledBefore,
     hasReturned,
+    hasResolvedWith,
+    hasThrown,
     whoseCalls,
   },
 };

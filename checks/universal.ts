@@ -2,12 +2,13 @@ import {
   answerOf,
   requireClass,
   requireFunction,
+  requireItems,
   requireString,
 } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
-import { type Class, isNullish } from "../internal/base/values.ts";
+import { type Class, hasMethod, isNullish, peek } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, Narrowed } from "../internal/chain/types.ts";
-import { isInstance } from "../internal/inspect/classes.ts";
+import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
 import { endWithPart } from "../internal/logic/onward.ts";
@@ -16,6 +17,8 @@ import { kindInWords } from "../internal/message/nouns.ts";
 import { MessageOption } from "../internal/message/report.ts";
 import type { Family } from "./support/family.ts";
 import { is, opposite } from "./support/predicates.ts";
+import type { NestedPropertyChecks } from "./nested_property.ts";
+import type { SchemaChecks } from "./schema.ts";
 
 /** The type for each result of `typeof`. */
 export interface TypesByName {
@@ -42,8 +45,15 @@ export type Narrow<T, U> = unknown extends T ? U
   : [Extract<T, U>] extends [never] ? U
   : Extract<T, U>;
 
+/** The instances of each class in a union. */
+export type InstanceOfEach<Type> = Type extends Class<infer Instance> ? Instance : never;
+
+/** The values that a condition takes for false, as far as types can name them. */
+export type Falsy = false | 0 | 0n | "" | null | undefined;
+
 /** The checks of any value's presence and type. */
-export interface UniversalChecks<T, M extends Mode> {
+export interface UniversalChecks<T, M extends Mode>
+  extends SchemaChecks<T, M>, NestedPropertyChecks<T, M> {
   /**
    * Makes the type guard return true, and narrows as it does.
    *
@@ -118,6 +128,24 @@ export interface UniversalChecks<T, M extends Mode> {
    */
   hasNoValue(): Narrowed<T, Narrow<T, null | undefined>, M>;
   /**
+   * Counts as true in a condition, and narrows.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea"].at(0)).isTruthy().and.startsWith("t");
+   * ```
+   */
+  isTruthy(): Narrowed<T, [Exclude<T, Falsy>] extends [never] ? T : Exclude<T, Falsy>, M>;
+  /**
+   * Counts as false in a condition: false, zero, NaN, "", null or undefined.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("").isFalsy();
+   * ```
+   */
+  isFalsy(): Link<T, M>;
+  /**
    * Is an instance of `type` or of a subclass, and narrows.
    *
    * ```ts
@@ -126,6 +154,17 @@ export interface UniversalChecks<T, M extends Mode> {
    * ```
    */
   isInstanceOf<Instance>(type: Class<Instance>): Narrowed<T, Narrow<T, Instance>, M>;
+  /**
+   * Is an instance of at least one of `types`, and narrows.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check<unknown>(new RangeError("low")).isInstanceOfOneOf(TypeError, RangeError);
+   * ```
+   */
+  isInstanceOfOneOf<Types extends readonly Class[]>(
+    ...types: Types
+  ): Narrowed<T, Narrow<T, InstanceOfEach<Types[number]>>, M>;
   /**
    * Is not an instance of `type`.
    *
@@ -176,7 +215,7 @@ function hasAValue(context: Context<unknown>): Verdict {
       flags: MessageOption.NoCheckedBlock,
       values: { it: context.value },
     })
-    .onNegate("The {checked} has a value whereas it should not.");
+    .onNegate("The {checked} is neither null nor undefined, whereas it should be one of them.");
   return endWithPart(logic, context.value, situationOf(context).name);
 }
 
@@ -191,6 +230,31 @@ function isInstanceOf(context: Context<unknown>, type: Class): Verdict {
     .defineExpectedType(type)
     .onNegate("The {checked} is an instance of the {expected} whereas it should not be.")
     .endCheck();
+}
+
+function isInstanceOfOneOf(context: Context<unknown>, types: Class[]): Verdict {
+  requireItems("isInstanceOfOneOf", types);
+  for (const type of types) requireClass("isInstanceOfOneOf", type);
+  const found = types.find((type) => isInstance(context.value, type));
+  return beginCheck(context)
+    .failWhen(
+      () => found === undefined,
+      "The {checked} is not an instance of any of these classes: {names}.",
+      () => ({
+        values: { names: types.map(nameOfClass).join(", ") },
+        note: `It is ${kindInWords(context.value)}.`,
+      }),
+    )
+    .onNegate(
+      "The {checked} is an instance of {name} whereas it should not be.",
+      () => ({ values: { name: nameOfClass(found) } }),
+    )
+    .endCheck();
+}
+
+/** That a promise is no `Error` says nothing of what it gives. */
+function namesPromise(types: readonly unknown[]): boolean {
+  return types.some((type) => hasMethod(peek(type, "prototype"), "then"));
 }
 
 function isOfType(context: Context<unknown>, name: string): Verdict {
@@ -212,6 +276,7 @@ const isNull = is("null", (value) => value === null);
 const isUndefined = is("undefined", (value) => value === undefined);
 
 export const universalChecks: Family = {
+  listChecks: { isInstanceOfOneOf },
   checks: {
     satisfies,
     isNull,
@@ -220,9 +285,13 @@ export const universalChecks: Family = {
     isDefined: opposite(isUndefined),
     hasAValue,
     hasNoValue: opposite(hasAValue),
+    isTruthy: is("truthy", Boolean),
+    isFalsy: is("falsy", (value) => !value),
     isInstanceOf,
     isNotInstanceOf: opposite(isInstanceOf),
     isOfType,
   },
-  suitsPromise: { isInstanceOf: () => true },
+  suitsPromise: { 
+isInstanceOf: (context, types) => !situationOf(context).isNegated || namesPromise(types),
+ isInstanceOfOneOf: (_, types) => namesPromise(types), },
 };

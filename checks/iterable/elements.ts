@@ -16,6 +16,16 @@ import { ITERABLE } from "../support/value_kinds.ts";
 import { sizeOf } from "../size.ts";
 import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/collections.ts";
 
+/** The type at `Index` of a tuple, and of any element in other collections. */
+export type ElementAt<T, Index extends number> = 0 extends 1 & T ? T
+  : T extends readonly unknown[] ? `${Index}` extends keyof T ? T[Index] : T[number]
+  : ElementOf<T>;
+
+/** The type at the end of a tuple, and of any element in other collections. */
+export type LastElement<T> = 0 extends 1 & T ? T
+  : T extends readonly [...unknown[], infer Last] ? Last
+  : ElementOf<T>;
+
 /** The checks that lead to an element of a collection, or to something made of its elements. */
 export interface ElementChecks<T, M extends Mode> {
   /**
@@ -35,7 +45,7 @@ export interface ElementChecks<T, M extends Mode> {
    * check(["tea", "milk"]).hasElementAt(1).which.isEqualTo("milk");
    * ```
    */
-  hasElementAt(index: number): Finding<T, ElementOf<T>, M>;
+  hasElementAt<Index extends number>(index: Index): Finding<T, ElementAt<T, Index>, M>;
   /**
    * Has an element. `.which` goes on with the first.
    *
@@ -44,7 +54,7 @@ export interface ElementChecks<T, M extends Mode> {
    * check(["tea", "milk"]).hasFirstElement().which.isEqualTo("tea");
    * ```
    */
-  hasFirstElement(): Finding<T, ElementOf<T>, M>;
+  hasFirstElement(): Finding<T, ElementAt<T, 0>, M>;
   /**
    * Has an element. `.which` goes on with the last.
    *
@@ -53,7 +63,7 @@ export interface ElementChecks<T, M extends Mode> {
    * check(["tea", "milk"]).hasLastElement().which.isEqualTo("milk");
    * ```
    */
-  hasLastElement(): Finding<T, ElementOf<T>, M>;
+  hasLastElement(): Finding<T, LastElement<T>, M>;
   /**
    * Has just one element. `.which` goes on with it.
    *

@@ -4,6 +4,7 @@ import type { Comparison } from "../../internal/compare/comparison.ts";
 import { nearestIndex } from "../../internal/compare/likeness.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
+import { situationOf } from "../../internal/logic/context.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { differenceReport, firstDifferenceLine } from "../../internal/message/difference_report.ts";
@@ -26,6 +27,8 @@ import {
   missingFrom,
   requireOnly,
 } from "../support/collections.ts";
+import { refuseFalseAbsence } from "../support/false_absence.ts";
+import { refuseUnspreadList } from "../support/slips.ts";
 
 /** The checks of which elements a collection has. Elements compare as in `isEqualTo`. */
 export interface MembershipChecks<T, M extends Mode> {
@@ -56,6 +59,15 @@ export interface MembershipChecks<T, M extends Mode> {
    * ```
    */
   containsExactly(...items: ExpectedElement<T>[]): Link<T, M>;
+  /**
+   * Is just `items`, in any order. The order inside an item counts.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(["tea", "milk"]).containsExactlyInAnyOrder("milk", "tea");
+   * ```
+   */
+  containsExactlyInAnyOrder(...items: ExpectedElement<T>[]): Link<T, M>;
   /**
    * Has no element that is not among `items`. Any may repeat or be left out.
    *
@@ -108,7 +120,7 @@ function missingReport(
     const line = `missing: ${print(item)}`;
     if (missing.length > MOST_NEAR_MISSES) return line;
     const equal = indexesAmong(items, [item], comparison, true);
-    if (equal.length > 0) return `${line} (named more often than it is there)`;
+    if (equal.length > 0) return `${line} (it is there, but not as often as expected)`;
     const nearest = nearestIndex(items, item, comparison);
     if (nearest < 0) return line;
     focus ??= [nearest];
@@ -137,6 +149,12 @@ function requireAll(
 function contains(context: Items, items: unknown[]): Verdict {
   requireItems("contains", items);
   refuseNegatedList(context, items);
+  if (
+    situationOf(context).isNegated &&
+    missingFrom(itemsOf(context), items, comparisonFor(context)).length > 0
+  ) {
+    refuseFalseAbsence(context, items);
+  }
   const logic = requireAll(context, items, "The {checked} does not contain the {expected}.")
     .defineExpectedValues(items, "containing", "not containing")
     .onNegate("The {checked} contains the given value whereas it should not.", (print) => {
@@ -159,6 +177,7 @@ function containsNoneOf(context: Items, values: unknown[]): Verdict {
   requireItems("containsNoneOf", values);
   const items = itemsOf(context).all();
   const found = indexesAmong(items, values, comparisonFor(context), true);
+  if (found.length === 0 && !situationOf(context).isNegated) refuseFalseAbsence(context, values);
   return beginCheck(context)
     .failWhen(
       () => found.length > 0,
@@ -166,7 +185,9 @@ function containsNoneOf(context: Items, values: unknown[]): Verdict {
       (print) => elementsReport(items, found, print),
     )
     .defineExpectedValues(values, "none of these", "at least one of these")
-    .onNegate("The {checked} contains none of the {expected} whereas it should contain one.")
+    .onNegate(
+      "The {checked} contains none of the {expected}, whereas it should contain at least one.",
+    )
     .endCheck();
 }
 
@@ -174,6 +195,12 @@ function containsExactly(context: Items, expected: unknown[]): Verdict {
   const sequence = itemsOf(context), comparison = comparisonFor(context);
   sequence.has(expected.length);
   const items = Array.from(sequence.items);
+  if (situationOf(context).isNegated) {
+    refuseUnspreadList(context, expected, items, (list) => {
+      sequence.has(list.length);
+      return comparison.equal(Array.from(sequence.items), list);
+    });
+  }
   return beginCheck(context)
     .failWhen(
       () => !comparison.equal(items, expected),
@@ -190,10 +217,54 @@ function containsExactly(context: Items, expected: unknown[]): Verdict {
     .endCheck();
 }
 
+function containsExactlyInAnyOrder(context: Items, expected: unknown[]): Verdict {
+  const sequence = itemsOf(context), comparison = comparisonFor(context);
+  sequence.has(expected.length);
+  const { items } = sequence, { missing, extra } = comparison.pair(items, expected);
+  const isSame = missing.length + extra.length === 0;
+  if (situationOf(context).isNegated) {
+    refuseUnspreadList(
+      context,
+      expected,
+      items,
+      (list) => !sequence.has(list.length) && comparison.pair(items, list).missing.length === 0,
+    );
+  }
+  return beginCheck(context)
+    .failWhen(
+      () => !isSame,
+      "The {checked} does not contain exactly the {expected}, even ignoring order.",
+      (print) => {
+        const absent = missing.map((index) => expected[index]);
+        // An iterator that goes on may yet give what seems to be missing.
+        const report = missingReport(items, sequence.isComplete ? absent : [], comparison, print);
+        const surplus = listed(extra, (index) => `extra: ${print(items[index])} at [${index}]`);
+        return {
+          details: [...report.details ?? [], ...surplus],
+          focus: report.focus ?? extra.slice(0, 1),
+        };
+      },
+    )
+    .defineExpectedValues(expected, "in any order", "not just these")
+    .onNegate(
+      "The {checked} contains exactly the {expected}, in some order, whereas it should not.",
+    )
+    .endCheck();
+}
+
 function isOnlyMadeOf(context: Items, values: unknown[]): Verdict {
   requireItems("isOnlyMadeOf", values);
+  if (situationOf(context).isNegated) {
+    const items = itemsOf(context).all();
+    refuseUnspreadList(
+      context,
+      values,
+      items,
+      (list) => indexesAmong(items, list, comparisonFor(context), false).length === 0,
+    );
+  }
   return requireOnly(context, values)
-    .onNegate("The {checked} is only made of the {expected} whereas it should not be.")
+    .onNegate("The {checked} is made only of the {expected} whereas it should not be.")
     .endCheck();
 }
 
@@ -223,13 +294,19 @@ function containsNoDuplicateItem(context: Items): Verdict {
       ),
       focus: [repeats[0]],
     }))
-    .onNegate("The {checked} contains no duplicate whereas it should.")
+    .onNegate("The {checked} contains no duplicates, whereas it should contain some.")
     .endCheck();
 }
 
 export const membershipChecks: Family = {
   kind: ITERABLE,
-  listChecks: { contains, containsNoneOf, containsExactly, isOnlyMadeOf },
+  listChecks: {
+    contains,
+    containsNoneOf,
+    containsExactly,
+    containsExactlyInAnyOrder,
+    isOnlyMadeOf,
+  },
   checks: {
     isSubsetOf,
     isSupersetOf,

@@ -7,6 +7,8 @@ export interface Outcome {
   readonly hasThrown: boolean;
   /** What was returned or thrown. */
   readonly value: unknown;
+  /** Whether that came of a promise. */
+  readonly isAwaited: boolean;
   /** Each time is undefined where it cannot be measured. */
   readonly milliseconds: number | undefined;
   readonly cpuMilliseconds: number | undefined;
@@ -24,9 +26,10 @@ export function runCode(target: unknown): Run {
   // A promise must not be the chain's value, or awaiting the chain would await it again.
   const code = typeof target === "function" ? target as () => unknown : (): unknown => target;
   const cpuStart = cpuTime(), start = isClockFake() ? undefined : now();
-  const end = (hasThrown: boolean, value: unknown): Outcome => ({
+  const end = (hasThrown: boolean, value: unknown, isAwaited = false): Outcome => ({
     hasThrown,
     value,
+    isAwaited,
     milliseconds: start === undefined || isClockFake() ? undefined : now() - start,
     cpuMilliseconds: cpuStart === undefined ? undefined : cpuTime()! - cpuStart,
   });
@@ -39,6 +42,9 @@ export function runCode(target: unknown): Run {
   if (!isThenable(result)) return new Run(code, end(false, result));
   return new Run(
     code,
-    Promise.resolve(result).then((value) => end(false, value), (error) => end(true, error)),
+    Promise.resolve(result).then(
+      (value) => end(false, value, true),
+      (error) => end(true, error, true),
+    ),
   );
 }

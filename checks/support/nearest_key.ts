@@ -1,3 +1,5 @@
+import { classOf } from "../../internal/inspect/classes.ts";
+import { ownKeys } from "../../internal/inspect/shape.ts";
 import { foldCase } from "../../internal/message/text_difference.ts";
 import type { Print } from "../../internal/message/report.ts";
 
@@ -25,6 +27,14 @@ export function nearestKeyNote(
   return nearest === undefined ? undefined : `The nearest is ${print(nearest)}.`;
 }
 
+export function nearestPropertyNote(
+  holder: object,
+  wanted: unknown,
+  print: Print,
+): string | undefined {
+  return nearestKeyNote([...ownKeys(holder), ...classOf(holder).getters], wanted, print);
+}
+
 /** Insertions, deletions, changes and swaps of neighbours. */
 function editDistance(a: string, b: string): number {
   let older: number[] = [], previous = Array.from({ length: b.length + 1 }, (_, index) => index);
@@ -33,13 +43,13 @@ function editDistance(a: string, b: string): number {
     for (let y = 1; y <= b.length; y++) {
       const isSwap = x > 1 && y > 1 && a[x - 1] === b[y - 2] && a[x - 2] === b[y - 1];
       row.push(Math.min(
-        previous[y] + 1,
-        row[y - 1] + 1,
-        previous[y - 1] + (a[x - 1] === b[y - 1] ? 0 : 1),
-        isSwap ? older[y - 2] + 1 : Infinity,
+        previous[y]! + 1,
+        row[y - 1]! + 1,
+        previous[y - 1]! + (a[x - 1] === b[y - 1] ? 0 : 1),
+        isSwap ? older[y - 2]! + 1 : Infinity,
       ));
     }
     [older, previous] = [previous, row];
   }
-  return previous[b.length];
+  return previous[b.length]!;
 }

@@ -1,6 +1,6 @@
 // The calls that a spy has recorded, whichever library made it.
 
-import { peek } from "../../internal/base/values.ts";
+import { type Fields, hasMethod, peek } from "../../internal/base/values.ts";
 
 /** A spy or a stub of `@std/testing/mock`. */
 export interface StdSpy<Args = unknown, Result = unknown> {
@@ -14,12 +14,19 @@ export interface RunnerMock<Recorded = unknown> {
   readonly mock: { readonly calls: readonly Recorded[] };
 }
 
-/** The list of arguments that the spy `T` takes. */
+/** The list of arguments that the spy or function `T` takes, in any of its last four overloads. */
 export type ArgumentsOf<T> = 0 extends 1 & T ? unknown[]
   : T extends StdSpy<infer Args extends readonly unknown[]> ? Args
   : T extends RunnerMock<{ arguments: infer Args extends readonly unknown[] }> ? Args
   : T extends RunnerMock<infer Args extends readonly unknown[]> ? Args
-  : never;
+  : T extends {
+    (...args: infer First): unknown;
+    (...args: infer Second): unknown;
+    (...args: infer Third): unknown;
+    (...args: infer Fourth): unknown;
+  } ? First | Second | Third | Fourth
+  : T extends null | undefined ? never
+  : unknown[];
 
 /** What the spy `T` returns. */
 export type ResultOf<T> = T extends (...args: never[]) => infer Result ? Result
@@ -27,40 +34,96 @@ export type ResultOf<T> = T extends (...args: never[]) => infer Result ? Result
   : unknown;
 
 export interface Call {
+  /** Counted from 1. */
+  readonly number: number;
   readonly args: readonly unknown[];
   /** A call that is still running has no ending. */
-  readonly ending: "returned" | "threw" | undefined;
+  readonly ending: "returned" | "threw" | "resolved with" | "rejected with" | undefined;
   readonly value: unknown;
 }
 
+type Recorded = Omit<Call, "number">;
+
+/** Where `fn` of `@std/expect` keeps its record. */
+const STD_EXPECT = Symbol.for("@MOCK");
+
+function isSinonSpy(value: unknown): value is { getCalls(): Fields[] } {
+  return peek(value, "isSinonProxy") === true && hasMethod(value, "getCalls");
+}
+
 function recordOf(spy: unknown): unknown[] | undefined {
-  const calls = peek(peek(spy, "mock"), "calls") ??
+  const calls = peek(peek(spy, "mock") ?? peek(spy, STD_EXPECT), "calls") ??
     (typeof spy === "function" ? peek(spy, "calls") : undefined);
   return Array.isArray(calls) ? calls : undefined;
 }
 
 export function isSpy(value: unknown): boolean {
-  return recordOf(value) !== undefined;
+  return isSinonSpy(value) || recordOf(value) !== undefined;
+}
+
+function ended(args: unknown, hasThrown: boolean, thrown: unknown, result: unknown): Recorded {
+  return {
+    args: Array.from(args as unknown[]),
+    ending: hasThrown ? "threw" : "returned",
+    value: hasThrown ? thrown : result,
+  };
+}
+
+function readCall(call: unknown, result: unknown): Recorded {
+  if (Array.isArray(call)) {
+    const type = peek(result, "type");
+    const ending = type === "return" ? "returned" : type === "throw" ? "threw" : undefined;
+    return { args: Array.from(call), ending, value: peek(result, "value") };
+  }
+  const record = call as Fields, { args, error, exception } = record;
+  if ("callId" in record) {
+    return ended(args, exception !== undefined, exception, record.returnValue);
+  }
+  // `node:test` has every key on every call, and `@std/testing` only those that apply.
+  if ("arguments" in record) {
+    return ended(record.arguments, error !== undefined, error, record.result);
+  }
+  if ("throws" in record) {
+    return ended(args, record.throws === true, record.thrown, record.returned);
+  }
+  return ended(args, "error" in record, error, record.returned);
 }
 
 export function callsOf(spy: unknown): Call[] {
-  const results = peek(peek(spy, "mock"), "results") as
-    | { type: string; value: unknown }[]
-    | undefined;
-  return recordOf(spy)!.map((call, index): Call => {
-    if (Array.isArray(call)) {
-      const { type, value } = results?.[index] ?? {};
-      const ending = type === "return" ? "returned" : type === "throw" ? "threw" : undefined;
-      return { args: Array.from(call), ending, value };
+  const results = peek(peek(spy, "mock"), "results");
+  return (isSinonSpy(spy) ? spy.getCalls() : recordOf(spy)!)
+    .map((call, index) => ({ number: index + 1, ...readCall(call, peek(results, index)) }));
+}
+
+/** Where a spy's first call stands among the calls of all spies that share its `counter`. */
+export interface Turn {
+  readonly counter: unknown;
+  /** Undefined if it was never called. */
+  readonly first: number | undefined;
+}
+
+/** Undefined for a spy that records no order. */
+export function turnOf(spy: unknown): Turn | undefined {
+  const isSinon = isSinonSpy(spy);
+  const order = isSinon ? peek(spy, "callIds") : peek(peek(spy, "mock"), "invocationCallOrder");
+  if (!Array.isArray(order)) return undefined;
+  // Newer versions of Sinon count in each sandbox apart.
+  return { counter: isSinon ? peek(spy, "sinonContext") ?? "Sinon" : "runner", first: order[0] };
+}
+
+/** The first two calls that got the very same object, of which a spy keeps no copy. */
+export function callsSharingAnObject(
+  calls: readonly Call[],
+  matters: (argument: object, index: number) => boolean,
+): [Call, Call] | undefined {
+  const firstWith = new Map<unknown, Call>();
+  for (const call of calls) {
+    for (const [index, argument] of call.args.entries()) {
+      if (typeof argument !== "object" || argument === null || !matters(argument, index)) continue;
+      const first = firstWith.get(argument) ?? call;
+      if (first !== call) return [first, call];
+      firstWith.set(argument, call);
     }
-    const record = call as Record<string, unknown>;
-    // `node:test` has every key on every call, and `@std/testing` only those that apply.
-    const isNode = "arguments" in record;
-    const hasThrown = isNode ? record.error !== undefined : "error" in record;
-    return {
-      args: Array.from((isNode ? record.arguments : record.args) as unknown[]),
-      ending: hasThrown ? "threw" : "returned",
-      value: hasThrown ? record.error : isNode ? record.result : record.returned,
-    };
-  });
+  }
+  return undefined;
 }

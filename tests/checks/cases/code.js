@@ -23,7 +23,7 @@ export default [
     good: raise(new TypeError("no")),
     bad: () => 7,
     fails: `The checked code did not throw. It returned 7.`,
-    negated: `The checked code threw whereas it should not:
+    negated: `The checked code threw whereas it should not have:
 \tnew TypeError("no")`,
   },
   {
@@ -55,7 +55,7 @@ The expected value:
     isCode,
     good: () => 7,
     bad: raise(undefined),
-    fails: `The checked code threw whereas it should not:
+    fails: `The checked code threw whereas it should not have:
 \tundefined`,
     negated: `The checked code did not throw. It returned 7.`,
   },
@@ -77,7 +77,7 @@ The expected value:
     bad: work,
     varies,
     fails: `The checked code lasted <time>, not less than 1ms.`,
-    negated: `The checked code lasted <time>, less than 1m, whereas it should not.`,
+    negated: `The checked code lasted <time>, less than 1m, whereas it should not have.`,
   },
   {
     name: "consumesLessThan",
@@ -88,6 +88,27 @@ The expected value:
     bad: work,
     varies,
     fails: `The checked code used the CPU for <time>, not less than 1ms.`,
-    negated: `The checked code used the CPU for <time>, less than 1m, whereas it should not.`,
+    negated: `The checked code used the CPU for <time>, less than 1m, whereas it should not have.`,
+  },
+  {
+    name: "rejects",
+    isCode,
+    good: () => Promise.reject(new TypeError("no")),
+    bad: () => Promise.resolve(7),
+    fails: `The checked code did not reject. It resolved with 7.`,
+    negated: `The checked code rejected whereas it should not have:
+\tnew TypeError("no")`,
+  },
+  {
+    name: "rejects",
+    isCode,
+    args: [RangeError],
+    good: () => Promise.reject(new RangeError("no")),
+    bad: () => Promise.reject(new TypeError("no")),
+    isNegatable: false,
+    fails: `The checked code rejected with something that is not of the expected type:
+\tnew TypeError("no")
+The expected value:
+\tan instance of type: RangeError`,
   },
 ];

@@ -78,7 +78,8 @@ The checked array:
 \t[1, 4] (2 items)
 The expected values: none of these
 \t[2, 4] (2 items)`,
-    negated: `The checked array contains none of the given values whereas it should contain one.
+    negated:
+      `The checked array contains none of the given values, whereas it should contain at least one.
 The checked array:
 \t[1, 3] (2 items)
 The expected values: at least one of these
@@ -112,7 +113,7 @@ The checked array:
 \t[1, 2] (2 items)
 The expected values: only these
 \t[0, 1] (2 items)`,
-    negated: `The checked array is only made of the given values whereas it should not be.
+    negated: `The checked array is made only of the given values whereas it should not be.
 The checked array:
 \t[1, 1] (2 items)
 The expected values: not only these
@@ -142,7 +143,7 @@ The expected values: not a subset of
     good: [1, 3, 1, 2],
     bad: [1, 2],
     fails: `The checked array is not a superset of the expected values.
-\tmissing: 1 (named more often than it is there)
+\tmissing: 1 (it is there, but not as often as expected)
 \tmissing: 3
 The checked array:
 \t[1, 2] (2 items)
@@ -162,7 +163,7 @@ The expected values: not a superset of
 \t[2]: { a: 1 }, as at [0]
 The checked array:
 \t[{ a: 1 }, 2, { a: 1 }] (3 items)`,
-    negated: `The checked array contains no duplicate whereas it should.
+    negated: `The checked array contains no duplicates, whereas it should contain some.
 The checked array:
 \t[{ a: 1 }, { a: 2 }] (2 items)`,
   },
@@ -365,5 +366,26 @@ The checked array:
 \t[1, 2, 3] (3 items)
 The expected values: only these
 \t[1, 2] (2 items)`,
+  },
+  {
+    name: "containsExactlyInAnyOrder",
+    args: ["tea", [1, 2], "tea"],
+    good: [[1, 2], "tea", "tea"],
+    bad: ["tea", [2, 1], "jam"],
+    fails: `The checked array does not contain exactly the expected values, in any order.
+\tmissing: [1, 2]
+\tmissing: "tea" (it is there, but not as often as expected)
+\textra: [2, 1] at [1]
+\textra: "jam" at [2]
+The checked array:
+\t["tea", [2, 1], "jam"] (3 items)
+The expected values: in any order
+\t["tea", [1, 2], "tea"] (3 items)`,
+    negated:
+      `The checked array contains exactly the given values, in some order, whereas it should not.
+The checked array:
+\t[[1, 2], "tea", "tea"] (3 items)
+The expected values: not just these
+\t["tea", [1, 2], "tea"] (3 items)`,
   },
 ];

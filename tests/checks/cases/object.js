@@ -59,7 +59,7 @@ The expected value: not containing
     args: ["tea", { n: 3 }],
     good: { tea: { n: 3 } },
     bad: { tea: { n: 4 } },
-    fails: `The checked object has another value under the key "tea".
+    fails: `The checked object has a different value under the key "tea".
 \t.n: 4 instead of 3
 The checked object:
 \t{ tea: { n: 4 } }
@@ -165,7 +165,7 @@ The expected value: not matching
     args: ["code", 404],
     good: coded(404),
     bad: coded("404"),
-    fails: `The checked error has another value for "code".
+    fails: `The property "code" of the checked error is different from the expected one.
 \t"404" instead of 404
 The checked error:
 \tObject.assign(new Error("no"), { code: "404" })

@@ -13,6 +13,8 @@ function soonReady() {
 const gone = new Response(null, { status: 410 });
 const tagged = new Response(null, { headers: { etag: "v1" } });
 
+const requestWith = (init) => new Request("https://shop.test/orders", { method: "POST", ...init });
+
 export default [
   {
     name: "hasSameSequenceOfBytesAs",
@@ -62,6 +64,8 @@ export default [
 \tetags: "v1"`,
     negated: `The checked object has the header "ETag" whereas it should not. Its value is "v1".`,
   },
+  { name: "whoseText", good: requestWith({ body: "tea" }), leadsTo: "tea" },
+  { name: "whoseJson", good: requestWith({ body: "[1]" }), leadsTo: [1] },
   { name: "whoseText", good: new Response("tea"), leadsTo: "tea" },
   {
     name: "whoseJson",
@@ -95,5 +99,62 @@ The checked [body]:
     bad: new EventTarget(),
     fails: `The checked object did not dispatch "ready" within 5ms.`,
     negated: `The checked object dispatched "ready" within 5ms whereas it should not.`,
+  },
+  {
+    name: "hasHeader",
+    args: ["ETag"],
+    good: requestWith({ headers: { etag: "v1" } }),
+    bad: requestWith({}),
+    which: "v1",
+    fails: `The checked object does not have the header "ETag".`,
+    negated: `The checked object has the header "ETag" whereas it should not. Its value is "v1".`,
+  },
+  {
+    name: "containsKey",
+    args: ["ETag"],
+    good: new Headers({ etag: "v1" }),
+    bad: new Headers({ etags: "v1" }),
+    which: "v1",
+    fails: `The checked iterable does not contain the key "ETag". The nearest is "etags".
+The checked iterable:
+\tnew Headers([["etags", "v1"]])`,
+    negated: `The checked iterable contains the key "ETag" whereas it should not.
+The checked iterable:
+\tnew Headers([["etag", "v1"]])`,
+  },
+  {
+    name: "containsValue",
+    args: ["b"],
+    good: new URLSearchParams("tag=a&tag=b"),
+    bad: new URLSearchParams("b=a"),
+    fails: `The checked iterable does not contain the expected value.
+The checked iterable:
+\tnew URLSearchParams([["b", "a"]])
+The expected value: containing
+\t"b"`,
+    negated:
+      `The checked iterable contains the given value, under the key "tag", whereas it should not.
+The checked iterable:
+\tnew URLSearchParams([["tag", "a"], ["tag", "b"]])
+The expected value: not containing
+\t"b"`,
+  },
+  {
+    name: "containsPair",
+    args: ["tag", "b"],
+    good: new URLSearchParams("tag=a&tag=b"),
+    bad: new URLSearchParams("tag=a&tag=c"),
+    fails: `The checked iterable has a different value under the key "tag".
+\t"a" instead of "b"
+\t"c" instead of "b"
+The checked iterable:
+\tnew URLSearchParams([["tag", "a"], ["tag", "c"]])
+The expected value: containing the pair
+\t["tag", "b"] (2 items)`,
+    negated: `The checked iterable contains the given pair whereas it should not.
+The checked iterable:
+\tnew URLSearchParams([["tag", "a"], ["tag", "b"]])
+The expected value: not containing the pair
+\t["tag", "b"] (2 items)`,
   },
 ];

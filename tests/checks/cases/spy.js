@@ -6,6 +6,16 @@ function spyWith(...calls) {
 
 const twice = spyWith(["ann", { n: 1 }], ["bob", { n: 5 }]);
 
+function spyThat(type, value) {
+  return Object.assign(() => {}, { mock: { calls: [[]], results: [{ type, value }] } });
+}
+
+function firstCalledAt(turn) {
+  return Object.assign(() => {}, {
+    mock: { calls: [[], []], invocationCallOrder: [turn, 20 - turn] },
+  });
+}
+
 export default [
   {
     name: "wasCalled",
@@ -21,10 +31,10 @@ export default [
     args: [1],
     good: spyWith([]),
     bad: twice,
-    fails: `The checked code was called 2 times instead of 1.
+    fails: `The checked code was called 2 times instead of once.
 \tcall 1: ("ann", { n: 1 })
 \tcall 2: ("bob", { n: 5 })`,
-    negated: `The checked code was called 1 time whereas it should not have been.
+    negated: `The checked code was called once whereas it should not have been.
 \tcall 1: ()`,
   },
   {
@@ -40,7 +50,7 @@ The expected values: these arguments
 \t["ann", { n: 2 }] (2 items)`,
     negated: `The checked code was called with the given arguments whereas it should not have been.
 \tcall 1: ("ann", { n: 2 })
-The expected values: other arguments than
+The expected values: arguments other than
 \t["ann", { n: 2 }] (2 items)`,
   },
   {
@@ -57,7 +67,7 @@ The expected values: these arguments
     negated:
       `The checked code was last called with the given arguments whereas it should not have been.
 \tcall 2: ("ann", { n: 1 })
-The expected values: other arguments than
+The expected values: arguments other than
 \t["ann", { n: 1 }] (2 items)`,
   },
   {
@@ -76,4 +86,82 @@ The expected value: never returning
 \t"cy"`,
   },
   { name: "whoseCalls", good: spyWith([1], [2, 3]), leadsTo: [[1], [2, 3]] },
+  {
+    name: "wasCalledOnceWith",
+    args: ["ann", { n: 1 }],
+    good: spyWith(["ann", { n: 1 }]),
+    bad: twice,
+    fails: `The checked code was called 2 times instead of once.
+\tcall 1: ("ann", { n: 1 })
+\tcall 2: ("bob", { n: 5 })
+The expected values: these arguments
+\t["ann", { n: 1 }] (2 items)`,
+    negated:
+      `The checked code was called once with the given arguments whereas it should not have been.
+\tcall 1: ("ann", { n: 1 })
+The expected values: arguments other than
+\t["ann", { n: 1 }] (2 items)`,
+  },
+  {
+    name: "wasCalledOnceWith",
+    args: ["ann"],
+    good: spyWith(["ann"]),
+    bad: spyWith(["bob"]),
+    fails: `The checked code was not called with the expected arguments. Its only call:
+\tcall 1: ("bob")
+\t  [0]: "bob" instead of "ann"
+The expected values: these arguments
+\t["ann"] (1 item)`,
+    negated:
+      `The checked code was called once with the given arguments whereas it should not have been.
+\tcall 1: ("ann")
+The expected values: arguments other than
+\t["ann"] (1 item)`,
+  },
+  {
+    name: "wasCalledBefore",
+    args: [firstCalledAt(5)],
+    good: firstCalledAt(4),
+    bad: firstCalledAt(6),
+    fails: `The checked code was first called after the other spy, not before it.`,
+    negated: `The checked code was called before the other spy whereas it should not have been.`,
+  },
+  {
+    name: "hasResolvedWith",
+    args: [7],
+    good: spyThat("return", Promise.resolve(7)),
+    bad: spyThat("return", Promise.resolve(8)),
+    fails: `The checked code never resolved with the expected value. Its calls, nearest first:
+\tcall 1: () resolved with 8
+The expected value: resolving with
+\t7`,
+    negated: `The checked code resolved with the given value whereas it should not have.
+\tcall 1: ()
+The expected value: never resolving with
+\t7`,
+  },
+  {
+    name: "hasThrown",
+    good: spyThat("throw", "no"),
+    bad: twice,
+    fails: `The checked code never threw.
+\tcall 1: ("ann", { n: 1 }) returned "ann"
+\tcall 2: ("bob", { n: 5 }) returned "bob"`,
+    negated: `The checked code threw whereas it should not have.
+\tcall 1: () threw "no"`,
+  },
+  {
+    name: "hasThrown",
+    args: [RangeError],
+    good: spyThat("throw", new RangeError("low")),
+    bad: spyThat("throw", new TypeError("no")),
+    fails: `The checked code never threw an instance of the expected type.
+\tcall 1: () threw new TypeError("no")
+The expected value:
+\tan instance of type: RangeError`,
+    negated: `The checked code threw an instance of the given type whereas it should not have.
+\tcall 1: () threw new RangeError("low")
+The expected value: different from
+\tan instance of type: RangeError`,
+  },
 ];

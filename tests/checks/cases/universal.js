@@ -1,5 +1,14 @@
 const cart = ["tea"];
 
+const pricedSchema = {
+  "~standard": {
+    validate: ({ price }) =>
+      Number(price) > 0
+        ? { value: { price: Number(price) } }
+        : { issues: [{ message: "Not a price", path: [{ key: "price" }] }] },
+  },
+};
+
 export default [
   {
     name: "isEqualTo",
@@ -164,7 +173,7 @@ The checked value:
     bad: null,
     which: 0,
     fails: `The checked value is null, whereas it should have a value.`,
-    negated: `The checked value has a value whereas it should not.
+    negated: `The checked value is neither null nor undefined, whereas it should be one of them.
 The checked value:
 \t0`,
   },
@@ -172,7 +181,7 @@ The checked value:
     name: "hasNoValue",
     good: undefined,
     bad: "",
-    fails: `The checked string has a value whereas it should not.
+    fails: `The checked string is neither null nor undefined, whereas it should be one of them.
 The checked string:
 \t""`,
     negated: `The checked value is undefined, whereas it should have a value.`,
@@ -220,5 +229,69 @@ The checked value:
     negated: `The checked object is of type object whereas it should not be.
 The checked object:
 \t{}`,
+  },
+  {
+    name: "isTruthy",
+    good: "tea",
+    bad: 0,
+    fails: `The checked value is not truthy.
+The checked value:
+\t0`,
+    negated: `The checked string is truthy whereas it should not be.
+The checked string:
+\t"tea"`,
+  },
+  {
+    name: "isFalsy",
+    good: NaN,
+    bad: [],
+    fails: `The checked array is not falsy.
+The checked array:
+\t[] (0 items)`,
+    negated: `The checked value is falsy whereas it should not be.
+The checked value:
+\tNaN`,
+  },
+  {
+    name: "isInstanceOfOneOf",
+    args: [Map, Error],
+    good: new RangeError("low"),
+    bad: new Set(),
+    fails:
+      `The checked set is not an instance of any of these classes: Map, Error. It is an instance of Set.
+The checked set:
+\tnew Set() (0 items)`,
+    negated: `The checked error is an instance of Error whereas it should not be.
+The checked error:
+\tnew RangeError("low")`,
+  },
+  {
+    name: "matchesSchema",
+    args: [pricedSchema],
+    good: { price: "12" },
+    bad: { price: "free" },
+    which: { price: 12 },
+    fails: `The checked object does not match the schema. 1 issue found:
+\t.price: Not a price
+The checked object:
+\t{ price: "free" }`,
+    negated: `The checked object matches the schema whereas it should not.
+The checked object:
+\t{ price: "12" }`,
+  },
+  {
+    name: "hasNestedProperty",
+    args: ["lines[0].price"],
+    good: { lines: [{ price: 0 }] },
+    bad: { lines: [{ prize: 0 }] },
+    which: 0,
+    fails:
+      `The checked object does not have the nested property "lines[0].price". The path ends at .lines[0], which has no "price". The nearest is "prize".
+The checked object:
+\t{ lines: [{ prize: 0 }] }`,
+    negated:
+      `The checked object has the nested property "lines[0].price" whereas it should not. Its value is 0.
+The checked object:
+\t{ lines: [{ price: 0 }] }`,
   },
 ];

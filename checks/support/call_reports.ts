@@ -1,0 +1,83 @@
+// A spy's calls in a message.
+
+import { count } from "../../internal/base/values.ts";
+import type { Comparison } from "../../internal/compare/comparison.ts";
+import { likeness } from "../../internal/compare/likeness.ts";
+import { firstDifferenceLine } from "../../internal/message/difference_report.ts";
+import { listed } from "../../internal/message/listing.ts";
+import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
+import { type Call, callsSharingAnObject } from "./spy_calls.ts";
+
+type Report = (print: Print) => MessageParts;
+
+const flags = MessageOption.NoCheckedBlock;
+
+function callLine({ number, args }: Call, print: Print): string {
+  return `call ${number}: (${print(args).slice(1, -1)})`;
+}
+
+function endingLine(call: Call, print: Print): string {
+  const { ending, value } = call;
+  return `${callLine(call, print)} ${ending ? `${ending} ${print(value)}` : "has not ended"}`;
+}
+
+/** "once", "3 times". */
+export function timesInWords(times: number): string {
+  return times === 1 ? "once" : count(times, "time");
+}
+
+/** Lists `calls`, and fills `{times}` with their number. */
+export function callsReport(calls: readonly Call[]): Report {
+  return (print) => ({
+    flags,
+    values: { times: timesInWords(calls.length) },
+    details: listed(calls, (call) => callLine(call, print)),
+  });
+}
+
+/** Lists `calls`, each with what it gave or threw. */
+export function endingsReport(calls: readonly Call[]): Report {
+  return (print) => ({ flags, details: listed(calls, (call) => endingLine(call, print)) });
+}
+
+/** The highest scores first, and among equals the latest. */
+export function rankedBy(calls: readonly Call[], score: (call: Call) => number): Call[] {
+  return calls.map((call) => ({ call, score: score(call) }))
+    .sort((a, b) => b.score - a.score || b.call.number - a.call.number)
+    .map(({ call }) => call);
+}
+
+/** Equal arguments count in full, and others by how alike they are. */
+function closeness({ args }: Call, wanted: readonly unknown[], comparison: Comparison): number {
+  return wanted.reduce<number>(
+    (sum, value, index) =>
+      sum + (comparison.equal(args[index], value) ? 1 : likeness(args[index], value, comparison)),
+    -Math.abs(args.length - wanted.length) / 2,
+  );
+}
+
+/** Lists the calls, of which there is one at least, and how the first differs from `wanted`. */
+export function argumentsReport(
+  calls: readonly Call[],
+  wanted: readonly unknown[],
+  comparison: Comparison,
+  first: "nearest" | "last",
+): Report {
+  return (print) => {
+    const order = rankedBy(
+      calls,
+      (call) => first === "last" ? 0 : closeness(call, wanted, comparison),
+    );
+    const details = listed(order, (call) => callLine(call, print));
+    details.splice(1, 0, `  ${firstDifferenceLine(order[0]!.args, wanted, comparison, print)}`);
+    const [a, b] = callsSharingAnObject(
+      calls,
+      (argument, index) => !comparison.equal(argument, wanted[index]),
+    ) ?? [];
+    const shared = a && b
+      ? `Calls ${a.number} and ${b.number} got the same object, which may have changed since. `
+      : "";
+    const heading = calls.length === 1 ? "Its only call:" : `Its calls, ${first} first:`;
+    return { flags, note: shared + heading, details };
+  };
+}
