@@ -1,5 +1,5 @@
 import { requireAmount, requireNeedle } from "../internal/base/arguments.ts";
-import { within } from "../internal/base/clock.ts";
+import { within } from "../internal/runners/clock.ts";
 import { hasMethod, peek } from "../internal/base/values.ts";
 import type { Finding, Link, Mode } from "../internal/chain/types.ts";
 import { beginCheck } from "../internal/logic/builder.ts";

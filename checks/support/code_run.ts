@@ -1,5 +1,5 @@
 import { refuse } from "../../internal/base/arguments.ts";
-import { cpuTime, isClockFake, now } from "../../internal/base/clock.ts";
+import { cpuTime, isClockFake, now } from "../../internal/runners/clock.ts";
 import { isThenable } from "../../internal/base/values.ts";
 import { callBody } from "../../internal/logic/body.ts";
 

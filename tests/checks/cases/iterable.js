@@ -372,7 +372,7 @@ The expected values: only these
     args: ["tea", [1, 2], "tea"],
     good: [[1, 2], "tea", "tea"],
     bad: ["tea", [2, 1], "jam"],
-    fails: `The checked array does not contain exactly the expected values, in any order.
+    fails: `The checked array does not contain exactly the expected values, even ignoring order.
 \tmissing: [1, 2]
 \tmissing: "tea" (it is there, but not as often as expected)
 \textra: [2, 1] at [1]
