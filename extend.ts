@@ -21,6 +21,7 @@
 
 export { failureOf } from "./internal/chain/failure_of.ts";
 export { beginCheck } from "./internal/logic/builder.ts";
+export { compareValues } from "./internal/logic/compare_values.ts";
 export { executeCheck } from "./internal/logic/execute.ts";
 export { MessageOption } from "./internal/message/report.ts";
 export type { CheckFunction } from "./catalogue/types.ts";

@@ -1,4 +1,4 @@
-import { runCode } from "../checks/code/run.ts";
+import { runCode } from "../checks/support/code_run.ts";
 import { entriesOf } from "../checks/support/family.ts";
 import { Chain } from "../internal/chain/chain.ts";
 import { checkFunction } from "../internal/chain/check_function.ts";
@@ -6,6 +6,7 @@ import { withChecks } from "../internal/chain/extend.ts";
 import { HARD } from "../internal/chain/strategy.ts";
 import { USUAL_SETTINGS } from "../internal/logic/settings.ts";
 import { FAMILIES } from "./families.ts";
+import { isReserved } from "./reserved_names.ts";
 import type { CheckCode, CheckFunction } from "./types.ts";
 
 /**
@@ -16,12 +17,13 @@ import type { CheckCode, CheckFunction } from "./types.ts";
  * check("ord_7").startsWith("ord_").and.not.contains(" ");
  * ```
  */
-export const check: CheckFunction = checkFunction(
-  withChecks(Chain, entriesOf(FAMILIES)),
-  HARD,
-  USUAL_SETTINGS,
+export const check: CheckFunction = checkFunction({
+  Check: withChecks(Chain, entriesOf(FAMILIES)),
+  strategy: HARD,
+  settings: USUAL_SETTINGS,
+  isTaken: isReserved,
   runCode,
-) as CheckFunction;
+}) as CheckFunction;
 
 /**
  * Runs a function once, or takes a promise, and starts a chain of checks on how it ends.

@@ -5,7 +5,7 @@ export type * from "./types.ts";
 export type { AsyncIterableChecks } from "../checks/async_iterable.ts";
 export type { BooleanChecks } from "../checks/boolean.ts";
 export type { BlobLike, Bytes, BytesChecks, StreamLike } from "../checks/bytes.ts";
-export type { AndCode, CodeChecks, CodeLink, ThrownLink } from "../checks/code/outcome.ts";
+export type { AndCode, CodeChecks, CodeLink, ThrownLink } from "../checks/code.ts";
 export type { ComparisonOptions, EqualityChecks } from "../checks/equality.ts";
 export type { ErrorChecks, ErrorLink } from "../checks/error.ts";
 export type {
@@ -35,10 +35,10 @@ export type { InstanceOf, Match } from "../checks/match.ts";
 export type { NumberChecks } from "../checks/number.ts";
 export type { ClassChecks, MemberChecks, ObjectChecks } from "../checks/object.ts";
 export type { OrderingChecks } from "../checks/ordering.ts";
-export type { ResponseChecks, ResponseLike } from "../checks/response/response.ts";
+export type { ResponseChecks, ResponseLike } from "../checks/http.ts";
 export type { SizeChecks } from "../checks/size.ts";
-export type { ArgumentsOf, ResultOf, RunnerMock, StdSpy } from "../checks/spy/calls.ts";
-export type { ExpectedArguments, SpyChecks } from "../checks/spy/spy.ts";
+export type { ArgumentsOf, ResultOf, RunnerMock, StdSpy } from "../checks/support/spy_calls.ts";
+export type { ExpectedArguments, SpyChecks } from "../checks/spy.ts";
 export type { StringContentChecks } from "../checks/string/content.ts";
 export type { AfterStringContains, StringSearchChecks } from "../checks/string/search.ts";
 export type { CalendarChecks, CalendarOptions } from "../checks/time/calendar.ts";
@@ -48,7 +48,7 @@ export type {
   PlainTime,
   SameScale,
   TemporalValue,
-} from "../checks/time/moment.ts";
+} from "../checks/support/moment.ts";
 export type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
 export type { Narrow, TypesByName, UniversalChecks } from "../checks/universal.ts";
 export type { Class } from "../internal/base/values.ts";

@@ -1,12 +1,13 @@
 // The types of `check` and of what it returns.
 
-import type { CodeChecks } from "../checks/code/outcome.ts";
+import type { CodeChecks } from "../checks/code.ts";
 import type { EqualityChecks } from "../checks/equality.ts";
 import type { UniversalChecks } from "../checks/universal.ts";
 
 import type { ConsistentlyOptions, EventuallyOptions } from "../internal/chain/polling.ts";
 import type { Finding, Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
 import type { Context } from "../internal/logic/context.ts";
+import type { Configuration } from "../internal/logic/settings.ts";
 import type { PartVerdict, Verdict } from "../internal/logic/verdict.ts";
 import type { ChecksByKind, KindOf } from "./kinds.ts";
 
@@ -83,6 +84,21 @@ export interface CheckCode<Custom = NoChecks> {
   <Result>(promise: PromiseLike<Result>): CodeChecks<Result, State<Custom, true>>;
 }
 
+/** The type of `check.assume`. */
+export interface Assume<Custom = NoChecks> {
+  /** Starts a chain of assumptions on `value`. */
+  <T>(value: T): Check<T, Custom>;
+  /**
+   * As `checkCode`, but a failure is an `AssumptionError`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check.assume.code(() => new Intl.Segmenter()).doesNotThrow();
+   * ```
+   */
+  readonly code: CheckCode<Custom>;
+}
+
 /** The type of `check`, with the `Custom` checks that `extend` has added. */
 export interface CheckFunction<Custom = NoChecks> {
   /** Starts a chain of checks on `value`. */
@@ -117,6 +133,23 @@ export interface CheckFunction<Custom = NoChecks> {
     >,
   >(checks: More): CheckFunction<Custom & More>;
   /**
+   * Returns a new `check` that compares and prints in the given way, in every check. This one stays
+   * as it is.
+   *
+   * ```ts
+   * import { check as base } from "@checkthat/check";
+   * const check = base.configure({
+   *   comparers: [[URL, (a, b) => a.host === b.host]],
+   *   printers: [[URL, (url) => url.host]],
+   * });
+   * check([new URL("https://example.com/tea")]).contains(new URL("https://example.com"));
+   * ```
+   */
+  configure<
+    Compared extends readonly unknown[] | [] = [],
+    Printed extends readonly unknown[] | [] = [],
+  >(options: Configuration<Compared, Printed>): CheckFunction<Custom>;
+  /**
    * Runs all the checks that `body` makes with the `check` that it is given, then throws one error
    * that lists each failure. Await it if `body` is async.
    *
@@ -144,6 +177,20 @@ export interface CheckFunction<Custom = NoChecks> {
    */
   eventually(body: () => unknown, options?: EventuallyOptions): Promise<void>;
   /**
+   * Tries `body` again and again until it gives a truthy value, and gives that value. Await it.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * const inbox: string[] = [];
+   * setTimeout(() => inbox.push("paid"));
+   * const first: string = await check.until(() => inbox.at(0), { timeout: 5000 });
+   * ```
+   */
+  until<Result>(
+    body: () => Result,
+    options?: EventuallyOptions,
+  ): Promise<Exclude<NonNullable<Awaited<Result>>, false | 0 | 0n | "">>;
+  /**
    * Tries `body` again and again for a time, and fails at the first try that fails. Await it.
    *
    * ```ts
@@ -161,5 +208,5 @@ export interface CheckFunction<Custom = NoChecks> {
    * check.assume(navigator.hardwareConcurrency).isStrictlyPositive();
    * ```
    */
-  assume<T>(value: T): Check<T, Custom>;
+  readonly assume: Assume<Custom>;
 }

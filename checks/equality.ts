@@ -1,28 +1,24 @@
 import { requireItems } from "../internal/base/arguments.ts";
-import { misuse } from "../internal/base/errors.ts";
 import { isObject, isSameValue } from "../internal/base/values.ts";
 import type { Link, Mode, Narrowed } from "../internal/chain/types.ts";
 import type { Comparison } from "../internal/compare/comparison.ts";
-import { reachesField } from "../internal/compare/ignored_paths.ts";
-import { type Comparer, type Rules, rulesOf, type Tolerance } from "../internal/compare/rules.ts";
+import type { Rules } from "../internal/compare/rules.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
-import { type Context, situationOf } from "../internal/logic/context.ts";
+import {
+  Compared,
+  type ComparedValues,
+  compareValues,
+  comparisonOf,
+  type ComparisonOptions,
+} from "../internal/logic/compare_values.ts";
+import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { differenceReport } from "../internal/message/difference_report.ts";
-import { quoteWindow } from "../internal/message/escape.ts";
+import { comparisonFor } from "./support/comparing.ts";
 import type { Equivalent, Expected, Primitive } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
-import { comparisonFor, opposite } from "./support/building_blocks.ts";
+import { opposite } from "./support/predicates.ts";
 
-/** What a comparison lets pass. */
-export interface ComparisonOptions<Instances extends readonly unknown[] = never[]> {
-  /** Paths from the root, such as `"lines.*.id"`, where `*` is any one key or item. */
-  readonly ignoring?: readonly string[];
-  /** How far apart two numbers may be, at any depth. */
-  readonly tolerance?: Tolerance;
-  /** Pairs of a class and the function that compares two of its instances. */
-  readonly comparers?: { readonly [Index in keyof Instances]: Comparer<Instances[Index]> };
-}
+export type { ComparisonOptions };
 
 /** The checks that compare any value with another. */
 export interface EqualityChecks<T, M extends Mode> {
@@ -98,59 +94,50 @@ export interface EqualityChecks<T, M extends Mode> {
   ): Narrowed<T, Values[number] extends Primitive ? Values[number] : T, M>;
 }
 
-/** Stands for options that were left out, so that the usual call validates nothing. */
-const NO_OPTIONS = Object.freeze({});
-
-/** The comparison that `options` describe, once it is sure that they apply to the values. */
 export function comparisonWith(
   context: Context<unknown>,
   mode: Rules["mode"],
   expected: unknown,
   options: unknown,
 ): Comparison {
-  const { checkName } = situationOf(context);
-  const comparison = comparisonFor(context, rulesOf(checkName, mode, options));
-  for (const path of comparison.rules.ignoring) {
-    if (reachesField(path, [context.value, expected], comparison.solver.lens)) continue;
-    misuse(
-      `use ${checkName}`,
-      `ignoring ${quoteWindow(path, 100)} matches no field of either value. ` +
-        'Paths start at the root, and "*" stands for any one key or item.',
-    );
-  }
-  return comparison;
+  return comparisonOf(context, context.value, expected, options, mode);
 }
 
-/** The body of the checks that explain their failure by a list of differences. */
 export function compare(
   context: Context<unknown>,
   expected: unknown,
   comparison: Comparison,
+  ...words: [string, string, string?]
+): Verdict {
+  const compared = new Compared(context.value, expected, comparison);
+  return endComparison(context, expected, compared, ...words);
+}
+
+/** The body of the checks that explain their failure by a list of differences. */
+export function endComparison(
+  context: Context<unknown>,
+  expected: unknown,
+  compared: ComparedValues,
   template: string,
   negatedTemplate: string,
   negatedComparison?: string,
 ): Verdict {
   const logic = beginCheck(context);
-  if (!comparison.equal(context.value, expected)) {
-    logic.fail(template, (print) => differenceReport(context.value, expected, comparison, print));
-  }
+  if (!compared.isEqual) logic.fail(template, compared.explanation);
   return logic
     .defineExpectedValue(expected, undefined, negatedComparison)
     .onNegate(negatedTemplate)
     .endCheck();
 }
 
-function isEqualTo(
-  context: Context<unknown>,
-  expected: unknown,
-  options: unknown = NO_OPTIONS,
-): Verdict {
-  return compare(
+/** A parameter with a default is optional. */
+const NO_OPTIONS: ComparisonOptions | undefined = undefined;
+
+function isEqualTo(context: Context<unknown>, expected: unknown, options = NO_OPTIONS): Verdict {
+  return endComparison(
     context,
     expected,
-    options === NO_OPTIONS
-      ? comparisonFor(context)
-      : comparisonWith(context, "equal", expected, options),
+    compareValues(context, context.value, expected, options),
     "The {checked} is different from the {expected}.",
     "The {checked} is equal to the {expected} whereas it should not be.",
   );
@@ -159,12 +146,12 @@ function isEqualTo(
 function isEquivalentTo(
   context: Context<unknown>,
   expected: unknown,
-  options: unknown = {},
+  options = NO_OPTIONS,
 ): Verdict {
-  return compare(
+  return endComparison(
     context,
     expected,
-    comparisonWith(context, "equivalent", expected, options),
+    compareValues(context, context.value, expected, options, "equivalent"),
     "The {checked} is not equivalent to the {expected}.",
     "The {checked} is equivalent to the {expected} whereas it should not be.",
     "not equivalent to",
@@ -172,13 +159,14 @@ function isEquivalentTo(
 }
 
 function isSameReferenceAs(context: Context<unknown>, expected: unknown): Verdict {
+  if (!isObject(context.value) && !isObject(expected)) return isEqualTo(context, expected);
   return beginCheck(context)
     .failWhen(
       (sut) => !isSameValue(sut, expected),
       "The {checked} is not the same reference as the {expected}.",
       () => {
         const isCopy = isObject(expected) && comparisonFor(context).equal(context.value, expected);
-        return isCopy ? { note: "They are equal, but two objects." } : {};
+        return isCopy ? { note: "They are equal, but they are two separate objects." } : {};
       },
     )
     .defineExpectedValue(expected, "the same reference as", "distinct from")
@@ -208,6 +196,7 @@ export const equalityChecks: Family = {
     isSameReferenceAs,
     isDistinctFrom: opposite(isSameReferenceAs),
   },
+  optional: { isEqualTo: 1, isNotEqualTo: 1, isEquivalentTo: 1 },
   suitsPromise: {
     isEqualTo: ({ value }, [expected]) => value === expected,
     isSameReferenceAs: () => true,

@@ -12,8 +12,11 @@ test("the public names are all there", () => {
     namesOf(main),
     "AssertionError AssumptionError CheckUsageError check checkCode match skippable",
   );
-  assert.equal(namesOf(extend), "MessageOption beginCheck executeCheck failureOf");
-  assert.equal(namesOf(main.check), "all assume code consistently eventually extend");
+  assert.equal(namesOf(extend), "MessageOption beginCheck compareValues executeCheck failureOf");
+  assert.equal(
+    namesOf(main.check),
+    "all assume code configure consistently eventually extend until",
+  );
   assert.equal(namesOf(main.match), "any anything closeTo pattern that");
   assert.equal(
     namesOf(extend.MessageOption),

@@ -1,6 +1,7 @@
 // A family is the checks for one kind of value. Several families may offer the same name; the
 // value decides which runs, and one that suits none fails, with or without `not`.
 
+import { refuseSurplus } from "../../internal/base/arguments.ts";
 import { isNullish } from "../../internal/base/values.ts";
 import type { Entry } from "../../internal/chain/apply.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
@@ -24,7 +25,12 @@ export interface Family {
   readonly checks: Readonly<Record<string, Check>>;
   /** The checks that take any number of arguments, and get them as one array. */
   readonly listChecks?: Readonly<Record<string, Check>>;
+  /** How many optional parameters a check has. Arguments past those are a misuse. */
+  readonly optional?: Readonly<Record<string, number>>;
+  /** What to write instead, where other libraries give a surplus argument a meaning. */
+  readonly surplusAdvice?: Readonly<Record<string, string>>;
   readonly suitsPromise?: Readonly<Record<string, Entry["suitsPromise"]>>;
+  readonly headStart?: Readonly<Record<string, Entry["headStart"]>>;
 }
 
 /** One family's check for a name. */
@@ -33,19 +39,22 @@ interface Offer extends Entry {
   readonly arity: number;
 }
 
-function offersOf({ kind, checks, listChecks = {}, suitsPromise }: Family): Offer[] {
+const UNDECLARED =
+  /^(satisfies|throws|rejects|hasThrown|allSatisfy|containsOnly.*|isIn.*Order|isInSame.*|hasSameDay.*|isOnSame.*|isEqualToIgnoring.*|hasFieldsWithSameValues)$/;
+
+function offersOf(family: Family): Offer[] {
+  const { kind, checks, listChecks = {} } = family;
   return Object.entries({ ...checks, ...listChecks }).map(([name, definition]) => {
     const check = definition as (context: Context<unknown>, ...args: unknown[]) => unknown;
     const isList = name in listChecks;
-    return {
-      name,
-      kind,
-      run: isList
-        ? check
-        : (context, args) => args.length === 1 ? check(context, args[0]) : check(context, ...args),
-      arity: isList ? 0 : check.length - 1,
-      suitsPromise: suitsPromise?.[name],
+    const arity = isList ? 0 : check.length - 1;
+    const most = arity + (family.optional?.[name] ?? (UNDECLARED.test(name) ? 1 : 0));
+    const run: Entry["run"] = isList ? check : (context, args) => {
+      if (args.length > most) refuseSurplus(name, args, most, family.surplusAdvice?.[name]);
+      return args.length === 1 ? check(context, args[0]) : check(context, ...args);
     };
+    const suitsPromise = family.suitsPromise?.[name], headStart = family.headStart?.[name];
+    return { name, kind, run, arity, suitsPromise, headStart };
   });
 }
 
@@ -55,7 +64,7 @@ export function entriesOf(families: readonly Family[]): Entry[] {
     byName.set(offer.name, [...byName.get(offer.name) ?? [], offer]);
   }
   return Array.from(byName, ([name, offers]) => {
-    const [first] = offers;
+    const first = offers[0]!;
     return first.kind === undefined ? first : { ...first, run: dispatcher(name, offers) };
   });
 }

@@ -1,12 +1,40 @@
 // Guards for the arguments of checks. `name` is the function that the user called.
 
 import { misuse } from "./errors.ts";
-import { hasMethod, isObject, isThenable, peek, silence, typeInWords } from "./values.ts";
+import { count, hasMethod, isObject, isThenable, peek, silence, typeInWords } from "./values.ts";
 
 /** Refuses an argument, and says what was needed instead. */
 export function refuse(name: string, needed: string, got: unknown): never {
   const shown = typeof got === "number" ? String(got) : typeInWords(got);
   return misuse(`use ${name}`, `it needs ${needed}, and got ${shown}.`);
+}
+
+/** Whether `args` are what `forEach` or `map` gives its callback: an item, its key and the whole. */
+function areFromLoop(args: readonly unknown[]): boolean {
+  const [item, key, whole] = args;
+  if (args.length !== 3 || !isObject(whole)) return false;
+  if (whole instanceof Map) return whole.has(key) && Object.is(whole.get(key), item);
+  if (whole instanceof Set) return Object.is(key, item) && whole.has(item);
+  return typeof key === "number" && key in whole && Object.is(peek(whole, key), item);
+}
+
+/**
+ * Refuses more than `most` arguments, since nothing would read the others. `advice` is for those
+ * who know another library in which they mean something, and there `undefined` does too.
+ */
+export function refuseSurplus(
+  name: string,
+  args: readonly unknown[],
+  most: number,
+  advice?: string,
+): void {
+  if (args.length <= most || areFromLoop(args)) return;
+  if (advice === undefined && args.slice(most).every((arg) => arg === undefined)) return;
+  const takes = most === 0 ? "no argument" : `at most ${count(most, "argument")}`;
+  const usual = typeof args[most] === "string"
+    ? "For a message of your own, put .because(text) before the check."
+    : "Give each expectation a check of its own.";
+  misuse(`use ${name}`, `it takes ${takes}, and got ${args.length}. ${advice ?? usual}`);
 }
 
 export function requireFunction(name: string, value: unknown): void {

@@ -2,9 +2,13 @@
 
 import { misuse } from "../base/errors.ts";
 import { count, isThenable, typeInWords } from "../base/values.ts";
-import type { Context } from "../logic/context.ts";
-import { isRuling } from "../logic/verdict.ts";
+import { beginCheck } from "../logic/builder.ts";
+import type { Context, HeadStart } from "../logic/context.ts";
+import { noteCheck } from "../logic/tracking.ts";
+import { isRuling, type Ruling } from "../logic/verdict.ts";
+import { firmFailureSince, firmIf, markBodies } from "../logic/wrong_kind.ts";
 import { prose } from "../message/escape.ts";
+import { messageLines } from "../message/nested.ts";
 import { type CallSite, type Entrance, place } from "./call_site.ts";
 import type { Position } from "./position.ts";
 
@@ -15,14 +19,22 @@ export interface Entry {
   /** How many arguments it needs. A missing one would be checked as undefined. */
   readonly arity?: number;
   /** Whether the call makes sense on a promise. On all others, an `await` is missing. */
-  readonly suitsPromise?: (context: Context<unknown>, args: readonly unknown[]) => boolean;
+  readonly suitsPromise?:
+    | ((context: Context<unknown>, args: readonly unknown[]) => boolean)
+    | undefined;
+  /** Begins at the call what cannot wait for the checks before it, such as listening. */
+  readonly headStart?:
+    | ((value: unknown, args: readonly unknown[]) => HeadStart | undefined)
+    | undefined;
+  readonly isCustom?: boolean;
 }
 
 /** The position that the check runs at, and that becomes its link. */
-export function positionFor(from: Position, { name }: Entry): Position {
+export function positionFor(from: Position, { name, isCustom }: Entry): Position {
   const position = from.copy();
   position.checkName = name;
   position.firstCheck ??= position;
+  if (isCustom) position.rulings = [];
   return position;
 }
 
@@ -39,7 +51,34 @@ export function runCheck(position: Position, entry: Entry, args: unknown[]): unk
       `it needs ${count(entry.arity!, "argument")}, and got ${args.length}.`,
     );
   }
-  return entry.run(position, args);
+  const mark = markBodies();
+  const result = entry.run(position, args);
+  const firmFailure = position.isNegated ? firmFailureSince(mark) : undefined;
+  if (firmFailure === undefined || !isRuling(result) || !result.failure || result.isFirm) {
+    return result;
+  }
+  return beginCheck(position).failEitherWayWhen(
+    () => true,
+    "The {checked} has no value of the kind that the checks in the body need:",
+    () => ({ details: messageLines(firmFailure) }),
+  ).endCheck();
+}
+
+/** A custom check may begin several rulings, and only the one that it returns is read. */
+function requireNoneLost({ checkName, rulings = [], isNegated }: Position, result: Ruling): void {
+  for (const other of rulings) {
+    if (other.isUnderWay) {
+      misuse(`use ${checkName}`, "it ended before its executeCheck did. Return or await that.");
+    }
+    if (other.failure === undefined) continue;
+    if (result.failure === undefined || (isNegated && other.isFirm && !result.isFirm)) {
+      misuse(
+        `use ${checkName}`,
+        "it made a failing verdict and returned another. Put all its steps after one " +
+          "beginCheck, or all its checks in one executeCheck, and return that.",
+      );
+    }
+  }
 }
 
 /** Turns `position` into the link after its check, or reports the failure at `at`. */
@@ -51,12 +90,14 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
       `it returned ${typeInWords(result)}, not a verdict. End it with "return …endCheck()".`,
     );
   }
-  const failure = result.judge(checkName, isNegated, position.settings.style);
+  if (position.rulings !== undefined) requireNoneLost(position, result);
+  const failure = result.judge(position);
   position.isNegated = false;
   position.isLink = !result.isNavigation;
   if (failure !== undefined) {
     const above = reason === undefined ? "" : `${prose(reason, 300)}\n`;
-    strategy.report(place(strategy.errorFor({ ...failure, message: above + failure.message }), at));
+    const error = strategy.errorFor({ ...failure, message: above + failure.message });
+    strategy.report(place(firmIf(result.isFirm, error), at));
     position.isStopped = true;
   } else if (isNegated) {
     position.part = "negated";
@@ -64,6 +105,9 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
     position.part = result.part;
     if (result.next !== undefined) position.moveTo(result.next);
     position.memo = result.memo ?? position.memo;
+  }
+  if (position.isLink || position.isStopped) {
+    noteCheck(typeof at !== "function" || position.isAwaitable ? position.value : undefined);
   }
   return position;
 }

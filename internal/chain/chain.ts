@@ -10,7 +10,6 @@ import { type CallSite, callSiteOf, type Entrance, onBehalfOf, place } from "./c
 import { Pending } from "./pending.ts";
 import type { Position } from "./position.ts";
 
-type Move = (position: Position) => Position | Promise<Position>;
 type Then = Promise<unknown>["then"];
 
 export type ChainClass = new (position: Position, pending?: Pending<Position>) => Chain;
@@ -26,6 +25,8 @@ export class Chain {
   /** While the chain is pending, the last position that is known. */
   readonly #position: Position;
   readonly #pending: Pending<Position> | undefined;
+  /** Where awaiting it has led. */
+  #end: Position | undefined;
 
   constructor(position: Position, pending?: Pending<Position>) {
     this.#position = position;
@@ -48,11 +49,15 @@ export class Chain {
   #check(entry: Entry, args: unknown[], method: Entrance): Chain {
     if (this.#pending !== undefined) {
       const site = callSiteOf(method);
-      return this.#later(site, async (from) => {
+      const { value } = this.#position, headStart = entry.headStart?.(value, args);
+      const link = this.#pending.claim().then(async (from) => {
         if (from.isStopped) return from;
         const position = positionFor(from, entry);
+        if (from.value === value) position.headStart = headStart;
         return conclude(position, await runCheck(position, entry, args), site);
       });
+      const ended = headStart === undefined ? link : link.finally(() => headStart.stop());
+      return this.#at(this.#position, new Pending(ended, site));
     }
     const from = this.#position;
     from.strategy.closed?.(from);
@@ -71,13 +76,12 @@ export class Chain {
     return new (this.constructor as ChainClass)(position, pending);
   }
 
-  #later(site: CallSite, move: Move): Chain {
-    return this.#at(this.#position, new Pending(this.#pending!.claim().then(move), site));
-  }
-
   /** A step that is not a check. */
   #step(move: (position: Position) => Position): Chain {
-    if (this.#pending !== undefined) return this.#later(this.#pending.site, move);
+    const pending = this.#pending;
+    if (pending !== undefined) {
+      return this.#at(this.#position, new Pending(pending.claim().then(move), pending.site));
+    }
     this.#position.strategy.closed?.(this.#position);
     return this.#at(move(this.#position));
   }
@@ -120,9 +124,14 @@ export class Chain {
     return this.#step((position) => Object.assign(position.copy(), { name }));
   }
 
-  because(reason: string): Chain {
+  because(reason: string | undefined): Chain {
+    if (reason === undefined) return this.and;
     onBehalfOf(Chain.prototype.because, () => requireString("because", reason));
     return this.#step((position) => Object.assign(position.copy(), { reason }));
+  }
+
+  inFull(): Chain {
+    return this.#step((position) => position.inFull());
   }
 
   get then(): Then | undefined {
@@ -130,7 +139,7 @@ export class Chain {
     const site = this.#pending?.site ?? callSiteOf(getter("then"));
     return (onPass, onFail) =>
       (this.#pending?.claim() ?? Promise.resolve(this.#position))
-        .then((position) => valueAt(position, site))
+        .then((position) => valueAt(this.#end = position, site))
         .then(onPass, onFail);
   }
 
@@ -147,7 +156,8 @@ export class Chain {
   }
 
   get [IS_UNFINISHED](): boolean {
-    return !this.#position.isLink && !this.#position.isStopped;
+    const { isLink, isStopped } = this.#end ?? this.#position;
+    return !isLink && !isStopped;
   }
 }
 

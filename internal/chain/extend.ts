@@ -9,9 +9,6 @@ import { type ChainClass, methodFor } from "./chain.ts";
 export function withChecks(Parent: ChainClass, entries: Iterable<Entry>): ChainClass {
   class Check extends Parent {}
   for (const entry of entries) {
-    if (entry.name in Check.prototype) {
-      misuse(`add the check ${quoteWindow(entry.name, 80)}`, "the name is taken. Choose another.");
-    }
     const value = Object.assign(methodFor(entry), { [IS_UNFINISHED]: true });
     Object.defineProperty(Check.prototype, entry.name, { value });
   }
@@ -19,12 +16,15 @@ export function withChecks(Parent: ChainClass, entries: Iterable<Entry>): ChainC
 }
 
 /** The entries for what a user gives to `check.extend`. */
-export function customEntries(checks: unknown): Entry[] {
+export function customEntries(checks: unknown, isTaken: (name: string) => boolean): Entry[] {
   if (typeof checks !== "object" || checks === null || Array.isArray(checks)) {
     refuse("extend", "an object of checks, such as { isEven }", checks);
   }
   return Object.entries(checks).map(([name, run]) => {
     if (typeof run !== "function") refuse("extend", `a function for ${quoteWindow(name, 80)}`, run);
-    return { name, run: (context, args) => run(context, ...args) };
+    if (isTaken(name)) {
+      misuse(`add the check ${quoteWindow(name, 80)}`, "the name is taken. Choose another.");
+    }
+    return { name, isCustom: true, run: (context, args) => run(context, ...args) };
   });
 }

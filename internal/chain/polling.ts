@@ -1,38 +1,50 @@
-// `check.eventually` and `check.consistently`.
+// `check.eventually`, `check.until` and `check.consistently`.
 
 import { refuse, requireAmount, requireFunction, requireOptions } from "../base/arguments.ts";
 import { now, sleep, within } from "../base/clock.ts";
 import { isAssertionError, stopOf } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
-import { awaitChecksIn, callBody, requireChecksIn } from "../logic/body.ts";
+import { type Body, BodyRun, refuseGenerator, refuseUnfinished } from "../logic/body.ts";
+import { isFirm } from "../logic/wrong_kind.ts";
 import type { Failure } from "../message/compose.ts";
 import { duration } from "../message/duration.ts";
 import { clip } from "../message/escape.ts";
 import { Printer } from "../message/printer.ts";
 import type { RunnerView } from "../message/runner_view.ts";
+import type { Style } from "../message/style.ts";
 import { locationOf } from "./call_site.ts";
 
 /** How a body is tried again and again. */
 export interface PollingOptions {
   /** Milliseconds between tries. The default is 20. */
-  readonly interval?: number;
+  readonly interval?: number | undefined;
   /** Advances fake timers by the given milliseconds, in place of waiting between tries. */
-  readonly tick?: (milliseconds: number) => unknown;
+  readonly tick?: ((milliseconds: number) => unknown) | undefined;
 }
 
-/** The options of `check.eventually`. */
+/** The options of `check.eventually` and `check.until`. */
 export interface EventuallyOptions extends PollingOptions {
   /** Milliseconds until it gives up. The default is 1000. */
-  readonly timeout?: number;
+  readonly timeout?: number | undefined;
 }
 
 /** The options of `check.consistently`. */
 export interface ConsistentlyOptions extends PollingOptions {
   /** For how many milliseconds the body has to pass. The default is 100. */
-  readonly during?: number;
+  readonly during?: number | undefined;
 }
 
-type Outcome = { readonly error: unknown } | "passed";
+export interface PollEnd {
+  readonly failure?: Failure;
+  readonly isFirm?: boolean;
+  /** What `check.until` waited for. */
+  readonly value?: unknown;
+}
+
+type Outcome = { readonly error: unknown } | { readonly value: unknown };
+
+/** Gives what a try amounts to, from what its body returned. */
+type Reading = (run: BodyRun, result: unknown) => unknown;
 
 /** How long past its end `consistently` waits for a try that is under way. */
 const GRACE = 1000;
@@ -49,11 +61,13 @@ class Poll {
 
   constructor(
     readonly name: string,
-    readonly body: () => unknown,
+    readonly body: Body,
+    readonly read: Reading,
     readonly span: number,
     { interval = 20, tick }: PollingOptions,
   ) {
     requireFunction(name, body);
+    refuseGenerator(name, body);
     requireAmount(name, "a time", span);
     requireAmount(name, "an interval", interval);
     if (tick !== undefined && typeof tick !== "function") refuse(name, "a function for tick", tick);
@@ -73,7 +87,18 @@ class Poll {
   /** One try, or undefined if it has not ended `grace` milliseconds after the deadline. */
   async attempt(grace: number): Promise<Outcome | undefined> {
     this.tries++;
-    const running = this.#run();
+    const run = new BodyRun(this.name, this.body);
+    try {
+      const outcome = await this.#wait(this.#outcomeOf(run), grace);
+      const error = outcome && "error" in outcome ? outcome.error : undefined;
+      if (stopOf(error) === "misuse" || stopOf(error) === "assumption") throw error;
+      return outcome;
+    } finally {
+      run.close();
+    }
+  }
+
+  async #wait(running: Promise<Outcome>, grace: number): Promise<Outcome | undefined> {
     let outcome: Outcome | undefined;
     // The body may be waiting for a fake timer.
     while (this.#tick !== undefined && outcome === undefined && this.left > 0) {
@@ -81,18 +106,12 @@ class Poll {
       if (outcome === undefined) await this.pause();
     }
     const patience = this.#tick === undefined ? this.#realLeft : Math.min(this.#realLeft, GRACE);
-    outcome ??= await within(Math.max(0, patience) + grace, running);
-    const stop = typeof outcome === "object" ? stopOf(outcome.error) : undefined;
-    if (stop === "misuse" || stop === "assumption") throw (outcome as { error: unknown }).error;
-    return outcome;
+    return outcome ?? await within(Math.max(0, patience) + grace, running);
   }
 
-  async #run(): Promise<Outcome> {
+  async #outcomeOf(run: BodyRun): Promise<Outcome> {
     try {
-      const result = callBody(this.body);
-      if (isThenable(result)) await awaitChecksIn(this.name, result);
-      else requireChecksIn(this.name, result);
-      return "passed";
+      return { value: await this.read(run, run.follow()) };
     } catch (error) {
       return { error };
     }
@@ -111,68 +130,100 @@ class Poll {
   }
 }
 
-function failureWith(sentence: string, error: unknown): Failure {
+/** `sentence`, and then how a try went wrong. */
+function endWith(sentence: string, outcome: Outcome, style: Style): PollEnd {
+  const print = new Printer(style).inline;
+  if ("value" in outcome) {
+    return { failure: { message: `${sentence} gave ${print(outcome.value)}.` } };
+  }
+  const { error } = outcome;
   if (!isAssertionError(error)) {
     return {
-      message: `${sentence} threw:\n\t${new Printer().inline(error)}`,
-      options: { cause: error },
+      failure: { message: `${sentence} threw:\n\t${print(error)}`, options: { cause: error } },
     };
   }
+  const opening = `${sentence} failed on ${locationOf(error)}\n`;
+  if (stopOf(error) !== "failure") {
+    return { failure: { message: opening + clip(error.message, 3500) } };
+  }
   const { actual, expected, showDiff } = error as Error & RunnerView;
-  const isOurs = stopOf(error) === "failure";
   return {
-    message: `${sentence} failed on ${locationOf(error)}\n${
-      isOurs ? error.message : clip(error.message, 3500)
-    }`,
-    view: isOurs ? { actual, expected, showDiff } : undefined,
+    failure: { message: opening + error.message, view: { actual, expected, showDiff } },
+    isFirm: isFirm(error),
   };
 }
 
-export function eventually(
-  body: () => unknown,
+const asChecks: Reading = (run, result) =>
+  isThenable(result) ? run.awaitChecks(result) : run.requireChecks(result);
+
+const asValue: Reading = async ({ name }, result) => {
+  const value = isThenable(result) ? await result : result;
+  refuseUnfinished(name, value);
+  return value;
+};
+
+function pollUntilTimeout(
+  name: string,
+  body: Body,
+  read: Reading,
   options: EventuallyOptions,
-): Promise<Failure | undefined> {
-  requireOptions("check.eventually", options, ["timeout", "interval", "tick"]);
-  return untilItPasses(new Poll("check.eventually", body, options.timeout ?? 1000, options));
+): Poll {
+  requireOptions(name, options, ["timeout", "interval", "tick"]);
+  return new Poll(name, body, read, options.timeout ?? 1000, options);
 }
 
-async function untilItPasses(poll: Poll): Promise<Failure | undefined> {
-  let last: { error: unknown } | undefined;
+export function eventually(body: Body, options: EventuallyOptions, style: Style): Promise<PollEnd> {
+  const poll = pollUntilTimeout("check.eventually", body, asChecks, options);
+  return retry(poll, () => true, "The checks did not pass", style);
+}
+
+export function until(body: Body, options: EventuallyOptions, style: Style): Promise<PollEnd> {
+  const poll = pollUntilTimeout("check.until", body, asValue, options);
+  return retry(poll, Boolean, "The body gave no truthy value", style);
+}
+
+async function retry(
+  poll: Poll,
+  isWanted: (value: unknown) => boolean,
+  fault: string,
+  style: Style,
+): Promise<PollEnd> {
+  let last: Outcome | undefined;
   while (true) {
     const outcome = await poll.attempt(0);
-    if (outcome === "passed") return undefined;
+    if (outcome !== undefined && "value" in outcome && isWanted(outcome.value)) return outcome;
     last = outcome ?? last;
     if (outcome !== undefined && poll.left > 0) {
       await poll.pause();
       continue;
     }
-    const sentence = `The checks did not pass within ${
-      duration(poll.span)
-    } (${poll.triesInWords}).`;
-    if (outcome !== undefined) return failureWith(`${sentence} The last try`, outcome.error);
+    const sentence = `${fault} within ${duration(poll.span)} (${poll.triesInWords}).`;
+    if (outcome !== undefined) return endWith(`${sentence} The last try`, outcome, style);
     const hung = `${sentence} The last try had not ended.`;
-    return last ? failureWith(`${hung} The one before`, last.error) : { message: hung };
+    return last ? endWith(`${hung} The one before`, last, style) : { failure: { message: hung } };
   }
 }
 
 export function consistently(
-  body: () => unknown,
+  body: Body,
   options: ConsistentlyOptions,
-): Promise<Failure | undefined> {
-  requireOptions("check.consistently", options, ["during", "interval", "tick"]);
-  return whileItPasses(new Poll("check.consistently", body, options.during ?? 100, options));
+  style: Style,
+): Promise<PollEnd> {
+  const name = "check.consistently";
+  requireOptions(name, options, ["during", "interval", "tick"]);
+  return whileItPasses(new Poll(name, body, asChecks, options.during ?? 100, options), style);
 }
 
-async function whileItPasses(poll: Poll): Promise<Failure | undefined> {
+async function whileItPasses(poll: Poll, style: Style): Promise<PollEnd> {
   while (true) {
     const outcome = await poll.attempt(GRACE);
-    if (outcome !== "passed") {
+    if (outcome === undefined || "error" in outcome) {
       const sentence = `The checks did not hold for ${duration(poll.span)}. Try ${poll.tries}`;
       return outcome
-        ? failureWith(sentence, outcome.error)
-        : { message: `${sentence} did not end.` };
+        ? endWith(sentence, outcome, style)
+        : { failure: { message: `${sentence} did not end.` } };
     }
-    if (poll.left <= 0) return undefined;
+    if (poll.left <= 0) return {};
     await poll.pause();
   }
 }

@@ -1,6 +1,7 @@
 import { misuse } from "../base/errors.ts";
-import type { Situation, Subject } from "../logic/context.ts";
+import type { HeadStart, Situation, Subject } from "../logic/context.ts";
 import type { Settings } from "../logic/settings.ts";
+import type { Ruling } from "../logic/verdict.ts";
 import type { Name } from "../message/report.ts";
 import type { Strategy } from "./strategy.ts";
 
@@ -13,6 +14,8 @@ export class Position implements Situation {
   reason: string | undefined = undefined;
   memo: unknown = undefined;
   checkName = "";
+  headStart: HeadStart | undefined = undefined;
+  rulings: Ruling[] | undefined = undefined;
   isNegated = false;
   /** The position of the chain's first check, once there has been one. */
   firstCheck: Position | undefined = undefined;
@@ -59,6 +62,12 @@ export class Position implements Situation {
     if (this.isNegated) misuse("use .not twice", "a double negation is hard to read. Remove both.");
     const next = this.copy();
     next.isNegated = true;
+    return next;
+  }
+
+  inFull(): Position {
+    const next = this.copy();
+    next.settings = { ...this.settings, style: { ...this.settings.style, isInFull: true } };
     return next;
   }
 

@@ -2,9 +2,12 @@
 
 import { CheckUsageError, isAssertionError, stopOf } from "../base/errors.ts";
 import { count, isThenable } from "../base/values.ts";
-import { awaitChecksIn, requireChecksIn, watchBodies } from "../logic/body.ts";
+import { type Body, BodyRun } from "../logic/body.ts";
+import { watchBodies } from "../logic/tracking.ts";
+import { firmIf, isFirm } from "../logic/wrong_kind.ts";
 import { listOfProblems, type Problem } from "../message/problems.ts";
 import { Printer } from "../message/printer.ts";
+import type { Style } from "../message/style.ts";
 import { type CallSite, callSiteOf, type Entrance, locationOf, place } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import { HARD, type Strategy } from "./strategy.ts";
@@ -21,7 +24,7 @@ class SoftScope implements Strategy {
   readonly #bodies = watchBodies();
   #isOver = false;
 
-  constructor(readonly outer: Strategy) {}
+  constructor(readonly outer: Strategy, readonly style: Style) {}
 
   report(error: Error): void {
     if (this.#isOver || this.#bodies.isInBody()) throw error;
@@ -58,7 +61,7 @@ class SoftScope implements Strategy {
       heading = `${problems.push(problemOf(thrown.error))} checks failed`;
     } else if (thrown !== undefined) {
       heading += ", and then the body threw";
-      problems.push({ text: `It threw ${new Printer().inline(thrown.error)}` });
+      problems.push({ text: `It threw ${new Printer(this.style).inline(thrown.error)}` });
     } else if (slips.length > 0) {
       heading = `Cannot end check.all: ${count(slips.length, "chain")} verified nothing` +
         (this.#failures.length > 0 ? `, and ${heading}` : "");
@@ -69,7 +72,8 @@ class SoftScope implements Strategy {
     if (slips.length > 0 || stopOf(thrown?.error) === "misuse") {
       throw place(new CheckUsageError(message, options), at);
     }
-    const error = place(this.outer.errorFor({ message, options }), at);
+    const hasFirm = problems.some(({ error }) => isFirm(error));
+    const error = place(firmIf(hasFirm, this.outer.errorFor({ message, options })), at);
     if (options !== undefined) throw error;
     if (this.outer instanceof SoftScope) this.outer.#adopt(error, problems);
     else this.outer.report(error);
@@ -82,7 +86,7 @@ class SoftScope implements Strategy {
   }
 
   #takeSlips(): Problem[] {
-    const printer = new Printer();
+    const printer = new Printer(this.style);
     const slips: Problem[] = [...this.#unfinished].map(({ value }) => ({
       text: `The chain on ${printer.inline(value)} is unfinished. End it with a call of a check.`,
     }));
@@ -99,24 +103,30 @@ function problemOf(error: Error): Problem {
   return { location: locationOf(error), text: error.message, error };
 }
 
-/** Runs `body` with a strategy that keeps failures, and then reports them to `outer` as one. */
+/** Runs `body` with a `check` that keeps failures, and then reports them to `outer` as one. */
 export function runSoftly(
-  body: (strategy: Strategy) => unknown,
+  body: Body,
+  checkFor: (strategy: Strategy) => unknown,
   outer: Strategy,
+  style: Style,
   entrance: Entrance,
 ): Pending<void> | undefined {
-  const scope = new SoftScope(outer);
+  const scope = new SoftScope(outer, style);
+  const run = new BodyRun("check.all", body, checkFor(scope));
+  const end = (at: Entrance | CallSite, thrown?: Thrown): void => {
+    run.close();
+    scope.end(at, thrown);
+  };
   let result: unknown;
   try {
-    result = body(scope);
-    if (!isThenable(result)) requireChecksIn("check.all", result);
+    result = run.isAsync ? run.follow(false) : run.callPlainly();
+    if (!isThenable(result)) run.requireChecks(result);
   } catch (error) {
-    return void scope.end(entrance, { error });
+    return void end(entrance, { error });
   }
-  if (!isThenable(result)) return void scope.end(entrance);
+  if (!isThenable(result)) return void end(entrance);
   const site = callSiteOf(entrance);
-  const ended = awaitChecksIn("check.all", result)
-    .then(() => scope.end(site), (error) => scope.end(site, { error }));
+  const ended = run.awaitChecks(result).then(() => end(site), (error) => end(site, { error }));
   const pending = new Pending(ended, site);
   outer.started?.(pending);
   return pending;

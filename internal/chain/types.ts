@@ -69,12 +69,21 @@ export interface Modifiers {
    */
   as(name: string): this;
   /**
-   * Puts a line above the message of a failure.
+   * Puts a line above the message of a failure. `undefined` adds nothing.
    *
    * ```ts
    * import { check } from "@checkthat/check";
    * check(12).because("tea is never free").isStrictlyPositive();
    * ```
    */
-  because(reason: string): this;
+  because(reason: string | undefined): this;
+  /**
+   * Prints the values of a failure whole, so that they can be pasted.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check({ id: 7 }).inFull().isEqualTo({ id: 7 });
+   * ```
+   */
+  inFull(): this;
 }

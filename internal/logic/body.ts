@@ -1,79 +1,127 @@
-// Bodies are the functions of checks that the library calls and whose failure it must see:
-// those of `allSatisfy`, `match.that`, `executeCheck`, `checkCode` and `eventually`. A soft check
-// inside one therefore throws, and to know that it is inside it needs a mark that survives `await`.
+// Bodies are the functions of checks that the library calls: those of `allSatisfy`, `match.that`,
+// `executeCheck`, `check.all` and polling. Only what a body throws counts, so one that answers as a
+// predicate does has verified nothing.
 
 import { isAssertionError, misuse } from "../base/errors.ts";
-import { builtinModule } from "../base/runtime.ts";
-import { IS_PENDING, isThenable, peek, silence } from "../base/values.ts";
+import { isObject, isThenable, peek, silence } from "../base/values.ts";
+import { MATCHER } from "../inspect/matcher.ts";
+import { callBody, Trace } from "./tracking.ts";
+import { noteBodyEnd } from "./wrong_kind.ts";
+
+export { callBody };
 
 /** True on a chain that still lacks its check, and on a check that was not called. */
 export const IS_UNFINISHED: unique symbol = Symbol.for("checkthat.isUnfinished");
 
-interface Storage {
-  run<Result>(mark: number, body: () => Result): Result;
-  getStore(): number | undefined;
+export type Body = (...args: never[]) => unknown;
+
+/** What takes a predicate, for those who gave one as a body. */
+const FOR_PREDICATES: Readonly<Record<string, string>> = {
+  "check.eventually": " To wait for a truthy value, use check.until.",
+  allSatisfy: " For a predicate, use containsOnlyElementsThatMatch.",
+};
+
+/** Another library's assertion leaves no trace when it passes, so the source has to tell. */
+const ASSERTS = /\b(assert\w*|expect\w*|should\w*|\w*[eE]quals?|verify\w*|ok)\)?\s*[.(]|\bthrow\b/;
+
+export function sourceOf(body: Body): string {
+  return Function.prototype.toString.call(body);
 }
 
-let storage: Storage | undefined;
-let lastMark = 0;
-let softScopes = 0;
-
-function newStorage(): Storage {
-  const hooks = builtinModule<{ AsyncLocalStorage: new () => Storage }>("node:async_hooks");
-  if (hooks !== undefined) return new hooks.AsyncLocalStorage();
-  let current: number | undefined;
-  return {
-    getStore: () => current,
-    run(mark, body) {
-      const outer = current;
-      current = mark;
-      try {
-        return body();
-      } finally {
-        current = outer;
-      }
-    },
-  };
+export function showsAssertion(body: Body): boolean {
+  return ASSERTS.test(sourceOf(body));
 }
 
-/** Marks bodies until it is closed, and tells whether the caller is in one that began since. */
-export function watchBodies(): { isInBody(): boolean; close(): void } {
-  const since = lastMark;
-  softScopes++;
-  return { isInBody: () => (storage?.getStore() ?? 0) > since, close: () => void softScopes-- };
-}
-
-export function callBody<Result>(body: () => Result): Result {
-  return softScopes === 0 ? body() : (storage ??= newStorage()).run(++lastMark, body);
-}
-
-/** Refuses the results which show that a body only looked like checking something. */
-export function requireChecksIn(name: string, result: unknown): void {
-  if (typeof result === "boolean") {
-    misuse(
-      `use ${name}`,
-      "its body returned a boolean, which nothing reads. Write a check in it, such as " +
-        "check(value).isTrue().",
-    );
+export function refuseGenerator(name: string, body: Body): void {
+  if (/Generator/.test(String(peek(body, Symbol.toStringTag)))) {
+    misuse(`use ${name}`, "its body is a generator, so none of it runs. Remove the *.");
   }
+}
+
+export function refuseUnfinished(name: string, result: unknown): void {
   if (peek(result, IS_UNFINISHED) === true) {
     misuse(`use ${name}`, "its body returned an unfinished chain. End it with a call of a check.");
   }
 }
 
-/** The same for a body that returned a thenable. A chain's own value may well be a boolean. */
-export async function awaitChecksIn(name: string, result: PromiseLike<unknown>): Promise<void> {
-  const value = await result;
-  if (peek(result, IS_PENDING) === undefined) requireChecksIn(name, value);
+/** One run of a body, on behalf of the function called `name`. */
+export class BodyRun {
+  readonly #trace = new Trace();
+  readonly #args: readonly unknown[];
+
+  constructor(readonly name: string, readonly body: Body, ...args: unknown[]) {
+    this.#args = args;
+  }
+
+  /** To follow a body costs too much for one that will not wait. */
+  get isAsync(): boolean {
+    return peek(this.body, Symbol.toStringTag) === "AsyncFunction";
+  }
+
+  /** Calls it so that soft checks in it are kept, as they are outside it. */
+  readonly callPlainly = (): unknown => Reflect.apply(this.body, undefined, this.#args);
+
+  call(): unknown {
+    return callBody(this.callPlainly);
+  }
+
+  /** As `call`, but checks of concurrent tests are not taken for its own. `close` has to follow. */
+  follow(throwsSoftChecks = true): unknown {
+    return this.#trace.follow(this.callPlainly, throwsSoftChecks);
+  }
+
+  close(): void {
+    this.#trace.close();
+  }
+
+  /** Refuses the results which show that the body only looked like checking something. */
+  requireChecks(result: unknown): void {
+    if (result === undefined) return;
+    if (isObject(result)) {
+      refuseUnfinished(this.name, result);
+      if (peek(result, Symbol.toStringTag) !== undefined) refuseGenerator(this.name, this.body);
+      if (peek(result, MATCHER) === true && this.#isPredicate(result)) {
+        this.#refuse("returned a matcher", "isEqualTo(matcher)");
+      }
+    } else if (typeof result === "boolean") {
+      // An async body that returns a chain gives the chain's value.
+      if (!this.#trace.hasGiven(result)) this.#refuse("returned a boolean", "isTrue()");
+    } else if (!result && this.#isPredicate(result)) {
+      const shown = result === "" ? '""' : result === 0n ? "0n" : String(result);
+      this.#refuse(`ran no check and returned ${shown}`, "isTruthy()");
+    }
+  }
+
+  async awaitChecks(result: PromiseLike<unknown>): Promise<void> {
+    const value = await result;
+    if (peek(result, IS_UNFINISHED) !== false) this.requireChecks(value);
+  }
+
+  #isPredicate(result: unknown): boolean {
+    return !this.#trace.hasChecked && !this.#args.includes(result) && !showsAssertion(this.body);
+  }
+
+  #refuse(fault: string, example: string): never {
+    return misuse(
+      `use ${this.name}`,
+      `its body ${fault}, which nothing reads. Write a check in it, such as ` +
+        `check(value).${example}.${FOR_PREDICATES[this.name] ?? ""}`,
+    );
+  }
 }
 
-/** Runs a body that cannot be awaited, and gives its failure. Other errors go through. */
-export function failureIn(name: string, body: () => unknown): Error | undefined {
+/** Runs a body that cannot be awaited on `value`, and gives its failure. Other errors go through. */
+export function failureIn<Value>(
+  name: string,
+  body: (value: Value) => unknown,
+  value?: Value,
+): Error | undefined {
+  const run = new BodyRun(name, body, value);
   let result: unknown;
   try {
-    result = callBody(body);
+    result = run.call();
   } catch (error) {
-    return asFailure(error);
+    return noteBodyEnd(asFailure(error));
   }
   if (isThenable(result)) {
     silence(result);
@@ -82,8 +130,8 @@ export function failureIn(name: string, body: () => unknown): Error | undefined 
       "its body returned a promise, and it cannot wait. Await the values first.",
     );
   }
-  requireChecksIn(name, result);
-  return undefined;
+  run.requireChecks(result);
+  return noteBodyEnd(undefined);
 }
 
 /** Gives back a failed assertion, and throws all else on. */

@@ -1,4 +1,4 @@
-import { answerOf, refuse } from "../base/arguments.ts";
+import { answerOf } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { type Class, isNullish, isThenable, silence } from "../base/values.ts";
 import { sequenceOf } from "../inspect/sequence.ts";
@@ -9,9 +9,11 @@ import {
   type Name,
   type Statement,
 } from "../message/report.ts";
+import { type Body, showsAssertion, sourceOf } from "./body.ts";
 import type { CheckLogic } from "./check_logic.ts";
-import { type Context, partName, type Situation, situationOf } from "./context.ts";
-import { Ruling, type Verdict } from "./verdict.ts";
+import { type Context, type Label, nameFor, requireSituation, type Situation } from "./context.ts";
+import { Trace } from "./tracking.ts";
+import { type NarrowingVerdict, type Navigation, Ruling, type Verdict } from "./verdict.ts";
 
 /**
  * Starts a check. Add steps to it, and return what `endCheck()` gives.
@@ -28,11 +30,18 @@ import { Ruling, type Verdict } from "./verdict.ts";
  * ```
  */
 export function beginCheck<T>(context: Context<T>): CheckLogic<T> {
-  const situation = situationOf(context);
-  if (situation?.checkName === undefined) {
-    refuse("beginCheck", "the context that is the check's first parameter", context);
-  }
-  return new Builder(situation, new Ruling(), situation.value, situation.name);
+  const situation = requireSituation("beginCheck", context), ruling = new Ruling();
+  situation.rulings?.push(ruling);
+  return new Builder(situation, ruling, situation.value, situation.name);
+}
+
+/** Whether an analysis that gave an answer has a way to fail all the same. */
+function mayReport(analysis: Body): boolean {
+  const source = sourceOf(analysis);
+  if (/\.fail/.test(source) || showsAssertion(analysis)) return true;
+  if (analysis.length < 2) return false;
+  const test = /^[^(]*\([^()]*,\s*([\w$]+)\s*\)/.exec(source)?.[1];
+  return source.split(/[^\w$]+/).filter((word) => word === test).length !== 1;
 }
 
 class Builder<T> implements CheckLogic<T> {
@@ -89,18 +98,33 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   fail(template: string, options?: MessageOptions): this {
+    if (this.#ruling.isJudged) {
+      misuse(
+        `use ${this.#situation.checkName}`,
+        "one of its steps failed after it had ended. Await that work before endCheck.",
+      );
+    }
     this.#ruling.failure ??= this.#statement(template, options);
     return this;
   }
 
   analyze(analysis: (sut: T, test: CheckLogic<T>) => void): this {
     if (this.#ruling.failure !== undefined) return this;
+    const trace = new Trace();
     const result: unknown = analysis(this.#sut, this);
     if (isThenable(result)) {
       silence(result);
       misuse(
         `use ${this.#situation.checkName}`,
         "its analyze step returned a promise. Make the check async, and await before beginCheck.",
+      );
+    }
+    const isAnswer = result === true || (!result && result !== undefined);
+    if (isAnswer && !this.#ruling.failure && !trace.hasChecked && !mayReport(analysis)) {
+      misuse(
+        `use ${this.#situation.checkName}`,
+        "its analyze step returned an answer, which nothing reads. Give a predicate to failWhen, " +
+          "or call test.fail in analyze((sut, test) => …).",
       );
     }
     return this;
@@ -173,8 +197,18 @@ class Builder<T> implements CheckLogic<T> {
     return this.#ruling as unknown as Verdict;
   }
 
-  endCheckWhich<Part>(part: Part, label: Name): Verdict<Part> {
-    this.#ruling.part = { value: part, name: partName(this.#situation, label) };
+  endCheckWhich<Part>(part: Part, label?: Label): Verdict<Part> {
+    this.#ruling.part = { value: part, name: nameFor(this.#situation, label) };
     return this.endCheck() as Verdict<Part>;
+  }
+
+  endCheckAs<Narrow>(): NarrowingVerdict<Narrow> {
+    return this.endCheck() as NarrowingVerdict<Narrow>;
+  }
+
+  navigateTo<Part>(part: Part, label?: Label): Navigation<Part> {
+    this.#ruling.next = { value: part, name: nameFor(this.#situation, label) };
+    this.#ruling.isNavigation = true;
+    return this.cantBeNegated().endCheck() as Navigation<Part>;
   }
 }

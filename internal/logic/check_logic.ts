@@ -1,6 +1,7 @@
 import type { Class } from "../base/values.ts";
 import type { MessageOptions } from "../message/report.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Label } from "./context.ts";
+import type { NarrowingVerdict, Navigation, Verdict } from "./verdict.ts";
 
 /**
  * The steps of a check. `sut` is the value under test. In a template, `{checked}` and `{expected}`
@@ -58,5 +59,9 @@ export interface CheckLogic<T> {
   /** Gives the verdict. */
   endCheck(): Verdict;
   /** Gives the verdict, and lets `.which` go on with `part`, named `[label]`. */
-  endCheckWhich<Part>(part: Part, label: string): Verdict<Part>;
+  endCheckWhich<Part>(part: Part, label?: Label): Verdict<Part>;
+  /** Gives the verdict. After a pass, the types know the checked value to be a `Narrow`. */
+  endCheckAs<Narrow>(): NarrowingVerdict<Narrow>;
+  /** Ends a navigation: the chain goes on with `part`, named `[label]`. `not` is a misuse. */
+  navigateTo<Part>(part: Part, label?: Label): Navigation<Part>;
 }

@@ -1,7 +1,9 @@
+import { refuse } from "../base/arguments.ts";
 import { accessor } from "../message/paths.ts";
 import { Printer } from "../message/printer.ts";
 import { type Name, nameText } from "../message/report.ts";
 import type { Settings } from "./settings.ts";
+import type { Ruling } from "./verdict.ts";
 
 /** What a check is given. Its type decides on which values the editor offers the check. */
 export interface Context<T> {
@@ -20,10 +22,27 @@ export interface Situation<T = unknown> extends Context<T> {
   /** What earlier checks of the chain left for later ones on the same value. */
   readonly memo: unknown;
   readonly settings: Settings;
+  /** What the check began at its call, while the checks before it were still under way. */
+  readonly headStart: HeadStart | undefined;
+  /** Of a custom check, every ruling that it has begun. */
+  readonly rulings: Ruling[] | undefined;
+}
+
+export interface HeadStart {
+  stop(): void;
 }
 
 export function situationOf<T>(context: Context<T>): Situation<T> {
   return context as Situation<T>;
+}
+
+/** The same for a context that a user gave to the function `name`. */
+export function requireSituation<T>(name: string, context: Context<T>): Situation<T> {
+  const situation = situationOf(context);
+  if (situation?.checkName === undefined) {
+    refuse(name, "the context that is the check's first parameter", context);
+  }
+  return situation;
 }
 
 /** Makes the running check count as if one more `not` stood before it. */
@@ -47,6 +66,18 @@ export function memberName(context: Context<unknown>, key: unknown): Name {
     if (name !== undefined) return nameText(name) + accessor(key, print);
     return typeof key === "string" ? key : print(key);
   };
+}
+
+/**
+ * The name of a part in messages: its text, a function that gives the text only if it is shown, or
+ * the key of a member, which adds to the path: `address.city`.
+ */
+export type Label = string | (() => string) | { readonly key: unknown };
+
+/** The whole name of a part. Without a label, it goes by the name of the checked value. */
+export function nameFor(context: Context<unknown>, label: Label | undefined): Name | undefined {
+  if (label === undefined) return situationOf(context).name;
+  return typeof label === "object" ? memberName(context, label.key) : partName(context, label);
 }
 
 /** "first element", or "first element of lines" where the whole has a name. */

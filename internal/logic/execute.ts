@@ -1,10 +1,13 @@
 import { requireFunction } from "../base/arguments.ts";
 import { isNullish, isThenable } from "../base/values.ts";
 import { messageLines } from "../message/nested.ts";
-import { asFailure, awaitChecksIn, callBody, requireChecksIn } from "./body.ts";
+import type { MessageOptions } from "../message/report.ts";
+import { asFailure, BodyRun } from "./body.ts";
 import { beginCheck } from "./builder.ts";
+import type { CheckLogic } from "./check_logic.ts";
 import { type Context, situationOf } from "./context.ts";
-import type { Verdict } from "./verdict.ts";
+import { rulingOf, type Verdict } from "./verdict.ts";
+import { isFirm } from "./wrong_kind.ts";
 
 /**
  * Builds a check out of others: it fails when `body` throws an `AssertionError`. `negatedTemplate`
@@ -42,20 +45,38 @@ export function executeCheck<T>(
       return logic.failIfNull().endCheck();
     }
     const failure = asFailure(error);
-    return logic.fail("The {checked} fails {checkName}:", () => ({
+    return failLike(logic, failure, "The {checked} fails {checkName}:", () => ({
       values: { checkName },
       details: messageLines(failure),
     })).endCheck();
   };
+  const run = new BodyRun("executeCheck", body, context.value);
   let result: unknown;
   try {
-    result = callBody(() => body(context.value));
+    result = run.isAsync ? run.follow() : run.call();
   } catch (error) {
     return threw(error);
   }
-  if (isThenable(result)) {
-    return awaitChecksIn("executeCheck", result).then(() => logic.endCheck(), threw);
+  if (!isThenable(result)) {
+    run.requireChecks(result);
+    return logic.endCheck();
   }
-  requireChecksIn("executeCheck", result);
-  return logic.endCheck();
+  const verdict = logic.endCheck();
+  rulingOf(verdict).isUnderWay = true;
+  return run.awaitChecks(result).then(() => verdict, threw).finally(() => {
+    rulingOf(verdict).isUnderWay = false;
+    run.close();
+  });
+}
+
+/** Fails for the `failure` of a body, and under `not` too if that was of a wrong kind of value. */
+export function failLike<T>(
+  logic: CheckLogic<T>,
+  failure: Error,
+  template: string,
+  options: MessageOptions,
+): CheckLogic<T> {
+  return isFirm(failure)
+    ? logic.failEitherWayWhen(() => true, template, options)
+    : logic.fail(template, options);
 }

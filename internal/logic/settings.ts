@@ -1,5 +1,7 @@
-import { type Rules, STRICT } from "../compare/rules.ts";
-import { type Style, USUAL_STYLE } from "../message/style.ts";
+import { refuse, requireOptions } from "../base/arguments.ts";
+import { type Rules, rulesOf, STRICT } from "../compare/rules.ts";
+import { type ClassPrinter, type Style, USUAL_STYLE } from "../message/style.ts";
+import type { ComparisonSettings } from "./compare_values.ts";
 
 /** How a chain compares and prints. */
 export interface Settings {
@@ -8,3 +10,34 @@ export interface Settings {
 }
 
 export const USUAL_SETTINGS: Settings = { rules: STRICT, style: USUAL_STYLE };
+
+/** The options of `check.configure`. */
+export interface Configuration<
+  Compared extends readonly unknown[] = never[],
+  Printed extends readonly unknown[] = never[],
+> extends ComparisonSettings<Compared> {
+  /** Pairs of a class and the function that gives the text of one of its instances in messages. */
+  readonly printers?:
+    | { readonly [Index in keyof Printed]: ClassPrinter<Printed[Index]> }
+    | undefined;
+}
+
+const NAME = "check.configure";
+
+/** `settings`, with what the user gave to `check.configure` laid over them. */
+export function configured({ rules, style }: Settings, options: unknown): Settings {
+  requireOptions(NAME, options, ["comparers", "printers", "undefinedAsMissing", "ignoringClasses"]);
+  const { printers = [], ...comparing } = options as Configuration;
+  if (!Array.isArray(printers) || !printers.every(isPrinter)) {
+    refuse(NAME, "a list of [Class, function] pairs for printers", printers);
+  }
+  return {
+    // The usual rules have a quick path, which printers alone must not lose.
+    rules: Object.keys(comparing).length === 0 ? rules : rulesOf(NAME, "equal", comparing, rules),
+    style: { ...style, printers: [...printers, ...style.printers] },
+  };
+}
+
+function isPrinter(pair: unknown): boolean {
+  return Array.isArray(pair) && typeof pair[0] === "function" && typeof pair[1] === "function";
+}

@@ -1,8 +1,7 @@
 import { misuse } from "../base/errors.ts";
 import { compose, type Failure } from "../message/compose.ts";
 import type { Expectation, Statement } from "../message/report.ts";
-import type { Style } from "../message/style.ts";
-import type { Subject } from "./context.ts";
+import type { Situation, Subject } from "./context.ts";
 
 /** A verdict that has found nothing for `.which`. */
 export interface PlainVerdict {
@@ -14,6 +13,18 @@ export interface PlainVerdict {
 export interface PartVerdict<Part> extends PlainVerdict {
   /** Exists in the types only. */
   readonly "~part": Part;
+}
+
+/** A verdict after which the chain knows the checked value to be a `Narrow`. */
+export interface NarrowingVerdict<Narrow> extends PlainVerdict {
+  /** Exists in the types only. */
+  readonly "~narrow": Narrow;
+}
+
+/** A verdict that leads the chain to a `Part`, where a check has yet to follow. */
+export interface Navigation<Part> extends PlainVerdict {
+  /** Exists in the types only. */
+  readonly "~destination": Part;
 }
 
 /** What a check returns. `Part` is the type of what `.which` goes on with. */
@@ -33,6 +44,9 @@ export class Ruling {
   expectation: Expectation | undefined = undefined;
   index: number | undefined = undefined;
   isEnded = false;
+  /** Whether it waits for a body that has not ended. */
+  isUnderWay = false;
+  isJudged = false;
 
   /** What `.which` goes on with. */
   part: Subject | undefined = undefined;
@@ -47,25 +61,27 @@ export class Ruling {
   }
 
   /** The failure, if the check fails. */
-  judge(checkName: string, isNegated: boolean, style: Style): Failure | undefined {
-    const { failure } = this;
-    if (!isNegated) return failure && this.#compose(failure, false, style);
+  judge(situation: Situation): Failure | undefined {
+    const { failure } = this, { checkName, isNegated } = situation;
+    this.isJudged = true;
+    if (!isNegated) return failure && this.#compose(failure, situation);
     if (!this.isNegatable) {
       misuse(`negate ${checkName}`, "it has no opposite. Remove .not, and check what should hold.");
     }
     // A check that fails either way may have stopped before it came to its negation.
-    if (failure !== undefined && this.isFirm) return this.#compose(failure, true, style);
+    if (failure !== undefined && this.isFirm) return this.#compose(failure, situation);
     if (this.negation === undefined) {
       misuse(`negate ${checkName}`, "it has no message for that. Add an onNegate step to it.");
     }
     if (failure !== undefined) return undefined;
     const special = this.negationCases?.find(({ applies }) => applies());
-    return this.#compose(special?.statement ?? this.negation, true, style);
+    return this.#compose(special?.statement ?? this.negation, situation);
   }
 
-  #compose(statement: Statement, isNegated: boolean, style: Style): Failure {
+  #compose(statement: Statement, { isNegated, settings, rulings }: Situation): Failure {
     const focus = this.index === undefined ? undefined : [this.index];
-    return compose({ statement, expectation: this.expectation, isNegated, focus }, style);
+    const { expectation } = this, isBuiltIn = rulings === undefined;
+    return compose({ statement, expectation, isNegated, focus, isBuiltIn }, settings.style);
   }
 }
 
