@@ -1,28 +1,35 @@
 // Builds the npm package in dist/. It has the stand-ins for @std, as npm cannot depend on JSR.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
+const dist = join(root, "dist"), types = join(dist, "types");
 const tsconfig = join(root, "tools/npm/tsconfig.json");
-const types = join(root, "dist/types");
+const entryPoints = Object.values(JSON.parse(readFileSync(join(root, "deno.json"))).exports);
 
-rmSync(join(root, "dist"), { recursive: true, force: true });
+function write(path, text) {
+  mkdirSync(dirname(join(dist, path)), { recursive: true });
+  writeFileSync(join(dist, path), text);
+}
 
-// One file an entry point and one that they share: loading many small files is slow.
-await build({
+rmSync(dist, { recursive: true, force: true });
+
+// One file an entry point and those that they share: loading many small files is slow.
+const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: ["mod.ts", "extend.ts", "lint.ts"],
+  entryPoints,
   outdir: "dist",
   bundle: true,
   splitting: true,
   format: "esm",
   target: "es2023",
+  metafile: true,
   tsconfig,
 });
 
@@ -34,7 +41,44 @@ for (const name of readdirSync(types, { recursive: true })) {
   const path = join(types, name);
   const standIn = relative(dirname(path), join(types, "tools/std/assertion_error.js"));
   const text = readFileSync(path, "utf8")
-    .replace(/(from "\.[^"]*)\.ts"/g, '$1.js"')
+    .replace(/((?:from |import\()"\.[^"]*)\.ts"/g, '$1.js"')
     .replace('"@std/assert/assertion-error"', JSON.stringify(standIn.replaceAll("\\", "/")));
   writeFileSync(path, text);
+}
+
+// Both formats lead to one set of declarations, so that a custom check of either fits the other.
+for (const folder of ["cjs", "types"]) write(`${folder}/package.json`, '{ "type": "commonjs" }\n');
+
+// esbuild does not split CommonJS, and the entry points have to share their state.
+for (const [path, { entryPoint, exports }] of Object.entries(metafile.outputs)) {
+  const name = basename(path, ".js"), isPlugin = exports.includes("default");
+  const { code } = await transform(readFileSync(join(root, path), "utf8"), {
+    format: "cjs",
+    platform: "node",
+    banner: '"use strict";',
+    // A linter's configuration takes what `require` gives for the plugin.
+    footer: isPlugin ? "module.exports = { ...module.exports.default, ...module.exports };" : "",
+  });
+  write(`cjs/${name}.js`, code);
+  if (entryPoint === undefined) continue;
+  write(`${name}.d.ts`, esmTypes(`"./types/${name}.js"`, isPlugin));
+  write(`cjs/${name}.d.ts`, commonJsTypes(`"../types/${name}.js"`, isPlugin));
+}
+
+function esmTypes(source, isPlugin) {
+  const plugin =
+    `declare const plugin: typeof import(${source}).default;\nexport default plugin;\n`;
+  return `export * from ${source};\n${isPlugin ? plugin : ""}`;
+}
+
+function commonJsTypes(source, isPlugin) {
+  if (!isPlugin) return `export * from ${source};\n`;
+  return `import type * as all from ${source};
+declare const plugin: all.Plugin & { default: all.Plugin };
+declare namespace plugin {
+  type Plugin = all.Plugin;
+  type Rule = all.Rule;
+}
+export = plugin;
+`;
 }
