@@ -6,7 +6,7 @@ import { clip } from "../message/escape.ts";
 import { listed } from "../message/listing.ts";
 import { plainMessage } from "../message/nested.ts";
 import { atEndOfTest, type Watch } from "../runners/leftovers.ts";
-import { noteCheck } from "../runners/note_check.ts";
+import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, locationOf, place } from "./call_site.ts";
 
 /**
@@ -31,7 +31,7 @@ export class Pending<Result> implements Promise<Result> {
     this.#lastResort = this.#promise.catch(() => {
       if (!this.#watch.isHeard && !this.#isClaimed) throw forgottenAwaitError([this]);
     });
-    noteCheck();
+    tellRunnerOfCheck();
   }
 
   get isClaimed(): boolean {

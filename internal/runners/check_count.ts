@@ -4,7 +4,7 @@ import { isVitest, noteCheckInVitest } from "./vitest.ts";
 let tellRunner = isJest ? noteCheckInJest : isVitest ? noteCheckInVitest : undefined;
 
 /** Tells the runner that the test has made a check, which `expect.hasAssertions()` asks for. */
-export function noteCheck(): void {
+export function tellRunnerOfCheck(): void {
   try {
     tellRunner?.();
   } catch {
