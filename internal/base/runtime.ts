@@ -7,7 +7,7 @@ interface Process {
   stderr?: { write(text: string): unknown };
   exitCode?: number;
   /** Present in a child process that has a channel to its parent. */
-  send?: unknown;
+  send?(message: unknown): unknown;
   cpuUsage?(): { user: number; system: number };
   getBuiltinModule?(name: string): unknown;
   on?(event: string, listener: () => void): unknown;

@@ -31,6 +31,8 @@ export function skippable<Args extends unknown[], This = unknown>(
   }
   // Vitest and Playwright read which fixtures a test wants from its source.
   hide(wrapped, "toString", () => test.toString());
+  // Deno and node:test can take a test's name from its function.
+  hide(wrapped, "name", test.name);
   return wrapped;
 }
 

@@ -3,12 +3,15 @@
 import { builtinModule, currentProcess, isDeno } from "../base/runtime.ts";
 import { hasMethod } from "../base/values.ts";
 import { type Audit, errorsOf, type Hook } from "./hook.ts";
+import { isJest } from "./jest.ts";
 
 export const exitHook: Hook = { owner: {}, install: isDeno ? auditAtUnload : auditAtExit };
 
 /** A browser has no exit code, and a runner does not read those of its workers. */
 export function isExitHeard(): boolean {
   if (isDeno) return true;
+  // Jest gives its tests a copy of `process`, which never exits.
+  if (isJest) return false;
   const process = currentProcess();
   return hasMethod(process, "on") && process?.send === undefined &&
     builtinModule<{ isMainThread: boolean }>("node:worker_threads")?.isMainThread === true;

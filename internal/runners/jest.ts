@@ -6,6 +6,7 @@ import { afterSetting, type Audit, errorsOf, type Hook } from "./hook.ts";
 
 interface Test {
   readonly concurrent?: boolean;
+  status: string | null;
   /** Each is an error, or a list that starts with one. */
   readonly errors: unknown[];
 }
@@ -28,6 +29,7 @@ export const isJest: boolean = Symbol.for("jest-native-promise") in globalThis;
 const audits = new Map<object, Audit>();
 let knownState: State | undefined;
 let hasChecked = false;
+let skipped: Test | undefined;
 
 function expectState(): ExpectState {
   return peek(peek(globalThis, Symbol.for("$$jest-matchers-object")), "state") ?? {};
@@ -54,6 +56,11 @@ function endTest(test: Test): void {
   }
 }
 
+/** Jest sets the status of a test as it ends, and reads it for the report of the file. */
+function markIfSkipped(test: Test): void {
+  if (test === skipped && test.errors.length === 0) test.status = "skip";
+}
+
 function listenTo(state: State): void {
   const handlers = eventHandlers();
   const endFile = (): void => runAudit(state, state.unhandledErrors);
@@ -63,11 +70,17 @@ function listenTo(state: State): void {
     handlers[0] = (event, state) => {
       if (event.name === "test_done") endTest(event.test);
       if (event.name === "run_finish") endFile();
-      return first(event, state);
+      const result = first(event, state);
+      if (event.name === "test_done") markIfSkipped(event.test);
+      return result;
     };
     return;
   }
-  afterSetting(state, "currentlyRunningTest", (next, ended) => !next && ended && endTest(ended));
+  afterSetting(state, "currentlyRunningTest", (next, ended) => {
+    if (next || !ended) return;
+    endTest(ended);
+    markIfSkipped(ended);
+  });
   // The file's result is made by mapping this list.
   const errors = state.unhandledErrors, map = errors.map.bind(errors);
   hide(errors, "map", (toResult: (error: unknown) => unknown) => {
@@ -87,14 +100,26 @@ function currentState(): State | undefined {
   return knownState = state;
 }
 
-export function jestHook(): Hook | undefined {
-  const state = isJest ? currentState() : undefined;
-  if (state === undefined) return undefined;
-  const test = state.currentlyRunningTest;
+/** The test whose body is running. Among concurrent tests, the current one may be another. */
+function runningTest(state: State | undefined): Test | undefined {
+  const test = state?.currentlyRunningTest;
   // Jest 29 starts concurrent tests ahead of their turn, while another is the current one.
   const isEarly = !eventHandlers() && expectState().currentConcurrentTestName?.() !== undefined;
-  const owner = test === null || test.concurrent || isEarly ? state : test;
-  return { owner, install: (audit) => void audits.set(owner, audit) };
+  return !test || test.concurrent || isEarly ? undefined : test;
+}
+
+export function jestHook(): Hook | undefined {
+  const state = isJest ? currentState() : undefined;
+  const owner = runningTest(state) ?? state;
+  return owner && { owner, install: (audit) => void audits.set(owner, audit) };
+}
+
+export function skipInJest(): void {
+  try {
+    skipped = runningTest(currentState());
+  } catch {
+    // It is of a version that keeps its state elsewhere, and the test counts as passed.
+  }
 }
 
 export function noteCheckInJest(): void {

@@ -1,43 +1,61 @@
-// Playwright Test puts nothing on the global object, so its `test` is found among loaded modules.
+// Playwright Test puts nothing on the global object, so its state is found among loaded modules.
 
-import { builtinModule, hasVariable } from "../base/runtime.ts";
+import { builtinModule, currentProcess, isDeno } from "../base/runtime.ts";
 import { type Audit, type Hook, plainErrorsOf } from "./hook.ts";
 
 interface TestInfo {
   duration: number;
   status: string;
   readonly errors: object[];
+  _currentHookType?(): string | undefined;
 }
 
-/** `info` throws while no test is running. */
-type Test = { info(): TestInfo };
+interface State {
+  currentTestInfo(): TestInfo | null;
+  currentlyLoadingFileSuite(): object | undefined;
+  isWorkerProcess(): boolean;
+}
 
-type Modules = Record<string, { exports: { test?: Test } }>;
+type Modules = Record<string, { exports: State }>;
 
-let test: Test | undefined;
+const STATE_FILE = /playwright[\\/]lib[\\/](common[\\/])?globals\.js$/;
 
-function loadedTest(): Test | undefined {
-  const modules = builtinModule<{ _cache: Modules }>("node:module")!._cache;
-  const path = Object.keys(modules).find((path) => /playwright[\\/]lib[\\/]index\.js$/.test(path));
-  return modules[path ?? ""]?.exports.test;
+/** The runner is loaded before its tests, so one search is enough. */
+let found: [State | undefined] | undefined;
+
+function loadedState(): State | undefined {
+  const modules = isDeno ? {} : builtinModule<{ _cache?: Modules }>("node:module")?._cache ?? {};
+  return modules[Object.keys(modules).find((path) => STATE_FILE.test(path)) ?? ""]?.exports;
 }
 
 export function playwrightHook(): Hook | undefined {
-  if (!hasVariable("TEST_WORKER_INDEX")) return undefined;
-  const info = (test ??= loadedTest())?.info();
-  return info && { owner: info, install: (audit) => auditWhenReported(info, audit) };
+  const [state] = found ??= [loadedState()];
+  if (state === undefined) return undefined;
+  if (!state.isWorkerProcess()) {
+    // The main process loads each file just to list its tests. A worker loads it again.
+    const listed = state.currentlyLoadingFileSuite();
+    return listed && { owner: listed, install(): void {} };
+  }
+  const info = state.currentTestInfo();
+  // What `beforeAll` starts, any test of the file may await.
+  return info === null || info._currentHookType?.() === "beforeAll"
+    ? { owner: state, install: auditAtEndOfWorker }
+    : { owner: info, install: (audit) => auditWhenReported(state, info, audit) };
 }
 
-function isRunning(info: TestInfo): boolean {
-  try {
-    return test!.info() === info;
-  } catch {
-    return false;
-  }
+/** The main process does not read a worker's exit code, but takes its errors until it is gone. */
+function auditAtEndOfWorker(audit: Audit): void {
+  const process = currentProcess()!;
+  process.on!("exit", () => {
+    const fatalErrors = plainErrorsOf(audit);
+    if (fatalErrors.length === 0) return;
+    const params = { method: "teardownErrors", params: { fatalErrors } };
+    process.send!({ method: "__dispatch__", params });
+  });
 }
 
 /** The report of a test that has ended, with its hooks and fixtures, starts by reading its duration. */
-function auditWhenReported(info: TestInfo, audit: Audit): void {
+function auditWhenReported(state: State, info: TestInfo, audit: Audit): void {
   // Another copy of the library may be listening too.
   const other = Object.getOwnPropertyDescriptor(info, "duration")?.get;
   let { duration } = info, isAudited = false;
@@ -46,7 +64,7 @@ function auditWhenReported(info: TestInfo, audit: Audit): void {
     set: (value: number) => duration = value,
     get(): number {
       other?.();
-      if (isAudited || isRunning(info)) return duration;
+      if (isAudited || state.currentTestInfo() === info) return duration;
       isAudited = true;
       for (const error of plainErrorsOf(audit)) {
         info.status = "failed";

@@ -1,6 +1,7 @@
 // How each runner is told that a test which has started is skipped.
 
 import { hasMethod } from "../base/values.ts";
+import { isJest, skipInJest } from "./jest.ts";
 import { runningVitestTest } from "./vitest.ts";
 
 interface TestContext {
@@ -8,16 +9,19 @@ interface TestContext {
   step(step: { name: string; ignore: boolean; fn(): void }): Promise<unknown>;
 }
 
-/** Skips the test that was called with `self` and `args`. */
-export async function skip(reason: string, self: unknown, args: readonly unknown[]): Promise<void> {
+function contextOf(self: unknown, args: readonly unknown[]): TestContext | undefined {
   // The context comes after the case of a table and after fixtures. Vitest's `each` passes none.
-  const holders = [args.at(-1), args[0], self, runningVitestTest()?.context];
-  const context = holders.find((holder) =>
-    hasMethod(holder, "skip") || hasMethod(holder, "step")
-  ) as
+  const holders = [runningVitestTest()?.context, args.at(-1), args[0], self];
+  return holders.find((holder) => hasMethod(holder, "skip") || hasMethod(holder, "step")) as
     | TestContext
     | undefined;
+}
+
+/** Skips the test that was called with `self` and `args`. */
+export async function skip(reason: string, self: unknown, args: readonly unknown[]): Promise<void> {
+  const context = isJest ? undefined : contextOf(self, args);
   if (context === undefined) {
+    if (isJest) skipInJest();
     console.warn(`Skipped: ${reason}`);
   } else if (!hasMethod(context, "skip")) {
     await context.step({ name: `Skipped: ${reason}`, ignore: true, fn(): void {} });

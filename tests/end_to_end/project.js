@@ -1,9 +1,10 @@
 // A user's project in a temporary folder, and the programs that are run in it.
 
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -11,6 +12,7 @@ import {
   realpathSync,
   rmSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -57,15 +59,31 @@ export function run(cwd, [command, ...args], env) {
   return { status, stdout, output: stdout + stderr };
 }
 
+/** As `run`, but others can run meanwhile. One that outlasts `timeout` has no status. */
+export function start(cwd, [command, ...args], { env, timeout = 300_000 } = {}) {
+  const options = { cwd, env: environment(env), timeout, killSignal: "SIGKILL", maxBuffer: 2 ** 28 };
+  return new Promise((resolve) => {
+    const child = execFile(command, args, options, (_, stdout, stderr) => {
+      resolve({ status: child.exitCode, stdout, output: stdout + stderr });
+    });
+    child.stdin.end();
+  });
+}
+
 export function succeed(cwd, command, env) {
   const { status, stdout, output } = run(cwd, command, env);
   assert.equal(status, 0, output);
   return stdout;
 }
 
+const folders = [];
+process.on("exit", () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
 export function newFolder(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "checkthat-")));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   write(folder, files);
   return folder;
 }
@@ -92,6 +110,31 @@ export function pack(checkout) {
 export function npmProject(...packages) {
   const folder = newFolder({ "package.json": { private: true, type: "module" } });
   succeed(folder, ["npm", "install", ...packages]);
+  return folder;
+}
+
+/** Builds dist/, unless it is newer than all that it is made of. */
+export function build() {
+  const timeOf = (path) => existsSync(join(ROOT, path)) ? statSync(join(ROOT, path)).mtimeMs : 0;
+  const built = timeOf("dist/cjs/mod.d.ts");
+  if ([...sourceFiles(), "tools/npm/build.js"].some((path) => timeOf(path) > built)) {
+    succeed(ROOT, [NODE, "tools/npm/build.js"]);
+  }
+}
+
+/** A project that has the built package, and `tools` under the names that are their keys. */
+export function builtProject(files = {}, tools = {}) {
+  build();
+  const folder = newFolder({ "package.json": { private: true, type: "module" }, ...files });
+  for (const path of ["package.json", "dist"]) {
+    cpSync(join(ROOT, path), join(folder, "node_modules/@checkthat/check", path), {
+      recursive: true,
+    });
+  }
+  for (const [name, path] of Object.entries(tools)) {
+    mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
+    symlinkSync(tool(path), join(folder, "node_modules", name));
+  }
   return folder;
 }
 
