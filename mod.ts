@@ -16,4 +16,5 @@ export { check, checkCode } from "./catalogue/check.ts";
 export { match } from "./checks/match.ts";
 export { AssertionError, AssumptionError, CheckUsageError } from "./internal/base/errors.ts";
 export { skippable } from "./internal/chain/skippable.ts";
+export { captureConsole } from "./internal/console/capture.ts";
 export type * from "./catalogue/public_types.ts";

@@ -10,7 +10,7 @@ const namesOf = (object) => Object.keys(object).sort().join(" ");
 test("the public names are all there", () => {
   assert.equal(
     namesOf(main),
-    "AssertionError AssumptionError CheckUsageError check checkCode match skippable",
+    "AssertionError AssumptionError CheckUsageError captureConsole check checkCode match skippable",
   );
   assert.equal(namesOf(extend), "MessageOption beginCheck compareValues executeCheck failureOf");
   assert.equal(

@@ -9,6 +9,7 @@ import { isRuling, type Ruling } from "../logic/verdict.ts";
 import { firmFailureSince, firmIf, markBodies } from "../logic/wrong_kind.ts";
 import { prose } from "../message/escape.ts";
 import { messageLines } from "../message/nested.ts";
+import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, type Entrance, place } from "./call_site.ts";
 import type { Position } from "./position.ts";
 
@@ -91,6 +92,7 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
     );
   }
   if (position.rulings !== undefined) requireNoneLost(position, result);
+  tellRunnerOfCheck();
   const failure = result.judge(position);
   position.isNegated = false;
   position.isLink = !result.isNavigation;

@@ -6,7 +6,14 @@ import { IS_PENDING, isThenable } from "../base/values.ts";
 import { IS_UNFINISHED } from "../logic/body.ts";
 import { isRuling } from "../logic/verdict.ts";
 import { conclude, type Entry, positionFor, runCheck } from "./apply.ts";
-import { type CallSite, callSiteOf, type Entrance, onBehalfOf, place } from "./call_site.ts";
+import {
+  type CallSite,
+  callSiteOf,
+  type Entrance,
+  onBehalfOf,
+  place,
+  throwAtCaller,
+} from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import type { Position } from "./position.ts";
 
@@ -41,7 +48,7 @@ export class Chain {
         try {
           return this.#check(entry, args, method);
         } catch (error) {
-          throw place(error, method);
+          return throwAtCaller(place(error, method));
         }
       };
   }
@@ -94,7 +101,7 @@ export class Chain {
     try {
       return this.#step((position) => position.not());
     } catch (error) {
-      throw place(error, getter("not"));
+      return throwAtCaller(place(error, getter("not")));
     }
   }
 
@@ -102,7 +109,7 @@ export class Chain {
     try {
       return this.#step((position) => position.which());
     } catch (error) {
-      throw place(error, getter("which"));
+      return throwAtCaller(place(error, getter("which")));
     }
   }
 

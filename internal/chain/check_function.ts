@@ -6,7 +6,7 @@ import { configured, type Settings } from "../logic/settings.ts";
 import { noteCheck } from "../logic/tracking.ts";
 import { firmIf } from "../logic/wrong_kind.ts";
 import type { Style } from "../message/style.ts";
-import { callSiteOf, type Entrance, onBehalfOf, place } from "./call_site.ts";
+import { callSiteOf, type Entrance, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
 import { customEntries, withChecks } from "./extend.ts";
 import { Pending } from "./pending.ts";
@@ -70,7 +70,7 @@ export function checkFunction(setup: Setup): unknown {
       const checkFor = (soft: Strategy): unknown => checkFunction({ ...setup, strategy: soft });
       return runSoftly(body, checkFor, strategy, settings.style, all);
     } catch (error) {
-      throw place(error, all);
+      return throwAtCaller(place(error, all));
     }
   }
 

@@ -3,7 +3,7 @@ import { newFailure } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
 import { asFailure, callBody } from "../logic/body.ts";
 import { plainMessage } from "../message/nested.ts";
-import { callSiteOf, onBehalfOf, place } from "./call_site.ts";
+import { callSiteOf, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 
 function nothingFailed(): Error {
@@ -35,7 +35,7 @@ export function failureOf(code: () => unknown): string | Promise<string> {
   } catch (error) {
     return messageOf(error);
   }
-  if (!isThenable(result)) throw place(nothingFailed(), failureOf);
+  if (!isThenable(result)) return throwAtCaller(place(nothingFailed(), failureOf));
   const message = Promise.resolve(result).then(() => Promise.reject(nothingFailed()), messageOf);
   return new Pending(message, callSiteOf(failureOf));
 }

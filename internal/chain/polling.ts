@@ -1,7 +1,6 @@
 // `check.eventually`, `check.until` and `check.consistently`.
 
 import { refuse, requireAmount, requireFunction, requireOptions } from "../base/arguments.ts";
-import { now, sleep, within } from "../base/clock.ts";
 import { isAssertionError, stopOf } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
 import { type Body, BodyRun, refuseGenerator, refuseUnfinished } from "../logic/body.ts";
@@ -10,8 +9,9 @@ import type { Failure } from "../message/compose.ts";
 import { duration } from "../message/duration.ts";
 import { clip } from "../message/escape.ts";
 import { Printer } from "../message/printer.ts";
-import type { RunnerView } from "../message/runner_view.ts";
 import type { Style } from "../message/style.ts";
+import { now, sleep, within } from "../runners/clock.ts";
+import type { RunnerView } from "../runners/diff_view.ts";
 import { locationOf } from "./call_site.ts";
 
 /** How a body is tried again and again. */
