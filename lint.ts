@@ -1,5 +1,6 @@
 /**
- * A `deno lint` plugin for chains that verify nothing. Name it in deno.json:
+ * A plugin for `deno lint`, ESLint and oxlint that finds chains which verify nothing. Name it in
+ * deno.json:
  *
  * ```json
  * { "lint": { "plugins": ["jsr:@checkthat/check/lint"] } }
@@ -8,21 +9,24 @@
  * @module
  */
 
+import { noAsyncExtracting } from "./internal/lint/async_extracting.ts";
 import { noBooleanComparison } from "./internal/lint/boolean_comparison.ts";
+import { noEmptyFields } from "./internal/lint/empty_fields.ts";
 import { noMissingAwait } from "./internal/lint/missing_await.ts";
-import type { Plugin } from "./internal/lint/syntax.ts";
+import { noPredicateBody } from "./internal/lint/predicate_body.ts";
+import { pluginOf, type PortablePlugin } from "./internal/lint/syntax.ts";
 import { noUnfinishedChain } from "./internal/lint/unfinished_chain.ts";
 
-export type { Plugin, Rule } from "./internal/lint/syntax.ts";
+export type { Plugin, PortablePlugin, Rule } from "./internal/lint/syntax.ts";
 
-/** The plugin, with the rules `no-unfinished-chain`, `no-missing-await` and `no-boolean-comparison`. */
-const plugin: Plugin = {
-  name: "checkthat",
-  rules: {
-    "no-unfinished-chain": noUnfinishedChain,
-    "no-missing-await": noMissingAwait,
-    "no-boolean-comparison": noBooleanComparison,
-  },
-};
+/** The plugin, named `checkthat`. */
+const plugin: PortablePlugin = pluginOf("checkthat", {
+  "no-unfinished-chain": noUnfinishedChain,
+  "no-missing-await": noMissingAwait,
+  "no-boolean-comparison": noBooleanComparison,
+  "no-predicate-body": noPredicateBody,
+  "no-empty-fields": noEmptyFields,
+  "no-async-extracting": noAsyncExtracting,
+});
 
 export default plugin;

@@ -1,5 +1,6 @@
 import { chainOf } from "./chains.ts";
-import { memberOf, type Node, type Rule, rule, unwrap } from "./syntax.ts";
+import { memberOf, unwrap } from "./nodes.ts";
+import { type Node, type Rule, rule } from "./syntax.ts";
 
 /** For each operator, the check that says so and the one that says the opposite. */
 const CHECKS = new Map([
@@ -19,29 +20,31 @@ function isPrimitiveLiteral(node: Node): boolean {
   return node.type === "Literal" && !node.regex;
 }
 
-export const noBooleanComparison: Rule = rule((context) => ({
+export const noBooleanComparison: Rule = rule((file) => ({
   CallExpression(node): void {
     const name = memberOf(node.callee);
     if (name !== "isTrue" && name !== "isFalse") return;
-    const chain = chainOf(node, context.filename);
+    const chain = chainOf(node, file);
     if (chain?.role !== "check" && chain?.role !== "assume") return;
     const before = chain.steps.slice(0, -1).map((step) => step.name);
     const [argument] = chain.head.arguments;
-    if (argument === undefined || !before.every((step) => /^(not|as|because)$/.test(step))) return;
+    if (argument === undefined || !before.every((step) => /^(not|as|because|inFull)$/.test(step))) {
+      return;
+    }
     const { type, operator, left, right } = unwrap(argument);
     const checks = type === "BinaryExpression" ? CHECKS.get(operator) : undefined;
     if (checks === undefined) return;
 
     const better = checks[(name === "isTrue") === before.includes("not") ? 1 : 0];
-    const text = (part: Node): string => context.sourceCode.getText(part);
+    const text = file.textOf;
     const isSafe = /^[=!]==$/.test(operator) && isPrimitiveLiteral(right) && before.length === 0 &&
       left.type !== "SequenceExpression" && node.parent?.type === "ExpressionStatement";
     const fixed = `${text(chain.head.callee)}(${text(left)}).${better}(${text(right)})`;
-    context.report({
+    file.report({
       node,
       message: "A failure of this check would show a boolean, not the values compared.",
       hint: `Use check(a).${better}(b).`,
-      fix: isSafe ? (fixer) => fixer.replaceTextRange(node.range, fixed) : undefined,
+      fix: isSafe ? { range: node.range, text: fixed } : undefined,
     });
   },
 }));

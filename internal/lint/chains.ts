@@ -1,7 +1,8 @@
 // Reads an expression as a chain.
 
+import { memberOf, unwrap } from "./nodes.ts";
 import { type Role, roleOf } from "./origin.ts";
-import { memberOf, type Node, unwrap } from "./syntax.ts";
+import type { Node, SourceFile } from "./syntax.ts";
 
 export interface Step {
   readonly name: string;
@@ -17,16 +18,23 @@ export interface Chain {
   readonly steps: readonly Step[];
 }
 
-export function chainOf(expression: Node, filename: string): Chain | undefined {
+const HEADS = new Set<Role>(["check", "code", "assume", "all", "poll", "until"]);
+
+export function chainOf(expression: Node, file: SourceFile): Chain | undefined {
   const steps: Step[] = [];
   for (let node = unwrap(expression);;) {
     const call = node.type === "CallExpression" ? node : undefined;
-    const role = call && roleOf(call.callee, filename);
-    if (role !== undefined) return role === "extend" ? undefined : { role, head: call!, steps };
+    const role = call && roleOf(call.callee, file);
+    if (role !== undefined) return HEADS.has(role) ? { role, head: call!, steps } : undefined;
     const member = call ? unwrap(call.callee) : node;
     const name = memberOf(member);
     if (name === undefined) return undefined;
     steps.unshift({ name, member, call });
     node = unwrap(member.object);
   }
+}
+
+/** Whether `call` is that of a step whose name fits, in one of the library's chains. */
+export function isStep(call: Node, names: RegExp, file: SourceFile): boolean {
+  return names.test(memberOf(call.callee) ?? "") && chainOf(call, file) !== undefined;
 }

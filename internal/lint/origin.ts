@@ -1,69 +1,69 @@
 // Tells this library's functions from others of the same name.
 
-import { bindingOf } from "./bindings.ts";
-import { isSameNode, memberOf, type Node, unwrap } from "./syntax.ts";
+import { handsOnCheck } from "./own_modules.ts";
+import { CALL, type Reference, referenceOf } from "./references.ts";
+import type { Node, SourceFile } from "./syntax.ts";
 
-export type Role = "module" | "check" | "code" | "assume" | "extend" | "all" | "poll";
+export type Role =
+  | "module"
+  | "check"
+  | "code"
+  | "assume"
+  | "derive"
+  | "all"
+  | "poll"
+  | "until"
+  | "match"
+  | "that";
 
-const PACKAGE = /(^|[:/])@checkthat\/check(@[^/]*)?(\/|$)/;
-/** A relative path, or one of the aliases that projects give to their own files. */
-const OWN_FILE = /^(\.{0,2}\/|[@~]\/|#|file:)/;
-/** How many aliases are followed, since `const a = b, b = a` parses too. */
-const MOST_HOPS = 50;
+export const PACKAGE = /(^|[:/])@checkthat\/check(@[^/]*)?(\/|$)/;
 
-const MEMBERS = new Map<string, Role>([
+const STEPS = new Map<string, Role>([
   ["module.check", "check"],
   ["module.checkCode", "code"],
+  ["module.match", "match"],
+  ["match.that", "that"],
   ["check.code", "code"],
   ["check.assume", "assume"],
-  ["check.extend", "extend"],
+  ["assume.code", "code"],
+  ["check.extend", "derive"],
+  ["check.configure", "derive"],
+  [`derive.${CALL}`, "check"],
   ["check.all", "all"],
   ["check.eventually", "poll"],
   ["check.consistently", "poll"],
+  ["check.until", "until"],
 ]);
 
-/** Which of the library's functions an expression in the file `filename` is. */
-export function roleOf(expression: Node, filename: string, hops = 0): Role | undefined {
-  const node = unwrap(expression);
-  const follow = (next: Node): Role | undefined =>
-    hops < MOST_HOPS ? roleOf(next, filename, hops + 1) : undefined;
-  if (node.type === "MemberExpression") {
-    return MEMBERS.get(`${follow(node.object)}.${memberOf(node)}`);
-  }
-  if (node.type === "CallExpression") return follow(node.callee) === "extend" ? "check" : undefined;
-  const binding = node.type === "Identifier" ? bindingOf(node) : undefined;
-  switch (binding?.form) {
-    case "import": {
-      const role = binding.imported === "*" ? "module" : MEMBERS.get(`module.${binding.imported}`);
-      return role && isOurs(binding.source, filename) ? role : undefined;
-    }
-    case "value": {
-      const role = follow(binding.value);
-      return binding.key === undefined ? role : MEMBERS.get(`${role}.${binding.key}`);
-    }
-    case "parameter": {
-      const call = binding.of.parent!;
-      const isSoft = binding.index === 0 && call.type === "CallExpression" &&
-        isSameNode(call.arguments[0], binding.of) && follow(call.callee) === "all";
-      return isSoft ? "check" : undefined;
-    }
-  }
-  return undefined;
+/** For each file, which of its imports are the library's. It saves reading them again. */
+const SOURCES = new WeakMap<SourceFile, Map<string, boolean>>();
+
+/** Which of the library's functions an expression is. */
+export function roleOf(expression: Node, file: SourceFile): Role | undefined {
+  const reference = softlyReferenced(expression);
+  if (reference?.source === undefined) return undefined;
+  const role = roleAt(reference);
+  return role && isOurs(reference.source, file) ? role : undefined;
 }
 
-function isOurs(source: string, filename: string): boolean {
-  return PACKAGE.test(source) || (OWN_FILE.test(source) && !definesItsOwn(source, filename));
+function roleAt({ path }: Reference): Role | undefined {
+  return path.reduce<Role | undefined>((role, step) => STEPS.get(`${role}.${step}`), "module");
 }
 
-/** Whether a file of the project declares a `check` that has nothing to do with this library. */
-function definesItsOwn(source: string, filename: string): boolean {
-  let text: string;
-  try {
-    const { Deno } = globalThis as unknown as { Deno: { readTextFileSync(path: string): string } };
-    text = Deno.readTextFileSync(filename.replace(/[^/\\]*$/, "") + source);
-  } catch {
-    return false;
-  }
-  if (/@checkthat\/check|\.extend\(|\bCheckFunction\b/.test(text)) return false;
-  return /\b(function\*?|const|let|var)\s+check(Code)?\b/.test(text);
+/** The first parameter of the body of `check.all` is a `check` again. */
+function softlyReferenced(expression: Node): Reference | undefined {
+  return referenceOf(expression, ({ of, index }) => {
+    const call = of.parent!;
+    if (index !== 0 || call.type !== "CallExpression" || call.arguments[0] !== of) return undefined;
+    const all = softlyReferenced(call.callee);
+    return all && roleAt(all) === "all" ? { source: all.source, path: ["check"] } : undefined;
+  });
+}
+
+function isOurs(source: string, file: SourceFile): boolean {
+  if (PACKAGE.test(source)) return true;
+  const known = SOURCES.get(file) ?? new Map<string, boolean>();
+  SOURCES.set(file, known);
+  if (!known.has(source)) known.set(source, handsOnCheck(source, file.filename));
+  return known.get(source)!;
 }

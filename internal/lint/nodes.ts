@@ -1,0 +1,38 @@
+// Small questions about nodes.
+
+import type { Node, Range } from "./syntax.ts";
+
+export function isFunction(node: Node | null | undefined): boolean {
+  return /^(Arrow)?Function(Expression|Declaration)$/.test(node?.type ?? "");
+}
+
+export function isWrapper({ type }: Node): boolean {
+  return /^(TS(NonNull|As|Satisfies)|Chain)Expression$|^TSTypeAssertion$/.test(type);
+}
+
+/** The expression inside `!`, `as`, `satisfies` and `?.`. */
+export function unwrap(node: Node): Node {
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
+/** The `name` of `object.name`. */
+export function memberOf(node: Node): string | undefined {
+  return node.type === "MemberExpression" && !node.computed ? node.property.name : undefined;
+}
+
+/** The name of a property in an object literal, unless it is computed or spread. */
+export function keyOf({ type, computed, key }: Node): string | undefined {
+  if (type !== "Property" || computed) return undefined;
+  return key.type === "Identifier" ? key.name : String(key.value);
+}
+
+export function isWithin({ range }: { range: Range }, outer: { range: Range }): boolean {
+  return outer.range[0] <= range[0] && range[1] <= outer.range[1];
+}
+
+/** The nearest node around `node` that is wanted. */
+export function enclosing(node: Node, isWanted: (outer: Node) => boolean): Node | undefined {
+  let outer = node.parent;
+  while (outer && !isWanted(outer)) outer = outer.parent;
+  return outer ?? undefined;
+}
