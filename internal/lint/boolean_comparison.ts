@@ -1,5 +1,5 @@
 import { chainOf } from "./chains.ts";
-import { memberOf, unwrap } from "./nodes.ts";
+import { isWithin, memberOf, unwrap } from "./nodes.ts";
 import { type Node, type Rule, rule } from "./syntax.ts";
 
 /** For each operator, the check that says so and the one that says the opposite. */
@@ -38,7 +38,8 @@ export const noBooleanComparison: Rule = rule((file) => ({
     const better = checks[(name === "isTrue") === before.includes("not") ? 1 : 0];
     const text = file.textOf;
     const isSafe = /^[=!]==$/.test(operator) && isPrimitiveLiteral(right) && before.length === 0 &&
-      left.type !== "SequenceExpression" && node.parent?.type === "ExpressionStatement";
+      left.type !== "SequenceExpression" && node.parent?.type === "ExpressionStatement" &&
+      !file.comments().some((comment) => isWithin(comment, node));
     const fixed = `${text(chain.head.callee)}(${text(left)}).${better}(${text(right)})`;
     file.report({
       node,

@@ -1,5 +1,5 @@
 // What the rules know of the built-in checks. The plugin does not import them, so that linting
-// needs no dependency; a test keeps these lists true.
+// needs no dependency. `deno task lint:names` writes these lists, and a test keeps them current.
 
 function setOf(names: string): ReadonlySet<string> {
   return new Set(names.trim().split(/\s+/));
@@ -7,19 +7,19 @@ function setOf(names: string): ReadonlySet<string> {
 
 /** Steps after which a check has yet to come. */
 export const LEADING_ON: ReadonlySet<string> = setOf(`
-  as because asLines asJson extracting whoseSize whichMember whichMessage whichResult whoseItems
-  whoseText whoseJson whoseCalls
+  as asJson asLines because extracting inFull whichMember whichMessage whichResult whoseCalls
+  whoseItems whoseJson whoseSize whoseText
 `);
 
 export const ALWAYS_AWAITED: ReadonlySet<string> = setOf(`
-  whoseItems whoseText whoseJson isAbortedWithin dispatchesWithin
+  dispatchesWithin hasResolvedWith isAbortedWithin rejects whoseItems whoseJson whoseText
 `);
 
 export const WITHOUT_ARGUMENTS: ReadonlySet<string> = setOf(`
-  isNull isNotNull isUndefined isDefined hasAValue hasNoValue isTrue isFalse isZero isNotZero
-  isStrictlyPositive isPositiveOrZero isStrictlyNegative isNegativeOrZero isInteger isFinite isNaN
-  isEmpty isNotEmpty isNullOrEmpty isNullOrWhiteSpace hasContent isALetter isADigit
-  isAPunctuationMark once inThatOrder only containsNoDuplicateItem containsNoNull hasFirstElement
-  hasLastElement hasOneElementOnly isInAscendingOrder isValid isOk isAborted wasCalled throws
-  doesNotThrow isInDescendingOrder
+  containsNoDuplicateItem containsNoNull doesNotThrow hasAValue hasContent hasFirstElement
+  hasLastElement hasNoValue hasOneElementOnly hasThrown inThatOrder isADigit isALetter
+  isAPunctuationMark isAborted isDefined isEmpty isFalse isFalsy isFinite isInAscendingOrder
+  isInDescendingOrder isInteger isNaN isNegativeOrZero isNotEmpty isNotNull isNotZero isNull
+  isNullOrEmpty isNullOrWhiteSpace isOk isPositiveOrZero isStrictlyNegative isStrictlyPositive
+  isTrue isTruthy isUndefined isValid isZero once only rejects throws wasCalled
 `);

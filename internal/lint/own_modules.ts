@@ -7,29 +7,25 @@ const OWN_FILE = /^(\.{1,2}(\/|$)|[@~]?\/|#|file:)/;
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 const CONFIGS = ["deno.json", "deno.jsonc", "tsconfig.json", "jsconfig.json", "package.json"];
 
-const USES_LIBRARY = /@checkthat\/check|\.(extend|configure)\(|\bCheckFunction\b/;
-const DECLARES_CHECK =
-  /\b(function\s*\*?\s*|(const|let|var|class|as)\s+|exports\.)check(Code)?\b|exports\s*=/;
-const RE_EXPORT = /\bexport\s*(?:\*|\{[^{}]*\bcheck(?:Code)?\b[^{}]*\})\s*from\s*["']([^"']+)/g;
+const USES_LIBRARY =
+  /@checkthat\/check|\bCheckFunction\b|\bcheck\s*=\s*[\w$]+\s*\.(extend|configure)\(/;
+const DECLARES_CHECK = /\b(function\s*\*?\s*|(const|let|var|class)\s+)check(Code)?\b/;
+const PASSES_ON =
+  /\b(?:export\s*\*|(?:export|import)\s*\{[^{}]*\bcheck(?:Code)?\b[^{}]*\})\s*from\s*["']([^"']+)/g;
 
-/** A file that cannot be found, or that does not tell, is taken to hand on the library's. */
-export function handsOnCheck(source: string, filename: string): boolean {
-  return verdictOn(source, filename, new Set()) ?? true;
-}
-
-function verdictOn(source: string, filename: string, seen: Set<string>): boolean | undefined {
+/** A file that cannot be found is taken to hand on the library's. */
+export function handsOnCheck(source: string, filename: string, seen = new Set<string>()): boolean {
   if (!OWN_FILE.test(source)) return false;
   for (const path of placesOf(source, filename).flatMap(spellingsOf)) {
     const text = readText(path);
     if (text === undefined) continue;
-    if (seen.has(text)) return undefined;
+    if (seen.has(text)) return false;
     seen.add(text);
     if (USES_LIBRARY.test(text)) return true;
-    if (DECLARES_CHECK.test(text)) return false;
-    const verdicts = Array.from(text.matchAll(RE_EXPORT), (it) => verdictOn(it[1]!, path, seen));
-    return verdicts.includes(true) || verdicts.find((verdict) => verdict !== undefined);
+    return !DECLARES_CHECK.test(text) &&
+      [...text.matchAll(PASSES_ON)].some(([, next]) => handsOnCheck(next!, path, seen));
   }
-  return undefined;
+  return true;
 }
 
 function placesOf(source: string, filename: string): string[] {

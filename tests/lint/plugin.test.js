@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import plugin from "@checkthat/check/lint";
-import { ALWAYS_AWAITED, LEADING_ON, WITHOUT_ARGUMENTS } from "../../internal/lint/names.ts";
-import { chainOn, TABLE } from "../checks/table.js";
+import * as names from "../../internal/lint/names.ts";
+import { deriveNames } from "./derive_names.js";
 
-const IMPORT = 'import { check, checkCode } from "@checkthat/check";\n';
+const IMPORT = 'import { check, checkCode, match } from "@checkthat/check";\n';
 const lint = (source) => Deno.lint.runPlugin(plugin, "a.test.ts", source);
 const rulesFor = (source) => lint(source).map(({ id }) => id.replace("checkthat/no-", ""));
 
@@ -29,6 +29,12 @@ const REPORTED = {
     ["check(x).isTrue;", "check(x).isTrue();"],
     ["test('a', () => check(x)!.isTrue);", "test('a', () => check(x)!.isTrue());"],
     ["check(x).isTrue().and;", "check(x).isTrue();"],
+    ['(check("").isEmpty()).and;', '(check("").isEmpty());'],
+    ["((check(x).isTrue()) /* so */).and;", "((check(x).isTrue()) /* so */);"],
+    ["check(x).isTrue() // so\n  .and;", "check(x).isTrue() // so\n  ;"],
+    ["(check(x).isTruthy);", "(check(x).isTruthy());"],
+    ["check(x).inFull();"],
+    ["check.configure({}).assume.code(f);"],
   ],
   "missing-await": [
     ["checkCode(async () => {}).throws();", "await checkCode(async () => {}).throws();"],
@@ -44,6 +50,9 @@ const REPORTED = {
     ["() => { checkCode(() => fetch(url).then(f)).throws(); };"],
     ["void checkCode(Promise.reject()).throws();"],
     ["list.forEach((r) => check(r).whoseJson().isNull());"],
+    ["checkCode(f).rejects();", "await checkCode(f).rejects();"],
+    ["check(f).hasResolvedWith(1);", "await check(f).hasResolvedWith(1);"],
+    ["check.until(() => x);", "await check.until(() => x);"],
   ],
   "boolean-comparison": [
     ["check(a === b).isTrue();"],
@@ -51,6 +60,37 @@ const REPORTED = {
     ["check(a === /a/).isTrue();"],
     ["check(a.b === 1).isTrue();", "check(a.b).isEqualTo(1);"],
     ["check(a === 'b').isFalse();", "check(a).isNotEqualTo('b');"],
+    ["check(a /* so */ === 1).isTrue();"],
+    ["check<boolean>((a, b) === 1).isTrue();"],
+  ],
+  "predicate-body": [
+    ["await check.eventually(() => jobs.find((job) => job.done));"],
+    ["await check.eventually(async () => (await load()).items.at(0));"],
+    ["await check.eventually(function () { return state.user; });"],
+    ["await check.eventually(() => { const jobs = load(); return jobs[0]; });"],
+    ["await check.eventually(() => user?.isReady());"],
+    ["await check.eventually(() => ready ? user : undefined);"],
+    ["await check.eventually(() => cache.get('a'));"],
+    ["await check.eventually(() => queue.shift());"],
+    ["await check.eventually(() => expected.user);"],
+    ["await check.eventually(() => checkout.order);"],
+    ["const isDone = () => job?.done; await check.consistently(isDone);"],
+    ["check(users).allSatisfy((u) => u.email?.includes('@'));"],
+    ["check(users).allSatisfy(({ email }) => email);"],
+    ["check(users).allSatisfy((t) => t.done);"],
+    ["check(users).allSatisfy((u) => { u.age > 17; });"],
+    ["check(x).isEqualTo(match.that((u) => u.admin && u.name));"],
+  ],
+  "empty-fields": [
+    ["check(x).hasFieldsWithSameValues({ errors: {} });"],
+    ["check(x).not.hasFieldsWithSameValues({ a: [{ b: {} as B }] });"],
+    ["const part = { a: {} }; check(x).hasFieldsWithSameValues(part);"],
+    ["check(x).contains(match.fields({ a: {} }));"],
+  ],
+  "async-extracting": [
+    ["check(x).extracting(async (u) => u.id).containsNoNull();"],
+    ["check(x).extracting((u) => fetch(u)).containsNoNull();"],
+    ["async function load() {} check(x).extracting(load).containsNoNull();"],
   ],
 };
 
@@ -70,7 +110,17 @@ test("sound chains are left alone", () => {
     await check.eventually(f); check.eventually(f).then(done); const later = checkCode(async () => {}).throws();
     check(a && b).isTrue(); check(a).whichMember("b").isTrue(); check(x)[name](); check.extend({});
     function loop() { return loop(); } const again = () => again(); checkCode(again).throws(); checkCode().throws();
-    const a1 = a2, a2 = a1; a1(x);`;
+    const a1 = a2, a2 = a1; a1(x);
+    await check.until(() => jobs.find(f)); await check.eventually(() => check(x).isTrue());
+    await check.eventually(() => expect(x).to.be.true); await check.eventually(() => x.should.exist);
+    await check.eventually(() => assertReady(x)); await check.eventually(() => client.get("/up"));
+    await check.eventually(() => screen.getByText("a")); await check.eventually(() => x && check(x).isTrue());
+    await check.eventually(() => { assertReady(x); return x; }); await check.eventually(() => t.assert.match(a, b));
+    await check.eventually(() => { const y = check(x).isDefined().value; return y; });
+    await check.eventually(async () => { await ready; });
+    check(x).allSatisfy((u) => u?.validate()); check(x).allSatisfy(() => {});
+    check(x).hasFieldsWithSameValues({ a: [], b: { c: 1 } }); check(x).isEqualTo({ a: {} });
+    check(x).extracting((u) => u.id).isEmpty(); other.extracting(async () => {}); other.allSatisfy((u) => u.a);`;
   assert.deepEqual(rulesFor(IMPORT + sound), []);
 });
 
@@ -102,18 +152,13 @@ test("other libraries' functions, and names that shadow ours, are left alone", (
   for (const source of sources) assert.deepEqual(rulesFor(source), [], source);
 });
 
-test("the plugin's lists of names agree with the checks", async () => {
-  const namesWhere = (holds) => new Set(TABLE.filter(holds).map(({ name }) => name));
-  assert.deepEqual(LEADING_ON, namesWhere((row) => "leadsTo" in row).add("as").add("because"));
-  assert.deepEqual(
-    WITHOUT_ARGUMENTS,
-    namesWhere((row) => row.args.length === 0 && !("leadsTo" in row)).add("isInDescendingOrder"),
-  );
-  const ready = new Set();
-  for (const row of TABLE) {
-    const link = chainOn(row, row.good)[row.name](...row.args);
-    if (row.isCode || !link.then) ready.add(row.name);
-    await link;
-  }
-  assert.deepEqual(ALWAYS_AWAITED, namesWhere(({ name }) => !ready.has(name)));
+test("the plugin's lists of names are current; `deno task lint:names` writes them", async () => {
+  const written = Object.entries(names).map(([list, set]) => [list, [...set]]);
+  assert.deepEqual(Object.fromEntries(written), await deriveNames());
+});
+
+test("the recommended entry for ESLint turns on every rule of this plugin", () => {
+  const { plugins, rules } = plugin.configs.recommended;
+  assert.equal(plugins.checkthat, plugin);
+  assert.deepEqual(Object.keys(rules), Object.keys(REPORTED).map((rule) => `checkthat/no-${rule}`));
 });

@@ -1,0 +1,46 @@
+// The three linters, each run on a folder with one of the plugins and no other rule.
+
+import { join } from "node:path";
+import { DENO, NODE, run, sourceCopy, tool, write } from "./project.js";
+
+let source;
+const pathOf = (entry) => join(source ??= sourceCopy(), entry);
+
+/** Each gives the findings that are left, as `{ file, rule, message }`. */
+export const LINTERS = {
+  "deno lint"(folder, entry, ...flags) {
+    write(folder, { "lint.json": { lint: { plugins: [pathOf(entry)], rules: { tags: [] } } } });
+    const { stdout } = run(folder, [DENO, "lint", "--config=lint.json", "--json", ...flags, "src"]);
+    const { diagnostics, errors } = JSON.parse(stdout);
+    if (errors.length > 0) throw new Error(JSON.stringify(errors));
+    return diagnostics.map(({ filename, code, message, hint }) =>
+      finding(filename, code, `${message} ${hint}`)
+    );
+  },
+  ESLint(folder, entry, ...flags) {
+    write(folder, {
+      "eslint.config.mjs": `import plugin from ${JSON.stringify(pathOf(entry))};
+        export default [plugin.configs.recommended];`,
+    });
+    const command = [NODE, tool("eslint/bin/eslint.js"), "--format=json", ...flags, "src"];
+    return JSON.parse(run(folder, command).stdout).flatMap(({ filePath, messages }) =>
+      messages.map(({ ruleId, message }) => finding(filePath, ruleId, message))
+    );
+  },
+  oxlint(folder, entry, ...flags) {
+    const print = `import plugin from ${JSON.stringify(pathOf(entry))};
+      console.log(JSON.stringify(plugin.configs.recommended.rules));`;
+    const rules = JSON.parse(run(folder, [NODE, "--input-type=module", "-e", print]).stdout);
+    write(folder, {
+      ".oxlintrc.json": { jsPlugins: [pathOf(entry)], categories: { correctness: "off" }, rules },
+    });
+    const command = [NODE, tool("oxlint/bin/oxlint"), "--format=json", ...flags, "src"];
+    return JSON.parse(run(folder, command).stdout).diagnostics.map(({ filename, code, message }) =>
+      finding(filename, code?.replace(/\((.*)\)/, "/$1"), message)
+    );
+  },
+};
+
+function finding(path, rule, message) {
+  return { file: path.replace(/^.*src\//, ""), rule, message };
+}
