@@ -1,16 +1,7 @@
-import {
-  refuse,
-  requireClass,
-  requireFunction,
-  requirePattern,
-} from "../internal/base/arguments.ts";
-import { type Class, isNullish, search } from "../internal/base/values.ts";
-import { type Entrance, onBehalfOf } from "../internal/chain/call_site.ts";
-import { isOfClass } from "../internal/inspect/classes.ts";
-import { Matcher } from "../internal/inspect/matcher.ts";
-import { areClose, requireTolerance, type Tolerance } from "../internal/compare/rules.ts";
-import { failureIn } from "../internal/logic/body.ts";
-import { plainMessage } from "../internal/message/nested.ts";
+import type { Class } from "../internal/base/values.ts";
+import type { Tolerance } from "../internal/compare/rules.ts";
+import { matchers } from "./support/matchers.ts";
+import type { StandardSchema } from "./support/standard_schema.ts";
 
 /** What `match.any(Type)` stands for. */
 export type InstanceOf<Type> = Type extends StringConstructor ? string
@@ -71,15 +62,56 @@ export interface Match {
    * ```
    */
   that<Value>(body: (value: Value) => void): Value;
-}
-
-type Test = [accepts: (value: unknown) => boolean, whyNot?: (value: unknown) => string | undefined];
-
-function maker<Args extends unknown[]>(name: string, testFor: (...args: Args) => Test): Entrance {
-  return function entrance(...args: unknown[]): Matcher {
-    const [accepts, whyNot] = onBehalfOf(entrance, () => testFor(...args as Args));
-    return new Matcher(accepts, [name, ...args], whyNot);
-  };
+  /**
+   * Stands for an object that has the fields of `partial`, at every depth, and maybe others.
+   *
+   * ```ts
+   * import { check, match } from "@checkthat/check";
+   * check([{ id: 7, name: "Ann" }]).contains(match.fields({ name: "Ann" }));
+   * ```
+   */
+  fields(partial: object): never;
+  /**
+   * Stands for a string that has all these parts, or an iterable that has all these items.
+   *
+   * ```ts
+   * import { check, match } from "@checkthat/check";
+   * check({ tags: ["new", "sale"], title: "Green tea" })
+   *   .isEqualTo({ tags: match.containing("sale"), title: match.containing("tea") });
+   * ```
+   */
+  containing(...items: unknown[]): never;
+  /**
+   * Stands for an iterable of just these items, in any order. Order inside an item counts.
+   *
+   * ```ts
+   * import { check, match } from "@checkthat/check";
+   * check({ tags: ["new", "sale"] }).isEqualTo({ tags: match.unordered(["sale", "new"]) });
+   * ```
+   */
+  unordered(list: Iterable<unknown> & object): never;
+  /**
+   * Stands for a missing key, for `undefined`, or for `expected`.
+   *
+   * ```ts
+   * import { check, match } from "@checkthat/check";
+   * const order: { id: number; note?: string } = { id: 7 };
+   * check(order).isEqualTo({ id: 7, note: match.optional("gift") });
+   * ```
+   */
+  optional<Value>(expected: Value): Value;
+  /**
+   * Stands for a value that a Standard Schema accepts, such as one of zod, valibot or ArkType. The
+   * schema cannot be asynchronous.
+   *
+   * ```ts
+   * import { check, match } from "@checkthat/check";
+   * const validate = (value: unknown) =>
+   *   Number.isInteger(value) ? { value } : { issues: [{ message: "Expected an integer" }] };
+   * check({ id: 7 }).isEqualTo({ id: match.schema({ "~standard": { validate } }) });
+   * ```
+   */
+  schema(schema: StandardSchema): never;
 }
 
 /**
@@ -90,30 +122,4 @@ function maker<Args extends unknown[]>(name: string, testFor: (...args: Args) =>
  * check({ id: "ord_7", total: 12 }).isEqualTo({ id: match.any(String), total: 12 });
  * ```
  */
-export const match: Match = Object.freeze({
-  any: maker("any", (type: Class) => {
-    requireClass("match.any", type);
-    return [(value) => isOfClass(value, type)];
-  }),
-  anything: maker("anything", () => [(value) => !isNullish(value)]),
-  closeTo: maker("closeTo", (expected: number, tolerance: Tolerance) => {
-    if (typeof expected !== "number" || expected !== expected) {
-      refuse("match.closeTo", "a number", expected);
-    }
-    requireTolerance("match.closeTo", tolerance);
-    return [(value) => typeof value === "number" && areClose(value, expected, tolerance)];
-  }),
-  pattern: maker("pattern", (pattern: RegExp) => {
-    requirePattern("match.pattern", pattern);
-    return [(value) => typeof value === "string" && search(pattern, value) !== null];
-  }),
-  that: maker("that", (body: (value: unknown) => unknown) => {
-    requireFunction("match.that", body);
-    const failureFor = (value: unknown): Error | undefined =>
-      failureIn("match.that", () => body(value));
-    return [(value) => failureFor(value) === undefined, (value) => {
-      const failure = failureFor(value);
-      return failure && plainMessage(failure).split("\n")[0];
-    }];
-  }),
-}) as unknown as Match;
+export const match: Match = Object.freeze(matchers) as unknown as Match;

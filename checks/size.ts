@@ -1,16 +1,20 @@
 import { requireCount } from "../internal/base/arguments.ts";
-import { count, isIterable, isNullish } from "../internal/base/values.ts";
+import { misuse } from "../internal/base/errors.ts";
+import { count, isIterable, isNullish, isObject } from "../internal/base/values.ts";
 import type { Link, Mode } from "../internal/chain/types.ts";
+import { classOf } from "../internal/inspect/classes.ts";
+import { containerSizeOf, looksLikeContainer } from "../internal/inspect/extent.ts";
+import { isIterator, statedSizeOf } from "../internal/inspect/iteration.ts";
 import { isSetOrMap, sequenceOf } from "../internal/inspect/sequence.ts";
 import { ownKeys } from "../internal/inspect/shape.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import type { MessageParts } from "../internal/message/report.ts";
-import type { Family } from "./support/family.ts";
+import type { Family, Kind } from "./support/family.ts";
 import { ITERABLE, NULLISH, RECORD, STRING } from "./support/value_kinds.ts";
-import { is, opposite } from "./support/building_blocks.ts";
-import { charactersOf } from "./string/characters.ts";
+import { is, opposite } from "./support/predicates.ts";
+import { charactersOf } from "./support/characters.ts";
 
 /** The checks of the size of a string, a collection or a record. */
 export interface SizeChecks<T, M extends Mode> {
@@ -52,15 +56,36 @@ export interface SizeChecks<T, M extends Mode> {
   hasSize(size: number): Link<T, M>;
 }
 
+/** How many more items are read to tell a size in a message. The iterable may have no end. */
+const FURTHER = 10_000;
+
 /** The size. An iterator is read only far enough to tell it from `most`, and may give Infinity. */
 export function sizeOf(context: Context<unknown>, most = Infinity): number {
-  const { value, reader } = situationOf(context);
-  if (typeof value === "string") return value.length;
+  const { value, reader, checkName } = situationOf(context);
+  if (typeof value === "string" || Array.isArray(value)) return value.length;
   if (isSetOrMap(value)) return value.size;
-  if (!isIterable(value)) return ownKeys(value as object).length;
+  const stated = containerSizeOf(value as object);
+  if (stated !== undefined) return stated;
+  if (!isIterable(value)) return keyCountOf(value as object, checkName);
   const sequence = sequenceOf(value, reader);
   sequence.has(most);
   return sequence.isComplete ? sequence.items.length : Infinity;
+}
+
+function keyCountOf(record: object, checkName: string): number {
+  if (!looksLikeContainer(record)) return ownKeys(record).length;
+  return misuse(
+    `use ${checkName}`,
+    `this ${classOf(record).name} tells no size and is not iterable, and its keys are not its ` +
+      "items. Check the field or the method that gives them.",
+  );
+}
+
+/** The size of an iterable that has more than `size` items, for a message. */
+function sizeBeyond(context: Context<unknown>, size: number): number | string {
+  const value = context.value as object;
+  const stated = isIterator(value) ? 0 : statedSizeOf(value) ?? sizeOf(context, size + FURTHER);
+  return stated > size && stated < Infinity ? stated : `more than ${size}`;
 }
 
 function isEmpty(context: Context<unknown>): Verdict {
@@ -78,7 +103,7 @@ function hasSize(context: Context<unknown>, size: number): Verdict {
   const options = (): MessageParts => {
     const seen = typeof value === "string" ? charactersOf(value).length : actual;
     return {
-      values: { size, actual: actual === Infinity ? `more than ${size}` : actual },
+      values: { size, actual: actual === Infinity ? sizeBeyond(context, size) : actual },
       note: seen === actual
         ? undefined
         : `That is its length; it shows as ${count(seen, "character")}.`,
@@ -96,7 +121,12 @@ function hasSize(context: Context<unknown>, size: number): Verdict {
 
 const checks = { isEmpty, isNotEmpty: opposite(isEmpty), isNullOrEmpty, hasSize };
 
+const CONTAINER: Kind = {
+  words: ITERABLE.words,
+  accepts: (value) => isObject(value) && containerSizeOf(value) !== undefined,
+};
+
 export const sizeChecks: readonly Family[] = [
-  ...[STRING, ITERABLE, RECORD].map((kind) => ({ kind, checks })),
+  ...[STRING, ITERABLE, RECORD, CONTAINER].map((kind) => ({ kind, checks })),
   { kind: NULLISH, checks: { isNullOrEmpty } },
 ];

@@ -68,7 +68,7 @@ class Digests {
   sorted(): number[] {
     const { magnitudes } = this;
     const all = indexes(this.hashes.length);
-    return magnitudes.length === 0 ? all : all.sort((a, b) => magnitudes[a] - magnitudes[b]);
+    return magnitudes.length === 0 ? all : all.sort((a, b) => magnitudes[a]! - magnitudes[b]!);
   }
 
   /** 0 without matchers, 1 with some inside, 2 for a matcher itself. */
@@ -119,7 +119,7 @@ class HashIndex implements Candidates {
     const asked = this.#queries = queries === pool ? items : new Digests(queries, digestOf, hasher);
     const sorted = items.sorted();
     for (const index of sorted) {
-      if (!items.matchers.has(index)) this.#exact.add(items.hashes[index], index);
+      if (!items.matchers.has(index)) this.#exact.add(items.hashes[index]!, index);
     }
     let { crowding } = this.#exact;
     this.order = asked.sorted();
@@ -142,7 +142,7 @@ class HashIndex implements Candidates {
       for (const index of sorted) {
         const flexibility = items.flexibility(index);
         if (flexibility === 2) blind.wild.push(index);
-        else (flexibility === 0 ? blind.rigid : blind.flexible).add(hashes[index], index);
+        else (flexibility === 0 ? blind.rigid : blind.flexible).add(hashes[index]!, index);
       }
       crowding += blind.rigid.crowding + blind.flexible.crowding;
       this.order.sort((a, b) => asked.flexibility(a) - asked.flexibility(b));
@@ -151,12 +151,12 @@ class HashIndex implements Candidates {
   }
 
   of(index: number): readonly Bucket[] {
-    const exact = this.#exact.get(this.#queries.hashes[index]);
+    const exact = this.#exact.get(this.#queries.hashes[index]!);
     const blind = this.#blind;
     if (blind === undefined) return exact === undefined ? NOWHERE : [exact];
     const flexibility = this.#queries.flexibility(index);
     if (flexibility === 2) return [blind.all];
-    const hash = blind.queries.hashes[index];
+    const hash = blind.queries.hashes[index]!;
     return [flexibility === 0 ? exact : blind.rigid.get(hash), blind.flexible.get(hash), blind.wild]
       .filter((bucket) => bucket !== undefined);
   }

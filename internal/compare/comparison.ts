@@ -1,12 +1,13 @@
 // The engine's front: every check that compares asks a Comparison.
 
 import { isObject, isSameValue } from "../base/values.ts";
+import type { Matcher } from "../inspect/matcher.ts";
 import { candidatesFor } from "./candidates.ts";
-import { Lens } from "./lens.ts";
+import { type Host, Lens } from "./lens.ts";
 import { Pairing, UNPAIRED } from "./pairing.ts";
 import { QuickEquality } from "./quick.ts";
-import { type Rules, STRICT } from "./rules.ts";
-import { EVERYTHING, Scope } from "./scope.ts";
+import { isStrict, LITERAL, type Rules, STRICT } from "./rules.ts";
+import { ANY_MEMBER, EVERYTHING, Scope } from "./scope.ts";
 import { Solver } from "./solver.ts";
 
 type Items = ArrayLike<unknown>;
@@ -17,31 +18,96 @@ export interface Leftovers {
   readonly extra: number[];
 }
 
+/** The comparison to which a matcher hands its verdict. */
+export interface Inside {
+  readonly comparison: Comparison;
+  readonly actual: unknown;
+  readonly expected: unknown;
+}
+
 /** Remembers its verdicts, so it serves one check only: values may change after that. */
-export class Comparison {
+export class Comparison implements Host {
   readonly root: Scope;
-  readonly #quick = new QuickEquality();
+  readonly #outer: Comparison | undefined;
+  readonly #quick: QuickEquality;
   #solver: Solver | undefined = undefined;
+  #inner: Map<Rules["mode"] | Rules, Comparison> | undefined = undefined;
+  #first: readonly unknown[] | undefined = undefined;
 
   /** `reader` is the chain on whose behalf iterators are read. */
-  constructor(readonly reader: object, readonly rules: Rules = STRICT) {
+  constructor(readonly reader: object, readonly rules: Rules = STRICT, outer?: Comparison) {
+    this.#outer = outer;
+    this.#quick = new QuickEquality(rules);
     this.root = rules.ignoring.length === 0
       ? EVERYTHING
-      : new Scope(rules.ignoring.map((path) => path.split(".")));
+      : outer?.root ?? new Scope(rules.ignoring.map((path) => path.split(".")));
   }
 
   get solver(): Solver {
-    return this.#solver ??= new Solver(new Lens(this.rules, this.reader), this.#quick);
+    return this.#solver ??= new Solver(new Lens(this, this.#outer?.solver.lens), this.#quick);
   }
 
   equal(actual: unknown, expected: unknown, scope: Scope = this.root): boolean {
     if (actual === expected) return true;
-    if (this.rules === STRICT) {
-      if (!isObject(actual) && !isObject(expected)) return isSameValue(actual, expected);
-      const answer = this.#quick.decide(actual as object, expected as object);
-      if (answer !== undefined) return answer;
-    }
+    const isExact = isStrict(this.rules);
+    if (isExact && !isObject(actual) && !isObject(expected)) return isSameValue(actual, expected);
+    const answer = this.#quick.decide(actual, expected);
+    if (answer === true || (answer === false && isExact)) return answer;
+    this.#first ??= [actual, expected];
     return this.solver.equal(actual, expected, scope);
+  }
+
+  isRoot(actual: object, expected: object): boolean {
+    return this.#outer === undefined && this.#first?.[0] === actual && this.#first[1] === expected;
+  }
+
+  /** Whether `partial` has no field that counts. */
+  isVacuous(partial: object): boolean {
+    const isPlain = Object.getPrototypeOf(partial) === Object.prototype;
+    if (isPlain && this.root === EVERYTHING) { for (const _ in partial) return false; }
+    const { kind, info, fields, state, isVariant } = this.solver.lens.shapeOf(partial);
+    return kind === "record" && info.base === "Object" && state === undefined && !isVariant &&
+      [...fields.keys()].every((key) => this.root.step(key).isIgnored);
+  }
+
+  accepts(matcher: Matcher, value: unknown, scope: Scope): boolean {
+    const inside = this.inside(matcher, value, scope);
+    return inside === undefined
+      ? matcher.accepts(value)
+      : inside.comparison.equal(inside.actual, inside.expected, scope);
+  }
+
+  /** What a matcher such as `match.fields` has compared for `value`, with this one's options. */
+  inside({ inner }: Matcher, value: unknown, scope: Scope): Inside | undefined {
+    if (inner === undefined) return undefined;
+    const comparison = this.#within(inner.mode ?? this.rules.mode);
+    const sides = inner.sides(value, {
+      reader: this.reader,
+      missingFrom: (items, wanted) =>
+        comparison.pair(items, wanted, scope.step(ANY_MEMBER)).missing.map((index) =>
+          wanted[index]
+        ),
+    });
+    return sides && { comparison, actual: sides[0], expected: sides[1] };
+  }
+
+  areLiterallyEqual(actual: unknown, expected: unknown): boolean {
+    return this.#within(LITERAL).equal(actual, expected);
+  }
+
+  /** A solver at work cannot take a question, so one that comes up goes to another. */
+  #within(how: Rules["mode"] | Rules): Comparison {
+    let inner = (this.#inner ??= new Map()).get(how);
+    if (inner === undefined) {
+      const { rules } = this;
+      const own = typeof how !== "string"
+        ? how
+        : how === rules.mode
+        ? rules
+        : { ...rules, mode: how };
+      this.#inner.set(how, inner = new Comparison(this.reader, own, this));
+    }
+    return inner;
   }
 
   /** Pairs as many items as can be, one to one. After `tries` comparisons no more are paired. */

@@ -2,7 +2,8 @@
 // which makes it blind to how cycles are unrolled and keeps it within the stack.
 
 import { isObject } from "../base/values.ts";
-import { classOf } from "../inspect/classes.ts";
+import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { isMatcher } from "../inspect/matcher.ts";
 import type { Lens } from "./lens.ts";
 import { PairTable } from "./pair_table.ts";
 import { ANY_MEMBER, type Scope } from "./scope.ts";
@@ -48,7 +49,7 @@ function hashNumber(value: number): number {
   if ((value | 0) === value) return value | 0;
   if (value !== value) return 0x7ff8;
   float[0] = value;
-  return mix(floatHalves[0], floatHalves[1]);
+  return mix(floatHalves[0]!, floatHalves[1]!);
 }
 
 function newDigest(): Digest {
@@ -76,7 +77,7 @@ export class Hasher {
     this.#steps++;
     if (scope.isIgnored || this.blind?.has(slot)) return 0;
     if (Entry.is(value)) return this.#entry(value.key, value.value, scope, depth);
-    if (isObject(value) && classOf(value).isMatcher) {
+    if (isMatcher(value) || isForeignMatcher(value)) {
       (this.#digest.matchers ??= new Set()).add(slot);
       return 0;
     }
@@ -88,7 +89,7 @@ export class Hasher {
       if (Number.isFinite(Number(value))) this.#digest.magnitude += Number(value);
       return 2;
     }
-    if (!isObject(value)) return this.#atom(value);
+    if (!isObject(value)) return this.#atom(value === ABSENT ? undefined : value);
     if (depth > 0) return this.#object(value, scope, depth);
     this.#digest.isCut = true;
     return UNREAD;
@@ -104,7 +105,9 @@ export class Hasher {
 
   #entry(key: unknown, value: unknown, scope: Scope, depth: number): number {
     const inner = scope.step(key);
-    if (inner.isIgnored || this.blind?.has(KEYS)) return 0;
+    // A key that may as well be missing must add nothing.
+    if (inner.isIgnored || this.blind?.has(KEYS) || this.blind?.has(key)) return 0;
+    if (value === undefined && this.lens.rules.undefinedAsMissing) return 0;
     return isObject(key)
       ? mix(this.#part(key, KEYS, scope.step(ABSENT), depth), this.#part(value, KEYS, inner, depth))
       : mix(this.#atom(key), this.#part(value, key, inner, depth));

@@ -2,88 +2,195 @@
 
 import { answerOf } from "../base/arguments.ts";
 import { isObject, isSameValue } from "../base/values.ts";
-import { classOf, isOfClass } from "../inspect/classes.ts";
-import { readProperty } from "../inspect/getters.ts";
-import { fieldsAsEntries, loosen } from "./loose_shape.ts";
-import type { Matcher } from "../inspect/matcher.ts";
-import { areClose, type Rules } from "./rules.ts";
+import { denies } from "../inspect/brands.ts";
+import { isOfClass } from "../inspect/classes.ts";
+import { foreignAccepts, isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { readPart, readProperty } from "../inspect/getters.ts";
+import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
+import { ShapeReader } from "../inspect/reader.ts";
+import { ABSENT, type Entry, type FieldMap, type Shape } from "../inspect/shape.ts";
+import { ZoneNames } from "../inspect/time_zones.ts";
+import { loosen, loosenPair } from "./loose_shape.ts";
+import { areClose, hasComparer, LITERAL, type Rules } from "./rules.ts";
 import { ANY_MEMBER, EVERYTHING, type Scope } from "./scope.ts";
-import { ABSENT, type Entry, type Shape, ShapeReader } from "../inspect/shape.ts";
 
-export function isMatcher(value: unknown): value is Matcher {
-  return isObject(value) && classOf(value).isMatcher;
+export { isMatcher };
+
+/** What a lens asks of its comparison. */
+export interface Host {
+  readonly rules: Rules;
+  /** The chain on whose behalf iterators are read. */
+  readonly reader: object;
+  isRoot(actual: object, expected: object): boolean;
+  accepts(matcher: Matcher, value: unknown, scope: Scope): boolean;
+  areLiterallyEqual(actual: unknown, expected: unknown): boolean;
 }
 
 export class Lens {
-  readonly #shapes = new ShapeReader();
+  readonly rules: Rules;
+  readonly #host: Host;
+  readonly #shapes: ShapeReader;
+  readonly #zones: ZoneNames;
 
-  /** `reader` is the chain on whose behalf iterators are read. */
-  constructor(readonly rules: Rules, readonly reader: object) {}
+  /** A comparison within an `outer` one goes on with that one's reading. */
+  constructor(host: Host, outer?: Lens) {
+    this.#host = host;
+    this.rules = host.rules;
+    this.#zones = outer === undefined ? new ZoneNames() : outer.#zones;
+    this.#shapes = outer === undefined
+      ? new ShapeReader(new Set(this.rules.ignoring.flatMap((path) => path.split("."))))
+      : outer.#shapes;
+  }
 
   hasComparer(value: unknown): boolean {
-    const { comparers } = this.rules;
-    return comparers.length > 0 &&
-      comparers.some(([Class]) => isOfClass(value, Class as { prototype: object }));
+    return hasComparer(this.rules, value);
   }
 
   /** The verdict on two values, unless it takes a look inside them. */
   glance(actual: unknown, expected: unknown, scope: Scope): boolean | undefined {
     if (scope.isIgnored || isSameValue(actual, expected)) return true;
-    if (actual === ABSENT || expected === ABSENT) return false;
-    if (isMatcher(expected)) return !isMatcher(actual) && expected.accepts(actual);
-    if (isMatcher(actual)) return actual.accepts(expected);
-    for (const [type, areEqual] of this.rules.comparers) {
+    if (actual === ABSENT || expected === ABSENT) {
+      const present = actual === ABSENT ? expected : actual;
+      return (isOptional(present) && this.rules !== LITERAL) ||
+        (this.rules.undefinedAsMissing && this.glance(undefined, present, scope) === true);
+    }
+    const verdict = this.#askMatcher(actual, expected, scope) ??
+      this.#askComparer(actual, expected);
+    if (verdict !== undefined || (isObject(actual) && isObject(expected))) return verdict;
+    const { tolerance } = this.rules;
+    return tolerance !== undefined && areClose(actual, expected, tolerance);
+  }
+
+  #askMatcher(actual: unknown, expected: unknown, scope: Scope): boolean | undefined {
+    const isLiteral = this.rules === LITERAL;
+    if (isMatcher(expected) || isMatcher(actual)) {
+      const [matcher, value] = isMatcher(expected) ? [expected, actual] : [actual, expected];
+      return !isLiteral && !isMatcher(value) &&
+        this.#host.accepts(matcher as Matcher, value, scope);
+    }
+    // Two matchers of another library are that library's data.
+    const isExpected = isForeignMatcher(expected);
+    if (isExpected === isForeignMatcher(actual)) return undefined;
+    const [matcher, value] = isExpected ? [expected, actual] : [actual, expected];
+    return !isLiteral && foreignAccepts(matcher as object, value);
+  }
+
+  #askComparer(actual: unknown, expected: unknown): boolean | undefined {
+    const { comparers, mode, ignoringClasses } = this.rules;
+    for (const [type, areEqual] of comparers) {
       const Class = type as { prototype: object };
       if (isOfClass(actual, Class) && isOfClass(expected, Class)) {
         return answerOf("comparers", areEqual(actual as never, expected as never));
       }
     }
-    // A comparer alone judges its class, so no plain object is equivalent to an instance of it.
-    if (
-      this.rules.mode === "equivalent" && this.hasComparer(actual) !== this.hasComparer(expected)
-    ) {
-      return false;
-    }
-    if (isObject(actual) && isObject(expected)) return undefined;
-    const { tolerance } = this.rules;
-    return tolerance !== undefined && areClose(actual, expected, tolerance);
+    // A comparer alone judges its class, so no plain object passes for an instance of it.
+    const isLoose = mode === "equivalent" || ignoringClasses;
+    return isLoose && this.hasComparer(actual) !== this.hasComparer(expected) ? false : undefined;
   }
 
   shapeOf(value: object): Shape {
+    const shape = this.#read(value);
+    return this.rules.mode === "equivalent" ? loosen(shape, value, this.#host.reader) : shape;
+  }
+
+  #read(value: object): Shape {
     const shape = this.#shapes.read(value);
-    if (this.rules.ignoringClasses && shape.info.base === "Object") shape.type = "Object";
-    if (this.rules.undefinedAsMissing) {
-      shape.fields.forEach((field, key) => field === undefined && shape.fields.delete(key));
+    const { base, isPolyfill } = shape.info;
+    if (base === "Temporal.ZonedDateTime" && typeof shape.state === "string") {
+      shape.state = this.#zones.unify(value, shape.state);
     }
-    return this.rules.mode === "equivalent" ? loosen(shape, value, this.reader) : shape;
+    if (this.rules.ignoringClasses && shape.markup === undefined) {
+      if (base === "Object" || isPolyfill) shape.type = base;
+    }
+    if (shape.extras !== undefined && showsOnlyExtras(value, shape)) {
+      shape.fields = shape.extras();
+      shape.extras = () => new Map();
+      shape.isComputed = true;
+    }
+    return shape;
   }
 
   /** The shapes of two objects, made ready to meet each other. */
   shapesOf(actual: object, expected: object): [Shape, Shape] {
-    const wanted = this.shapeOf(expected);
-    const isPartial = this.rules.mode === "fields" && wanted.kind === "record" &&
-      wanted.info.base === "Object";
-    if (isPartial) return [projection(actual, wanted), wanted];
-
-    const found = this.shapeOf(actual);
-    if (this.rules.mode === "fields") {
+    const { mode } = this.rules;
+    const wanted = this.#read(expected);
+    if (mode === "fields" && isPartial(wanted, actual, expected)) {
+      return [projection(actual, wanted), wanted];
+    }
+    const found = this.#read(actual);
+    if (mode === "fields") {
       found.fields = new Map([...found.fields].filter(([key]) => wanted.fields.has(key)));
-    } else if (this.rules.mode === "equivalent") {
-      if (found.kind === "entries") fieldsAsEntries(wanted);
-      if (wanted.kind === "entries") fieldsAsEntries(found);
+    } else if (mode === "equivalent") {
+      const { reader } = this.#host;
+      loosenPair([found, wanted], [actual, expected], reader, this.#host.isRoot(actual, expected));
+    }
+    if (found.info === wanted.info) {
+      this.#addExtras(found, wanted, () => denies(actual, expected));
+    } else if (found.isVariant && wanted.isVariant && found.info.name !== wanted.info.name) {
+      [found.type, wanted.type] = [found.info.identity, wanted.info.identity];
+    }
+    if (found.kind === "entries" && wanted.kind === "entries" && this.rules !== LITERAL) {
+      dropOptionalEntries(wanted, found);
+      dropOptionalEntries(found, wanted);
     }
     return [found, wanted];
   }
+
+  /**
+   * A `toJSON()` mostly repeats the fields, and with them what an option or a matcher lets pass. So
+   * it counts only where the fields are the same to the letter.
+   */
+  #addExtras(a: Shape, b: Shape, isDenied: () => boolean): void {
+    if (a.extras === undefined || b.extras === undefined) return;
+    const ofA = a.extras(), ofB = b.extras();
+    const hasExtras = ofA.size + ofB.size > 0, differ = isDenied();
+    if (!hasExtras && !differ) return;
+    const partsOf = ({ fields, items }: Shape): unknown => [fields, Array.from(items)];
+    if (this.rules !== LITERAL && !this.#host.areLiterallyEqual(partsOf(a), partsOf(b))) return;
+    const isTold = hasExtras && this.rules !== LITERAL && !this.#host.areLiterallyEqual(ofA, ofB);
+    if (differ && !isTold) {
+      ofA.set("equals(other)", false);
+      ofB.set("equals(other)", true);
+    }
+    a.fields = new Map([...a.fields, ...ofA]);
+    b.fields = new Map([...b.fields, ...ofB]);
+  }
+}
+
+/** Whether an instance has state, and nothing but its extras to show for it. */
+function showsOnlyExtras(value: object, { kind, fields, state, info }: Shape): boolean {
+  return kind === "record" && fields.size === 0 && state === undefined &&
+    (info.hasPrivateState || info.usesWeakMap || Reflect.ownKeys(value).length > 0);
+}
+
+/** Whether `wanted` stands for its fields alone. An instance may be more than those. */
+function isPartial(wanted: Shape, actual: object, expected: object): boolean {
+  const { kind, info, fields, extras } = wanted;
+  if (kind !== "record" || info.base !== "Object") return false;
+  if (info.identity === "Object") return wanted.state === undefined;
+  const isTwin = Object.getPrototypeOf(actual) === Object.getPrototypeOf(expected);
+  return fields.size > 0 && !wanted.isVariant && !(isTwin && extras !== undefined);
 }
 
 /** Just those fields of `actual` that `wanted` has, inherited ones and getters too. */
 function projection(actual: object, wanted: Shape): Shape {
-  const fields = new Map<PropertyKey, unknown>();
+  const read = wanted.info.identity === "Object" ? readProperty : readPart;
+  const fields: FieldMap = new Map();
   for (const key of wanted.fields.keys()) {
-    const value = readProperty(actual, key);
+    const value = read(actual, key);
     if (value !== undefined || key in actual) fields.set(key, value);
   }
   return { ...wanted, fields };
+}
+
+/** Takes from `shape` the optional entries whose keys the `other` lacks. */
+function dropOptionalEntries(shape: Shape, other: Shape): void {
+  const entries = shape.items as Entry[];
+  if (entries.length <= other.items.length || !entries.some(({ value }) => isOptional(value))) {
+    return;
+  }
+  const keys = new Set((other.items as Entry[]).map(({ key }) => key));
+  shape.items = entries.filter(({ key, value }) => keys.has(key) || !isOptional(value));
 }
 
 /** Whether two shapes agree in all but their fields and items. */

@@ -1,53 +1,93 @@
 // Shapes as equivalence sees them: without order, and without the kind of container.
 
 import { isIterable } from "../base/values.ts";
+import { asContents } from "../inspect/collections.ts";
+import { isCollection } from "../inspect/extent.ts";
+import { isIterator, walk } from "../inspect/iteration.ts";
 import { sequenceOf } from "../inspect/sequence.ts";
-import { Entry, isIterator, type Shape } from "../inspect/shape.ts";
+import { entriesOf, Entry, isPair, type Shape } from "../inspect/shape.ts";
 
 const COLLECTION = "collection";
 const KEYED = "Object";
 
 /** Changes a freshly read `shape` in place. `reader` is the chain that reads iterators. */
 export function loosen(shape: Shape, value: object, reader: object): Shape {
-  const { base } = shape.info;
-  if (shape.kind === "entries") return loosenMap(shape);
-  if (base === "URLSearchParams" && shape.kind === "record") {
+  return withoutOrder(withoutClass(shape, value, reader));
+}
+
+/** Loosens the shapes of two `values` that are to meet. */
+export function loosenPair(
+  [a, b]: readonly [Shape, Shape],
+  values: readonly [object, object],
+  reader: object,
+  isRoot: boolean,
+): void {
+  const isBinary = a.kind === "bytes" || b.kind === "bytes";
+  withoutClass(a, values[0], reader);
+  withoutClass(b, values[1], reader);
+  if (isBinary && !isRoot && a.kind === "list" && b.kind === "list") return;
+  pairsAsEntries(a, b);
+  pairsAsEntries(b, a);
+  withoutOrder(a);
+  withoutOrder(b);
+  if (a.kind === "entries") fieldsAsEntries(b);
+  if (b.kind === "entries") fieldsAsEntries(a);
+}
+
+function withoutClass(shape: Shape, value: object, reader: object): Shape {
+  const { base, isPolyfill } = shape.info;
+  if (shape.markup !== undefined) return shape;
+  if (isPolyfill) shape.type = base;
+  if (base === "Object" ? isCollection(value) : isIterator(value) && isIterable(value)) {
+    keepItemsAlone(shape, value as Iterable<unknown>, reader);
+  }
+  if (shape.kind === "entries" || (base === "Object" && shape.kind === "record")) {
+    shape.type = KEYED;
+  } else if (base === "URLSearchParams" && shape.kind === "record") {
     shape.state = (JSON.parse(shape.state as string) as unknown[])
       .map((pair) => JSON.stringify(pair)).sort().join();
   } else if (base === "FormData" && shape.kind === "list") {
     shape.kind = "bag";
-  } else if (base === "Array" || base === "Set" || shape.kind === "bytes") {
-    if (shape.kind !== "opaque" && shape.state === undefined && isIterable(value)) {
-      shape.kind = "bag";
-      shape.type = COLLECTION;
-    }
-  } else if (isIterable(value) && (base === "Object" || isIterator(value))) {
-    // Such a collection's fields are its storage, which differs with the order of its items.
-    shape.kind = "bag";
+  } else if (shape.kind !== "opaque" && shape.kind !== "record") {
+    if (!isIterable(value) && (base !== "Object" || shape.kind === "bytes")) return shape;
+    if (shape.kind === "bytes") shape.kind = "list";
     shape.type = COLLECTION;
-    shape.items = sequenceOf(value, reader).all();
-    shape.fields = new Map();
-  } else if (base === "Object") {
-    shape.type = KEYED;
   }
+  if (shape.items.length > 0) delete shape.extras;
   return shape;
 }
 
-function loosenMap(shape: Shape): Shape {
-  shape.type = KEYED;
-  const entries = shape.items as Entry[];
-  const isLikeRecord = shape.fields.size === 0 &&
-    entries.every(({ key }) => typeof key === "string" || typeof key === "symbol");
-  if (isLikeRecord) {
-    shape.kind = "record";
-    shape.fields = new Map(entries.map(({ key, value }) => [key as PropertyKey, value]));
-    shape.items = [];
+/** A collection's fields may be its storage, which differs with the order of its items. */
+function keepItemsAlone(shape: Shape, value: Iterable<unknown>, reader: object): void {
+  if (shape.kind === "record" || shape.kind === "opaque") {
+    const items = (isIterator(value) ? undefined : walk(value, shape.info)?.items) ??
+      sequenceOf(value, reader).all() as unknown[];
+    Object.assign(shape, asContents(value, shape.info, items));
   }
-  return shape;
+  shape.fields = new Map();
+  delete shape.extras;
+}
+
+function withoutOrder(shape: Shape): Shape {
+  if (shape.type === COLLECTION) shape.kind = "bag";
+  if (shape.kind !== "entries" || shape.fields.size > 0) return shape;
+  const entries = shape.items as Entry[];
+  if (!entries.every(({ key }) => typeof key === "string" || typeof key === "symbol")) return shape;
+  const fields = new Map(entries.map(({ key, value }) => [key as PropertyKey, value]));
+  // A multimap repeats its keys.
+  if (fields.size < entries.length) return shape;
+  return Object.assign(shape, { kind: "record", fields, items: [] });
+}
+
+/** Lets a list of pairs meet a library's keyed collection, which iterates over such pairs. */
+function pairsAsEntries(shape: Shape, other: Shape): void {
+  if (shape.type !== COLLECTION || other.kind !== "entries" || other.info.base !== "Object") return;
+  if (!Array.from(shape.items).every(isPair)) return;
+  Object.assign(shape, { kind: "entries", type: KEYED, items: entriesOf(shape.items) });
 }
 
 /** Lets a record meet a Map whose keys are not all property keys. */
-export function fieldsAsEntries(shape: Shape): void {
+function fieldsAsEntries(shape: Shape): void {
   if (shape.kind !== "record" || shape.type !== KEYED) return;
   shape.kind = "entries";
   shape.items = Array.from(shape.fields, ([key, value]) => new Entry(key, value));

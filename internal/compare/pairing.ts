@@ -32,12 +32,12 @@ export class Pairing {
       let front = bucket.length > 1 ? this.#taken.get(bucket) ?? 0 : 0;
       let found = UNPAIRED;
       for (let position = front; position < bucket.length && found === UNPAIRED; position++) {
-        const item = bucket[position];
+        const item = bucket[position]!;
         if (this.queryOf[item] === UNPAIRED) {
           if (!this.fits(query, item)) continue;
           found = item;
         }
-        bucket[position] = bucket[front];
+        bucket[position] = bucket[front]!;
         bucket[front++] = item;
       }
       if (bucket.length > 1) this.#taken.set(bucket, front);
@@ -63,7 +63,7 @@ export class Pairing {
           }
           this.#reachedFrom.set(item, asking);
           if (this.queryOf[item] === UNPAIRED) return this.#shiftAlong(item);
-          queue.push(this.queryOf[item]);
+          queue.push(this.queryOf[item]!);
         }
         this.#unreached.set(bucket, missed);
       }
@@ -72,7 +72,7 @@ export class Pairing {
   }
 
   release(query: number): void {
-    this.queryOf[this.itemOf[query]] = UNPAIRED;
+    this.queryOf[this.itemOf[query]!] = UNPAIRED;
     this.itemOf[query] = UNPAIRED;
     this.#forgetSearches();
   }
@@ -82,7 +82,7 @@ export class Pairing {
     for (let item = freeItem; item !== UNPAIRED;) {
       const query = this.#reachedFrom.get(item)!;
       moves.push([query, item]);
-      item = this.itemOf[query];
+      item = this.itemOf[query]!;
     }
     for (const [query, item] of moves) this.#pair(query, item);
     return true;

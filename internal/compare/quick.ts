@@ -1,16 +1,23 @@
-// Strict equality of everyday data, by plain recursion. It answers undefined for all that is
-// deep, cyclic or unusual, and leaves that to the solver.
+// Equality of everyday data, by plain recursion. It answers undefined for all that is unusual, and
+// leaves that to the solver. Under laxer rules than the strict ones, only its "true" holds.
 
 import { isObject } from "../base/values.ts";
 import { areSameBytes, bytesOf } from "../inspect/binary.ts";
-import { classOf, classOfPrototype } from "../inspect/classes.ts";
+import { ERROR_PARTS } from "../inspect/built_ins.ts";
+import { type ClassInfo, classOfPrototype } from "../inspect/classes.ts";
+import { isDomNode } from "../inspect/dom_nodes.ts";
+import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { canShowMore, mayHideState, mayHoldStorage } from "../inspect/instances.ts";
+import { isIterator } from "../inspect/iteration.ts";
 import { PairTable } from "./pair_table.ts";
-import { isIterator } from "../inspect/shape.ts";
+import { hasComparer, type Rules } from "./rules.ts";
 
 type Answer = boolean | undefined;
 type Fields = Record<string, unknown>;
 
-const DEEPEST = 8;
+/** Down to here, a cycle is found by a look at the open pairs. Below, every pair is remembered. */
+const SHALLOW = 16;
+const DEEPEST = 1500;
 /** Pairs that took this many steps are remembered, which keeps shared subgraphs linear. */
 const WORTH_REMEMBERING = 64;
 /** From this length on, listing an array's values is quicker than listing its keys. */
@@ -19,60 +26,115 @@ const LONG_ARRAY = 16;
 const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf } = Object;
 const { toString: tagOf } = Object.prototype;
 const { getTime } = Date.prototype;
-const ARRAY = Array.prototype, DATE = Date.prototype;
+const ARRAY = Array.prototype, DATE = Date.prototype, SET = Set.prototype, MAP = Map.prototype;
 const NO_KEYS = Object.freeze(Object.setPrototypeOf({}, null));
 
-export class QuickEquality {
-  #steps = 0;
-  #remembered: PairTable<{ answer: Answer }> | undefined = undefined;
+/** A pair that is being compared, and so counts as equal when a cycle leads back to it. */
+interface Open {
+  readonly a: object;
+  readonly b: object;
+  readonly outer: Open | undefined;
+  readonly depth: number;
+}
 
-  decide(a: object, b: object): Answer {
-    try {
-      return this.#values(a, b, DEEPEST);
-    } catch {
-      return undefined;
-    }
+export class QuickEquality {
+  readonly #rules: Rules;
+  #steps = 0;
+  #remembered: PairTable<Answer | "open" | "unknown"> | undefined = undefined;
+  #hasAssumed = false;
+  /** After a wrong assumption or a very deep value, cycles and depth are left to the solver. */
+  #isCautious = false;
+
+  constructor(rules: Rules) {
+    this.#rules = rules;
   }
 
-  #values(a: unknown, b: unknown, depth: number): Answer {
+  decide(a: unknown, b: unknown): Answer {
+    let answer: Answer;
+    try {
+      answer = this.#values(a, b, undefined);
+    } catch {
+      this.#hasAssumed = true;
+    }
+    if (answer !== true && this.#hasAssumed) {
+      this.#remembered = undefined;
+      this.#isCautious = true;
+    }
+    this.#hasAssumed = false;
+    return answer;
+  }
+
+  #values(a: unknown, b: unknown, outer: Open | undefined): Answer {
     if (a === b) return true;
     if (typeof a !== "object" || a === null || typeof b !== "object" || b === null) {
       // An object may be a matcher, and a function may come from a getter that makes new ones.
       return isObject(a) || isObject(b) ? undefined : a !== a && b !== b;
     }
-    if (depth === 0) return undefined;
     const known = this.#remembered?.get(a, b);
-    if (known !== undefined) return known.answer;
+    if (known !== undefined) {
+      return known === "open" ? this.#assume() : known === "unknown" ? undefined : known;
+    }
+    const depth = outer === undefined ? 0 : outer.depth + 1;
+    if (depth < SHALLOW) {
+      for (let open = outer; open !== undefined; open = open.outer) {
+        if (open.a === a && open.b === b) return this.#assume();
+      }
+    } else if (this.#isCautious) {
+      return undefined;
+    } else if (depth > DEEPEST) {
+      this.#hasAssumed = true;
+      return undefined;
+    } else (this.#remembered ??= new PairTable()).set(a, b, "open");
+
     const before = this.#steps;
-    const answer = this.#objects(a, b, depth - 1);
-    if (this.#steps - before >= WORTH_REMEMBERING) {
-      (this.#remembered ??= new PairTable()).set(a, b, { answer });
+    const answer = this.#objects(a, b, { a, b, outer, depth });
+    if (depth >= SHALLOW || this.#steps - before >= WORTH_REMEMBERING) {
+      (this.#remembered ??= new PairTable()).set(a, b, answer ?? "unknown");
     }
     return answer;
   }
 
-  #objects(a: object, b: object, depth: number): Answer {
-    if (Array.isArray(a)) return Array.isArray(b) ? this.#arrays(a, b, depth) : undefined;
-    const prototype = getPrototypeOf(a);
-    if (prototype !== getPrototypeOf(b)) return undefined;
-    if (prototype === Object.prototype) return this.#records(a as Fields, b as Fields, depth);
+  #assume(): Answer {
+    if (this.#isCautious) return undefined;
+    return this.#hasAssumed = true;
+  }
+
+  #objects(a: object, b: object, open: Open): Answer {
+    const rules = this.#rules;
+    if (rules.comparers.length > 0 && (hasComparer(rules, a) || hasComparer(rules, b))) return;
+    if (Array.isArray(a) && Array.isArray(b)) return this.#arrays(a, b, open);
+    const prototype = getPrototypeOf(b);
+    if (rules.mode === "fields" && prototype === Object.prototype) {
+      return this.#part(a as Fields, b as Fields, open);
+    }
+    if (prototype !== getPrototypeOf(a)) return undefined;
+    if (prototype === Object.prototype || prototype === null) {
+      const answer = this.#records(a as Fields, b as Fields, open);
+      if (answer === true) return areRecords(a, b) || undefined;
+      return "asymmetricMatch" in a || "asymmetricMatch" in b ? undefined : answer;
+    }
     if (prototype === DATE) {
       const timeA = getTime.call(a), timeB = getTime.call(b);
       requireNoKeys(a, b);
       return timeA === timeB || (timeA !== timeA && timeB !== timeB);
     }
-    if (ArrayBuffer.isView(a) && ArrayBuffer.isView(b) && !classOf(a).hasPrivateState) {
+    if (prototype === SET) return this.#sets(a as Set<unknown>, b as Set<unknown>, open);
+    if (prototype === MAP) {
+      return this.#maps(a as Map<unknown, unknown>, b as Map<unknown, unknown>, open);
+    }
+    const info = classOfPrototype(prototype);
+    if (info.hasPrivateState || info.usesWeakMap || info.isMatcher) return undefined;
+    if (ArrayBuffer.isView(a) && ArrayBuffer.isView(b)) {
       this.#steps += a.byteLength;
       // Floats with other bytes may still be equal: the zeros, and NaNs.
       return areSameBytes(bytesOf(a)!, bytesOf(b)!) || undefined;
     }
-    const info = classOfPrototype(prototype);
-    const isOrdinary = info.base === "Object" && !info.hasPrivateState && !info.isMatcher &&
-      (info.getters.length === 0 || keysOf(a).length > 0) && !isIterator(a);
-    return isOrdinary ? this.#records(a as Fields, b as Fields, depth) : undefined;
+    if (info.base === "Error") return this.#errors(a as Fields, b as Fields, open);
+    return info.base === "Object" ? this.#instances(a, b, info, open) : undefined;
   }
 
-  #records(a: Fields, b: Fields, depth: number): Answer {
+  /** Compares the enumerable string keys. */
+  #records(a: Fields, b: Fields, open: Open): Answer {
     const others = keysOf(b);
     let index = 0;
     this.#steps += others.length;
@@ -84,15 +146,45 @@ export class QuickEquality {
       }
       const left = a[key], right = b[key];
       if (left === right) continue;
-      const answer = this.#values(left, right, depth);
+      // Getters that make ever new objects could branch without end.
+      if (open.depth >= SHALLOW / 2 && left !== a[key] && left === left) return undefined;
+      const answer = this.#values(left, right, open);
       if (answer !== true) return answer;
     }
-    if (index !== others.length) return undefined;
-    const isPlain = tagOf.call(a) === "[object Object]" && tagOf.call(b) === "[object Object]";
-    return isPlain && haveNoSymbols(a, b) ? true : undefined;
+    return index === others.length || undefined;
   }
 
-  #arrays(a: unknown[], b: unknown[], depth: number): Answer {
+  #part(whole: Fields, part: Fields, open: Open): Answer {
+    for (const key in part) {
+      this.#steps++;
+      const left = whole[key], right = part[key];
+      if (left === undefined && !(key in whole)) return undefined;
+      if (left === right) continue;
+      if (open.depth >= SHALLOW / 2 && right !== part[key]) return undefined;
+      if (this.#values(left, right, open) !== true) return undefined;
+    }
+    return (areRecords(part, part) && !("asymmetricMatch" in whole)) || undefined;
+  }
+
+  #instances(a: object, b: object, info: ClassInfo, open: Open): Answer {
+    if (isIterator(a)) return undefined;
+    const answer = this.#records(a as Fields, b as Fields, open);
+    if (answer === undefined || (canShowMore(info) && (hides(a, info) || hides(b, info)))) return;
+    if (answer) return areRecords(a, b) || undefined;
+    return isMoreThanKeys(a, info) || isMoreThanKeys(b, info) ? undefined : false;
+  }
+
+  #errors(a: Fields, b: Fields, open: Open): Answer {
+    if (a.message !== b.message || a.name !== b.name) return undefined;
+    for (const key of ERROR_PARTS) {
+      const isOwn = Object.hasOwn(a, key);
+      if (isOwn !== Object.hasOwn(b, key)) return undefined;
+      if (isOwn && this.#values(a[key], b[key], open) !== true) return undefined;
+    }
+    return (this.#records(a, b, open) && haveNoSymbols(a, b)) || undefined;
+  }
+
+  #arrays(a: unknown[], b: unknown[], open: Open): Answer {
     // Once it has read their lengths, V8 knows their prototypes without a call.
     const { length } = a, isAsLong = length === b.length;
     if (getPrototypeOf(a) !== ARRAY || getPrototypeOf(b) !== ARRAY) return undefined;
@@ -105,11 +197,53 @@ export class QuickEquality {
         return undefined;
       }
       if (left === right) continue;
-      const answer = this.#values(left, right, depth);
+      const answer = this.#values(left, right, open);
       if (answer !== true) return answer;
     }
     return haveNoSymbols(a, b) || undefined;
   }
+
+  /** Primitives may stand anywhere. Objects must stand in the same places. */
+  #sets(a: Set<unknown>, b: Set<unknown>, open: Open): Answer {
+    if (a.size !== b.size) return false;
+    this.#steps += a.size;
+    const others = b.values();
+    for (const member of a) {
+      const other: unknown = others.next().value;
+      if (member === other) continue;
+      const isFound = isObject(member) ? this.#values(member, other, open) : b.has(member);
+      if (!isFound) return undefined;
+    }
+    requireNoKeys(a, b);
+    return true;
+  }
+
+  #maps(a: Map<unknown, unknown>, b: Map<unknown, unknown>, open: Open): Answer {
+    if (a.size !== b.size) return undefined;
+    this.#steps += a.size;
+    for (const [key, value] of a) {
+      const other = b.get(key);
+      if (other === undefined && !b.has(key)) return undefined;
+      if (value !== other && this.#values(value, other, open) !== true) return undefined;
+    }
+    requireNoKeys(a, b);
+    return true;
+  }
+}
+
+function hides(value: object, info: ClassInfo): boolean {
+  return mayHideState(value, info, keysOf(value).length);
+}
+
+/** Whether two such instances may be equal although their keys differ. */
+function isMoreThanKeys(value: object, info: ClassInfo): boolean {
+  return mayHoldStorage(value, info) || isDomNode(value) || isForeignMatcher(value);
+}
+
+/** Whether string keys are all that two objects have. */
+function areRecords(a: object, b: object): boolean {
+  return tagOf.call(a) === "[object Object]" && tagOf.call(b) === "[object Object]" &&
+    haveNoSymbols(a, b);
 }
 
 function keyCountOf(array: unknown[]): number {

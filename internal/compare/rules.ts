@@ -1,6 +1,7 @@
 import { refuse, requireAmount, requireOptions } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { isObject } from "../base/values.ts";
+import { isOfClass } from "../inspect/classes.ts";
 
 /**
  * How far apart two numbers may be: an absolute gap, or the larger of `abs` and of `rel` times the
@@ -32,6 +33,18 @@ export const STRICT: Rules = {
   undefinedAsMissing: false,
   ignoringClasses: false,
 };
+
+/** As `STRICT`, but a matcher stands for nothing. */
+export const LITERAL: Rules = { ...STRICT };
+
+export function isStrict(rules: Rules): boolean {
+  return rules === STRICT || rules === LITERAL;
+}
+
+export function hasComparer({ comparers }: Rules, value: unknown): boolean {
+  return comparers.length > 0 &&
+    comparers.some(([Class]) => isOfClass(value, Class as { prototype: object }));
+}
 
 const SWITCHES = ["undefinedAsMissing", "ignoringClasses"] as const;
 const OPTIONS = ["ignoring", "tolerance", "comparers", ...SWITCHES];

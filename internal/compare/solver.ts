@@ -13,7 +13,7 @@ import { agreeOutwardly, everyField, type Lens, membersOf, scopeOfMembers } from
 import { PairTable } from "./pair_table.ts";
 import { Pairing } from "./pairing.ts";
 import type { QuickEquality } from "./quick.ts";
-import { STRICT } from "./rules.ts";
+import { isStrict } from "./rules.ts";
 import type { Scope } from "./scope.ts";
 import { ABSENT, Entry, type Shape } from "../inspect/shape.ts";
 
@@ -81,12 +81,8 @@ export class Solver {
     let pair = table.get(actual, expected);
     if (pair !== undefined) return pair.status === "refuted" ? false : pair;
 
-    const { rules } = this.lens;
-    if (rules.comparers.length === 0) {
-      // What is strictly equal is equal under laxer rules too; what is not, may be.
-      const answer = this.quick.decide(actual, expected);
-      if (answer === true || (answer === false && rules === STRICT)) return answer;
-    }
+    const answer = this.quick.decide(actual, expected);
+    if (answer === true || (answer === false && isStrict(this.lens.rules))) return answer;
     pair = { actual, expected, scope, depth: 0, status: "idle", watchers: [] };
     table.set(actual, expected, pair);
     return pair;

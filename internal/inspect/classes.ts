@@ -2,7 +2,17 @@
 // by identity, which serves other realms too and loads none of the runtimes' lazy globals.
 
 import { type Fields, isObject, peek } from "../base/values.ts";
-import { MATCHER } from "./matcher.ts";
+import { isDomList } from "./dom_nodes.ts";
+import {
+  type Members,
+  privateFieldsIn,
+  sourceOf,
+  usesPrivateField,
+  usesWeakMap,
+} from "./source.ts";
+
+/** Marks matchers. It is registered, so that two copies of the library know each other's. */
+export const MATCHER: unique symbol = Symbol.for("checkthat.matcher");
 
 export interface ClassInfo {
   /** The same for two values just when their classes match. */
@@ -10,15 +20,38 @@ export interface ClassInfo {
   readonly name: string;
   /** The nearest class of the platform ("Map", "Temporal.Instant"); "Object" for ordinary ones. */
   readonly base: string;
-  /** The public getters that the user's classes add. */
+  /** Whether `base` is a library's rendering of that class. */
+  readonly isPolyfill: boolean;
+  /** The names of the user's classes, from this one up. */
+  readonly lineage: readonly string[];
+  /** What the user's classes put on their prototypes. For a getter, its function. */
+  readonly members: Members;
+  /** The public getters among those. */
   readonly getters: readonly PropertyKey[];
-  /** Whether the user's classes keep state that own keys don't show. */
+  /** Whether the user's classes have private fields, or getters that read a WeakMap. */
   readonly hasPrivateState: boolean;
+  readonly privateFields: readonly string[];
+  /** Whether any of their code keeps something in a WeakMap under the instance. */
+  readonly usesWeakMap: boolean;
   readonly isMatcher: boolean;
 }
 
+const NO_MEMBERS: Members = new Map();
+
 function platformClass(name: string, base: string = name): ClassInfo {
-  return { identity: name, name, base, getters: [], hasPrivateState: false, isMatcher: false };
+  return {
+    identity: name,
+    name,
+    base,
+    isPolyfill: false,
+    lineage: [],
+    members: NO_MEMBERS,
+    getters: [],
+    hasPrivateState: false,
+    privateFields: [],
+    usesWeakMap: false,
+    isMatcher: false,
+  };
 }
 
 const PLAIN = platformClass("Object");
@@ -26,10 +59,22 @@ const FUNCTION = platformClass("Function");
 const UNREADABLE = platformClass("Proxy");
 const LONGEST_CHAIN = 1000;
 
-// `this.#field` but not `this.#method(`, and what compilers turn private fields into.
-const PRIVATE_FIELD =
-  /[\w)\]?]\.#[^\s\x21-\x23\x25-\x2f:-@[-^`{-~]+(?![\w$(])|__private[AG]|lassPrivateField/;
-const WEAK_MAP_READ = /\.get\(this\)/;
+/** The web's classes whose polyfills are read as they are, and the members that show one. */
+const POLYFILLED = new Map([
+  ["Headers", ["append", "get", Symbol.iterator]],
+  ["URLSearchParams", ["append", "getAll", Symbol.iterator]],
+  ["FormData", ["append", "getAll", Symbol.iterator]],
+  ["URL", ["href", "searchParams"]],
+]);
+
+/** Works out a fact once for each class. */
+export function perClass<Fact>(find: (info: ClassInfo) => Fact): (info: ClassInfo) => Fact {
+  const facts = new WeakMap<ClassInfo, Fact>();
+  return (info) => {
+    if (!facts.has(info)) facts.set(info, find(info));
+    return facts.get(info)!;
+  };
+}
 
 const known = new WeakMap<object, ClassInfo>();
 
@@ -57,39 +102,47 @@ function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
-function sourceOf(code: unknown): string {
-  return typeof code === "function" ? Function.prototype.toString.call(code) : "";
-}
-
 function describe(prototype: object, parent: ClassInfo): ClassInfo {
   const Class = ownValue(prototype, "constructor");
+  const name = Class === undefined && parent !== PLAIN ? parent.name : nameOfClass(Class);
+  // Fake timers subclass Date; their dates are still dates.
+  const isFake = peek(Class, "isFake") === true || /^(?:_?Mock|Fake|Clock)?Date\d*$/.test(name);
+  if (parent.identity === "Date" && Class !== undefined && isFake) return parent;
   const platformName = platformNameOf(prototype, Class, parent);
   if (platformName !== undefined) {
     return platformClass(platformName, parent.base === "Error" ? "Error" : platformName);
   }
-  // Fake timers subclass Date; their dates are still dates.
-  if (parent.base === "Date" && peek(Class, "isFake") === true) return parent;
-
-  const getters = new Set(parent.getters);
-  const source = sourceOf(Class);
-  let hasPrivateState = parent.hasPrivateState || PRIVATE_FIELD.test(source);
-  for (const key of Reflect.ownKeys(prototype)) {
-    const getter = Object.getOwnPropertyDescriptor(prototype, key)?.get;
-    if (getter === undefined || key === Symbol.toStringTag || key === "__proto__") continue;
-    getters.add(key);
-    hasPrivateState ||= WEAK_MAP_READ.test(sourceOf(getter));
-  }
+  const keys = Reflect.ownKeys(prototype);
   // The bare prototypes of `querystring` and the like hold nothing, and count as null does.
-  if (Object.getPrototypeOf(prototype) === null && Reflect.ownKeys(prototype).length === 0) {
-    return PLAIN;
+  if (Object.getPrototypeOf(prototype) === null && keys.length === 0) return PLAIN;
+
+  const members = new Map(parent.members), getters = new Set(parent.getters);
+  let source = sourceOf(Class), hasWeakGetter = false;
+  for (const key of keys) {
+    if (key === "constructor" || key === "__proto__") continue;
+    const { get, value } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
+    members.set(key, get ?? value);
+    source += sourceOf(get ?? value);
+    if (get === undefined || key === Symbol.toStringTag) continue;
+    getters.add(key);
+    hasWeakGetter ||= usesWeakMap(sourceOf(get));
   }
+  const standardName = String(ownValue(prototype, Symbol.toStringTag) ?? name);
+  const isPolyfill = parent.base === "Object" &&
+    ((isDomList(standardName) && "item" in prototype) ||
+      POLYFILLED.get(standardName)?.every((key) => key in prototype));
   return {
     identity: prototype,
-    name: Class === undefined && parent !== PLAIN ? parent.name : nameOfClass(Class),
-    base: parent.base,
+    name,
+    base: isPolyfill ? standardName : parent.base,
+    isPolyfill: isPolyfill || parent.isPolyfill,
+    lineage: [name, ...parent.lineage],
+    members,
     getters: [...getters],
-    hasPrivateState,
-    isMatcher: ownValue(prototype, MATCHER) === true,
+    hasPrivateState: parent.hasPrivateState || hasWeakGetter || usesPrivateField(source),
+    privateFields: [...parent.privateFields, ...privateFieldsIn(source)],
+    usesWeakMap: parent.usesWeakMap || usesWeakMap(source),
+    isMatcher: parent.isMatcher || ownValue(prototype, MATCHER) === true,
   };
 }
 

@@ -5,6 +5,7 @@
 import { type Fields, isObject, silence } from "../base/values.ts";
 import { baseOf, classOf } from "./classes.ts";
 import { isSetOrMap } from "./sequence.ts";
+import type { FieldMap, Shape } from "./shape.ts";
 
 /** The value of a property whose getter threw. */
 export class Thrown {
@@ -20,6 +21,7 @@ interface Allowance {
   readonly generation: number;
 }
 
+const NONE: readonly PropertyKey[] = [];
 const OF_STORED_OBJECT: Allowance = { objects: 128, generation: 0 };
 /** A defensive copy that holds defensive copies is followed however wide it is. */
 const FREE_GENERATIONS = 2;
@@ -32,15 +34,50 @@ export function readProperty(object: object, key: PropertyKey): unknown {
   }
 }
 
-export function isOwnGetter(object: object, key: PropertyKey): boolean {
+/** Reads a property, or for a `key` such as "toJSON()" calls that method. */
+export function readPart(object: object, key: PropertyKey): unknown {
+  if (typeof key !== "string" || !key.endsWith("()")) return readProperty(object, key);
+  try {
+    const part = ((object as Fields)[key.slice(0, -2)] as () => unknown).call(object);
+    return isMadeAnew(part, undefined) ? NOT_FOLLOWED : part;
+  } catch (error) {
+    return new Thrown(error);
+  }
+}
+
+function isOwnGetter(object: object, key: PropertyKey): boolean {
   return Object.getOwnPropertyDescriptor(object, key)?.get !== undefined;
 }
 
 export class GetterGuard {
-  readonly #allowances = new WeakMap<object, Allowance>();
+  #allowances: WeakMap<object, Allowance> | undefined;
+
+  /** Adds to a shape's fields the own `keys`, and what the `inherited` getters give. */
+  read(
+    owner: object,
+    shape: Pick<Shape, "fields" | "isComputed">,
+    keys: readonly PropertyKey[],
+    inherited: readonly PropertyKey[] = NONE,
+  ): void {
+    let computed = inherited.length > 0 ? [...inherited] : undefined;
+    for (const key of keys) {
+      const field = readProperty(owner, key);
+      shape.fields.set(key, field);
+      if (isObject(field) && isOwnGetter(owner, key)) (computed ??= []).push(key);
+    }
+    for (const key of inherited) shape.fields.set(key, readProperty(owner, key));
+    if (computed === undefined) return;
+    shape.isComputed = true;
+    this.#limit(owner, shape.fields, computed);
+  }
+
+  /** Runs a getter for the sake of what that changes. */
+  touch(owner: object, key: PropertyKey): void {
+    isMadeAnew(readProperty(owner, key), undefined);
+  }
 
   /** Looks at the `fields` that getters gave under `keys`, and cuts off those past the allowance. */
-  limit(owner: object, fields: Map<PropertyKey, unknown>, keys: readonly PropertyKey[]): void {
+  #limit(owner: object, fields: FieldMap, keys: readonly PropertyKey[]): void {
     const made = new Map<PropertyKey, object[]>();
     for (const key of keys) {
       const value = fields.get(key);
@@ -51,12 +88,13 @@ export class GetterGuard {
     }
 
     const total = [...made.values()].reduce((sum, objects) => sum + objects.length, 0);
-    const own = this.#allowances.get(owner) ?? OF_STORED_OBJECT;
+    const allowances = this.#allowances ??= new WeakMap();
+    const own = allowances.get(owner) ?? OF_STORED_OBJECT;
     const share = { objects: (own.objects - 1) / total, generation: own.generation + 1 };
     const isSpent = share.objects < 1 && share.generation > FREE_GENERATIONS;
     for (const [key, objects] of made) {
       if (isSpent && objects.length > 0) fields.set(key, NOT_FOLLOWED);
-      for (const object of objects) this.#allowances.set(object, share);
+      for (const object of objects) allowances.set(object, share);
     }
   }
 }

@@ -1,5 +1,5 @@
 // The state of built-ins that own keys don't show, each as one primitive. A reader throws for a
-// value that has the prototype but not the state, such as a proxy.
+// value that has the prototype but not the state, such as a proxy that does not bind its methods.
 
 import type { Fields } from "../base/values.ts";
 
@@ -14,8 +14,22 @@ function pick(value: Fields, keys: string): string {
 const DURATION_UNITS =
   "years months weeks days hours minutes seconds milliseconds microseconds nanoseconds";
 
+function timeOf(date: Date): number {
+  try {
+    return Date.prototype.getTime.call(date);
+  } catch {
+    return date.getTime();
+  }
+}
+
+/** Some polyfills give names as they were written, and in that order. */
+function headerText(headers: Iterable<[string, unknown]>): string {
+  const pairs = Array.from(headers, ([name, value]) => [name.toLowerCase(), value] as const);
+  return JSON.stringify(pairs.sort(([a], [b]) => a < b ? -1 : a > b ? 1 : 0));
+}
+
 const READERS = new Map<string, Reader>(Object.entries({
-  Date: (date: Date) => Date.prototype.getTime.call(date),
+  Date: timeOf,
   RegExp: (pattern: RegExp) => JSON.stringify([pattern.source, pattern.flags, pattern.lastIndex]),
   Boolean: (box: object) => Boolean.prototype.valueOf.call(box),
   Number: (box: object) => Number.prototype.valueOf.call(box),
@@ -24,7 +38,7 @@ const READERS = new Map<string, Reader>(Object.entries({
   Symbol: (box: object) => Symbol.prototype.valueOf.call(box),
   URL: (url: { href: string }) => url.href,
   URLSearchParams: (query: Iterable<unknown>) => JSON.stringify([...query]),
-  Headers: (headers: Iterable<unknown>) => JSON.stringify([...headers]),
+  Headers: headerText,
   URLPattern: (pattern: Fields) =>
     pick(pattern, "protocol username password hostname port pathname search hash"),
   "Temporal.Duration": (duration: Fields) => pick(duration, DURATION_UNITS),

@@ -1,15 +1,7 @@
-import { misuse } from "../base/errors.ts";
 import { baseOf } from "./classes.ts";
+import { ITEM_LIMIT, refuseEndlessIterator, spentItemsOf } from "./iteration.ts";
 
-/** The most items that are read from an iterator. */
-export const ITEM_LIMIT = 10_000_000;
-
-export function refuseEndlessIterator(): never {
-  return misuse(
-    "read the iterator",
-    "it gave more than 10 million items. Check a finite part of it.",
-  );
-}
+export { ITEM_LIMIT, refuseEndlessIterator };
 
 /** The items of an iterable, read once and no further than they are asked for. */
 export class Sequence {
@@ -73,7 +65,7 @@ export function sequenceOf(iterable: Iterable<unknown>, reader: object): Sequenc
   const last = lastReading.get(iterable);
   if (last?.reader.deref() === reader) return last.sequence;
 
-  const iterator = iterable[Symbol.iterator]();
+  const iterator = (spentItemsOf(iterable) ?? iterable)[Symbol.iterator]();
   const sequence = byIterator.get(iterator) ?? new Sequence([], iterator);
   byIterator.set(iterator, sequence);
   lastReading.set(iterable, { reader: new WeakRef(reader), sequence });

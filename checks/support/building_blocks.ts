@@ -1,2 +1,0 @@
-export { comparisonFor } from "./comparing.ts";
-export { is, opposite } from "./predicates.ts";

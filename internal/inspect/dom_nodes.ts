@@ -1,0 +1,135 @@
+// DOM nodes of any implementation, read through the standard's properties as `isEqualNode` does.
+
+import { hasMethod, peek } from "../base/values.ts";
+import type { Shape } from "./shape.ts";
+
+interface DomNode {
+  readonly nodeType: number;
+  readonly nodeName: string;
+  readonly nodeValue: string | null;
+  readonly firstChild?: DomNode | null;
+  readonly nextSibling?: DomNode | null;
+  readonly namespaceURI?: string | null;
+  readonly prefix?: string | null;
+  readonly localName?: string;
+  readonly attributes?: ArrayLike<DomNode>;
+  readonly name?: string;
+  readonly value?: string;
+  readonly publicId?: string;
+  readonly systemId?: string;
+}
+
+const ELEMENT = 1, ATTRIBUTE = 2, TEXT = 3, CDATA = 4, INSTRUCTION = 7, COMMENT = 8, DOCTYPE = 10;
+const HTML = "http://www.w3.org/1999/xhtml";
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+export function isDomNode(value: object): boolean {
+  return typeof peek(value, "nodeType") === "number" && hasMethod(value, "cloneNode") &&
+    typeof peek(value, "nodeName") === "string";
+}
+
+export function readDomNode(value: object, shape: Shape): void {
+  shape.type = "Node";
+  shape.state = written(value as DomNode, (node) => [JSON.stringify(factsOf(node)), ")"]);
+  shape.markup = () => written(value as DomNode, tagsOf) || "<></>";
+}
+
+interface Place {
+  readonly node: DomNode;
+  readonly parent?: DomNode | undefined;
+  readonly previous?: DomNode | undefined;
+}
+
+/** Joins what stands before and after each node's children. A deep tree overflows no stack. */
+function written(root: DomNode, write: (node: DomNode, place: Place) => [string, string]): string {
+  let text = "";
+  const pending: (Place | string)[] = [{ node: root }];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === "string") {
+      text += next;
+      continue;
+    }
+    const [before, after] = write(next.node, next);
+    text += before;
+    pending.push(after);
+    for (const child of childrenOf(next.node).reverse()) pending.push(child);
+  }
+  return text;
+}
+
+function childrenOf(parent: DomNode): Place[] {
+  const children: Place[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    children.push({ node, parent, previous: children.at(-1)?.node });
+  }
+  return children;
+}
+
+function factsOf(node: DomNode): unknown[] {
+  const { nodeType } = node;
+  switch (nodeType) {
+    case ELEMENT: {
+      const attributes = attributesOf(node).map((attribute) => JSON.stringify(factsOf(attribute)));
+      return [nodeType, node.namespaceURI, node.prefix || null, node.localName, attributes.sort()];
+    }
+    case ATTRIBUTE:
+      return [nodeType, node.namespaceURI || null, node.localName ?? node.name, node.value];
+    case DOCTYPE:
+      return [nodeType, node.name, node.publicId, node.systemId];
+    default:
+      return [nodeType, node.nodeName, node.nodeValue];
+  }
+}
+
+function attributesOf(element: DomNode): DomNode[] {
+  return Array.from(element.attributes ?? []);
+}
+
+function escaped(text: unknown, special: RegExp): string {
+  const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", '"': "&quot;" };
+  return String(text).replace(special, (character) => entities[character]!);
+}
+
+function tagsOf(node: DomNode, place: Place): [string, string] {
+  const { nodeName, nodeValue } = node;
+  switch (node.nodeType) {
+    case ELEMENT:
+      return elementTags(node, place.parent);
+    case ATTRIBUTE:
+      return [`${node.name}="${escaped(node.value, /[&"]/g)}"`, ""];
+    case TEXT: {
+      // Markup alone would hide an empty text node, and the seam between two.
+      const hasSeam = nodeValue === "" || place.previous?.nodeType === TEXT;
+      return [(hasSeam ? "<#text>" : "") + escaped(nodeValue, /[&<]/g), ""];
+    }
+    case CDATA:
+      return [`<![CDATA[${nodeValue}]]>`, ""];
+    case INSTRUCTION:
+      return [`<?${nodeName} ${nodeValue}?>`, ""];
+    case COMMENT:
+      return [`<!--${nodeValue}-->`, ""];
+    case DOCTYPE: {
+      const ids = [node.publicId, node.systemId].filter(Boolean).map((id) => ` "${id}"`);
+      return [`<!DOCTYPE ${node.name}${ids.join("")}>`, ""];
+    }
+    default:
+      return ["", ""];
+  }
+}
+
+function elementTags(node: DomNode, parent: DomNode | undefined): [string, string] {
+  const name = (node.prefix ? `${node.prefix}:` : "") + node.localName;
+  const attributes = attributesOf(node).map((attribute) => tagsOf(attribute, { node })[0]).sort();
+  const { namespaceURI } = node;
+  const isForeign = namespaceURI && namespaceURI !== (parent?.namespaceURI ?? HTML);
+  if (isForeign && !attributes.some((attribute) => attribute.startsWith("xmlns"))) {
+    attributes.push(`xmlns="${namespaceURI}"`);
+  }
+  const isVoid = namespaceURI === HTML && VOID.test(name) && !node.firstChild;
+  return [`<${[name, ...attributes].join(" ")}>`, isVoid ? "" : `</${name}>`];
+}
+
+/** Whether a class of this name is one of the DOM's lists, which are nothing but their items. */
+export function isDomList(name: string): boolean {
+  return /^(?:(?:Radio)?NodeList|HTML\w*Collection|DOMTokenList)$/.test(name);
+}

@@ -1,0 +1,181 @@
+// Instances of the classes of users and libraries. Most are told by their own keys. One that hides
+// state is told by all that it shows, and a container by its contents.
+
+import { isIterable } from "../base/values.ts";
+import { brandedKindOf, brandedPartsOf, isBrandedRecord } from "./brands.ts";
+import { type ClassInfo, perClass } from "./classes.ts";
+import { asContents, isHeap, keepsOrder } from "./collections.ts";
+import { type GetterGuard, readPart, Thrown } from "./getters.ts";
+import { isIterator, statedSizeOf, walk } from "./iteration.ts";
+import { isResult } from "./results.ts";
+import { type Entry, type FieldMap, isIndex, ownKeys, type Shape } from "./shape.ts";
+import { looksInternal, privateFieldsIn, trace } from "./source.ts";
+import { isContainer, storageOf } from "./storage.ts";
+
+const CONVERSIONS = ["toJSON", "valueOf", "toString"];
+
+/** Instances that had no own key until their getters were read, and filled a cache. */
+const filledByReading = new WeakSet<object>();
+
+/** Whether an instance may hold state that its `keyCount` own enumerable keys don't show. */
+export function mayHideState(value: object, info: ClassInfo, keyCount: number): boolean {
+  return info.hasPrivateState || info.usesWeakMap || keyCount === 0 ||
+    Reflect.ownKeys(value).length > keyCount || filledByReading.has(value);
+}
+
+/** Whether an own key that differs may be mere storage or a cache. */
+export function mayHoldStorage(value: object, info: ClassInfo): boolean {
+  return isContainer(info) || brandedPartsOf(value) !== undefined ||
+    brandedKindOf(value) !== undefined;
+}
+
+/** Whether the class has a way to show state that its instances hide. */
+export const canShowMore: (info: ClassInfo) => boolean = perClass((info) =>
+  info.getters.length > 0 || info.members.has(Symbol.iterator) || isContainer(info) ||
+  conversionsOf(info).length > 0 || info.members.has("equals") || info.members.has("slice")
+);
+
+/** Fills in the shape of one instance. */
+export class InstanceReading {
+  readonly #info: ClassInfo;
+  readonly #keys: PropertyKey[];
+
+  constructor(readonly value: object, readonly shape: Shape, readonly getters: GetterGuard) {
+    this.#info = shape.info;
+    this.#keys = ownKeys(value);
+  }
+
+  /** An instance with one of the `named` keys is read by its keys, storage or not. */
+  read(named: ReadonlySet<PropertyKey>): void {
+    const { value, shape } = this;
+    if (isIterator(value)) {
+      shape.kind = "opaque";
+      return;
+    }
+    if (isResult(value, this.#info)) shape.isVariant = true;
+    if (this.#readBranded(named) || this.#readContainer(named)) return;
+    if (mayHideState(value, this.#info, this.#keys.length)) this.#readHidden();
+    else this.getters.read(value, shape, this.#keys);
+  }
+
+  #readBranded(named: ReadonlySet<PropertyKey>): boolean {
+    const { value, shape } = this;
+    const parts = brandedPartsOf(value);
+    if (this.#keys.some((key) => named.has(key) && !parts?.includes(key as string))) return false;
+    if (parts !== undefined) {
+      for (const part of parts) shape.fields.set(part, readPart(value, part));
+      return shape.isVariant = true;
+    }
+    if (brandedKindOf(value) === undefined || !this.#readItems()) return false;
+    if (isBrandedRecord(value)) {
+      for (const { key, value } of shape.items as Entry[]) shape.fields.set(key as string, value);
+      Object.assign(shape, { kind: "record", items: [] });
+    }
+    return true;
+  }
+
+  #readContainer(named: ReadonlySet<PropertyKey>): boolean {
+    const { value, shape } = this;
+    if (this.#info.hasPrivateState) return false;
+    const storage = storageOf(value, this.#info, this.#keys);
+    if (storage === undefined || storage.some((key) => named.has(key))) return false;
+    const size = statedSizeOf(value);
+    if (size === undefined || !this.#readItems(size)) return false;
+    this.getters.read(value, shape, this.#keys.filter((key) => !storage.includes(key)));
+    return true;
+  }
+
+  /** Reads what the instance iterates over, if it can and if that is `size` items. */
+  #readItems(size?: number): boolean {
+    const { value, shape } = this;
+    const items = walk(value, this.#info)?.items;
+    if (items === undefined || (size ?? items.length) !== items.length) return false;
+    Object.assign(shape, asContents(value, this.#info, items));
+    if (shape.kind === "entries" && keepsOrder(this.#info)) {
+      shape.extras = () => new Map([["keys()", (shape.items as Entry[]).map(({ key }) => key)]]);
+    } else if (shape.kind === "bag" && isHeap(this.#info)) {
+      shape.extras = () => new Map([["peek()", readPart(value, "peek()")]]);
+    }
+    return true;
+  }
+
+  #readHidden(): void {
+    const { value, shape, getters } = this;
+    const info = this.#info;
+    const isBare = this.#keys.length === 0 || filledByReading.has(value);
+    const hasItems = !shape.isVariant && (isIterable(value) || isContainer(info)) &&
+      this.#readItems();
+    // The items say all that a size does, and a marked getter shows storage.
+    const shown = hasItems
+      ? info.getters.filter((key) =>
+        !looksInternal(key) && !(isSize(key) && readPart(value, key) === shape.items.length)
+      )
+      : info.getters;
+    const areFields = isBare || info.hasPrivateState;
+    // A getter may fill a cache. The keys that come after it are the same on every reading.
+    for (const key of shown) getters.touch(value, key);
+    const keys = ownKeys(value).filter((key) => !hasItems || !isIndex(key, shape.items.length));
+    if (isBare && keys.length > 0) filledByReading.add(value);
+    getters.read(value, shape, keys, areFields ? shown : []);
+
+    const methods = conversionsOf(info);
+    const { extras: ofItems } = shape;
+    shape.extras = () => {
+      const extras = { fields: ofItems?.() ?? new Map(), isComputed: false };
+      getters.read(value, extras, [], areFields ? [] : shown);
+      if (shape.isVariant) extras.fields.set("[Symbol.iterator]()", walk(value, info));
+      // A collection's text repeats its items, and with them what an option may leave out.
+      return addConversions(extras.fields, value, hasItems ? this.#beyondItems(methods) : methods);
+    };
+    if (isBare && !hasItems && !shape.isVariant && this.#showsTooLittle(methods)) {
+      shape.kind = "opaque";
+    }
+  }
+
+  /** Those of the `methods` that use state which iteration does not. */
+  #beyondItems(methods: readonly string[]): string[] {
+    const { members, getters } = this.#info;
+    const known = trace(members, [Symbol.iterator, ...getters]);
+    return methods.filter((name) => {
+      const { keys, source } = trace(members, [name]);
+      const isInSight = (key: PropertyKey): boolean =>
+        known.keys.has(key) || members.has(key) || key === "constructor" ||
+        this.#keys.includes(key);
+      return ![...keys].every(isInSight) ||
+        (this.shape.kind === "list" && keys.size === 1 && /this[),]/.test(source));
+    });
+  }
+
+  /** Whether two such instances would pass for equal with their state unseen. */
+  #showsTooLittle(methods: readonly string[]): boolean {
+    const { members, hasPrivateState, usesWeakMap, privateFields } = this.#info;
+    const shown = [...this.shape.fields].filter(([, field]) => !(field instanceof Thrown));
+    if (isIterable(this.value)) return shown.every(([key]) => isSize(key));
+    if (shown.length > 0 || !(hasPrivateState || usesWeakMap)) return false;
+    const { source } = trace(members, methods);
+    const used = privateFieldsIn(source);
+    return !/\bthis\b/.test(source) || methods.every((name) => this.#throws(name)) ||
+      privateFields.some((field) => !used.has(field));
+  }
+
+  #throws(method: string): boolean {
+    return readPart(this.value, `${method}()`) instanceof Thrown;
+  }
+}
+
+function isSize(key: PropertyKey): boolean {
+  return key === "size" || key === "length";
+}
+
+export function conversionsOf({ members }: ClassInfo): string[] {
+  return CONVERSIONS.filter((name) => typeof members.get(name) === "function");
+}
+
+export function addConversions(
+  extras: FieldMap,
+  value: object,
+  methods: readonly string[],
+): FieldMap {
+  for (const name of methods) extras.set(`${name}()`, readPart(value, `${name}()`));
+  return extras;
+}
