@@ -1,5 +1,6 @@
 import { requireFunction } from "../base/arguments.ts";
 import { hide, stopOf } from "../base/errors.ts";
+import { silence } from "../base/values.ts";
 import { plainMessage } from "../message/nested.ts";
 import { skip } from "../runners/skipping.ts";
 import { isVitest } from "../runners/vitest.ts";
@@ -45,5 +46,7 @@ function runTest(test: Test, self: unknown, args: unknown[]): unknown {
   const isDone = new Promise<void>((resolve, reject) => {
     done = (error) => error ? reject(error) : resolve();
   });
-  return Promise.all([isDone, new Promise((resolve) => resolve(test.call(self, ...args, done)))]);
+  // The test may throw after it has given `done` an error.
+  silence(isDone);
+  return Promise.all([isDone, test.call(self, ...args, done!)]);
 }

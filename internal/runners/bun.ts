@@ -1,7 +1,7 @@
 // `bun test` does not tell which test is running, so each check gets a hook of its own.
 
 import { builtinModule, isBun } from "../base/runtime.ts";
-import type { Audit, Hook } from "./hook.ts";
+import { type Audit, errorsOf, type Hook } from "./hook.ts";
 
 type BunTest = Record<"onTestFinished" | "afterAll", (hook: () => void) => void>;
 
@@ -14,9 +14,10 @@ export function bunHook(): Hook | undefined {
 function install(audit: Audit): void {
   const { onTestFinished, afterAll } = builtinModule<BunTest>("bun:test")!;
   // Inside an AsyncLocalStorage, Bun passes `done` and waits for it whatever a hook declares.
-  const hook = (...[done]: (() => void)[]): void => {
-    audit();
-    done?.();
+  const hook = (...[done]: ((error?: Error) => void)[]): unknown => {
+    // Of an error that is thrown, Bun would show this line rather than the user's.
+    const [error] = errorsOf(audit);
+    return done ? done(error) : error && Promise.reject(error);
   };
   try {
     return onTestFinished(hook);

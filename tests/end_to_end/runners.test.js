@@ -18,7 +18,8 @@ const MESSAGES = Object.values(FAILING).map((call) =>
 
 /** How Jest, Vitest, Mocha and Node open a diff or a value of their own. */
 const RUNNERS_DIFF = /Expected value|Received|Difference:|- Expected|\+ expected - actual|\+ actual - expected/;
-const LIBRARY_FRAME = /^\s*(at|❯) .*(@checkthat\/check\/dist|\/(internal|checks|catalogue)\/[\w/]+\.ts)/m;
+/** Only `skippable` stays in stacks, below the test that it calls. */
+const LIBRARY_FRAME = /^\s*(at|❯) (?!.*\b(runTest|wrapped)\b).*(@checkthat\/check\/dist|\/(internal|checks|catalogue)\/[\w/]+\.ts)/m;
 
 const flat = (text) => text.replace(/\\t/g, " ").replace(/\s+/g, " ");
 const times = (part, text) => text.split(part).length - 1;
@@ -34,7 +35,7 @@ function judge(runner, setUp, scenario, { status, output, places, isRed, failed,
   assert.equal(status, scenario.isRed ? status || "a failure" : 0);
   assert.equal(isRed, scenario.isRed ?? false);
   assert.equal(skipped, scenario.skipped ?? 0);
-  assert.ok(!LIBRARY_FRAME.test(output), `a frame of the library: ${LIBRARY_FRAME.exec(output)}`);
+  assert.equal(LIBRARY_FRAME.exec(output)?.[0], undefined);
   for (const place of places) {
     const text = scenario.isForgotten ? `${place}\\d+ was never awaited` : place;
     assert.ok(new RegExp(text).test(output), `"${text}" is missing`);
@@ -53,14 +54,13 @@ describe("the table", { concurrency: 2 }, () => {
         const rows = Object.entries(SCENARIOS).filter(([, scenario]) => suits(setUp, scenario));
         let play;
         for (const [title, scenario] of rows) {
-          test(title, async (context) => {
+          test(title, async () => {
             play ??= stageFor(setUp, rows.map(([, scenario]) => scenario));
             const result = await play(scenario);
             try {
               judge(runner, setUp, scenario, result);
             } catch (error) {
-              context.diagnostic(result.output);
-              throw error;
+              assert.fail(`${error.message}\n\nThe output:\n${result.output}`);
             }
           });
         }

@@ -10,9 +10,9 @@ const DELAY = "const delay = (ms) => new Promise((resolve) => setTimeout(resolve
 /** Lines that a compiler drops, so that the right line number needs the source map. */
 const TYPES = "interface Dropped {\n  line: 1;\n}";
 
-export function suits(setUp, { needs = [], isForAll }) {
-  return (isForAll || !setUp.isBrief) &&
-    needs.every((need) => setUp.has.includes(need) || need in setUp.features);
+export function suits(setUp, { needs = [], lacks = [], isForAll }) {
+  const has = (need) => setUp.has.includes(need) || need in setUp.features;
+  return (isForAll || !setUp.isBrief) && needs.every(has) && !lacks.some(has);
 }
 
 function inFormat({ format }, source) {

@@ -26,7 +26,7 @@ const deno = (flags = [], more = {}) => ({
   has: ["topLevelAwait", "setUpFile"],
   features: { timers: MOCK_TIMERS, table: "const table = Deno.test.each;" },
   skipped: /Skipped: needs zero.* ignored/g,
-  failed: /^(\w+) \.\.\. FAILED/gm,
+  failed: /^(?:\S+ => )?(\w+) \.\.\. FAILED/gm,
   ...more,
 });
 
@@ -49,7 +49,7 @@ const DONE = "const withDone = (body) => body;";
 const bun = (flags = [], more = {}) => ({
   command: (setUp) => [BUN, "test", ...flags, ...setUp ? ["--preload", setUp] : []],
   prelude: 'import { afterAll, beforeAll, jest, mock, test } from "bun:test";',
-  has: ["topLevelAwait", "setUpFile", "concurrency"],
+  has: ["topLevelAwait", "setUpFile", "concurrency", "hookPerCall"],
   features: {
     timers: timersOf("jest"),
     mocks: "const fn = mock;",

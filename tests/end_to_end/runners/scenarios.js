@@ -1,7 +1,7 @@
 // The rows of the table: test files, and what each runner has to make of them.
 //
-// A scenario is green unless it `isRed`. It runs where the set-up has all that it `needs`, and in
-// brief set-ups only if it `isForAll`. The output has to name each line that ends in "// here".
+// A scenario is green unless it `isRed`. It runs where the set-up has all that it `needs` and
+// nothing that it `lacks`, and in brief set-ups only if it `isForAll`. The output has to name each line that ends in "// here".
 
 /** Not in the source as a whole, so that the count of it in the output leaves code frames out. */
 export const MARKER = "unseen";
@@ -92,14 +92,20 @@ export const SCENARIOS = {
         await check(AbortSignal.abort()).isAbortedWithin(600_000);
       });`,
   },
-  "passes chains that the file and its hooks start, and a later test awaits": {
+  "passes a chain that the file starts and a later test awaits": {
     body: `
-      const ofFile = ${PASSING};
-      let ofHook;
-      beforeAll(() => { ofHook = ${PASSING}; });
+      const kept = ${PASSING};
       afterAll(async () => { await ${PASSING}; });
       test("first", () => {});
-      test("second", async () => { await ofFile; await ofHook; });`,
+      test("second", async () => { await kept; });`,
+  },
+  "passes a chain that beforeAll starts and a later test awaits": {
+    lacks: ["hookPerCall"],
+    body: `
+      let kept;
+      beforeAll(() => { kept = ${PASSING}; });
+      test("first", () => {});
+      test("second", async () => { await kept; });`,
   },
   "passes an await at the top of a file": {
     needs: ["topLevelAwait"],
