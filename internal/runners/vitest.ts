@@ -9,9 +9,14 @@ interface Result {
   errors?: object[];
 }
 
+interface Counts {
+  readonly assertionCalls: number | null;
+  readonly expectedAssertionsNumber?: number | null;
+}
+
 interface Expect {
-  getState(): { assertionCalls: number | null; expectedAssertionsNumber: number | null };
-  setState(state: { assertionCalls: null }): void;
+  getState(): Counts;
+  setState(state: Counts): void;
 }
 
 interface Task {
@@ -69,9 +74,11 @@ export function noteCheckInVitest(): void {
   const expect = context?._local
     ? context.expect
     : peek(globalThis, Symbol.for("expect-global")) as Expect;
-  const { assertionCalls, expectedAssertionsNumber } = expect.getState();
+  if (expect.getState().assertionCalls !== 0) return;
   // Null is not 0, which satisfies `hasAssertions`, yet the next `expect` counts on from it to 1.
-  if (assertionCalls === 0 && expectedAssertionsNumber === null) {
-    expect.setState({ assertionCalls: null });
-  }
+  expect.setState({
+    get assertionCalls(): number | null {
+      return (this as Counts).expectedAssertionsNumber === null ? null : 0;
+    },
+  });
 }

@@ -48,10 +48,11 @@ const DONE = "const withDone = (body) => body;";
 
 const bun = (flags = [], more = {}) => ({
   command: (setUp) => [BUN, "test", ...flags, ...setUp ? ["--preload", setUp] : []],
-  prelude: 'import { afterAll, beforeAll, jest, mock, test } from "bun:test";',
-  has: ["topLevelAwait", "setUpFile", "concurrency", "hookPerCall"],
+  prelude: 'import { afterAll, beforeAll, expect, jest, mock, test } from "bun:test";',
+  has: ["topLevelAwait", "setUpFile", "concurrency", "expect", "hookPerCall"],
   features: {
     timers: timersOf("jest"),
+    systemTime: "const setSystemTime = (time) => jest.setSystemTime(time);",
     mocks: "const fn = mock;",
     done: DONE,
     table: "const table = (cases) => test.each(cases);",
@@ -84,9 +85,10 @@ const jest = (name, { config, node = [], flags = ["--runInBand"], ...more } = {}
   }),
   read: readJestReport,
   prelude: "",
-  has: ["setUpFile", "concurrency", "assertionCount"],
+  has: ["setUpFile", "concurrency", "expect", "assertionCount"],
   features: {
     timers: timersOf("jest"),
+    systemTime: "const setSystemTime = (time) => jest.useFakeTimers().setSystemTime(time);",
     mocks: "const fn = jest.fn;",
     done: DONE,
     table: "const table = test.each;",
@@ -122,9 +124,10 @@ const vitest = (name, config = {}, more = {}) => ({
   }),
   read: readJestReport,
   prelude: 'import { afterAll, beforeAll, expect, test, vi } from "vitest";',
-  has: ["topLevelAwait", "setUpFile", "concurrency", "assertionCount", "fixtures", "testFor"],
+  has: ["topLevelAwait", "setUpFile", "concurrency", "expect", "assertionCount", "fixtures", "vitest"],
   features: {
     timers: timersOf("vi"),
+    systemTime: "const setSystemTime = (time) => vi.setSystemTime(time);",
     mocks: "const fn = vi.fn;",
     table: "const table = (cases) => test.each(cases);",
   },

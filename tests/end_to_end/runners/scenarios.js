@@ -138,6 +138,16 @@ export const SCENARIOS = {
           .and.hasReturned(2).and.not.hasReturned(undefined);
       });`,
   },
+  "honours the runner's asymmetric matchers": {
+    needs: ["mocks", "expect"],
+    body: `
+      test("matchers", () => {
+        const save = fn(() => {}), admin = expect.objectContaining({ admin: true });
+        save({ id: 1, admin: true });
+        check(save).wasCalledWith(admin);
+        assert.throws(() => check(save).not.wasCalledWith(admin), { name: "AssertionError" });
+      });`,
+  },
 
   "reports a forgotten await that would pass": forgotten(
     `test("before", () => {});\ntest("dropped", () => {${DROPPED}});\ntest("after", () => {});`,
@@ -194,7 +204,7 @@ export const SCENARIOS = {
       }));`,
   },
   "skips under test.for, and leaves a case's own skip alone": {
-    needs: ["testFor"],
+    needs: ["vitest"],
     skipped: 3,
     body: `
       test.for([0, 1])("case %s", skippable((n) => { check.assume(n).isZero(); }));
@@ -237,6 +247,10 @@ export const SCENARIOS = {
       test("none", () => { expect.assertions(0); check(0).isZero(); });
       test("none, last", () => { check(0).isZero(); expect.assertions(0); });`,
   },
+  "counts checks for the expect of a test's context": {
+    needs: ["vitest"],
+    body: 'test("own", ({ expect }) => { expect.hasAssertions(); check(0).isZero(); });',
+  },
   "still fails hasAssertions in a test without checks": {
     needs: ["assertionCount"],
     isRed: true,
@@ -259,6 +273,18 @@ export const SCENARIOS = {
         ${REAL_TIME}
         await check.eventually(() => check(isDone).isTrue(), { timeout: 60_000, interval: 5000, tick });
         if (!("Bun" in globalThis)) checkCode(() => tick(3_600_000)).lastsLessThan(60_000);
+        restore();
+      });`,
+  },
+  "reads dates as they are while the system time is set": {
+    needs: ["timers", "systemTime"],
+    body: `
+      test("dates", () => {
+        const before = new Date("2031-05-06T00:00Z");
+        setSystemTime(before);
+        check(new Date()).isEqualTo(before);
+        check(new Date(0)).isInSameYearAs(new Date(1), { timeZone: "Europe/Paris" });
+        check(new Date(0)).not.isInSameYearAs(before, { timeZone: "Europe/Paris" });
         restore();
       });`,
   },
