@@ -56,7 +56,7 @@ function shortestEdit(whole: Gap, same: Same): Gap[] | undefined {
     const reach: number[] = [];
     rounds.push(reach);
     for (let inserted = 0; inserted <= edits; inserted++) {
-      let x = edits === 0 ? 0 : stepInto(rounds[edits - 1], inserted).x;
+      let x = edits === 0 ? 0 : stepInto(rounds[edits - 1]!, inserted).x;
       let y = x - edits + 2 * inserted;
       while (x < width && y < height && budget-- > 0 && same(whole.a + x, whole.b + y)) x++, y++;
       reach.push(x);
@@ -76,7 +76,7 @@ function stepInto(previous: readonly number[], inserted: number): { x: number; i
 function traceBack(rounds: readonly number[][], inserted: number, whole: Gap): Gap[] {
   const gaps: Gap[] = [];
   for (let edits = rounds.length - 1; edits > 0; edits--) {
-    const { x, isInsert } = stepInto(rounds[edits - 1], inserted);
+    const { x, isInsert } = stepInto(rounds[edits - 1]!, inserted);
     const aEnd = whole.a + x, bEnd = whole.b + x - edits + 2 * inserted;
     const gap = { a: isInsert ? aEnd : aEnd - 1, aEnd, b: isInsert ? bEnd - 1 : bEnd, bEnd };
     const next = gaps.at(-1);

@@ -1,22 +1,30 @@
 // Finds where two unequal values differ. It runs only after a failure, and gives data, not text.
 
 import { isObject } from "../base/values.ts";
-import { align } from "./align.ts";
 import type { Comparison } from "./comparison.ts";
+import { FEW_LEFTOVERS, LineUp, type Reordering, triesFor } from "./explain/line_up.ts";
 import { agreeOutwardly, everyField, isMatcher, membersOf, scopeOfMembers } from "./lens.ts";
 import { nearestIndex } from "./likeness.ts";
 import { PairTable } from "./pair_table.ts";
 import type { Scope } from "./scope.ts";
 import { ABSENT, type Entry, type Shape } from "../inspect/shape.ts";
 
+/** Two objects that differ further in, with their shapes as the comparison saw them. */
+export interface Holder {
+  readonly actual: object;
+  readonly expected: object;
+  readonly shapes: readonly [actual: Shape, expected: Shape];
+}
+
 /** The last step of a path. Aligned and unordered items sit at another index on each side. */
 export interface Step {
   readonly parent: Step | undefined;
-  /** The two objects that the step leads into. */
-  readonly holders: readonly [actual: object, expected: object];
+  readonly holder: Holder;
   readonly by: "field" | "index" | "key" | "member";
   readonly inActual: unknown;
   readonly inExpected: unknown;
+  /** Where in the checked list the item is, or would be. */
+  readonly position?: number | undefined;
 }
 
 /** Two parts that differ. A missing or an extra part has `ABSENT` on the other side. */
@@ -24,6 +32,8 @@ export interface Difference {
   readonly path: Step | undefined;
   readonly actual: unknown;
   readonly expected: unknown;
+  /** For two lists whose order differs, with the checked one's items. */
+  readonly order?: Reordering & { readonly items: ArrayLike<unknown> };
 }
 
 export interface Differences {
@@ -37,8 +47,6 @@ interface Suspect extends Difference {
 }
 
 const MOST_DIFFERENCES = 1000;
-/** Leftover members are searched for look-alikes only when there are few. */
-const FEW_LEFTOVERS = 20;
 
 /** `isWhole` says of two unequal objects whether they are one difference, whatever is in them. */
 export function differencesOf(
@@ -52,12 +60,12 @@ export function differencesOf(
   const stack: Suspect[] = [{ path: undefined, actual, expected, scope: comparison.root }];
   while (stack.length > 0 && found.length < MOST_DIFFERENCES) {
     const suspect = stack.pop()!;
-    const shapes = shapesToOpen(suspect, comparison);
+    const shapes = suspect.order ? undefined : shapesToOpen(suspect, comparison);
     if (shapes === undefined || isWhole(suspect.actual as object, suspect.expected as object)) {
       found.push(suspect);
     } else if (seen.get(suspect.actual, suspect.expected) !== suspect.scope) {
       seen.set(suspect.actual, suspect.expected, suspect.scope);
-      const parts = new Level(suspect, comparison).partsThatDiffer(...shapes);
+      const parts = new Level(suspect, shapes, comparison).partsThatDiffer();
       if (parts.length === 0) found.push(suspect);
       for (const part of parts.reverse()) stack.push(part);
     }
@@ -82,13 +90,17 @@ function shapesToOpen(
 /** Collects the parts that differ, one level below a suspect. */
 class Level {
   readonly #parts: Suspect[] = [];
+  readonly #holder: Holder;
 
-  constructor(readonly parent: Suspect, readonly comparison: Comparison) {}
+  constructor(readonly parent: Suspect, shapes: Holder["shapes"], readonly comparison: Comparison) {
+    this.#holder = { actual: parent.actual as object, expected: parent.expected as object, shapes };
+  }
 
-  partsThatDiffer(a: Shape, b: Shape): Suspect[] {
+  partsThatDiffer(): Suspect[] {
+    const [a, b] = this.#holder.shapes;
     everyField(a, b, (key, inA, inB) => this.#compare("field", key, key, inA, inB));
     if (a.kind === "bag" || a.kind === "entries") this.#unordered(a, b);
-    else this.#ordered(a.items, b.items);
+    else if (a.items.length + b.items.length > 0) this.#ordered(a.items, b.items, a.kind !== "bytes");
     return this.#parts;
   }
 
@@ -99,35 +111,33 @@ class Level {
     inExpected: unknown,
     actual: unknown,
     expected: unknown,
+    position?: number,
   ): boolean {
     const scope = this.parent.scope.step(by === "member" ? ABSENT : inActual);
     if (this.#parts.length > MOST_DIFFERENCES) return false;
     if (!this.comparison.equal(actual, expected, scope)) {
-      const holders = [this.parent.actual as object, this.parent.expected as object] as const;
-      const path = { parent: this.parent.path, holders, by, inActual, inExpected };
+      const holder = this.#holder;
+      const path = { parent: this.parent.path, holder, by, inActual, inExpected, position };
       this.#parts.push({ path, actual, expected, scope });
     }
     return true;
   }
 
-  #ordered(a: ArrayLike<unknown>, b: ArrayLike<unknown>): void {
-    const { comparison, parent: { scope } } = this;
-    const gaps = align(a.length, b.length, (x, y) => comparison.equal(a[x], b[y], scope.step(x)));
-    for (const gap of gaps) {
-      for (let x = gap.a, y = gap.b; x < gap.aEnd || y < gap.bEnd; x++, y++) {
-        const inA = x < gap.aEnd, inB = y < gap.bEnd;
-        const hasRoom = this
-          .#compare("index", inA ? x : y, inB ? y : x, inA ? a[x] : ABSENT, inB ? b[y] : ABSENT);
-        if (!hasRoom) return;
-      }
+  #ordered(a: ArrayLike<unknown>, b: ArrayLike<unknown>, mayBeReordered: boolean): void {
+    const lineUp = new LineUp(a, b, this.comparison, this.parent.scope, mayBeReordered);
+    if (lineUp.reordering !== undefined) {
+      this.#parts.push({ ...this.parent, order: { ...lineUp.reordering, items: a } });
+    }
+    for (const { x, y, position } of lineUp) {
+      const [actual, expected] = [x === undefined ? ABSENT : a[x], y === undefined ? ABSENT : b[y]];
+      if (!this.#compare("index", x ?? y, y ?? x, actual, expected, position)) return;
     }
   }
 
   #unordered(shapeA: Shape, shapeB: Shape): void {
     const { comparison, parent: { scope } } = this;
     const a = membersOf(shapeA, scope), b = membersOf(shapeB, scope);
-    // Under a tolerance or matchers every item may be a candidate for every other.
-    const tries = 20 * (a.length + b.length) + 1_000_000;
+    const tries = triesFor(a.length + b.length);
     const { missing, extra } = comparison.pair(a, b, scopeOfMembers(shapeA, scope), tries);
     if (shapeA.kind === "entries") {
       this.#entries(extra.map((x) => a[x] as Entry), missing.map((y) => b[y] as Entry));
@@ -136,7 +146,7 @@ class Level {
     const isFew = missing.length <= FEW_LEFTOVERS && extra.length <= FEW_LEFTOVERS;
     const isOneForOne = missing.length === 1 && extra.length === 1;
     for (const y of missing) {
-      const nearest = isOneForOne && isObject(a[extra[0]]) && isObject(b[y])
+      const nearest = isOneForOne && isObject(a[extra[0]!]) && isObject(b[y])
         ? 0
         : isFew
         ? nearestIndex(extra.map((x) => a[x]), b[y], comparison)

@@ -14,7 +14,7 @@ const CACHE_NAME = /cache|memo(?!ry)|^[_$]*hash(code)?$/i;
 export function isInCache({ path, actual, expected }: Difference): boolean {
   const isHalfFilled = [actual, expected].some((side) => side === ABSENT || isNullish(side));
   return stepsOf(path).some((step) => {
-    const { by, inActual: key, holders: [ours, theirs] } = step;
+    const { by, inActual: key, holder: { actual: ours, expected: theirs } } = step;
     if (by !== "field" || typeof key !== "string") return false;
     const { identity } = classOf(ours);
     if (typeof identity === "string" || identity !== classOf(theirs).identity) return false;

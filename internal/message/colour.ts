@@ -1,20 +1,34 @@
 import { green, red, stripAnsiCode } from "@std/fmt/colors";
 import { currentProcess, isDeno } from "../base/runtime.ts";
 
-export const withoutColour: (text: string) => string = stripAnsiCode;
+export function withoutColour(text: string): string {
+  return text.includes("\x1b") || text.includes("\x9b") ? stripAnsiCode(text) : text;
+}
 
 /** Under Deno, `@std/fmt/colors` follows `NO_COLOR` itself. Elsewhere it is always on. */
-function isColourWanted(): boolean {
-  if (isDeno) return true;
+export function isColourOn(): boolean {
+  if (isDeno) return red("") !== "";
   const { env = {}, stdout } = currentProcess() ?? {} as Record<string, undefined>;
   if (env.FORCE_COLOR !== undefined) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
   return !env.NO_COLOR && stdout?.isTTY === true;
 }
 
-export function asChecked(text: string): string {
-  return isColourWanted() ? red(text) : text;
+export type Paint = (text: string) => string;
+
+/** Line by line, since runners indent and cut lines. */
+function painted(text: string, colour: Paint): string {
+  return isColourOn() ? text.replace(/.+/g, (line) => colour(line)) : text;
 }
 
-export function asExpected(text: string): string {
-  return isColourWanted() ? green(text) : text;
+export const asChecked: Paint = (text) => painted(text, red);
+export const asExpected: Paint = (text) => painted(text, green);
+
+/** One of the two values: its mark in a diff, and its colour. */
+export interface Side {
+  readonly mark: "-" | "+";
+  readonly paint: Paint;
 }
+
+export const CHECKED: Side = { mark: "-", paint: asChecked };
+export const EXPECTED: Side = { mark: "+", paint: asExpected };
+export const LEGEND = "(- checked, + expected):";

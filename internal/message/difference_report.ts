@@ -1,33 +1,25 @@
-// Puts the differences between two values into words.
+// Lists the differences between two values.
 
-import { count, isObject } from "../base/values.ts";
-import { classOf } from "../inspect/classes.ts";
+import { count } from "../base/values.ts";
 import type { Comparison } from "../compare/comparison.ts";
-import { type Difference, differencesOf } from "../compare/differences.ts";
-import { isMatcher } from "../compare/lens.ts";
-import { ABSENT, isIterator } from "../inspect/shape.ts";
+import { type Difference, type Differences, differencesOf } from "../compare/differences.ts";
+import { ABSENT } from "../inspect/shape.ts";
 import { CACHE_ADVICE, isInCache } from "./caches.ts";
+import { Change, textsOf } from "./change.ts";
+import type { Focus } from "./draft.ts";
+import { visible } from "./escape.ts";
+import { explained } from "./explanation.ts";
+import { foldedDiff } from "./folded_diff.ts";
 import { MOST_LISTED } from "./listing.ts";
-import { kindInWords } from "./nouns.ts";
-import { pathText, stepsOf } from "./paths.ts";
+import { patternText, stepsOf } from "./paths.ts";
 import { Printer } from "./printer.ts";
+import { remarkOn } from "./remarks.ts";
 import type { MessageParts, Print } from "./report.ts";
-import { briefTextDifference, firstDifference, textDifference } from "./text_difference.ts";
+import { FEW_DIFFERENCES, rowsOf, shareOut, type View } from "./screen.ts";
+import { asSentence, firstDifference, needsDiff, textDifference } from "./text_difference.ts";
 
-const LIST_ROOM = 1000;
-
-const INSTEAD = new Map([
-  ["Function", "check what it returns, or use match.any(Function)"],
-  ["Promise", "await it first"],
-  ["Blob", "use hasSameSequenceOfBytesAs"],
-  ["File", "use hasSameSequenceOfBytesAs"],
-  ["ReadableStream", "use hasSameSequenceOfBytesAs"],
-  ["Response", "use hasStatus, whoseText or whoseJson"],
-  ["Request", "check its url, method and headers"],
-  ["CryptoKey", "export it, and compare the bytes"],
-  ["WeakMap", "check its get(key)"],
-  ["WeakSet", "check its has(key)"],
-]);
+/** The rows that differences take as a part of another report, such as a near miss. */
+const ROWS_AS_PART = 14;
 
 /** The note, details and focus that explain why two values are not equal. */
 export function differenceReport(
@@ -39,98 +31,136 @@ export function differenceReport(
   if (typeof actual === "string" && typeof expected === "string") {
     return actual === expected ? {} : textDifference(actual, expected);
   }
-  const printer = Printer.of(print);
-  const { found, hasMore } = differencesOf(actual, expected, comparison, printer.tellsApart);
-  const [first] = found;
-  if (first?.path === undefined) {
-    const markups = markupsOf(actual, expected, printer);
-    if (markups !== undefined) return textDifference(...markups);
-    const reason = reasonFor({ path: undefined, actual, expected }, comparison);
-    return { note: reason && `${reason[0].toUpperCase()}${reason.slice(1)}`.replace(/\.?$/, ".") };
-  }
-
-  const details: string[] = [];
-  let room = LIST_ROOM;
-  for (const difference of found.slice(0, MOST_LISTED)) {
-    const line = differenceLine(difference, comparison, print);
-    room -= line.length;
-    if (room < 0 && details.length > 0) break;
-    details.push(line);
-  }
-  const rest = found.length - details.length;
-  if (rest > 0) details.push(`… ${hasMore ? "over " : ""}${rest} more`);
-  if (!hasMore && found.every(isInCache)) details.push(CACHE_ADVICE);
+  const list = new DifferenceList(actual, expected, comparison, Printer.of(print));
+  const { found, hasMore } = list.differences;
+  const first = found[0] ?? { path: undefined, actual, expected };
+  if (first.path === undefined && first.order === undefined) return list.reportOfWholes(first);
 
   const steps = stepsOf(first.path);
-  const offset = typeof first.actual === "string" && typeof first.expected === "string"
+  const inner = typeof first.actual === "string" && typeof first.expected === "string"
     ? [firstDifference(first.actual, first.expected)]
-    : [];
+    : first.order?.moves[0]?.slice(0, 1) ?? [];
+  const isEnough = list.changes.some(({ diff }) => diff !== undefined);
   return {
-    note: `${hasMore ? "More than " : ""}${count(found.length, "difference")} found:`,
-    details,
-    focus: [...steps.map((step) => step.inActual), ...offset],
-    expectedFocus: [...steps.map((step) => step.inExpected), ...offset],
+    note: !hasMore && found.every(({ order }) => order !== undefined)
+      ? "Only the order differs:"
+      : `${hasMore ? "More than " : ""}${count(found.length, "difference")} found:`,
+    focus: [...steps.map((step) => step.inActual), ...inner],
+    expectedFocus: [...steps.map((step) => step.inExpected), ...inner],
+    ...explained({
+      ...isEnough ? { isEnough } : { above: list.usual() },
+      alone: (rows) => list.alone(rows),
+      marks: [marksOf(found, "actual"), marksOf(found, "expected")],
+    }),
   };
 }
 
-/** The first difference between two unequal values, on one line. */
+/** The first few differences between two unequal values, as lines for another report's details. */
+export function differenceLines(
+  actual: unknown,
+  expected: unknown,
+  comparison: Comparison,
+  print: Print,
+): string[] {
+  const printer = Printer.of(print);
+  const list = new DifferenceList(actual, expected, comparison, printer, FEW_DIFFERENCES);
+  const isSmall = list.changes.every(({ diff }) => diff === undefined) &&
+    !printer.cutsInline(actual);
+  const { lines, isCut } = isSmall ? { lines: list.usual(), isCut: false } : list.within(ROWS_AS_PART);
+  printer.hasCutInline ||= isCut;
+  return lines.map((line) => printer.withColourKept(line));
+}
+
+/** The first of them, on one line. */
 export function firstDifferenceLine(
   actual: unknown,
   expected: unknown,
   comparison: Comparison,
   print: Print,
 ): string {
-  const [first = { path: undefined, actual, expected }] =
-    differencesOf(actual, expected, comparison, Printer.of(print).tellsApart).found;
-  return differenceLine(first, comparison, print);
+  const printer = Printer.of(print);
+  const [first] = new DifferenceList(actual, expected, comparison, printer, 1).changes;
+  return printer.withColourKept(first?.usual().map((line) => line.trim()).join(" ") ?? "");
 }
 
-function differenceLine(difference: Difference, comparison: Comparison, print: Print): string {
-  const path = pathText(stepsOf(difference.path), print);
-  return (path === "" ? "" : `${path}: `) + changeText(difference, comparison, print);
+function marksOf(found: readonly Difference[], side: "actual" | "expected"): Focus[] {
+  return found.slice(0, 100).filter((difference) => difference[side] !== ABSENT)
+    .flatMap(({ path, order }) => {
+      const keys = stepsOf(path).map((step) => side === "actual" ? step.inActual : step.inExpected);
+      if (order === undefined || order.form === "reversed") return [keys];
+      return order.moves.map((move) => [...keys, move[side === "actual" ? 0 : 1]]);
+    });
 }
 
-function changeText(difference: Difference, comparison: Comparison, print: Print): string {
-  const { actual, expected } = difference;
-  if (actual === ABSENT) return `missing, expected ${print(expected)}`;
-  if (expected === ABSENT) return `extra, found ${print(actual)}`;
-  if (typeof actual === "string" && typeof expected === "string") {
-    return briefTextDifference(actual, expected);
-  }
-  const markups = markupsOf(actual, expected, Printer.of(print));
-  if (markups !== undefined) return briefTextDifference(...markups);
-  const reason = reasonFor(difference, comparison);
-  return `${print(actual)} instead of ${print(expected)}${reason ? ` (${reason})` : ""}`;
-}
+class DifferenceList {
+  readonly differences: Differences;
+  /** The first few. */
+  readonly changes: readonly Change[];
 
-function markupsOf(a: unknown, b: unknown, printer: Printer): [string, string] | undefined {
-  if (!isObject(a) || !isObject(b)) return undefined;
-  const [ours, theirs] = [printer.standInFor(a), printer.standInFor(b)];
-  return ours?.form === "markup" && theirs?.form === "markup" && ours.text !== theirs.text
-    ? [ours.text, theirs.text]
-    : undefined;
-}
+  constructor(
+    actual: unknown,
+    expected: unknown,
+    readonly comparison: Comparison,
+    readonly printer: Printer,
+    most = MOST_LISTED,
+  ) {
+    this.differences = differencesOf(actual, expected, comparison, printer.tellsApart);
+    this.changes = this.differences.found.slice(0, most)
+      .map((difference) => new Change(difference, comparison, printer));
+  }
 
-/** What the two printed values alone would not make plain. */
-function reasonFor({ actual, expected }: Difference, comparison: Comparison): string | undefined {
-  if (isMatcher(expected)) return expected.whyNot?.(actual);
-  if (!isObject(actual) || !isObject(expected)) return undefined;
-  const { lens } = comparison.solver;
-  if (lens.hasComparer(actual) && lens.hasComparer(expected)) {
-    return "the comparer says they differ";
+  /** For two values that have no parts in which to differ. */
+  reportOfWholes(difference: Difference): MessageParts {
+    const texts = textsOf(difference, this.printer);
+    if (texts !== undefined && needsDiff(...texts)) return textDifference(...texts);
+    const [note, ...rest] = remarkOn(difference, this.comparison)?.split("\n") ?? [];
+    return {
+      note: note && asSentence(note),
+      ...explained({ above: rest.map(visible), isAtRoot: true }),
+    };
   }
-  const [a, b] = lens.shapesOf(actual, expected);
-  if (isIterator(actual) && a.kind === "opaque") {
-    return "an iterator equals only itself: use containsExactly";
-  }
-  if (a.type !== b.type) {
-    const kinds = [kindInWords(actual), kindInWords(expected)];
-    return kinds[0] === kinds[1]
-      ? "they are of two classes with the same name"
-      : `it is ${kinds[0]}, not ${kinds[1]}`;
-  }
-  if (a.kind !== "opaque" && b.kind !== "opaque") return undefined;
 
-  const advice = INSTEAD.get(classOf(actual).base) ?? "check its members, or give a comparer";
-  return `${kindInWords(actual)} equals only itself: ${advice}`;
+  usual(): string[] {
+    return [...this.changes.flatMap((change) => change.usual()), ...this.#ending(this.changes.length)];
+  }
+
+  /** The list, and under it the places of the differences if there is room. */
+  alone(rows: number): View {
+    const { found } = this.differences;
+    if (found.length === this.changes.length && this.changes.every(({ diff }) => !diff)) {
+      // The diff shows a missing or an extra part, which the list then need only name.
+      const lines = this.changes.flatMap((change) => {
+        const { actual, expected } = change.difference;
+        return change.within(rows, actual === ABSENT || expected === ABSENT).lines;
+      }).concat(this.#ending(found.length));
+      const diff = foldedDiff(found, this.printer, rows - rowsOf(lines));
+      if (diff !== undefined) return { ...diff, lines: [...lines, ...diff.lines] };
+    }
+    return { lines: this.within(rows).lines, isCut: true };
+  }
+
+  /** As many of the changes as have room. */
+  within(rows: number): View {
+    const wishes = this.changes.map((change) => rowsOf(change.within(rows).lines));
+    const needs = this.changes.map(({ diff }, index) => Math.min(wishes[index]!, diff ? 6 : 3));
+    const roomFor = (shown: number): number => rows - rowsOf(this.#ending(shown));
+    let shown = this.changes.length;
+    const needed = (): number => needs.slice(0, shown).reduce((sum, need) => sum + need, 0);
+    while (shown > FEW_DIFFERENCES && needed() > roomFor(shown)) shown--;
+    const views = shareOut(roomFor(shown), wishes.slice(0, shown))
+      .map((share, index) => this.changes[index]!.within(share));
+    return {
+      lines: [...views.flatMap(({ lines }) => lines), ...this.#ending(shown)],
+      isCut: views.some(({ isCut }) => isCut),
+    };
+  }
+
+  #ending(shown: number): string[] {
+    const { found, hasMore } = this.differences;
+    const lines = !hasMore && found.length > 0 && found.every(isInCache) ? [CACHE_ADVICE] : [];
+    const rest = found.slice(shown);
+    if (rest.length === 0) return lines;
+    const amount = `… ${hasMore ? "over " : ""}${count(rest.length, "more difference")}`;
+    return [amount + (hasMore ? "" : patternText(rest)), ...lines];
+  }
 }

@@ -1,11 +1,14 @@
 // One attempt to write a value as JavaScript within given limits.
 
 import { NOT_FOLLOWED, Thrown } from "../inspect/getters.ts";
+import { identifyingKeys } from "../compare/explain/identity.ts";
 import { isMatcher } from "../compare/lens.ts";
 import { lastSequenceOf } from "../inspect/sequence.ts";
 import { ABSENT, Entry, isIterator, type Shape } from "../inspect/shape.ts";
-import { clip, plainWindow, prose, quoteWindow } from "./escape.ts";
+import type { Paint } from "./colour.ts";
+import { clip, leftOut, prose, quote, textWindow, unmistakable } from "./escape.ts";
 import { group, windowOf } from "./layout.ts";
+import type { Limits } from "./limits.ts";
 import {
   functionLiteral,
   isIdentifier,
@@ -18,17 +21,10 @@ import type { StandIn } from "./stand_in.ts";
 /** The keys and indexes that lead to the part that has to stay in view. */
 export type Focus = readonly unknown[];
 
-export interface Limits {
-  readonly items: number;
-  readonly depth: number;
-  readonly text: number;
-  /** How many levels along the focus do not count towards `depth`. */
-  readonly focus: number;
-}
-
 export interface Source {
   shapeOf(value: object): Shape;
   standInFor(value: object): StandIn | undefined;
+  line(value: unknown, room: number, focus?: Focus): string;
   /** `label`, with a tag if the message has used it for something else. */
   distinct(label: string, identity: unknown): string;
 }
@@ -36,9 +32,13 @@ export interface Source {
 interface Place {
   readonly depth: number;
   readonly focus: Focus | undefined;
+  /** The paths from here to the parts that get colour. */
+  readonly marks?: readonly Focus[] | undefined;
 }
 
 export class Draft {
+  /** Whether the limits have left anything out. */
+  isCut = false;
   readonly #ancestors: object[] = [];
 
   constructor(
@@ -47,10 +47,12 @@ export class Draft {
     readonly mayBreak: boolean,
     /** The characters left. Below zero the draft is given up, and stops reading. */
     public room: number,
+    readonly paint?: Paint,
   ) {}
 
-  write(value: unknown, focus: Focus | undefined): string {
+  write(value: unknown, focus: Focus | undefined, marks?: readonly Focus[]): string {
     return this.#value(value, {
+      marks,
       depth: this.limits.depth,
       focus: focus?.slice(0, this.limits.focus),
     });
@@ -61,8 +63,20 @@ export class Draft {
     return text;
   }
 
+  readonly #more = (amount: number, noun: string): string => {
+    this.isCut = true;
+    return this.limits.isPlain ? `… ${amount} more` : leftOut(amount, noun);
+  };
+
+  #text(text: string, { focus }: Place, write: (text: string) => string): string {
+    return textWindow(text, this.limits.text, Number(focus?.[0] ?? 0) || 0, write, this.#more);
+  }
+
   #value(value: unknown, place: Place): string {
     if (this.room < 0) return "…";
+    if (place.marks?.some((path) => path.length === 0)) {
+      return this.paint!(this.#value(value, { ...place, marks: undefined }));
+    }
     if (typeof value !== "object" || value === null) return this.#spend(this.#atom(value, place));
     const levelsUp = this.#ancestors.length - this.#ancestors.lastIndexOf(value);
     if (levelsUp <= this.#ancestors.length) {
@@ -75,14 +89,17 @@ export class Draft {
     return text;
   }
 
-  #atom(value: unknown, { focus }: Place): string {
+  #atom(value: unknown, place: Place): string {
     switch (typeof value) {
       case "string":
-        return quoteWindow(value, this.limits.text, Number(focus?.[0] ?? 0));
+        return this.#text(value, place, quote);
       case "number":
         return numberLiteral(value);
-      case "bigint":
-        return clip(`${value}n`, this.limits.text);
+      case "bigint": {
+        const literal = `${value}n`;
+        this.isCut ||= literal.length > this.limits.text;
+        return clip(literal, this.limits.text);
+      }
       case "function":
         return this.source.distinct(functionLiteral(value), value);
       case "symbol":
@@ -95,7 +112,8 @@ export class Draft {
   }
 
   #object(value: object, place: Place): string {
-    const whole = (part: unknown): string => this.#value(part, { depth: 2, focus: undefined });
+    const depth = this.limits.isPlain ? 2 : Math.max(2, place.depth - 1);
+    const whole = (part: unknown): string => this.#value(part, { depth, focus: undefined });
     if (isMatcher(value)) {
       const [name, ...args] = value.call;
       return `match.${name}(${args.map(whole).join(", ")})`;
@@ -138,8 +156,9 @@ export class Draft {
   }
 
   #standIn({ form, text }: StandIn, name: string, place: Place): string {
-    if (form === "summary") return `new ${name}(${this.#atom(text, place)})`;
-    return plainWindow(text, this.limits.text, Number(place.focus?.[0] ?? 0));
+    return form === "summary"
+      ? `new ${name}(${this.#text(text, place, quote)})`
+      : this.#text(text, place, unmistakable);
   }
 
   #className({ info, type }: Shape): string {
@@ -148,10 +167,17 @@ export class Draft {
     return type === "Object" ? name : this.source.distinct(name, info.identity);
   }
 
-  #inner(part: unknown, { depth, focus }: Place, key: unknown): string {
-    return focus !== undefined && focus.length > 0 && focus[0] === key
-      ? this.#value(part, { depth, focus: focus.slice(1) })
-      : this.#value(part, { depth: depth - 1, focus: undefined });
+  #inner(part: unknown, { depth, focus, marks }: Place, key: unknown): string {
+    const rest = focus !== undefined && focus.length > 0 && focus[0] === key
+      ? focus.slice(1)
+      : undefined;
+    const { partRoom } = this.limits;
+    if (partRoom !== undefined) {
+      const label = typeof key === "string" ? Math.min(key.length, partRoom / 2) : 0;
+      return this.source.line(part, partRoom - label, rest);
+    }
+    return this.#value(part, { depth: rest === undefined ? depth - 1 : depth, focus: rest,
+ marks: marks?.filter((path) => path[0] === key).map((path) => path.slice(1)) });
   }
 
   #list(items: ArrayLike<unknown>, place: Place, tail: string[] = []): string {
@@ -161,7 +187,7 @@ export class Draft {
       : typeof target === "number"
       ? target
       : 0;
-    const parts = this.#window(items.length, centre, place, (index) => {
+    const parts = this.#window(items.length, "item", centre, place, (index) => {
       const item = items[index];
       if (!Entry.is(item)) return this.#inner(item, place, index);
       return `[${this.#inner(item.key, place, ABSENT)}, ${
@@ -176,16 +202,32 @@ export class Draft {
   #fields(fields: ReadonlyMap<PropertyKey, unknown>, place: Place): string {
     const keys = [...fields.keys()];
     const centre = keys.indexOf(place.focus?.[0] as PropertyKey);
-    const parts = this.#window(keys.length, centre, place, (index) => {
-      const key = keys[index];
-      return `${this.#key(key)}: ${this.#inner(fields.get(key), place, key)}`;
-    });
+    const field = (key: PropertyKey): string =>
+      `${this.#key(key)}: ${this.#inner(fields.get(key), place, key)}`;
+    const most = place.depth > 0 ? this.limits.items : 0;
+    if (this.limits.isPlain || keys.length <= most) {
+      const parts = this.#window(keys.length, "field", centre, place, (at) => field(keys[at]!));
+      return group("{", parts, "}", this.mayBreak);
+    }
+    // The field in focus and those that identify the record stay, and then the first others.
+    const kept = new Set(centre < 0 ? [] : [keys[centre]]);
+    for (const key of identifyingKeys(fields).slice(0, this.limits.items)) kept.add(key);
+    for (const key of keys.slice(0, most)) if (kept.size < most) kept.add(key);
+    const parts = keys.filter((key) => kept.has(key)).map(field);
+    if (kept.size < keys.length) parts.push(this.#more(keys.length - kept.size, "field"));
     return group("{", parts, "}", this.mayBreak);
   }
 
-  #window(length: number, centre: number, place: Place, part: (index: number) => string): string[] {
-    if (place.depth <= 0 && length > 0) return [this.#spend(`… ${length} more`)];
-    return windowOf(length, this.limits.items, centre, part);
+  #window(
+    length: number,
+    noun: string,
+    centre: number,
+    place: Place,
+    part: (index: number) => string,
+  ): string[] {
+    const more = (amount: number): string => this.#more(amount, noun);
+    if (place.depth <= 0 && length > 0) return [this.#spend(more(length))];
+    return windowOf(length, this.limits.items, centre, part, more);
   }
 
   #key(key: PropertyKey): string {
@@ -208,6 +250,7 @@ export class Draft {
     const args = name === "AggregateError" ? [take("errors"), take("message")] : [take("message")];
     if (name === "DOMException") args.push(take("name"));
     else if (fields.get("name") === name || fields.get("name") === "Error") fields.delete("name");
+    this.isCut ||= fields.has("cause") && place.depth <= 0;
     if (fields.has("cause")) args.push(`{ cause: ${place.depth > 0 ? take("cause") : "…"} }`);
     fields.delete("cause");
     return this.#withFields(`new ${this.#spend(name)}(${args.join(", ")})`, fields, place);

@@ -1,6 +1,9 @@
 // Makes text safe and unambiguous to show: nothing in it is invisible, moves the cursor, or passes
 // for another character.
 
+import { count } from "../base/values.ts";
+import { characterStart } from "../compare/explain/spans.ts";
+
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const PLAIN_ASCII = /^[ -~]*$/;
 
@@ -9,9 +12,14 @@ let patterns: ReturnType<typeof buildPatterns> | undefined;
 
 function buildPatterns(): Record<"unseen" | "word" | "latin" | "twin" | "otherScript", RegExp> {
   const twins = "АВЕКМНОРСТХЅІЈаеорсухѕіјһԁԛԝӏΑΒΕΖΗΙΚΜΝΟΡΤΥΧνοϲϳ";
+  const picture = "\\p{Extended_Pictographic}[\\ufe0f\\p{Emoji_Modifier}]?";
+  const regionFlag = "\\u{1f3f4}\\u{e0067}\\u{e0062}[\\u{e0061}-\\u{e007a}]{3}\\u{e007f}";
+  const emoji = `${regionFlag}|[#*\\d]\\ufe0f\\u20e3|${picture}(?:\\u200d${picture}){0,3}`;
   return {
+    // The selectors and joiners inside an emoji do show: they choose its picture.
     unseen: new RegExp(
-      "(?! )[\\p{C}\\p{Z}\\p{Default_Ignorable_Code_Point}\\u2800\\u2010-\\u2012\\u2212\\u2024]",
+      `(${emoji})|(?! )` +
+        "[\\p{C}\\p{Z}\\p{Default_Ignorable_Code_Point}\\u2800\\u2010-\\u2012\\u2212\\u2024]",
       "gu",
     ),
     word: new RegExp("[\\p{L}\\p{Nd}\\p{Nl}]+", "gu"),
@@ -21,7 +29,7 @@ function buildPatterns(): Record<"unseen" | "word" | "latin" | "twin" | "otherSc
   };
 }
 
-function escapeCharacter(character: string): string {
+export function escapeCharacter(character: string): string {
   const code = character.codePointAt(0)!.toString(16);
   return SHORT_ESCAPES[character] ??
     (code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, "0")}`);
@@ -30,7 +38,8 @@ function escapeCharacter(character: string): string {
 /** Escapes control and invisible characters. Doing so twice changes nothing more. */
 export function visible(text: string): string {
   if (PLAIN_ASCII.test(text)) return text;
-  return text.replace((patterns ??= buildPatterns()).unseen, escapeCharacter);
+  const { unseen } = patterns ??= buildPatterns();
+  return text.replace(unseen, (found, emoji?: string) => emoji ?? escapeCharacter(found));
 }
 
 /** Text that is not in Unicode's composed form looks just like text that is. */
@@ -47,9 +56,9 @@ function escapeUncomposed(text: string): string {
 }
 
 /** Greek and Cyrillic letters that pass for Latin ones are left alone in their own languages. */
-function escapeLookAlikes(text: string): string {
+function escapeLookAlikes(text: string, context: string): string {
   const { word, latin, twin, otherScript } = patterns ??= buildPatterns();
-  const isOtherLanguage = otherScript.test(text);
+  const isOtherLanguage = otherScript.test(context);
   return text.replace(word, (found) => {
     const unmasked = isOtherLanguage && !latin.test(found)
       ? found
@@ -62,19 +71,14 @@ function escapeLookAlikes(text: string): string {
   });
 }
 
-/** Escapes what is invisible, and what passes for something else. */
-export function unmistakable(text: string): string {
-  return PLAIN_ASCII.test(text) ? text : visible(escapeUncomposed(escapeLookAlikes(text)));
+/** Escapes what is invisible, and what passes for something else in the language of `context`. */
+export function unmistakable(text: string, context = text): string {
+  return PLAIN_ASCII.test(text) ? text : visible(escapeUncomposed(escapeLookAlikes(text, context)));
 }
 
 /** A string literal that evaluates to `text`. */
 export function quote(text: string): string {
   return `"${unmistakable(text.replace(/["\\]/g, "\\$&"))}"`;
-}
-
-/** Moves `index` back if it lies between the halves of a surrogate pair. */
-export function characterStart(text: string, index: number): number {
-  return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
 }
 
 /** Cuts `text` to about `length` characters, and says how many are left out. */
@@ -89,21 +93,28 @@ export function prose(text: unknown, length = 200): string {
   return clip(visible(String(text)), length);
 }
 
+/** Says how much is left out, and of what. */
+export type More = (amount: number, noun: string) => string;
+
+/** "… 3 more lines". */
+export const leftOut: More = (amount, noun) => `… ${count(amount, `more ${noun}`)}`;
+
 /** A literal of at most `length` characters of `text`, round `centre`. */
 export function quoteWindow(text: string, length: number, centre = 0): string {
-  return windowIn(text, length, centre, quote);
+  return textWindow(text, length, centre, quote, leftOut);
 }
 
-/** The same without quotes. */
-export function plainWindow(text: string, length: number, centre = 0): string {
-  return windowIn(text, length, centre, unmistakable);
-}
-
-function windowIn(text: string, length: number, centre: number, write: typeof quote): string {
+export function textWindow(
+  text: string,
+  length: number,
+  centre: number,
+  write: (text: string) => string,
+  more: More,
+): string {
   if (text.length <= length) return write(text);
   const from = Math.max(0, Math.min(centre - Math.floor(length / 2), text.length - length));
   const start = characterStart(text, from), end = characterStart(text, from + length);
-  const before = start > 0 ? `… ${start} more ` : "";
-  const after = end < text.length ? ` … ${text.length - end} more` : "";
+  const before = start > 0 ? `${more(start, "character")} ` : "";
+  const after = end < text.length ? ` ${more(text.length - end, "character")}` : "";
   return before + write(text.slice(start, end)) + after;
 }

@@ -1,4 +1,4 @@
-import { isIterable, isNullish, isObject, typeInWords } from "../base/values.ts";
+import { hasMethod, isIterable, isNullish, isObject, peek, typeInWords } from "../base/values.ts";
 import { baseOf, classOf } from "../inspect/classes.ts";
 
 const NOUNS = new Map([
@@ -18,6 +18,38 @@ export function nounOf(value: unknown): string {
   const base = baseOf(value);
   return NOUNS.get(base) ??
     (base.startsWith("Temporal.") ? "date" : isIterable(value) ? "iterable" : "object");
+}
+
+const EXACT_NOUNS = new Map([
+  ["Response", "response"],
+  ["Request", "request"],
+  ["Promise", "promise"],
+  ["URL", "URL"],
+  ["URLSearchParams", "query"],
+  ["Headers", "header list"],
+  ["FormData", "form data"],
+  ["Blob", "blob"],
+  ["File", "file"],
+  ["ReadableStream", "stream"],
+  ["Uint8Array", "byte array"],
+  ["Buffer", "byte array"],
+  ["ArrayBuffer", "buffer"],
+  ["SharedArrayBuffer", "buffer"],
+  ["DataView", "data view"],
+  ["Temporal.Duration", "duration"],
+  ["Temporal.PlainTime", "time"],
+]);
+
+/** What the built-in checks call `value`. */
+export function exactNounOf(value: unknown): string {
+  if (typeof value === "function") {
+    const calls = peek(peek(value, "mock") ?? value, "calls");
+    if (Array.isArray(calls) || peek(value, "isSinonProxy") === true) return "spy";
+    if (/^class\b/.test(Function.prototype.toString.call(value))) return "class";
+  }
+  if (typeof peek(value, "nodeType") === "number" && hasMethod(value, "cloneNode")) return "node";
+  return EXACT_NOUNS.get(baseOf(value)) ??
+    (ArrayBuffer.isView(value) ? "typed array" : nounOf(value));
 }
 
 /** "null", "a number", "an array", "an instance of Money". */

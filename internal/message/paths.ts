@@ -1,8 +1,10 @@
-import type { Step } from "../compare/differences.ts";
+import type { Difference, Step } from "../compare/differences.ts";
+import { leftOut } from "./escape.ts";
 import { isIdentifier } from "./literals.ts";
 import type { Print } from "./report.ts";
 
 const MOST_STEPS = 16;
+const MOST_PATTERNS = 3;
 
 export function stepsOf(path: Step | undefined): Step[] {
   const steps: Step[] = [];
@@ -26,12 +28,25 @@ function stepText({ by, inActual }: Step, print: Print): string {
   return isMethodCall(inActual) ? `.${inActual}` : accessor(inActual, print);
 }
 
-/** `.lines[2].sku`. A very long path keeps its two ends. */
-export function pathText(steps: readonly Step[], print: Print): string {
+/** `.lines[2].sku`. A path of more than `most` steps keeps its two ends. */
+export function pathText(steps: readonly Step[], print: Print, most = MOST_STEPS): string {
   const join = (part: readonly Step[]): string => part.map((s) => stepText(s, print)).join("");
-  if (steps.length <= MOST_STEPS) return join(steps);
-  const ends = MOST_STEPS / 2;
-  return `${join(steps.slice(0, ends))} … ${steps.length - MOST_STEPS} more … ${
-    join(steps.slice(-ends))
-  }`;
+  if (steps.length <= most) return join(steps);
+  const [start, end] = [join(steps.slice(0, most / 2)), join(steps.slice(-most / 2))];
+  return `${start} ${leftOut(steps.length - most, "step")} … ${end}`;
+}
+
+/** ", all at [*].price", where many differences are a few that each item of a list repeats. */
+export function patternText(differences: readonly Difference[]): string {
+  const patterns = new Set<string>();
+  for (const { path } of differences) {
+    const steps = stepsOf(path).map(({ by, inActual }) =>
+      by === "field" && isIdentifier(inActual) ? `.${inActual}` : "[*]"
+    );
+    patterns.add(steps.join(""));
+    if (patterns.size > MOST_PATTERNS || steps.length > MOST_STEPS) return "";
+  }
+  const text = [...patterns].join(" or ");
+  const isTelling = patterns.size < differences.length && text.includes(".") && text.length < 80;
+  return isTelling ? `, all at ${text}` : "";
 }

@@ -1,32 +1,26 @@
 import { count, isIterable } from "../base/values.ts";
 import { lastSequenceOf, type Sequence } from "../inspect/sequence.ts";
 import { type Shape, ShapeReader } from "../inspect/shape.ts";
-import { Draft, type Focus, type Limits, type Source } from "./draft.ts";
+import { type Paint, withoutColour } from "./colour.ts";
+import { Draft, type Focus, type Source } from "./draft.ts";
 import { clip } from "./escape.ts";
+import { byRows, FULL, FULL_ROOM, GRADUAL, type Limits, ON_A_LINE, PLAIN } from "./limits.ts";
 import type { Print } from "./report.ts";
+import { cutToColumns, DETAIL_COLUMNS, rowsOf, widthOf } from "./screen.ts";
 import { type StandIn, standInFor } from "./stand_in.ts";
 import { type Style, USUAL_STYLE } from "./style.ts";
 
-export type { Focus };
-
-export interface Block {
-  text: string;
-  readonly size: string;
+export interface Printed {
+  readonly text: string;
+  /** Whether part of the value is left out. */
+  readonly isCut: boolean;
 }
 
-/** From generous to terse. The first draft that fits is used. */
-const LIMITS: readonly Limits[] = [
-  { items: 100, depth: 40, text: 1000, focus: 40 },
-  { items: 30, depth: 8, text: 400, focus: 30 },
-  { items: 11, depth: 4, text: 120, focus: 20 },
-  { items: 5, depth: 3, text: 80, focus: 12 },
-  { items: 5, depth: 2, text: 60, focus: 12 },
-  { items: 3, depth: 1, text: 40, focus: 8 },
-  { items: 1, depth: 1, text: 20, focus: 4 },
-];
-
-const BLOCK_ROOM = 1100;
 const INLINE_ROOM = 160;
+/** For a value that does not fit in `INLINE_ROOM` anyway, so that its line takes one row. */
+const FOLDED_ROOM = 96;
+const BRIEF_ROOM = 44;
+const BLOCK_ROOM = 1100;
 /** How far past what the check read an iterator is read for the message. */
 const READ_AHEAD = 10;
 
@@ -39,8 +33,12 @@ export class Printer implements Source {
   readonly #labelled = new Map<string, unknown[]>();
   readonly #standIns = new Map<object, StandIn | undefined>();
   readonly #byFields = new Set<object>();
+  readonly #painted = new Map<string, string>();
 
-  constructor(readonly style: Style = USUAL_STYLE) {
+  /** Whether `inline` has left anything out. */
+  hasCutInline = false;
+
+  constructor(readonly style: Style = USUAL_STYLE, readonly isPlain = false) {
     printers.set(this.inline, this);
   }
 
@@ -49,14 +47,72 @@ export class Printer implements Source {
     return printers.get(print) ?? new Printer();
   }
 
-  /** The value on one short line. */
-  readonly inline = (value: unknown, focus?: Focus): string =>
-    this.#print(value, focus, false, INLINE_ROOM);
+  /** The value on one line, which is short unless values print in full. */
+  readonly inline = (value: unknown, focus?: Focus): string => {
+    const { text, isCut } = this.#inline(value, focus);
+    this.hasCutInline ||= isCut;
+    return isCut && !this.isPlain ? this.line(value, FOLDED_ROOM, focus) : text;
+  };
 
-  /** The value, on several lines if need be, and " (3 items)" if it is a collection. */
-  block(value: unknown, focus?: Focus): Block {
+  cutsInline(value: unknown): boolean {
+    return this.#inline(value).isCut;
+  }
+
+  #inline(value: unknown, focus?: Focus): Printed {
+    return this.#inFull(value, false) ??
+      this.#print(value, focus, this.isPlain ? PLAIN : GRADUAL, false, INLINE_ROOM);
+  }
+
+  /** Just enough of a value to know it by. */
+  brief(value: unknown): string {
+    return this.line(value, BRIEF_ROOM);
+  }
+
+  /** The value on one line of at most `room` columns. */
+  line(value: unknown, room: number, focus?: Focus): string {
+    const fits = (text: string): boolean => widthOf(text) <= room;
+    return cutToColumns(this.#print(value, focus, ON_A_LINE, false, 2 * room, fits).text, room);
+  }
+
+  /** The value, on several lines if need be. */
+  block(value: unknown, focus?: Focus): Printed {
+    return this.#inFull(value, true) ?? this.#print(value, focus, GRADUAL, true, BLOCK_ROOM);
+  }
+
+  /** A value that `block` prints whole, with colour on the parts that `marks` lead to. */
+  marked(value: unknown, marks: readonly Focus[], paint: Paint): string | undefined {
+    try {
+      return new Draft(this, GRADUAL[0]!, true, BLOCK_ROOM, paint).write(value, undefined, marks);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** What can be shown of the value in `rows` rows, with `suffix` after it. */
+  within(rows: number, value: unknown, focus?: Focus, suffix = ""): string {
+    const fits = (text: string): boolean => rowsOf((text + suffix).split("\n")) <= rows;
+    const { text } = this.#print(value, focus, byRows(rows), true, 2 * BLOCK_ROOM, fits);
+    if (fits(text)) return text;
+    return this.line(value, Math.max(20, Math.min(rows, 3) * DETAIL_COLUMNS - widthOf(suffix)), focus);
+  }
+
+  /** Checks get lines as plain text, and what they give back is escaped. So colour waits here. */
+  withColourKept(line: string): string {
+    const plain = withoutColour(line);
+    if (plain !== line) this.#painted.set(plain, line);
+    return plain;
+  }
+
+  withColourBack(line: string): string {
+    const known = [...this.#painted.keys()].filter((plain) => line.includes(plain));
+    const [longest] = known.sort((a, b) => b.length - a.length);
+    return longest === undefined ? line : line.replace(longest, () => this.#painted.get(longest)!);
+  }
+
+  /** " (3 items)" for a collection. */
+  sizeOf(value: unknown): string {
     const size = this.#sizeOf(value);
-    return { text: this.#print(value, focus, true, BLOCK_ROOM), size: size ? ` (${size})` : "" };
+    return size === undefined ? "" : ` (${size})`;
   }
 
   shapeOf(value: object): Shape {
@@ -92,19 +148,35 @@ export class Printer implements Source {
     return number === 1 ? label : `${label} /* #${number} */`;
   }
 
-  #print(value: unknown, focus: Focus | undefined, mayBreak: boolean, room: number): string {
+  #inFull(value: unknown, mayBreak: boolean): Printed | undefined {
+    if (!this.style.isInFull) return undefined;
+    const printed = this.#print(value, undefined, [FULL], mayBreak, FULL_ROOM);
+    return printed.isCut ? undefined : printed;
+  }
+
+  /** The first draft that fits. */
+  #print(
+    value: unknown,
+    focus: Focus | undefined,
+    attempts: readonly Limits[],
+    mayBreak: boolean,
+    room: number,
+    fits?: (text: string) => boolean,
+  ): Printed {
     let text = "";
-    for (const limits of LIMITS) {
+    for (const limits of attempts) {
       const draft = new Draft(this, limits, mayBreak, room);
       try {
         text = draft.write(value, focus);
       } catch {
         // A proxy's trap can throw at any step, and a message has to appear all the same.
-        return "undefined /* cannot be read */";
+        return { text: "undefined /* cannot be read */", isCut: false };
       }
-      if (draft.room >= 0 && text.length <= room) break;
+      if (draft.room >= 0 && text.length <= room && fits?.(text) !== false) {
+        return { text, isCut: draft.isCut };
+      }
     }
-    return clip(text, room);
+    return { text: clip(text, room), isCut: true };
   }
 
   #sizeOf(value: unknown): string | undefined {

@@ -1,6 +1,6 @@
 // A failure as data. It becomes text only in `compose`.
 
-import type { Focus } from "./printer.ts";
+import type { Focus } from "./draft.ts";
 
 /**
  * Flags that change a message's blocks. Join them with `|`.
@@ -40,13 +40,13 @@ export interface MessageParts {
   /** Fills named placeholders. A string goes in as text, all else as JavaScript. */
   readonly values?: Readonly<Record<string, unknown>>;
   /** Text that follows the sentence. */
-  readonly note?: string;
+  readonly note?: string | undefined;
   /** Lines under the sentence. */
-  readonly details?: readonly Detail[];
+  readonly details?: readonly Detail[] | undefined;
   /** The keys and indexes that lead to the part of the checked value to keep in view. */
-  readonly focus?: readonly unknown[];
+  readonly focus?: readonly unknown[] | undefined;
   /** The same for the expected value. */
-  readonly expectedFocus?: readonly unknown[];
+  readonly expectedFocus?: readonly unknown[] | undefined;
   /** The error's `cause`. */
   readonly cause?: unknown;
 }
@@ -78,6 +78,8 @@ export interface Report {
   readonly focus: Focus | undefined;
   /** Authors test their own checks' messages letter for letter, so those keep the plainer words. */
   readonly isBuiltIn?: boolean;
+  /** From `because`. */
+  readonly reason?: string | undefined;
 }
 
 export function nameText(name: Name): string {

@@ -1,16 +1,18 @@
 // Says where and how two strings differ.
 
-import { align } from "../compare/align.ts";
-import { firstMismatch } from "../inspect/binary.ts";
-import { characterStart, quoteWindow } from "./escape.ts";
-import type { Detail, MessageParts } from "./report.ts";
+import { changedSpans, firstDifference } from "../compare/explain/spans.ts";
+import { LEGEND } from "./colour.ts";
+import { quote, visible } from "./escape.ts";
+import { explained } from "./explanation.ts";
+import { LINE_END, LineDiff, lineEndOf } from "./line_diff.ts";
+import { timeBetween } from "./remarks.ts";
+import type { MessageParts } from "./report.ts";
+import type { View } from "./screen.ts";
 
-export const LINE_END = /\r\n|\r|\n/;
+export { firstDifference, LINE_END };
 
-const WINDOW = 60;
-const CONTEXT_LINES = 2;
-const MOST_LINES_A_SIDE = 6;
-const MOST_HUNKS = 5;
+/** Up to this length, two lines can be told apart at a glance. */
+const SHORT = 60;
 
 /** Lower, upper, lower: the nearest that JavaScript has to case folding (ß, ẞ, final sigma). */
 export function foldCase(text: string): string {
@@ -21,7 +23,8 @@ const SLIPS: readonly [string, (text: string) => string][] = [
   ["line ends", (text) => text.replace(/\r\n?/g, "\n")],
   ["Unicode normalization", (text) => text.normalize()],
   ["case", foldCase],
-  ["white space", (text) => text.replace(/\s+/g, "")],
+  ["white space", (text) => text.replace(/[^\S\ufeff]+/g, "")],
+  ["invisible characters", (text) => text.replace(new RegExp("\\p{DI}", "gu"), "")],
 ];
 
 /** The one thing, such as "case", but for which `holds(a, b)` would be true. */
@@ -33,11 +36,6 @@ export function slipBetween(
   return SLIPS.find(([, level]) => holds(level(a), level(b)))?.[0];
 }
 
-export function firstDifference(a: string, b: string): number {
-  const index = firstMismatch(a, b);
-  return Math.min(characterStart(a, index), characterStart(b, index));
-}
-
 /** "index 4", or "line 2, column 3" in a text of several lines. */
 export function positionIn(text: string, index: number, byLine = LINE_END.test(text)): string {
   if (!byLine) return `index ${index}`;
@@ -46,67 +44,87 @@ export function positionIn(text: string, index: number, byLine = LINE_END.test(t
 }
 
 /** Names the two characters where either could be mistaken for another. */
-function codePoints(a: string, b: string, index: number): string {
+export function codePoints(a: string, b: string, index = firstDifference(a, b)): string {
   const codes = [a.codePointAt(index), b.codePointAt(index)];
-  if (codes.includes(undefined) || codes.every((code) => code! < 0x7f)) return "";
-  const names = codes.map((code) => `U+${code!.toString(16).toUpperCase().padStart(4, "0")}`);
-  return ` (${names.join(" instead of ")})`;
+  // An emoji's selector is not escaped, and changes little of its picture.
+  const isPlain = codes.includes(undefined) || codes.every((code) => code! < 0x7f);
+  if (isPlain && !codes.includes(0xfe0f)) return "";
+  return codes
+    .map((code) => code === undefined ? "nothing" : `U+${code.toString(16).padStart(4, "0").toUpperCase()}`)
+    .join(" instead of ");
 }
 
-/** For two strings inside larger values: one line. */
-export function briefTextDifference(a: string, b: string): string {
-  const index = firstDifference(a, b);
-  const slip = slipBetween(a, b);
-  const where = Math.max(a.length, b.length) > WINDOW ? `, at ${positionIn(a, index)}` : "";
-  return `${quoteWindow(a, WINDOW, index)} instead of ${quoteWindow(b, WINDOW, index)}${where}` +
-    (slip === undefined ? "" : ` (they differ only in ${slip})`);
+export function needsDiff(a: string, b: string): boolean {
+  return Math.max(a.length, b.length) > SHORT || LINE_END.test(a) || LINE_END.test(b);
+}
+
+/** The diff of two texts, and what has to be said about it. */
+export class TextDiff {
+  /** Clauses, of which the last says where the first difference is. */
+  readonly clauses: string[] = [];
+  readonly #diff: LineDiff;
+  #isPartial = false;
+
+  constructor(a: string, b: string) {
+    const [ourEnd, theirEnd] = [lineEndOf(a), lineEndOf(b)];
+    if (ourEnd !== undefined && theirEnd !== undefined && ourEnd !== theirEnd) {
+      // Every line differs by its end, which would bury any other change.
+      const ends = `(${visible(ourEnd)} instead of ${visible(theirEnd)})`;
+      const mended = a.replaceAll(ourEnd, theirEnd);
+      this.#isPartial = mended === b;
+      this.clauses.push(`${this.#isPartial ? "they differ only in" : "they also differ in"} line ends ${ends}`);
+      if (!this.#isPartial) a = mended;
+      else [a, b] = [a.slice(0, a.indexOf(ourEnd)) + ourEnd, b.slice(0, b.indexOf(theirEnd)) + theirEnd];
+    } else {
+      const slip = slipBetween(a, b);
+      if (slip !== undefined) this.clauses.push(`they differ only in ${slip}`);
+    }
+    const index = firstDifference(a, b);
+    const place = positionIn(a, index, LINE_END.test(a) || LINE_END.test(b));
+    this.clauses.push(`the first difference is at ${place}${confusion(a, b, index)}`);
+    this.#diff = new LineDiff(a, b);
+  }
+
+  within(rows: number): View {
+    const { lines, isCut } = this.#diff.within(rows);
+    return { lines, isCut: isCut || this.#isPartial };
+  }
+}
+
+/** The code points, unless the two characters are letters or digits that plainly differ. */
+function confusion(a: string, b: string, index: number): string {
+  const [ours, theirs] = [a, b].map((text) => [...text.slice(index, index + 4)][0] ?? "");
+  const isLetter = (character: string): boolean =>
+    new RegExp("^[\\p{Lo}\\p{N}\\p{Emoji_Presentation}]$", "u").test(character);
+  const isPlain = isLetter(ours!) && isLetter(theirs!) && a.normalize() === a && b.normalize() === b;
+  const codes = isPlain && index === 0 ? "" : codePoints(a, b, index);
+  return codes && ` (${codes})`;
+}
+
+export function asSentence(clause: string): string {
+  return clause.charAt(0).toUpperCase() + clause.slice(1) + (/[.:?]$/.test(clause) ? "" : ".");
 }
 
 export function textDifference(a: string, b: string): MessageParts {
-  const index = firstDifference(a, b);
-  const slip = slipBetween(a, b);
-  const hasLines = LINE_END.test(a) || LINE_END.test(b);
-  const note = (slip === undefined ? "" : `They differ only in ${slip}. `) +
-    `The first difference is at ${positionIn(a, index, hasLines)}${codePoints(a, b, index)}`;
-  const focus = { focus: [index], expectedFocus: [index] };
-  if (hasLines) return { ...focus, note: `${note} (- checked, + expected):`, details: diff(a, b) };
-  if (Math.max(a.length, b.length) <= WINDOW) return { note: `${note}.` };
-  const details: Detail[] = [
-    { mark: "-", text: quoteWindow(a, WINDOW, index) },
-    { mark: "+", text: quoteWindow(b, WINDOW, index) },
-  ];
-  return { ...focus, note: `${note} (- checked, + expected):`, details };
-}
-
-/** Lines are quoted with their ends, since the difference may be in what does not show. */
-function diff(checked: string, expected: string): Detail[] {
-  const [a, b] = [checked, expected].map((text) =>
-    text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? []
-  );
-  const gaps = align(a.length, b.length, (x, y) => a[x] === b[y]);
-  const details: Detail[] = [];
-  let shownTo = 0;
-  const context = (from: number, to: number): void => {
-    if (from > shownTo) details.push(`  … line ${from + 1}`);
-    for (let line = from; line < to; line++) details.push(`  ${quoteWindow(a[line], WINDOW)}`);
-    shownTo = to;
+  if (!needsDiff(a, b)) return { note: shortNote(a, b), ...explained({ isAtRoot: true }) };
+  const diff = new TextDiff(a, b), index = firstDifference(a, b);
+  return {
+    note: `${diff.clauses.map(asSentence).join(" ").slice(0, -1)} ${LEGEND}`,
+    focus: [index],
+    expectedFocus: [index],
+    ...explained({ alone: (rows) => diff.within(rows), isEnough: true }),
   };
-  gaps.slice(0, MOST_HUNKS).forEach((gap, number) => {
-    context(Math.max(shownTo, gap.a - CONTEXT_LINES), gap.a);
-    const ours = a.slice(gap.a, gap.aEnd), theirs = b.slice(gap.b, gap.bEnd);
-    details.push(...side("-", ours, theirs), ...side("+", theirs, ours));
-    shownTo = gap.aEnd;
-    context(gap.aEnd, Math.min(gap.aEnd + CONTEXT_LINES, gaps[number + 1]?.a ?? a.length));
-  });
-  if (gaps.length > MOST_HUNKS) details.push(`… ${gaps.length - MOST_HUNKS} more places differ`);
-  return details;
 }
 
-function side(mark: "-" | "+", lines: readonly string[], others: readonly string[]): Detail[] {
-  const shown: Detail[] = lines.slice(0, MOST_LINES_A_SIDE).map((line, index) => ({
-    mark,
-    text: quoteWindow(line, WINDOW, firstDifference(line, others[index] ?? "")),
-  }));
-  const rest = lines.length - shown.length;
-  return rest > 0 ? [...shown, { mark, text: `… ${rest} more` }] : shown;
+function shortNote(a: string, b: string): string | undefined {
+  const time = timeBetween(a, b);
+  if (time !== undefined) return asSentence(`it is ${time}`);
+  const index = firstDifference(a, b), slip = slipBetween(a, b);
+  const others = changedSpans(a, b).slice(1).map((span) => span.a);
+  const isHidden = (slip ?? "case") !== "case" || quote(a).includes("\\u") || quote(b).includes("\\u");
+  const isTelling = index > 0 || others.length > 0 || isHidden || a.slice(1) === b.slice(1) && confusion(a, b, 0) !== "";
+  const place = `the first difference is at index ${index}${confusion(a, b, index)}` +
+    (others.length > 0 ? `, and ${others.length > 1 ? "others" : "another"} at ${others.join(", ")}` : "");
+  return [slip && `they differ only in ${slip}`, isTelling && place]
+    .flatMap((clause) => clause ? asSentence(clause) : []).join(" ") || undefined;
 }

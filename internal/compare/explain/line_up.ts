@@ -1,0 +1,200 @@
+// Says which item of one list stands for which item of the other.
+
+import { isObject } from "../../base/values.ts";
+import { align, type Gap } from "../align.ts";
+import type { Comparison } from "../comparison.ts";
+import { likeness } from "../likeness.ts";
+import { ANY_MEMBER, type Scope } from "../scope.ts";
+import { identifyingKeys, markOf } from "./identity.ts";
+
+/** An index on each side. An item without a partner has only its own. */
+export interface Partners {
+  readonly x: number | undefined;
+  readonly y: number | undefined;
+  /** Where in the checked list the item is, or would be. */
+  readonly position: number;
+}
+
+export type Move = readonly [from: number, to: number];
+
+/** Items that both lists have, but in other places. */
+export interface Reordering {
+  readonly form: "swapped" | "reversed" | "moved";
+  /** The first few. */
+  readonly moves: readonly Move[];
+  readonly amount: number;
+}
+
+const MOST_MOVES = 3;
+/** Items are searched for look-alikes only when there are few. */
+export const FEW_LEFTOVERS = 20;
+/** A record with fewer fields is told field by field, however little it has in common. */
+const FEW_FIELDS = 4;
+
+/** Under a tolerance or matchers every item may be a candidate for every other. */
+export function triesFor(items: number): number {
+  return 20 * items + 1_000_000;
+}
+
+function indexes(from: number, to: number): number[] {
+  const all: number[] = [];
+  for (let index = from; index < to; index++) all.push(index);
+  return all;
+}
+
+export class LineUp {
+  readonly reordering: Reordering | undefined;
+  readonly #gaps: readonly Gap[];
+  #idKey: PropertyKey | undefined;
+  /** For a checked item, the expected one with its id. */
+  readonly #namesakes = new Map<number, number>();
+
+  constructor(
+    readonly a: ArrayLike<unknown>,
+    readonly b: ArrayLike<unknown>,
+    readonly comparison: Comparison,
+    readonly scope: Scope,
+    mayBeReordered: boolean,
+  ) {
+    this.#gaps = align(a.length, b.length, (x, y) => this.#areEqual(x, y));
+    if (!mayBeReordered || this.#gaps.length === 0) return;
+    const xs = this.#gaps.flatMap((gap) => indexes(gap.a, gap.aEnd));
+    const ys = this.#gaps.flatMap((gap) => indexes(gap.b, gap.bEnd));
+    this.#findNamesakes(xs, ys);
+    this.reordering = this.#namesakes.size > 0 ? this.#movesById() : this.#movesByValue(xs, ys);
+    if (this.reordering !== undefined && this.#namesakes.size === 0) this.#gaps = [];
+  }
+
+  /** The partners that may differ, and the items that have none. */
+  *[Symbol.iterator](): Generator<Partners> {
+    const taken = new Set(this.#namesakes.values());
+    for (const gap of this.#gaps) {
+      let xs: number[] = [], y = gap.b;
+      const free = (end: number): number[] => indexes(y, end).filter((y) => !taken.has(y));
+      for (let x = gap.a; x < gap.aEnd; x++) {
+        const namesake = this.#namesakes.get(x);
+        if (namesake === undefined) {
+          xs.push(x);
+          continue;
+        }
+        if (namesake >= y && namesake < gap.bEnd) {
+          yield* this.#strangers(xs, free(namesake), x);
+          xs = [];
+          y = namesake + 1;
+        }
+        yield { x, y: namesake, position: x };
+      }
+      yield* this.#strangers(xs, free(gap.bEnd), gap.aEnd);
+    }
+  }
+
+  #areEqual(x: number, y: number): boolean {
+    return this.comparison.equal(this.a[x], this.b[y], this.scope.step(x));
+  }
+
+  #likeness(x: number, y: number): number {
+    return likeness(this.a[x], this.b[y], this.comparison);
+  }
+
+  /** Pairs items that no id pairs: in order, and by likeness where one side has more. */
+  *#strangers(xs: readonly number[], ys: readonly number[], end: number): Generator<Partners> {
+    const isUneven = xs.length !== ys.length && Math.max(xs.length, ys.length) <= FEW_LEFTOVERS;
+    const gaps = isUneven
+      ? align(xs.length, ys.length, (i, j) => this.#likeness(xs[i]!, ys[j]!) > 0.5)
+      : [];
+    for (let i = 0, j = 0, next = 0; i < xs.length || j < ys.length;) {
+      const gap = gaps[next];
+      if (gap?.aEnd === i && gap.bEnd === j) {
+        next++;
+        continue;
+      }
+      const x = i < (gap?.aEnd ?? xs.length) ? xs[i++] : undefined;
+      const y = j < (gap?.bEnd ?? ys.length) ? ys[j++] : undefined;
+      if (x !== undefined && y !== undefined && this.#areOtherRecords(x, y)) {
+        yield { x, y: undefined, position: x };
+        yield { x: undefined, y, position: x + 1 };
+      } else yield { x, y, position: x ?? xs[i] ?? end };
+    }
+  }
+
+  /** Whether one record has taken the place of another, rather than changed. */
+  #areOtherRecords(x: number, y: number): boolean {
+    if (this.#idKey === undefined) return false;
+    const [ours, theirs] = [markOf(this.a[x], this.#idKey), markOf(this.b[y], this.#idKey)];
+    return ours !== undefined && theirs !== undefined && ours !== theirs &&
+      Object.keys(this.b[y] as object).length >= FEW_FIELDS && this.#likeness(x, y) < 0.5;
+  }
+
+  #findNamesakes(xs: readonly number[], ys: readonly number[]): void {
+    const sample = this.b[ys[0] ?? -1];
+    if (!isObject(sample)) return;
+    const [key] = identifyingKeys(this.comparison.solver.lens.shapeOf(sample).fields);
+    if (key === undefined || this.scope.step(ANY_MEMBER).step(key).isIgnored) return;
+    this.#idKey = key;
+    const byId = new Map(ys.map((y) => [markOf(this.b[y], key), y]));
+    if (byId.size < ys.length) return;
+    byId.delete(undefined);
+    let isTrusted = false;
+    for (const x of xs) {
+      const id = markOf(this.a[x], key), y = byId.get(id);
+      if (y === undefined) continue;
+      // Where only the numbering has shifted, the place says more than the id.
+      if (!isTrusted && x !== y && this.#likeness(x, y) < this.#likeness(x, x)) {
+        return this.#namesakes.clear();
+      }
+      isTrusted ||= x !== y;
+      byId.delete(id);
+      this.#namesakes.set(x, y);
+    }
+  }
+
+  #movesById(): Reordering | undefined {
+    const displaced = [...this.#namesakes].filter(([x, y]) => x !== y);
+    const moved: Move[] = [];
+    for (const gap of this.#gaps) {
+      for (let x = gap.a, y = gap.b; x < gap.aEnd; x++) {
+        const namesake = this.#namesakes.get(x) ?? -1;
+        if (namesake >= y && namesake < gap.bEnd) y = namesake + 1;
+        else if (namesake >= 0 && namesake !== x) moved.push([x, namesake]);
+      }
+    }
+    if (moved.length === 0) return undefined;
+    const last = this.a.length - 1;
+    const isReversed = this.b.length === last + 1 && displaced.length >= last &&
+      displaced.every(([x, y]) => x + y === last);
+    const moves = isReversed || isSwap(displaced) ? displaced : moved;
+    return reordering(moves.slice(0, MOST_MOVES), moves.length, isReversed);
+  }
+
+  /** Only where the order is all that differs. */
+  #movesByValue(xs: readonly number[], ys: readonly number[]): Reordering | undefined {
+    const { a, b, comparison } = this;
+    if (xs.length !== ys.length || !ys.some((y) => this.#areEqual(xs[0]!, y))) return undefined;
+    const last = a.length - 1;
+    const isReversed = indexes(0, a.length).every((x) => this.#areEqual(x, last - x));
+    const isShuffled = isReversed || comparison.pair(
+          xs.map((x) => a[x]),
+          ys.map((y) => b[y]),
+          this.scope.step(ANY_MEMBER),
+          triesFor(2 * xs.length),
+        ).missing.length === 0;
+    if (!isShuffled) return undefined;
+    const moves: Move[] = [];
+    for (const x of xs.slice(0, MOST_MOVES)) {
+      const isFree = (y: number): boolean => y !== x && moves.every(([, to]) => to !== y);
+      const to = isReversed ? last - x : ys.find((y) => isFree(y) && this.#areEqual(x, y));
+      if (to !== undefined) moves.push([x, to]);
+    }
+    return reordering(moves, xs.length, isReversed);
+  }
+}
+
+function isSwap([first, second, third]: readonly Move[]): boolean {
+  return third === undefined && second !== undefined &&
+    first?.[0] === second[1] && first[1] === second[0];
+}
+
+function reordering(moves: readonly Move[], amount: number, isReversed: boolean): Reordering {
+  const form = amount === 2 && isSwap(moves) ? "swapped" : isReversed ? "reversed" : "moved";
+  return { form, moves, amount };
+}

@@ -1,0 +1,75 @@
+// Finds the stretches in which two lines of text differ: whole words, or letters of a long word.
+
+import { firstMismatch } from "../../inspect/binary.ts";
+import { align, type Gap } from "../align.ts";
+
+/** A character with the marks and the joined pictures that belong to it. */
+const CHARACTER = /[^](?:\u200d[^]|\ufe0f|[\u0300-\u036f]|[\u3099\u309a]|[\u{1f3fb}-\u{1f3ff}]){0,20}/gu;
+/** A word of a script that has spaces, or else a character. */
+const TOKEN = new RegExp(`[\\w\\u00c0-\\u024f\\u0300-\\u0dff]{1,500}|${CHARACTER.source}`, "gu");
+
+/** A word that is longer is compared letter by letter. */
+const LONG_WORD = 12;
+const MOST_REFINED = 30;
+/** How much two texts must share, of the shorter one, for spans to say anything. */
+const LEAST_SHARED = 0.4;
+
+/** Moves `index` back if it lies between the halves of a surrogate pair. */
+export function characterStart(text: string, index: number): number {
+  return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
+}
+
+export function firstDifference(a: string, b: string): number {
+  const index = firstMismatch(a, b);
+  return Math.min(characterStart(a, index), characterStart(b, index));
+}
+
+/** The stretches that differ, in order. There are none for texts that have little in common. */
+export function changedSpans(a: string, b: string): Gap[] {
+  const spans = spansWithin(a, b, withoutEqualEnds(a, b), TOKEN)
+    .flatMap((span, index) => index < MOST_REFINED ? refined(a, b, span) : span);
+  return sharesEnough(spans, a.length, b.length) ? spans : [];
+}
+
+/** A margin stays at each end, so that the words there are whole. */
+function withoutEqualEnds(a: string, b: string): Gap {
+  const first = firstDifference(a, b), most = Math.min(a.length, b.length) - first;
+  let tail = 0;
+  while (tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  const start = characterStart(a, Math.max(0, first - 2 * LONG_WORD));
+  const aEnd = characterStart(a, Math.min(a.length, a.length - tail + 2 * LONG_WORD));
+  return { a: start, aEnd, b: start, bEnd: b.length - (a.length - aEnd) };
+}
+
+function spansWithin(a: string, b: string, within: Gap, unit: RegExp): Gap[] {
+  const ours = a.slice(within.a, within.aEnd).match(unit) ?? [];
+  const theirs = b.slice(within.b, within.bEnd).match(unit) ?? [];
+  const [inA, inB] = [offsetsOf(ours, within.a), offsetsOf(theirs, within.b)];
+  const spans: Gap[] = [];
+  for (const gap of align(ours.length, theirs.length, (x, y) => ours[x] === theirs[y])) {
+    const span = { a: inA[gap.a]!, aEnd: inA[gap.aEnd]!, b: inB[gap.b]!, bEnd: inB[gap.bEnd]! };
+    const last = spans.at(-1);
+    // A space or a dot that two changes have between them is chance.
+    if (last === undefined || span.a - last.aEnd > 1) spans.push(span);
+    else spans[spans.length - 1] = { ...span, a: last.a, b: last.b };
+  }
+  return spans;
+}
+
+function offsetsOf(tokens: readonly string[], start: number): Uint32Array {
+  const offsets = new Uint32Array(tokens.length + 1).fill(start, 0, 1);
+  tokens.forEach((token, index) => offsets[index + 1] = offsets[index]! + token.length);
+  return offsets;
+}
+
+function refined(a: string, b: string, span: Gap): Gap[] {
+  const [ours, theirs] = [span.aEnd - span.a, span.bEnd - span.b];
+  if (Math.min(ours, theirs) <= LONG_WORD || /\W/.test(a.slice(span.a, span.aEnd))) return [span];
+  const finer = spansWithin(a, b, span, CHARACTER);
+  return sharesEnough(finer, ours, theirs, 2 * LEAST_SHARED) ? finer : [span];
+}
+
+function sharesEnough(spans: readonly Gap[], a: number, b: number, share = LEAST_SHARED): boolean {
+  const shared = spans.reduce((rest, span) => rest - (span.aEnd - span.a), a);
+  return shared > 0 && shared >= share * Math.min(a, b);
+}

@@ -1,0 +1,82 @@
+// A value under its heading: the checked one or the expected one.
+
+import { isObject } from "../base/values.ts";
+import { classOf, classOfPrototype, nameOfClass } from "../inspect/classes.ts";
+import type { Side } from "./colour.ts";
+import type { Focus } from "./draft.ts";
+import { prose } from "./escape.ts";
+import type { Printed, Printer } from "./printer.ts";
+import { MessageOption } from "./report.ts";
+import { heading, rowsOf } from "./screen.ts";
+
+/** A value that takes no more rows is printed whole. */
+const FEW_ROWS = 8;
+
+export interface BlockSource {
+  readonly title: string;
+  readonly value: unknown;
+  readonly focus: Focus | undefined;
+  readonly side: Side;
+  /** Whether the value is a class, which stands for its instances. */
+  readonly isType?: boolean;
+}
+
+export class Block {
+  /** The value as fully as a message prints any. */
+  readonly whole: Printed;
+  /** What follows the value: its type, its tag and its size. */
+  readonly #size: string;
+  suffix: string;
+
+  constructor(readonly source: BlockSource, flags: MessageOption, readonly printer: Printer) {
+    const { value, focus, isType } = source;
+    this.#size = isType ? "" : printer.sizeOf(value);
+    this.whole = isType
+      ? { text: typeText(value, printer), isCut: false }
+      : printer.block(value, focus);
+    this.suffix = isType ? "" : suffixOf(value, flags);
+  }
+
+  get text(): string {
+    return this.whole.text + this.suffix;
+  }
+
+  get isSmall(): boolean {
+    return !this.whole.isCut && rowsOf(this.whole.text.split("\n")) <= FEW_ROWS;
+  }
+
+  /** `text` is the value, if it is not to be printed as `whole` has it. */
+  lines(text: string = this.whole.text): string[] {
+    return [heading(this.source.title), ...`${text}${this.suffix}${this.#size}`.split("\n")];
+  }
+
+  /** The heading and what can be shown of the value, in `rows` rows. */
+  within(rows: number): string[] {
+    const { value, focus, isType } = this.source;
+    const whole = this.lines();
+    if (isType || (!this.whole.isCut && rowsOf(whole) <= rows)) return whole;
+    const room = Math.max(1, rows - rowsOf(whole.slice(0, 1)));
+    return this.lines(this.printer.within(room, value, focus, this.suffix + this.#size));
+  }
+}
+
+function typeText(type: unknown, printer: Printer): string {
+  const { identity } = classOfPrototype((type as { prototype?: object }).prototype ?? null);
+  return `an instance of type: ${printer.distinct(prose(nameOfClass(type), 80), identity)}`;
+}
+
+const tags = new WeakMap<object, number>();
+let tagCount = 0;
+
+function suffixOf(value: unknown, flags: MessageOption): string {
+  let text = "";
+  if (flags & MessageOption.ForceType) {
+    const type = isObject(value) ? classOf(value).name : value === null ? "null" : typeof value;
+    text += ` of type: ${prose(type, 80)}`;
+  }
+  if (flags & MessageOption.WithHash && isObject(value)) {
+    if (!tags.has(value)) tags.set(value, ++tagCount);
+    text += ` /* #${tags.get(value)} */`;
+  }
+  return text;
+}

@@ -1,0 +1,152 @@
+// Puts one difference into words.
+
+import { count, isObject } from "../base/values.ts";
+import type { Comparison } from "../compare/comparison.ts";
+import type { Difference } from "../compare/differences.ts";
+import { identifyingKeys } from "../compare/explain/identity.ts";
+import { ABSENT } from "../inspect/shape.ts";
+import { asChecked, asExpected, LEGEND } from "./colour.ts";
+import { prose } from "./escape.ts";
+import { paintedPair } from "./line_pair.ts";
+import { accessor, pathText, stepsOf } from "./paths.ts";
+import type { Printer } from "./printer.ts";
+import { remarkOn, timeBetween } from "./remarks.ts";
+import { formerName } from "./renaming.ts";
+import type { Print } from "./report.ts";
+import { cutToRows, DETAIL_COLUMNS, rowsOf, type View, widthOf } from "./screen.ts";
+import { shortened } from "./shorten.ts";
+import { codePoints, needsDiff, slipBetween, TextDiff } from "./text_difference.ts";
+
+/** The columns of each value and the steps of the path, from generous to terse. */
+const SIZES: readonly (readonly [columns: number, steps: number])[] = [
+  [160, 16],
+  [90, 16],
+  [45, 8],
+  [24, 4],
+];
+
+export class Change {
+  /** For two texts that are too long to be told apart at a glance. */
+  readonly diff: TextDiff | undefined;
+  readonly #remark: readonly string[];
+
+  constructor(readonly difference: Difference, comparison: Comparison, readonly printer: Printer) {
+    const texts = textsOf(difference, printer);
+    this.diff = texts && needsDiff(...texts) ? new TextDiff(...texts) : undefined;
+    const remark = difference.order ? undefined : this.#remarkOn(comparison);
+    this.#remark = remark?.split("\n").map((line) => prose(line, 400)) ?? [];
+  }
+
+  /** The lines that go above two small values, which show all that is round the difference. */
+  usual(): readonly string[] {
+    return this.#lines(this.printer.inline, 16, Infinity, "");
+  }
+
+  /** The lines that have to do without the values, in at most `rows` rows. */
+  within(rows: number, isBrief = false): View {
+    const { printer, diff } = this;
+    let lines: readonly string[] = [];
+    for (const [columns, steps] of SIZES.slice(isBrief ? 2 : 0)) {
+      const print: Print = (value) => printer.line(value, columns);
+      if (diff === undefined) {
+        lines = this.#lines(print, steps, rows, this.#record());
+        const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);
+        if (rowsOf(lines) <= most && widthOf(lines[0]!) <= 2 * DETAIL_COLUMNS) break;
+        continue;
+      }
+      const path = pathText(stepsOf(this.difference.path), print, steps);
+      lines = joined(`${path && `${path}: `}${diff.clauses.join("; ")}`, this.#record(), ` ${LEGEND}`);
+      if (rowsOf(lines) > 2 && steps > 4) continue;
+      const view = diff.within(rows - rowsOf(lines));
+      return { ...view, lines: [...lines, ...view.lines.map((line) => `  ${line}`)] };
+    }
+    return { lines: cutToRows(lines, rows), isCut: true };
+  }
+
+  #lines(print: Print, steps: number, rows: number, record: string): readonly string[] {
+    const path = pathText(stepsOf(this.difference.path), print, steps);
+    const line = (path && `${path}: `) + this.#text(print);
+    const [first, ...rest] = this.#remark;
+    if (rest.length === 0) return joined(first ? `${line} (${first})` : line, record);
+    const head = joined(line, record, ":");
+    return [...head, ...shortened(this.#remark.map((line) => `  ${line}`), rows - rowsOf(head))];
+  }
+
+  #text(print: Print): string {
+    const { actual, expected, order } = this.difference;
+    if (order !== undefined) return orderText(order, this.printer);
+    if (actual === ABSENT) return `missing, expected ${asExpected(print(expected))}`;
+    if (expected === ABSENT) return `extra, found ${asChecked(print(actual))}`;
+    return paintedPair(print(actual), print(expected)).join(" instead of ");
+  }
+
+  #remarkOn(comparison: Comparison): string | undefined {
+    const { actual, expected } = this.difference;
+    if (actual === ABSENT) {
+      const key = formerName(this.difference, comparison, this.printer);
+      return key && `it seems to be named ${accessor(key, this.printer.inline)} instead`;
+    }
+    if (typeof actual !== "string" || typeof expected !== "string") {
+      return remarkOn(this.difference, comparison);
+    }
+    const slip = slipBetween(actual, expected);
+    if (slip === undefined) return timeBetween(actual, expected);
+    const codes = slip === "invisible characters" ? codePoints(actual, expected) : "";
+    return `they differ only in ${slip}${codes && `: ${codes}`}`;
+  }
+
+  /** The id and the name of the innermost item that has any, since an index says little. */
+  #record(): string {
+    const steps = stepsOf(this.difference.path);
+    for (let index = steps.length - 1; index > 0; index--) {
+      const { by } = steps[index - 1]!, { holder, inActual } = steps[index]!;
+      if (by !== "index" && by !== "member") continue;
+      const { fields } = this.printer.shapeOf(holder.actual);
+      const marks = identifyingKeys(fields).filter((key) => key !== inActual)
+        .map((key) => `${String(key)}: ${this.printer.line(fields.get(key), 40)}`);
+      if (marks.length > 0) return `in { ${prose(marks.join(", "))}, … }`;
+    }
+    return "";
+  }
+}
+
+function joined(line: string, record: string, end = ""): string[] {
+  if (record === "") return [line + end];
+  const whole = `${line}, ${record}${end}`;
+  return widthOf(whole) <= DETAIL_COLUMNS ? [whole] : [`${line},`, `  ${record}${end}`];
+}
+
+/** The two texts that tell two values apart, if it is texts that do. */
+export function textsOf(
+  { actual, expected, order }: Difference,
+  printer: Printer,
+): [string, string] | undefined {
+  if (typeof actual === "string" && typeof expected === "string") return [actual, expected];
+  let texts: unknown[] = [];
+  if (typeof actual === "bigint" && typeof expected === "bigint") {
+    texts = [`${actual}n`, `${expected}n`];
+  } else if (isObject(actual) && isObject(expected) && order === undefined) {
+    const [a, b] = [printer.shapeOf(actual), printer.shapeOf(expected)];
+    if (a.type !== b.type || a.kind === "opaque") return undefined;
+    texts = [printer.standInFor(actual)?.text ?? a.state, printer.standInFor(expected)?.text ?? b.state];
+  }
+  const [ours, theirs] = texts;
+  return typeof ours === "string" && typeof theirs === "string" && ours !== theirs
+    ? [ours, theirs]
+    : undefined;
+}
+
+function orderText(order: NonNullable<Difference["order"]>, printer: Printer): string {
+  const { form, moves, amount, items } = order;
+  if (form === "reversed") return `the ${count(items.length, "item")} are in reverse order`;
+  const item = (index: number): string => asChecked(printer.brief(items[index]));
+  if (form === "swapped") {
+    const [x, y] = moves[0]!;
+    return `[${x}] and [${y}] are swapped: ${item(x)} and ${item(y)}`;
+  }
+  const places = moves.map(([from, to], index) =>
+    `[${from}] ${index === 0 ? `is ${item(from)}, which belongs` : "belongs"} at [${to}]`
+  );
+  const rest = amount - moves.length;
+  return places.join("; ") + (rest > 0 ? `; ${count(rest, "more item")} out of place` : "");
+}

@@ -1,0 +1,62 @@
+// How much of a value a draft may write. Each list runs from generous to terse.
+
+export interface Limits {
+  readonly items: number;
+  readonly depth: number;
+  readonly text: number;
+  /** How many levels along the focus do not count towards `depth`. */
+  readonly focus: number;
+  /** Cuts by position alone, and does not say what it counts. */
+  readonly isPlain?: boolean;
+  /** If given, each top-level part is written on one line of this many characters. */
+  readonly partRoom?: number;
+}
+
+export const GRADUAL: readonly Limits[] = [
+  { items: 100, depth: 40, text: 1000, focus: 40 },
+  { items: 30, depth: 8, text: 400, focus: 30 },
+  { items: 11, depth: 4, text: 120, focus: 20 },
+  { items: 11, depth: 1, text: 80, focus: 12 },
+  { items: 5, depth: 3, text: 80, focus: 12 },
+  { items: 5, depth: 1, text: 60, focus: 12 },
+  { items: 4, depth: 1, text: 40, focus: 8 },
+  { items: 3, depth: 1, text: 40, focus: 8 },
+  { items: 2, depth: 1, text: 40, focus: 8 },
+  { items: 1, depth: 1, text: 20, focus: 4 },
+  { items: 1, depth: 0, text: 10, focus: 0 },
+];
+
+/** The same in finer steps, since a line has little room and each part that it keeps counts. */
+export const ON_A_LINE: readonly Limits[] = [
+  ...GRADUAL.slice(0, 3),
+  ...[11, 8, 6, 5, 4, 3, 2].flatMap((items) =>
+    [{ items, depth: 3, text: 60, focus: 12 }, { items, depth: 2, text: 40, focus: 12 }, { items, depth: 1, text: 40, focus: 8 }]
+  ),
+  ...GRADUAL.slice(-2),
+];
+
+/** For the values in a custom check's sentence, which its author tests letter for letter. */
+export const PLAIN: readonly Limits[] = [
+  { items: 100, depth: 40, text: 1000, focus: 40, isPlain: true },
+  { items: 30, depth: 8, text: 400, focus: 30, isPlain: true },
+  { items: 11, depth: 4, text: 120, focus: 20, isPlain: true },
+  { items: 5, depth: 3, text: 80, focus: 12, isPlain: true },
+  { items: 5, depth: 2, text: 60, focus: 12, isPlain: true },
+  { items: 3, depth: 1, text: 40, focus: 8, isPlain: true },
+  { items: 1, depth: 1, text: 20, focus: 4, isPlain: true },
+];
+
+/** The most characters that a value takes in full. */
+export const FULL_ROOM = 1_000_000;
+export const FULL: Limits = { items: FULL_ROOM, depth: 200, text: FULL_ROOM, focus: 0 };
+
+/** The generous limits, and then a row for each of as many top-level parts as `rows` may hold. */
+export function byRows(rows: number): Limits[] {
+  // The brackets take two rows, and what is left out up to two.
+  const parts = [rows - 2, rows - 3, rows - 4].filter((items) => items > 0);
+  return [
+    // More than a few rows of one long text would be a wall.
+    { ...GRADUAL[0]!, text: 300 },
+    ...parts.map((items) => ({ items, depth: 1, text: 80, focus: 12, partRoom: 100 })),
+  ];
+}
