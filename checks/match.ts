@@ -72,6 +72,15 @@ export interface Match {
    */
   fields(partial: object): never;
   /**
+   * Stands for a value equal to all of `expected`, in a place where a part would do.
+   *
+   * ```ts
+   * import { check, match } from "@checkthat/check";
+   * check({ id: 7, errors: {} }).hasFieldsWithSameValues({ errors: match.exactly({}) });
+   * ```
+   */
+  exactly<Value>(expected: Value): Value;
+  /**
    * Stands for a string that has all these parts, or an iterable that has all these items.
    *
    * ```ts

@@ -103,6 +103,10 @@ function fields(partial: unknown): Test {
   };
 }
 
+function exactly(expected: unknown): Test {
+  return { inner: { mode: "equal", sides: (value) => [value, expected] } };
+}
+
 function containing(...items: unknown[]): Test {
   requireItems("match.containing", items);
   return {
@@ -186,6 +190,7 @@ const TESTS = {
   pattern,
   that,
   fields,
+  exactly,
   containing,
   unordered,
   optional,

@@ -48,7 +48,7 @@ export class Comparison implements Host {
   }
 
   equal(actual: unknown, expected: unknown, scope: Scope = this.root): boolean {
-    if (actual === expected) return true;
+    if (Object.is(actual, expected)) return true;
     const isExact = isStrict(this.rules);
     if (isExact && !isObject(actual) && !isObject(expected)) return isSameValue(actual, expected);
     const answer = this.#quick.decide(actual, expected);

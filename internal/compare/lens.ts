@@ -48,7 +48,7 @@ export class Lens {
 
   /** The verdict on two values, unless it takes a look inside them. */
   glance(actual: unknown, expected: unknown, scope: Scope): boolean | undefined {
-    if (scope.isIgnored || isSameValue(actual, expected)) return true;
+    if (scope.isIgnored || Object.is(actual, expected)) return true;
     if (actual === ABSENT || expected === ABSENT) {
       const present = actual === ABSENT ? expected : actual;
       return (isOptional(present) && this.rules !== LITERAL) ||
@@ -58,7 +58,8 @@ export class Lens {
       this.#askComparer(actual, expected);
     if (verdict !== undefined || (isObject(actual) && isObject(expected))) return verdict;
     const { tolerance } = this.rules;
-    return tolerance !== undefined && areClose(actual, expected, tolerance);
+    return actual === expected ||
+      (tolerance !== undefined && areClose(actual, expected, tolerance));
   }
 
   #askMatcher(actual: unknown, expected: unknown, scope: Scope): boolean | undefined {

@@ -10,7 +10,7 @@ import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { canShowMore, mayHideState, mayHoldStorage } from "../inspect/instances.ts";
 import { isIterator } from "../inspect/iteration.ts";
 import { PairTable } from "./pair_table.ts";
-import { hasComparer, type Rules } from "./rules.ts";
+import { hasComparer, maySplitZeros, type Rules } from "./rules.ts";
 
 type Answer = boolean | undefined;
 type Fields = Record<string, unknown>;
@@ -50,6 +50,7 @@ export class QuickEquality {
   }
 
   decide(a: unknown, b: unknown): Answer {
+    if (maySplitZeros(this.#rules)) return undefined;
     let answer: Answer;
     try {
       answer = this.#values(a, b, undefined);

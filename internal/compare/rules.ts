@@ -46,6 +46,11 @@ export function hasComparer({ comparers }: Rules, value: unknown): boolean {
     comparers.some(([Class]) => isOfClass(value, Class as { prototype: object }));
 }
 
+/** Whether a comparer judges numbers, and so may tell 0 from -0 where `===` does not. */
+export function maySplitZeros(rules: Rules): boolean {
+  return hasComparer(rules, 0);
+}
+
 const SWITCHES = ["undefinedAsMissing", "ignoringClasses"] as const;
 const OPTIONS = ["ignoring", "tolerance", "comparers", ...SWITCHES];
 

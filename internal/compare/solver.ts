@@ -124,7 +124,7 @@ export class Solver {
   #openOrdered(pair: Pair, a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
     if (a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++) {
-      if (a[index] === b[index]) continue;
+      if (Object.is(a[index], b[index])) continue;
       if (!this.#require(pair, a[index], b[index], pair.scope.step(index))) return false;
     }
     return true;
