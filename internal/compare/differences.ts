@@ -3,10 +3,12 @@
 import { isObject } from "../base/values.ts";
 import type { Comparison } from "./comparison.ts";
 import { FEW_LEFTOVERS, LineUp, type Reordering, triesFor } from "./explain/line_up.ts";
-import { agreeOutwardly, everyField, isMatcher, membersOf, scopeOfMembers } from "./lens.ts";
+import { agreeOutwardly, everyField, membersOf, scopeOfMembers } from "./lens.ts";
 import { nearestIndex } from "./likeness.ts";
 import { PairTable } from "./pair_table.ts";
 import type { Scope } from "./scope.ts";
+import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { isMatcher, Unordered } from "../inspect/matcher.ts";
 import { ABSENT, type Entry, type Shape } from "../inspect/shape.ts";
 
 /** Two objects that differ further in, with their shapes as the comparison saw them. */
@@ -32,6 +34,8 @@ export interface Difference {
   readonly path: Step | undefined;
   readonly actual: unknown;
   readonly expected: unknown;
+  /** The comparison that judged them, which a matcher may have begun. */
+  readonly comparison: Comparison;
   /** For two lists whose order differs, with the checked one's items. */
   readonly order?: Reordering & { readonly items: ArrayLike<unknown> };
 }
@@ -57,15 +61,21 @@ export function differencesOf(
 ): Differences {
   const found: Difference[] = [];
   const seen = new PairTable<Scope>();
-  const stack: Suspect[] = [{ path: undefined, actual, expected, scope: comparison.root }];
+  const stack: Suspect[] = [{
+    path: undefined,
+    actual,
+    expected,
+    comparison,
+    scope: comparison.root,
+  }];
   while (stack.length > 0 && found.length < MOST_DIFFERENCES) {
-    const suspect = stack.pop()!;
-    const shapes = suspect.order ? undefined : shapesToOpen(suspect, comparison);
-    if (shapes === undefined || isWhole(suspect.actual as object, suspect.expected as object)) {
+    const suspect = stack.pop()!, inner = behindMatchers(suspect);
+    const shapes = suspect.order ? undefined : shapesToOpen(inner);
+    if (shapes === undefined || isWhole(inner.actual as object, inner.expected as object)) {
       found.push(suspect);
     } else if (seen.get(suspect.actual, suspect.expected) !== suspect.scope) {
       seen.set(suspect.actual, suspect.expected, suspect.scope);
-      const parts = new Level(suspect, shapes, comparison).partsThatDiffer();
+      const parts = new Level({ ...inner, actual: suspect.actual }, shapes).partsThatDiffer();
       if (parts.length === 0) found.push(suspect);
       for (const part of parts.reverse()) stack.push(part);
     }
@@ -73,12 +83,18 @@ export function differencesOf(
   return { found, hasMore: stack.length > 0 };
 }
 
+/** What is compared in the end, where a matcher such as `match.fields` holds the expected value. */
+function behindMatchers(suspect: Suspect): Suspect {
+  const { actual, expected, comparison, scope } = suspect;
+  if (!isMatcher(expected) || isMatcher(actual) || actual === ABSENT) return suspect;
+  const inside = comparison.inside(expected, actual, scope);
+  return inside === undefined ? suspect : behindMatchers({ ...suspect, ...inside });
+}
+
 /** The shapes of a pair whose difference lies further in. */
-function shapesToOpen(
-  { actual, expected }: Difference,
-  comparison: Comparison,
-): [Shape, Shape] | undefined {
-  if (!isObject(actual) || !isObject(expected) || isMatcher(actual) || isMatcher(expected)) {
+function shapesToOpen({ actual, expected, comparison }: Difference): [Shape, Shape] | undefined {
+  if (!isObject(actual) || !isObject(expected)) return undefined;
+  if ([actual, expected].some((side) => isMatcher(side) || isForeignMatcher(side))) {
     return undefined;
   }
   const { lens } = comparison.solver;
@@ -90,17 +106,22 @@ function shapesToOpen(
 /** Collects the parts that differ, one level below a suspect. */
 class Level {
   readonly #parts: Suspect[] = [];
-  readonly #holder: Holder;
+  #holder: Holder;
+  readonly comparison: Comparison;
 
-  constructor(readonly parent: Suspect, shapes: Holder["shapes"], readonly comparison: Comparison) {
+  constructor(readonly parent: Suspect, shapes: Holder["shapes"]) {
+    this.comparison = parent.comparison;
     this.#holder = { actual: parent.actual as object, expected: parent.expected as object, shapes };
   }
 
   partsThatDiffer(): Suspect[] {
     const [a, b] = this.#holder.shapes;
     everyField(a, b, (key, inA, inB) => this.#compare("field", key, key, inA, inB));
-    if (a.kind === "bag" || a.kind === "entries") this.#unordered(a, b);
-    else if (a.items.length + b.items.length > 0) this.#ordered(a.items, b.items, a.kind !== "bytes");
+    if (this.parent.expected instanceof Unordered && a.items.length === 0) this.#lacking(b.items);
+    else if (a.kind === "bag" || a.kind === "entries") this.#unordered(a, b);
+    else if (a.items.length + b.items.length > 0) {
+      this.#ordered(a.items, b.items, a.kind !== "bytes");
+    }
     return this.#parts;
   }
 
@@ -118,7 +139,7 @@ class Level {
     if (!this.comparison.equal(actual, expected, scope)) {
       const holder = this.#holder;
       const path = { parent: this.parent.path, holder, by, inActual, inExpected, position };
-      this.#parts.push({ path, actual, expected, scope });
+      this.#parts.push({ path, actual, expected, comparison: this.comparison, scope });
     }
     return true;
   }
@@ -155,6 +176,21 @@ class Level {
       this.#compare("member", x, y, x === undefined ? ABSENT : a[x], b[y]);
     }
     for (const x of extra) this.#compare("member", x, undefined, a[x], ABSENT);
+  }
+
+  /** `match.containing` leaves only what is missing. Each may be an item with a part changed. */
+  #lacking(missing: ArrayLike<unknown>): void {
+    const { comparison } = this, { actual, shapes: [, wanted] } = this.#holder;
+    const shape = isObject(actual) ? comparison.solver.lens.shapeOf(actual) : undefined;
+    const items = shape?.kind === "list" || shape?.kind === "bag" ? shape.items : [];
+    this.#holder = { ...this.#holder, shapes: [{ ...wanted, items }, wanted] };
+    const taken = new Set<number>();
+    for (let y = 0; y < missing.length; y++) {
+      const x = missing.length <= FEW_LEFTOVERS ? nearestIndex(items, missing[y], comparison) : -1;
+      const isNear = x >= 0 && !taken.has(x) && !comparison.equal(items[x], missing[y]);
+      taken.add(x);
+      this.#compare("member", isNear ? x : undefined, y, isNear ? items[x] : ABSENT, missing[y]);
+    }
   }
 
   #entries(extra: readonly Entry[], missing: readonly Entry[]): void {

@@ -1,10 +1,15 @@
 import { isObject } from "../base/values.ts";
+import { isMatcher } from "../inspect/matcher.ts";
 import type { Comparison } from "./comparison.ts";
 import { everyField } from "./lens.ts";
 
 /** The share of their top-level parts in which two values agree, from 0 to 1. */
 export function likeness(actual: unknown, expected: unknown, comparison: Comparison): number {
   if (!isObject(actual) || !isObject(expected)) return 0;
+  if (isMatcher(expected)) {
+    const inside = comparison.inside(expected, actual, comparison.root);
+    return inside ? likeness(inside.actual, inside.expected, inside.comparison) : 0;
+  }
   const [a, b] = comparison.solver.lens.shapesOf(actual, expected);
   if (a.kind !== b.kind) return 0;
   let parts = 0, shared = 0;

@@ -1,14 +1,14 @@
 // Puts one difference into words.
 
 import { count, isObject } from "../base/values.ts";
-import type { Comparison } from "../compare/comparison.ts";
 import type { Difference } from "../compare/differences.ts";
 import { identifyingKeys } from "../compare/explain/identity.ts";
 import { ABSENT } from "../inspect/shape.ts";
 import { asChecked, asExpected, LEGEND } from "./colour.ts";
 import { prose } from "./escape.ts";
 import { paintedPair } from "./line_pair.ts";
-import { accessor, pathText, stepsOf } from "./paths.ts";
+import { isIdentifier } from "./literals.ts";
+import { pathText, stepsOf } from "./paths.ts";
 import type { Printer } from "./printer.ts";
 import { remarkOn, timeBetween } from "./remarks.ts";
 import { formerName } from "./renaming.ts";
@@ -30,10 +30,10 @@ export class Change {
   readonly diff: TextDiff | undefined;
   readonly #remark: readonly string[];
 
-  constructor(readonly difference: Difference, comparison: Comparison, readonly printer: Printer) {
+  constructor(readonly difference: Difference, readonly printer: Printer) {
     const texts = textsOf(difference, printer);
     this.diff = texts && needsDiff(...texts) ? new TextDiff(...texts) : undefined;
-    const remark = difference.order ? undefined : this.#remarkOn(comparison);
+    const remark = difference.order ? undefined : this.#remarkOn();
     this.#remark = remark?.split("\n").map((line) => prose(line, 400)) ?? [];
   }
 
@@ -47,7 +47,8 @@ export class Change {
     const { printer, diff } = this;
     let lines: readonly string[] = [];
     for (const [columns, steps] of SIZES.slice(isBrief ? 2 : 0)) {
-      const print: Print = (value) => printer.line(value, columns);
+      const print: Print = (value) =>
+        isBrief && columns > 24 ? printer.brief(value) : printer.line(value, columns);
       if (diff === undefined) {
         lines = this.#lines(print, steps, rows, this.#record());
         const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);
@@ -55,7 +56,11 @@ export class Change {
         continue;
       }
       const path = pathText(stepsOf(this.difference.path), print, steps);
-      lines = joined(`${path && `${path}: `}${diff.clauses.join("; ")}`, this.#record(), ` ${LEGEND}`);
+      lines = joined(
+        `${path && `${path}: `}${diff.clauses.join("; ")}`,
+        this.#record(),
+        ` ${LEGEND}`,
+      );
       if (rowsOf(lines) > 2 && steps > 4) continue;
       const view = diff.within(rows - rowsOf(lines));
       return { ...view, lines: [...lines, ...view.lines.map((line) => `  ${line}`)] };
@@ -73,21 +78,25 @@ export class Change {
   }
 
   #text(print: Print): string {
-    const { actual, expected, order } = this.difference;
+    const { actual, expected, order, path } = this.difference;
     if (order !== undefined) return orderText(order, this.printer);
+    if (actual === ABSENT && path?.by === "member" && path.parent !== undefined) {
+      return `lacks the item ${asExpected(print(expected))}`;
+    }
     if (actual === ABSENT) return `missing, expected ${asExpected(print(expected))}`;
     if (expected === ABSENT) return `extra, found ${asChecked(print(actual))}`;
     return paintedPair(print(actual), print(expected)).join(" instead of ");
   }
 
-  #remarkOn(comparison: Comparison): string | undefined {
+  #remarkOn(): string | undefined {
     const { actual, expected } = this.difference;
     if (actual === ABSENT) {
-      const key = formerName(this.difference, comparison, this.printer);
-      return key && `it seems to be named ${accessor(key, this.printer.inline)} instead`;
+      const key = formerName(this.difference, this.printer);
+      return key &&
+        `the key seems renamed: found ${isIdentifier(key) ? key : this.printer.brief(key)}`;
     }
     if (typeof actual !== "string" || typeof expected !== "string") {
-      return remarkOn(this.difference, comparison);
+      return remarkOn(this.difference);
     }
     const slip = slipBetween(actual, expected);
     if (slip === undefined) return timeBetween(actual, expected);
@@ -128,7 +137,10 @@ export function textsOf(
   } else if (isObject(actual) && isObject(expected) && order === undefined) {
     const [a, b] = [printer.shapeOf(actual), printer.shapeOf(expected)];
     if (a.type !== b.type || a.kind === "opaque") return undefined;
-    texts = [printer.standInFor(actual)?.text ?? a.state, printer.standInFor(expected)?.text ?? b.state];
+    texts = [
+      printer.standInFor(actual)?.text ?? a.state,
+      printer.standInFor(expected)?.text ?? b.state,
+    ];
   }
   const [ours, theirs] = texts;
   return typeof ours === "string" && typeof theirs === "string" && ours !== theirs
@@ -138,8 +150,10 @@ export function textsOf(
 
 function orderText(order: NonNullable<Difference["order"]>, printer: Printer): string {
   const { form, moves, amount, items } = order;
-  if (form === "reversed") return `the ${count(items.length, "item")} are in reverse order`;
   const item = (index: number): string => asChecked(printer.brief(items[index]));
+  if (form === "reversed") {
+    return `the ${items.length} items are reversed: ${item(0)} is first instead of last`;
+  }
   if (form === "swapped") {
     const [x, y] = moves[0]!;
     return `[${x}] and [${y}] are swapped: ${item(x)} and ${item(y)}`;

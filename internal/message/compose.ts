@@ -31,13 +31,17 @@ export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
 
   const title = `The ${checkedWords(report)}:`;
   const checked = new Block({ title, value, focus, side: CHECKED }, flags, printer);
-  const expected = expectation && new Block({
-    title: expectedHeading(expectation, isNegated),
-    value: expectation.value,
-    focus: parts.expectedFocus,
-    side: EXPECTED,
-    isType: expectation.form === "type",
-  }, flags, printer);
+  const expected = expectation && new Block(
+    {
+      title: expectedHeading(expectation, isNegated),
+      value: expectation.value,
+      focus: parts.expectedFocus,
+      side: EXPECTED,
+      isType: expectation.form === "type",
+    },
+    flags,
+    printer,
+  );
   if (
     expectation?.form === "value" && !isNegated && checked.text === expected?.text &&
     !checked.whole.isCut && !Object.is(value, expectation.value)
@@ -54,7 +58,10 @@ export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
     ...flags & MessageOption.NoCheckedBlock ? [] : [checked],
     ...flags & MessageOption.NoExpectedBlock || expected === undefined ? [] : [expected],
   ];
-  const view = runnerView([value, checked.text], expected && [expected.source.value, expected.text]);
+  const view = runnerView(
+    [value, checked.text],
+    expected && [expected.source.value, expected.text],
+  );
   return {
     message: textOf(new Page(words.map(heading), parts, blocks, printer).lines()),
     view: style.isInFull ? { ...view, isInFull: true } : view,

@@ -33,7 +33,7 @@ export function differenceReport(
   }
   const list = new DifferenceList(actual, expected, comparison, Printer.of(print));
   const { found, hasMore } = list.differences;
-  const first = found[0] ?? { path: undefined, actual, expected };
+  const first = found[0] ?? { path: undefined, actual, expected, comparison };
   if (first.path === undefined && first.order === undefined) return list.reportOfWholes(first);
 
   const steps = stepsOf(first.path);
@@ -66,7 +66,9 @@ export function differenceLines(
   const list = new DifferenceList(actual, expected, comparison, printer, FEW_DIFFERENCES);
   const isSmall = list.changes.every(({ diff }) => diff === undefined) &&
     !printer.cutsInline(actual);
-  const { lines, isCut } = isSmall ? { lines: list.usual(), isCut: false } : list.within(ROWS_AS_PART);
+  const { lines, isCut } = isSmall
+    ? { lines: list.usual(), isCut: false }
+    : list.within(ROWS_AS_PART);
   printer.hasCutInline ||= isCut;
   return lines.map((line) => printer.withColourKept(line));
 }
@@ -100,20 +102,20 @@ class DifferenceList {
   constructor(
     actual: unknown,
     expected: unknown,
-    readonly comparison: Comparison,
+    comparison: Comparison,
     readonly printer: Printer,
     most = MOST_LISTED,
   ) {
     this.differences = differencesOf(actual, expected, comparison, printer.tellsApart);
     this.changes = this.differences.found.slice(0, most)
-      .map((difference) => new Change(difference, comparison, printer));
+      .map((difference) => new Change(difference, printer));
   }
 
   /** For two values that have no parts in which to differ. */
   reportOfWholes(difference: Difference): MessageParts {
     const texts = textsOf(difference, this.printer);
     if (texts !== undefined && needsDiff(...texts)) return textDifference(...texts);
-    const [note, ...rest] = remarkOn(difference, this.comparison)?.split("\n") ?? [];
+    const [note, ...rest] = remarkOn(difference)?.split("\n") ?? [];
     return {
       note: note && asSentence(note),
       ...explained({ above: rest.map(visible), isAtRoot: true }),
@@ -121,7 +123,10 @@ class DifferenceList {
   }
 
   usual(): string[] {
-    return [...this.changes.flatMap((change) => change.usual()), ...this.#ending(this.changes.length)];
+    return [
+      ...this.changes.flatMap((change) => change.usual()),
+      ...this.#ending(this.changes.length),
+    ];
   }
 
   /** The list, and under it the places of the differences if there is room. */

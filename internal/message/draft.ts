@@ -1,10 +1,13 @@
 // One attempt to write a value as JavaScript within given limits.
 
+import { count } from "../base/values.ts";
 import { NOT_FOLLOWED, Thrown } from "../inspect/getters.ts";
 import { identifyingKeys } from "../compare/explain/identity.ts";
-import { isMatcher } from "../compare/lens.ts";
+import { describeForeign, isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { isIterator } from "../inspect/iteration.ts";
+import { isMatcher } from "../inspect/matcher.ts";
 import { lastSequenceOf } from "../inspect/sequence.ts";
-import { ABSENT, Entry, isIterator, type Shape } from "../inspect/shape.ts";
+import { ABSENT, Entry, type Shape } from "../inspect/shape.ts";
 import type { Paint } from "./colour.ts";
 import { clip, leftOut, prose, quote, textWindow, unmistakable } from "./escape.ts";
 import { group, windowOf } from "./layout.ts";
@@ -118,6 +121,11 @@ export class Draft {
       const [name, ...args] = value.call;
       return `match.${name}(${args.map(whole).join(", ")})`;
     }
+    if (isForeignMatcher(value)) {
+      const [name, ...samples] = describeForeign(value);
+      const label = this.#spend(prose(name, this.limits.text));
+      return samples.length === 0 ? label : `${label}(${samples.map(whole).join(", ")})`;
+    }
     const shape = this.source.shapeOf(value);
     const { kind, info, fields, items, state } = shape;
     if (info.identity === Thrown.prototype) {
@@ -176,8 +184,11 @@ export class Draft {
       const label = typeof key === "string" ? Math.min(key.length, partRoom / 2) : 0;
       return this.source.line(part, partRoom - label, rest);
     }
-    return this.#value(part, { depth: rest === undefined ? depth - 1 : depth, focus: rest,
- marks: marks?.filter((path) => path[0] === key).map((path) => path.slice(1)) });
+    return this.#value(part, {
+      depth: rest === undefined ? depth - 1 : depth,
+      focus: rest,
+      marks: marks?.filter((path) => path[0] === key).map((path) => path.slice(1)),
+    });
   }
 
   #list(items: ArrayLike<unknown>, place: Place, tail: string[] = []): string {
@@ -214,7 +225,12 @@ export class Draft {
     for (const key of identifyingKeys(fields).slice(0, this.limits.items)) kept.add(key);
     for (const key of keys.slice(0, most)) if (kept.size < most) kept.add(key);
     const parts = keys.filter((key) => kept.has(key)).map(field);
-    if (kept.size < keys.length) parts.push(this.#more(keys.length - kept.size, "field"));
+    if (kept.size < keys.length) {
+      const more = this.#more(keys.length - kept.size, "field");
+      // At the last level, a count would take the room of what can be read.
+      if (most === 0 && kept.size === 0) return this.#spend("{…}");
+      parts.push(most === 0 ? "…" : more);
+    }
     return group("{", parts, "}", this.mayBreak);
   }
 
@@ -226,7 +242,10 @@ export class Draft {
     part: (index: number) => string,
   ): string[] {
     const more = (amount: number): string => this.#more(amount, noun);
-    if (place.depth <= 0 && length > 0) return [this.#spend(more(length))];
+    if (place.depth <= 0 && length > 0) {
+      const all = more(length);
+      return [this.#spend(this.limits.isPlain ? all : `… ${count(length, noun)}`)];
+    }
     return windowOf(length, this.limits.items, centre, part, more);
   }
 

@@ -22,7 +22,7 @@ interface Branch {
 type Detail = readonly [neighbours: number, rows: number];
 
 const DETAILS: readonly Detail[] = [[2, 10], [1, 10], [0, 10], [1, 1], [0, 1]];
-const DEEPEST = 8;
+const DEEPEST = 5;
 
 /** The diff in at most `rows` rows, if that can be done. */
 export function foldedDiff(
@@ -36,14 +36,17 @@ export function foldedDiff(
   const shared = first.findIndex((step, index) =>
     paths.some((steps) => steps[index] !== step || index === steps.length - 1)
   );
-  for (const [details, skipped] of [[DETAILS.slice(0, 2), 0], [DETAILS, shared]] as const) {
-    if (paths.some((steps) => steps.length - skipped > DEEPEST)) continue;
+  const longest = Math.max(...paths.map((steps) => steps.length));
+  for (let skipped = Math.max(0, longest - DEEPEST); skipped <= shared; skipped++) {
     const root = treeOf(found, paths.map((steps) => steps.slice(skipped)));
     const place = pathText(first.slice(0, skipped), (key) => printer.line(key, 40), 8);
-    for (const detail of details) {
+    for (const detail of skipped === shared ? DETAILS : DETAILS.slice(0, 2)) {
       const drawing = new Drawing(printer, detail);
       drawing.branch(root, "", "", "");
-      const lines = [heading(`Where they differ${place && `, in ${place}`} ${LEGEND}`), ...drawing.lines];
+      const lines = [
+        heading(`Where they differ${place && `, in ${place}`} ${LEGEND}`),
+        ...drawing.lines,
+      ];
       if (rowsOf(lines) <= rows) return { lines, isCut: true };
     }
   }
@@ -85,7 +88,9 @@ class Drawing {
   branch({ holder, parts }: Branch, indent: string, label: string, comma: string): void {
     const { kind, info } = this.printer.shapeOf(holder.actual);
     const [open, close] = kind === "record" || kind === "entries" ? "{}" : "[]";
-    const name = info.identity === "Object" || info.identity === "Array" ? "" : `${prose(info.name, 40)} `;
+    const name = info.identity === "Object" || info.identity === "Array"
+      ? ""
+      : `${prose(info.name, 40)} `;
     this.lines.push(`  ${indent}${label}${name}${open}`);
     const all = [...parts];
     const fields = all.filter(([{ by }]) => by === "field");
@@ -103,7 +108,9 @@ class Drawing {
     // A partial match compares few of the fields, but the others may still identify the record.
     const own = this.printer.shapeOf(actual).fields, marks = identifyingKeys(own);
     const fields = new Map([
-      ...marks.filter((key) => !compared.fields.has(key)).map((key) => [key, own.get(key)] as const),
+      ...marks.filter((key) => !compared.fields.has(key)).map((key) =>
+        [key, own.get(key)] as const
+      ),
       ...compared.fields,
     ]);
     const keys = [...fields.keys()];
@@ -133,7 +140,8 @@ class Drawing {
       ...members,
       at: (index) => [label(entries[index]!.key), entries[index]!.value],
       labelOf: ({ inActual }) => label(inActual),
-      placeOf: ({ inActual }) => orEnd(entries.findIndex(({ key }) => Object.is(key, inActual)), items),
+      placeOf: ({ inActual }) =>
+        orEnd(entries.findIndex(({ key }) => Object.is(key, inActual)), items),
     };
   }
 
@@ -180,7 +188,10 @@ class Drawing {
     const add = ({ mark, paint }: Side, text: string): void =>
       void this.lines.push(`${paint(mark)} ${indent}${text}`);
     if (actual !== ABSENT && expected !== ABSENT) {
-      const [ours, theirs] = paintedPair(this.#line(actual, indent + label), this.#line(expected, indent + label));
+      const [ours, theirs] = paintedPair(
+        this.#line(actual, indent + label),
+        this.#line(expected, indent + label),
+      );
       add(CHECKED, `${label}${ours},`);
       return add(EXPECTED, `${label}${theirs},`);
     }

@@ -29,9 +29,14 @@ export const GRADUAL: readonly Limits[] = [
 /** The same in finer steps, since a line has little room and each part that it keeps counts. */
 export const ON_A_LINE: readonly Limits[] = [
   ...GRADUAL.slice(0, 3),
-  ...[11, 8, 6, 5, 4, 3, 2].flatMap((items) =>
-    [{ items, depth: 3, text: 60, focus: 12 }, { items, depth: 2, text: 40, focus: 12 }, { items, depth: 1, text: 40, focus: 8 }]
-  ),
+  ...[11, 8, 6, 5, 4, 3, 2].flatMap((
+    items,
+  ) => [{ items, depth: 3, text: 60, focus: 12 }, { items, depth: 2, text: 40, focus: 12 }, {
+    items,
+    depth: 1,
+    text: 40,
+    focus: 8,
+  }]),
   ...GRADUAL.slice(-2),
 ];
 

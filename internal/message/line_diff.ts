@@ -73,7 +73,9 @@ export class LineDiff {
   *#views(): Generator<View> {
     const all = Math.min(this.#gaps.length, MOST_HUNKS);
     for (let hunks = all; hunks > 0; hunks--) {
-      for (const detail of hunks > 3 ? DETAILS.slice(1, 4) : DETAILS) yield this.#view(hunks, detail);
+      for (const detail of hunks > 3 ? DETAILS.slice(1, 4) : DETAILS) {
+        yield this.#view(hunks, detail);
+      }
     }
   }
 

@@ -110,7 +110,12 @@ export class LinePair {
         rows.push({ text: this.numbers ? `at column ${first.a + 1}:` : `at index ${first.a}:` });
       }
       rows.push(...this.#window(
-        { a: first.a - before, aEnd: last.aEnd + after, b: first.b - before, bEnd: last.bEnd + after },
+        {
+          a: first.a - before,
+          aEnd: last.aEnd + after,
+          b: first.b - before,
+          bEnd: last.bEnd + after,
+        },
         spans.slice(from, next),
         room - 2 - before - after,
       ));

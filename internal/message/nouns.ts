@@ -36,6 +36,7 @@ const EXACT_NOUNS = new Map([
   ["ArrayBuffer", "buffer"],
   ["SharedArrayBuffer", "buffer"],
   ["DataView", "data view"],
+  ["AbortSignal", "signal"],
   ["Temporal.Duration", "duration"],
   ["Temporal.PlainTime", "time"],
 ]);
@@ -45,11 +46,24 @@ export function exactNounOf(value: unknown): string {
   if (typeof value === "function") {
     const calls = peek(peek(value, "mock") ?? value, "calls");
     if (Array.isArray(calls) || peek(value, "isSinonProxy") === true) return "spy";
-    if (/^class\b/.test(Function.prototype.toString.call(value))) return "class";
+    if (isClass(value)) return "class";
   }
   if (typeof peek(value, "nodeType") === "number" && hasMethod(value, "cloneNode")) return "node";
-  return EXACT_NOUNS.get(baseOf(value)) ??
+  const noun = EXACT_NOUNS.get(baseOf(value)) ??
+    EXACT_NOUNS.get(peek(value, Symbol.toStringTag) as string) ??
     (ArrayBuffer.isView(value) ? "typed array" : nounOf(value));
+  return noun === "object" && isObject(value) && classOf(value).lineage.includes("EventTarget")
+    ? "event target"
+    : noun;
+}
+
+/** Only a class, a built-in one too, has a prototype that cannot be replaced. */
+function isClass(code: object): boolean {
+  try {
+    return Object.getOwnPropertyDescriptor(code, "prototype")?.writable === false;
+  } catch {
+    return false;
+  }
 }
 
 /** "null", "a number", "an array", "an instance of Money". */

@@ -2,11 +2,12 @@
 
 import { isObject } from "../base/values.ts";
 import type { Block } from "./block.ts";
-import { CHECKED, EXPECTED, isColourOn } from "./colour.ts";
+import { CHECKED, EXPECTED, isColourOn, withoutColour } from "./colour.ts";
 import { prose } from "./escape.ts";
 import { type Explanation, explanationOf } from "./explanation.ts";
 import { FULL_ROOM } from "./limits.ts";
 import { paintedPair } from "./line_pair.ts";
+import { MOST_LISTED } from "./listing.ts";
 import { headAndBlocks, IN_FULL_HINT, isInFull } from "./nested.ts";
 import type { Printer } from "./printer.ts";
 import type { Detail, MessageParts } from "./report.ts";
@@ -69,7 +70,9 @@ export class Page {
     if (explanation?.isEnough || this.#details.includes(IN_FULL_HINT)) return undefined;
     if (blocks.some(({ whole }) => whole.isCut)) return undefined;
     const areSmall = blocks.every(({ isSmall }) => isSmall);
-    if (!areSmall && (explanation?.alone !== undefined || this.#isOneValueTwice())) return undefined;
+    if (!areSmall && (explanation?.alone !== undefined || this.#isOneValueTwice())) {
+      return undefined;
+    }
 
     const details = explanation?.above ??
       (printer.isPlain && !isInFull(this.#details) ? this.#plainDetails() : this.#detailLines());
@@ -82,7 +85,9 @@ export class Page {
     const isLongList = areSmall && explanation !== undefined &&
       details.filter((line) => !line.startsWith(" ")).length > FEW_DIFFERENCES &&
       rowsOf(details) <= SCREEN_ROWS / 2;
-    return isLongList || rowsOf(lines) + Number(isCut) <= MESSAGE_ROWS ? { lines, isCut } : undefined;
+    return isLongList || rowsOf(lines) + Number(isCut) <= MESSAGE_ROWS
+      ? { lines, isCut }
+      : undefined;
   }
 
   #isOneValueTwice(): boolean {
@@ -99,7 +104,9 @@ export class Page {
       : isAtRoot && expected !== undefined && !(checked!.text + expected.text).includes("\n")
       ? paintedPair(checked!.whole.text, expected.whole.text)
       : blocks.map(({ source: { value, side }, whole: { text } }) => {
-        if (marks !== undefined) return printer.marked(value, marks[side === CHECKED ? 0 : 1], side.paint);
+        if (marks !== undefined) {
+          return printer.marked(value, marks[side === CHECKED ? 0 : 1], side.paint);
+        }
         return isObject(value) || text.length > DETAIL_COLUMNS / 2 ? text : side.paint(text);
       });
     return blocks.flatMap((block, index) => block.lines(texts[index]));
@@ -119,21 +126,37 @@ export class Page {
     const shown = shareOut(rows - rowsOf(details), wishes)
       .flatMap((share, index) => blocks[index]!.within(share));
     const rest = [...details, ...shown];
-    return { lines: [...words, ...isInFull(this.#details) ? rest : cutToRows(rest, rows)], isCut: true };
+    return {
+      lines: [...words, ...isInFull(this.#details) ? rest : cutToRows(rest, rows)],
+      isCut: true,
+    };
   }
 
   /** The reason and the sentence, which may hold users' text of any width. */
   #fewWords(): readonly string[] {
-    const words = cutToRows(this.words.map((line) => cutToColumns(line, 3 * DETAIL_COLUMNS)), MOST_WORD_ROWS);
+    const words = cutToRows(
+      this.words.map((line) => cutToColumns(line, 3 * DETAIL_COLUMNS)),
+      MOST_WORD_ROWS,
+    );
     return rowsOf(this.words) <= MOST_WORD_ROWS ? this.words : words;
   }
 
   /** The blocks that would not print a large value a second time. */
   #blocksBeside(details: readonly string[]): readonly Block[] {
-    const blocks = this.#isOneValueTwice() && !this.blocks[0]!.isSmall ? this.blocks.slice(0, 1) : this.blocks;
-    // An inner failure has shown the part that matters, so the whole needs only a glance.
+    const blocks = this.#isOneValueTwice() && !this.blocks[0]!.isSmall
+      ? this.blocks.slice(0, 1)
+      : this.blocks;
+    // An inner failure has shown the value, unless it is about one of its items.
     const hasInner = this.#details.includes(IN_FULL_HINT) || headAndBlocks(details)[1].length > 0;
-    return hasInner ? blocks.filter(({ isSmall }) => isSmall) : blocks;
+    if (hasInner) return blocks.filter(({ isSmall, source }) => isSmall || source.focus);
+    const isListed = (item: unknown): boolean => {
+      const text = this.printer.inline(item);
+      return details.some((line) => withoutColour(line).includes(text));
+    };
+    return blocks.filter(({ isSmall, source: { side, value } }) =>
+      isSmall || side === CHECKED || !Array.isArray(value) || value.length > MOST_LISTED ||
+      !value.every(isListed)
+    );
   }
 
   #detailLines(room = isInFull(this.#details) ? FULL_ROOM : LINE_ROOM): string[] {

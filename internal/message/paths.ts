@@ -5,6 +5,8 @@ import type { Print } from "./report.ts";
 
 const MOST_STEPS = 16;
 const MOST_PATTERNS = 3;
+const METHOD_CALL =
+  /^(?:(?:toJSON|valueOf|toString|keys|peek|\[Symbol\.iterator\])\(\)|equals\(other\))$/;
 
 export function stepsOf(path: Step | undefined): Step[] {
   const steps: Step[] = [];
@@ -19,13 +21,13 @@ export function accessor(key: unknown, print: Print): string {
 
 /** Whether `key` names what an instance shows through a method. */
 export function isMethodCall(key: unknown): key is string {
-  return key === "toJSON()" || key === "valueOf()" || key === "toString()";
+  return typeof key === "string" && METHOD_CALL.test(key);
 }
 
 function stepText({ by, inActual }: Step, print: Print): string {
   if (by === "key") return `.get(${print(inActual)})`;
   if (by === "member") return inActual === undefined ? "" : `[item ${inActual}]`;
-  return isMethodCall(inActual) ? `.${inActual}` : accessor(inActual, print);
+  return isMethodCall(inActual) ? inActual.replace(/^(?!\[)/, ".") : accessor(inActual, print);
 }
 
 /** `.lines[2].sku`. A path of more than `most` steps keeps its two ends. */

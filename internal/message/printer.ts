@@ -1,6 +1,7 @@
 import { count, isIterable } from "../base/values.ts";
 import { lastSequenceOf, type Sequence } from "../inspect/sequence.ts";
-import { type Shape, ShapeReader } from "../inspect/shape.ts";
+import { ShapeReader } from "../inspect/reader.ts";
+import type { Shape } from "../inspect/shape.ts";
 import { type Paint, withoutColour } from "./colour.ts";
 import { Draft, type Focus, type Source } from "./draft.ts";
 import { clip } from "./escape.ts";
@@ -19,7 +20,7 @@ export interface Printed {
 const INLINE_ROOM = 160;
 /** For a value that does not fit in `INLINE_ROOM` anyway, so that its line takes one row. */
 const FOLDED_ROOM = 96;
-const BRIEF_ROOM = 44;
+const BRIEF_ROOM = 60;
 const BLOCK_ROOM = 1100;
 /** How far past what the check read an iterator is read for the message. */
 const READ_AHEAD = 10;
@@ -65,7 +66,11 @@ export class Printer implements Source {
 
   /** Just enough of a value to know it by. */
   brief(value: unknown): string {
-    return this.line(value, BRIEF_ROOM);
+    const attempts = [GRADUAL[0]!, { ...GRADUAL[0]!, depth: 0, text: 30 }];
+    return cutToColumns(
+      this.#print(value, undefined, attempts, false, BRIEF_ROOM).text,
+      BRIEF_ROOM,
+    );
   }
 
   /** The value on one line of at most `room` columns. */
@@ -93,7 +98,11 @@ export class Printer implements Source {
     const fits = (text: string): boolean => rowsOf((text + suffix).split("\n")) <= rows;
     const { text } = this.#print(value, focus, byRows(rows), true, 2 * BLOCK_ROOM, fits);
     if (fits(text)) return text;
-    return this.line(value, Math.max(20, Math.min(rows, 3) * DETAIL_COLUMNS - widthOf(suffix)), focus);
+    return this.line(
+      value,
+      Math.max(20, Math.min(rows, 3) * DETAIL_COLUMNS - widthOf(suffix)),
+      focus,
+    );
   }
 
   /** Checks get lines as plain text, and what they give back is escaped. So colour waits here. */

@@ -32,10 +32,13 @@ export function listOfProblems(title: string, problems: readonly Problem[]): str
   const isFew = problems.length <= FEW_DIFFERENCES;
   // The title, and a blank row above each entry and above the hint.
   const rows = SCREEN_ROWS - rowsOf([heading(title)]) - entries.length;
-  const wishes = whole.map((text, index) => entries[index]!.isInFull ? 0 : rowsOf(linesOfText(text)));
+  const wishes = whole.map((text, index) =>
+    entries[index]!.isInFull ? 0 : rowsOf(linesOfText(text))
+  );
   const fits = isFew
     ? wishes.reduce((sum, wish) => sum + wish, 0) <= rows - Number(wasCut)
-    : !wasCut && whole.length === problems.length && withoutColour(whole.join("\n\n")).length <= ROOM;
+    : !wasCut && whole.length === problems.length &&
+      withoutColour(whole.join("\n\n")).length <= ROOM;
   if (fits) return [title, ...whole].join("\n\n") + (wasCut ? `\n${IN_FULL_HINT}` : "");
 
   const shares = isFew ? shareOut(rows - 1, wishes) : [];

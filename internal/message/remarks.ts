@@ -1,11 +1,11 @@
 // Says what has happened to a value, where that can be known and the printed values don't show it.
 
 import { hasMethod, isObject, peek } from "../base/values.ts";
-import type { Comparison } from "../compare/comparison.ts";
 import type { Difference } from "../compare/differences.ts";
-import { isMatcher } from "../compare/lens.ts";
 import { baseOf, classOf } from "../inspect/classes.ts";
-import { isIterator } from "../inspect/shape.ts";
+import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { isIterator } from "../inspect/iteration.ts";
+import { isMatcher } from "../inspect/matcher.ts";
 import { duration } from "./duration.ts";
 import { kindInWords } from "./nouns.ts";
 
@@ -27,11 +27,14 @@ const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\
 const ROUNDING = 1e-12;
 
 /** A clause about two values that differ. */
-export function remarkOn(difference: Difference, comparison: Comparison): string | undefined {
-  const { actual, expected, path } = difference;
+export function remarkOn(difference: Difference): string | undefined {
+  const { actual, expected, path, comparison } = difference;
   if (isMatcher(expected)) return expected.whyNot?.(actual);
+  if (isMatcher(actual) || isForeignMatcher(actual) || isForeignMatcher(expected)) return undefined;
   if (differByRounding(actual, expected) && comparison.rules.tolerance === undefined) {
-    return `they differ only by rounding: use ${path ? "match.closeTo or a tolerance" : "isCloseTo"}`;
+    return `they differ only by rounding: use ${
+      path ? "match.closeTo or a tolerance" : "isCloseTo"
+    }`;
   }
   if (!isObject(actual) || !isObject(expected)) return undefined;
   const { lens } = comparison.solver;
@@ -68,7 +71,9 @@ function differByRounding(a: unknown, b: unknown): boolean {
 /** "1h later", for two dates or two timestamps. */
 export function timeBetween(a: unknown, b: unknown): string | undefined {
   const gap = millisecondsOf(a) - millisecondsOf(b);
-  if (gap === 0 && typeof a === "string") return /\.\d{4}/.test(`${a}${b}`) ? undefined : "the same moment";
+  if (gap === 0 && typeof a === "string") {
+    return /\.\d{4}/.test(`${a}${b}`) ? undefined : "the same moment";
+  }
   return gap ? `${duration(gap)} ${gap > 0 ? "later" : "earlier"}` : undefined;
 }
 

@@ -1,6 +1,5 @@
 // Tells when a missing key is there under another name.
 
-import type { Comparison } from "../compare/comparison.ts";
 import type { Difference } from "../compare/differences.ts";
 import type { Entry, Shape } from "../inspect/shape.ts";
 import type { Printer } from "./printer.ts";
@@ -27,8 +26,7 @@ function isTelling(value: unknown): boolean {
 
 /** The key that only the checked value has, and that is spelled or filled like the missing one. */
 export function formerName(
-  { path, expected }: Difference,
-  comparison: Comparison,
+  { path, expected, comparison }: Difference,
   printer: Printer,
 ): string | undefined {
   const key = path?.inExpected;

@@ -92,7 +92,9 @@ export function cutToColumns(line: string, columns: number): string {
 export function cutToRows(lines: readonly string[], rows: number): readonly string[] {
   if (rowsOf(lines) <= rows) return lines;
   const [first = "", ...others] = lines;
-  if (others.length === 0 || rows < 2) return [cutToColumns(first, Math.max(1, rows) * DETAIL_COLUMNS)];
+  if (others.length === 0 || rows < 2) {
+    return [cutToColumns(first, Math.max(1, rows) * DETAIL_COLUMNS)];
+  }
   const kept = [cutToColumns(first, (rows - 1) * DETAIL_COLUMNS)];
   while (others.length > 1 && rowsOf([...kept, others[0]!]) < rows) kept.push(others.shift()!);
   // A list that was cut before goes on counting its own kind of thing.

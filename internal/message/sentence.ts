@@ -2,7 +2,13 @@
 
 import { clip, prose, visible } from "./escape.ts";
 import { exactNounOf, nounOf } from "./nouns.ts";
-import { type Expectation, type MessageParts, nameText, type Print, type Report } from "./report.ts";
+import {
+  type Expectation,
+  type MessageParts,
+  nameText,
+  type Print,
+  type Report,
+} from "./report.ts";
 
 const SENTENCE_ROOM = 600;
 
@@ -22,7 +28,11 @@ function expectedWords({ statement, expectation, isNegated, isBuiltIn }: Report)
 }
 
 /** Fills the template in one pass, so that what is filled in is never read as a template. */
-export function sentence(report: Report, { values = {}, note }: MessageParts, print: Print): string {
+export function sentence(
+  report: Report,
+  { values = {}, note }: MessageParts,
+  print: Print,
+): string {
   const filled = report.statement.template.replace(/\{(\w+)\}/g, (placeholder, key: string) => {
     if (key === "checked" || key === "0") return checkedWords(report);
     if (key === "expected" || key === "1") return expectedWords(report);

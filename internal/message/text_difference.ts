@@ -50,7 +50,9 @@ export function codePoints(a: string, b: string, index = firstDifference(a, b)):
   const isPlain = codes.includes(undefined) || codes.every((code) => code! < 0x7f);
   if (isPlain && !codes.includes(0xfe0f)) return "";
   return codes
-    .map((code) => code === undefined ? "nothing" : `U+${code.toString(16).padStart(4, "0").toUpperCase()}`)
+    .map((code) =>
+      code === undefined ? "nothing" : `U+${code.toString(16).padStart(4, "0").toUpperCase()}`
+    )
     .join(" instead of ");
 }
 
@@ -66,22 +68,28 @@ export class TextDiff {
   #isPartial = false;
 
   constructor(a: string, b: string) {
+    let first = "the first";
     const [ourEnd, theirEnd] = [lineEndOf(a), lineEndOf(b)];
     if (ourEnd !== undefined && theirEnd !== undefined && ourEnd !== theirEnd) {
       // Every line differs by its end, which would bury any other change.
       const ends = `(${visible(ourEnd)} instead of ${visible(theirEnd)})`;
       const mended = a.replaceAll(ourEnd, theirEnd);
       this.#isPartial = mended === b;
-      this.clauses.push(`${this.#isPartial ? "they differ only in" : "they also differ in"} line ends ${ends}`);
-      if (!this.#isPartial) a = mended;
-      else [a, b] = [a.slice(0, a.indexOf(ourEnd)) + ourEnd, b.slice(0, b.indexOf(theirEnd)) + theirEnd];
+      this.clauses.push(
+        `they differ ${this.#isPartial ? "only " : ""}in line ends ${ends}`,
+      );
+      if (!this.#isPartial) [a, first] = [mended, "besides that, the first"];
+      else {[a, b] = [
+          a.slice(0, a.indexOf(ourEnd)) + ourEnd,
+          b.slice(0, b.indexOf(theirEnd)) + theirEnd,
+        ];}
     } else {
       const slip = slipBetween(a, b);
       if (slip !== undefined) this.clauses.push(`they differ only in ${slip}`);
     }
     const index = firstDifference(a, b);
     const place = positionIn(a, index, LINE_END.test(a) || LINE_END.test(b));
-    this.clauses.push(`the first difference is at ${place}${confusion(a, b, index)}`);
+    this.clauses.push(`${first} difference is at ${place}${confusion(a, b, index)}`);
     this.#diff = new LineDiff(a, b);
   }
 
@@ -91,13 +99,16 @@ export class TextDiff {
   }
 }
 
-/** The code points, unless the two characters are letters or digits that plainly differ. */
+/** The code points, unless the characters are two letters of one script, which plainly differ. */
 function confusion(a: string, b: string, index: number): string {
-  const [ours, theirs] = [a, b].map((text) => [...text.slice(index, index + 4)][0] ?? "");
-  const isLetter = (character: string): boolean =>
-    new RegExp("^[\\p{Lo}\\p{N}\\p{Emoji_Presentation}]$", "u").test(character);
-  const isPlain = isLetter(ours!) && isLetter(theirs!) && a.normalize() === a && b.normalize() === b;
-  const codes = isPlain && index === 0 ? "" : codePoints(a, b, index);
+  const [ours = "", theirs = ""] = [a, b].map((text) => [...text.slice(index, index + 2)][0]);
+  const isPlain = ["Han", "Hiragana", "Katakana", "Hangul", "Cyrillic", "Greek", "Arabic", "Hebrew"]
+    .some((script) => new RegExp(`^\\p{Script=${script}}{2}$`, "u").test(ours + theirs));
+  const isComposed = (text: string): boolean => {
+    const near = text.slice(index, index + 3);
+    return near.normalize() === near;
+  };
+  const codes = isPlain && isComposed(a) && isComposed(b) ? "" : codePoints(a, b, index);
   return codes && ` (${codes})`;
 }
 
@@ -121,10 +132,14 @@ function shortNote(a: string, b: string): string | undefined {
   if (time !== undefined) return asSentence(`it is ${time}`);
   const index = firstDifference(a, b), slip = slipBetween(a, b);
   const others = changedSpans(a, b).slice(1).map((span) => span.a);
-  const isHidden = (slip ?? "case") !== "case" || quote(a).includes("\\u") || quote(b).includes("\\u");
-  const isTelling = index > 0 || others.length > 0 || isHidden || a.slice(1) === b.slice(1) && confusion(a, b, 0) !== "";
+  const isHidden = (slip ?? "case") !== "case" || quote(a).includes("\\u") ||
+    quote(b).includes("\\u");
+  const isTelling = index > 0 || others.length > 0 || isHidden ||
+    a.slice(1) === b.slice(1) && confusion(a, b, 0) !== "";
   const place = `the first difference is at index ${index}${confusion(a, b, index)}` +
-    (others.length > 0 ? `, and ${others.length > 1 ? "others" : "another"} at ${others.join(", ")}` : "");
+    (others.length > 0
+      ? `, and ${others.length > 1 ? "others" : "another"} at ${others.join(", ")}`
+      : "");
   return [slip && `they differ only in ${slip}`, isTelling && place]
     .flatMap((clause) => clause ? asSentence(clause) : []).join(" ") || undefined;
 }

@@ -4,7 +4,8 @@ import { firstMismatch } from "../../inspect/binary.ts";
 import { align, type Gap } from "../align.ts";
 
 /** A character with the marks and the joined pictures that belong to it. */
-const CHARACTER = /[^](?:\u200d[^]|\ufe0f|[\u0300-\u036f]|[\u3099\u309a]|[\u{1f3fb}-\u{1f3ff}]){0,20}/gu;
+const CHARACTER =
+  /[^](?:\u200d[^]|\ufe0f|[\u0300-\u036f]|[\u3099\u309a]|[\u{1f3fb}-\u{1f3ff}]){0,20}/gu;
 /** A word of a script that has spaces, or else a character. */
 const TOKEN = new RegExp(`[\\w\\u00c0-\\u024f\\u0300-\\u0dff]{1,500}|${CHARACTER.source}`, "gu");
 
