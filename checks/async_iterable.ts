@@ -1,11 +1,12 @@
 import { hasMethod } from "../internal/base/values.ts";
 import type { Mode, On } from "../internal/chain/types.ts";
-import { asyncSequenceOf } from "../internal/inspect/async_sequence.ts";
+import { asyncSequenceOf, isWebStream } from "../internal/inspect/async_sequence.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, partName } from "../internal/logic/context.ts";
 import { navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import type { Family } from "./support/family.ts";
+import { claimStream, whileClaimed } from "./support/stream_claims.ts";
 
 /** The checks of an async iterable, such as a stream. */
 export interface AsyncIterableChecks<T, M extends Mode> {
@@ -25,11 +26,16 @@ export interface AsyncIterableChecks<T, M extends Mode> {
 
 async function whoseItems(context: Context<AsyncIterable<unknown>>): Promise<Verdict> {
   const sequence = asyncSequenceOf(context.value);
-  await sequence.has(Infinity);
+  await whileClaimed(context, () => sequence.has(Infinity));
   return navigate(beginCheck(context), sequence.items.slice(), partName(context, "items"));
 }
 
 export const asyncIterableChecks: Family = {
-  kind: { words: "an async iterable", accepts: (value) => hasMethod(value, Symbol.asyncIterator) },
+  kind: {
+    words: "an async iterable",
+    accepts: (value) => hasMethod(value, Symbol.asyncIterator) || isWebStream(value),
+  },
   checks: { whoseItems },
+  headStart: { whoseItems: claimStream },
+  surplusAdvice: { whoseItems: "Write whoseItems().containsExactly(...items)." },
 };

@@ -2,13 +2,14 @@ import { refuse } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
 import { count, hasMethod } from "../internal/base/values.ts";
 import type { Link, Mode } from "../internal/chain/types.ts";
-import { asyncSequenceOf } from "../internal/inspect/async_sequence.ts";
+import { asyncSequenceOf, isWebStream } from "../internal/inspect/async_sequence.ts";
 import { areSameBytes, bytesOf, firstMismatch } from "../internal/inspect/binary.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { MessageOption, type MessageParts } from "../internal/message/report.ts";
 import type { Family } from "./support/family.ts";
+import { claimStream, whileClaimed } from "./support/stream_claims.ts";
 
 /** Bytes that can be read at once. */
 export type Bytes = ArrayBufferView | ArrayBufferLike;
@@ -55,7 +56,7 @@ function isBlob(value: unknown): value is BlobLike {
 }
 
 function isBinary(value: unknown): boolean {
-  return bytesOf(value) !== undefined || isBlob(value) || hasMethod(value, "getReader");
+  return bytesOf(value) !== undefined || isBlob(value) || isWebStream(value);
 }
 
 function isByteList(value: unknown): value is number[] {
@@ -100,7 +101,7 @@ function judge(context: Context<unknown>, actual: Uint8Array, expected: Uint8Arr
   const flags = MessageOption.NoCheckedBlock;
   const explain = (): MessageParts => {
     const index = firstMismatch(actual, expected);
-    const isCut = hasMethod(context.value, "getReader") && actual.length > expected.length;
+    const isCut = isWebStream(context.value) && actual.length > expected.length;
     const size = (isCut ? "at least " : "") + count(actual.length, "byte");
     return {
       flags,
@@ -133,11 +134,15 @@ function hasSameSequenceOfBytesAs(
   if (!isBinary(other)) refuse(NAME, "binary data, a Blob, a stream or a list of bytes", given);
   const actual = bytesOf(context.value), expected = bytesOf(other);
   if (actual !== undefined && expected !== undefined) return judge(context, actual, expected);
-  return read(other, Infinity)
-    .then(async (wanted) => judge(context, await read(context.value, wanted.length), wanted));
+  return whileClaimed(context, async () => {
+    const claim = claimStream(other);
+    const wanted = await read(other, Infinity).finally(() => claim?.release(false));
+    return judge(context, await read(context.value, wanted.length), wanted);
+  });
 }
 
 export const bytesChecks: Family = {
   kind: { words: "binary data", accepts: isBinary },
   checks: { hasSameSequenceOfBytesAs },
+  headStart: { hasSameSequenceOfBytesAs: claimStream },
 };

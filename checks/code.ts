@@ -1,21 +1,28 @@
 import { refuse } from "../internal/base/arguments.ts";
-import { misuse, stopOf } from "../internal/base/errors.ts";
+import { misuse } from "../internal/base/errors.ts";
 import { type Class, isObject } from "../internal/base/values.ts";
 import type { Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
-import { classOf, classOfPrototype, isInstance, nameOfClass } from "../internal/inspect/classes.ts";
-import { beginCheck } from "../internal/logic/builder.ts";
+import { classOf, classOfPrototype, isInstance } from "../internal/inspect/classes.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
-import { type Context, partName, situationOf } from "../internal/logic/context.ts";
-import { endWithMemo, navigate } from "../internal/logic/onward.ts";
+import { partName, situationOf } from "../internal/logic/context.ts";
+import { navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { duration } from "../internal/message/duration.ts";
-import { messageLines } from "../internal/message/nested.ts";
-import { MessageOption, type MessageParts, type Print } from "../internal/message/report.ts";
+import { MessageOption, type MessageParts } from "../internal/message/report.ts";
 import type { ErrorChecks } from "./error.ts";
 import type { Family } from "./support/family.ts";
 import type { MemberChecks } from "./object.ts";
 import { type Outcome, Run } from "./support/code_run.ts";
-import { optionalErrorClass, requireErrorClass } from "./support/error_class.ts";
+import { messageAdvice, optionalErrorClass, requireErrorClass } from "./support/error_class.ts";
+import {
+  type Code,
+  endOn,
+  guardOwnErrors,
+  type Judgement,
+  returnedParts,
+  thrownParts,
+  withOutcome,
+} from "./support/outcomes.ts";
 import { refuseBrokenCall, refuseGenerator } from "./support/unrun_code.ts";
 
 /** The way from a link back to the checks on the same run. */
@@ -105,65 +112,6 @@ export interface CodeChecks<Result, M extends Mode> extends Modifiers {
   whichResult(): On<Result, M>;
 }
 
-type Code = Context<unknown>;
-type Judgement = Verdict | Promise<Verdict>;
-
-const NO_BLOCK = MessageOption.NoCheckedBlock;
-
-/** Judges the outcome, at once or when there is one. */
-function withOutcome(
-  context: Code,
-  judge: (outcome: Outcome, logic: CheckLogic<unknown>) => Verdict,
-): Judgement {
-  const { code, outcome } = situationOf(context).memo as Run;
-  // Messages speak of "the checked code" even after the chain has gone on to its error or result.
-  const logic = beginCheck<unknown>({ ...context, value: code });
-  return outcome instanceof Promise
-    ? outcome.then((ended) => judge(ended, logic))
-    : judge(outcome, logic);
-}
-
-/** Goes on with what the code gave or threw. */
-function endOn(context: Code, logic: CheckLogic<unknown>, { value }: Outcome): Verdict {
-  const { memo, name } = situationOf(context);
-  return endWithMemo(logic, memo, { value, name });
-}
-
-function thrownParts({ value }: Outcome): (print: Print) => MessageParts {
-  return (print) => ({
-    flags: NO_BLOCK,
-    details: stopOf(value) === undefined ? [print(value)] : messageLines(value),
-    cause: value,
-  });
-}
-
-function returnedParts({ value, isAwaited }: Outcome): (print: Print) => MessageParts {
-  return (print) => ({
-    flags: NO_BLOCK,
-    note: value === undefined
-      ? undefined
-      : `It ${isAwaited ? "resolved with" : "returned"} ${print(value)}.`,
-  });
-}
-
-/** The library's own errors must not pass for an error of the code under test. */
-function guardOwnErrors(
-  logic: CheckLogic<unknown>,
-  outcome: Outcome,
-  type?: Class,
-): CheckLogic<unknown> {
-  const stop = outcome.hasThrown ? stopOf(outcome.value) : undefined;
-  if (stop === undefined) return logic;
-  const isNamed = nameOfClass(type) === classOf(outcome.value as object).name;
-  if (isNamed) return logic;
-  if (stop !== "failure") throw outcome.value;
-  return logic.failEitherWayWhen(
-    () => true,
-    "A check inside the {checked} failed:",
-    thrownParts(outcome),
-  );
-}
-
 /** The sentences of a check that the code ends in an error. */
 interface Wording {
   readonly none: string;
@@ -199,12 +147,13 @@ function throwing(
       'it could mean "throws nothing" or "throws another". Use doesNotThrow, or name the other class.',
     );
   }
+  if (isNegated) refuseGenerator(context);
   return withOutcome(context, (outcome, logic) => {
     guardOwnErrors(logic, outcome, type);
     if (wording === REJECTS) requirePromise(logic, outcome);
     if (!outcome.hasThrown) logic.fail(wording.none, returnedParts(outcome));
     else if (!isWanted(outcome.value)) logic.fail(wording.other, thrownParts(outcome));
-    else if (type !== TypeError) refuseBrokenCall(context, outcome.value);
+    else if (type === undefined || type === Error) refuseBrokenCall(context, outcome.value);
     if (isNegated) logic.onNegate(wording.negated, thrownParts(outcome));
     return endOn(context, type === undefined ? logic : logic.defineExpectedType(type), outcome);
   });
@@ -284,7 +233,7 @@ function timed(
       const taken = measure(outcome) ??
         misuse(`use ${checkName}`, obstacle);
       const options = (): MessageParts => ({
-        flags: NO_BLOCK,
+        flags: MessageOption.NoCheckedBlock,
         values: { verb, taken: duration(taken), limit: duration(limit) },
       });
       // Code that gave up early is quick for the wrong reason, unless `throws` has accepted that.
@@ -298,11 +247,11 @@ function timed(
       logic
         .failWhen(
           () => taken >= limit,
-          "The {checked} {verb} {taken}, not less than {limit}.",
+          "The {checked} {verb} {taken}, but the limit is {limit}.",
           options,
         )
         .onNegate(
-          "The {checked} {verb} {taken}, less than {limit}, whereas it should not have.",
+          "The {checked} {verb} {taken}, which is under the limit of {limit}, whereas it should not be.",
           options,
         );
       return endOn(context, logic, outcome);
@@ -323,13 +272,22 @@ export const codeChecks: Family = {
     whichResult,
     lastsLessThan: timed(
       "lasted",
-      (outcome) => outcome.milliseconds,
+      ({ times }) => times.milliseconds,
       "Bun's fake timers leave no real clock. Call useRealTimers first.",
     ),
     consumesLessThan: timed(
       "used the CPU for",
-      (outcome) => outcome.cpuMilliseconds,
+      ({ times }) => times.cpuMilliseconds,
       "this runtime does not tell CPU time.",
     ),
+  },
+  optional: { throws: 1, rejects: 1 },
+  surplusAdvice: {
+    throws: messageAdvice("throws"),
+    throwsExactly: messageAdvice("throwsExactly"),
+    rejects: messageAdvice("rejects"),
+    doesNotThrow:
+      "It fails for any error. For a message of your own, put .because(text) before it.",
+    whichResult: "Write whichResult().isEqualTo(value).",
   },
 };

@@ -2,17 +2,19 @@ import { requireClass, requirePattern } from "../internal/base/arguments.ts";
 import { type Class, type Fields, isObject, peek, search } from "../internal/base/values.ts";
 import type { LinkWith, Mode, On } from "../internal/chain/types.ts";
 import { baseOf, isInstance } from "../internal/inspect/classes.ts";
+import { isForeignMatcher } from "../internal/inspect/foreign_matchers.ts";
+import { isMatcher } from "../internal/inspect/matcher.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, memberName, partName, situationOf } from "../internal/logic/context.ts";
 import { endWithMemo, navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { firstDifferenceLine } from "../internal/message/difference_report.ts";
+import { differenceLines, differenceReport } from "../internal/message/difference_report.ts";
 import { listed } from "../internal/message/listing.ts";
-import { textDifference } from "../internal/message/text_difference.ts";
 import type { Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import type { MemberChecks } from "./object.ts";
 import { requireProperty } from "./support/properties.ts";
+import { refusePatternAsValue } from "./support/slips.ts";
 import { comparisonFor } from "./support/comparing.ts";
 
 /** A link on an error, which offers the error checks without `.and`. */
@@ -65,26 +67,26 @@ export interface ErrorChecks<T, M extends Mode> {
 const MOST_CAUSES = 1_000_000;
 
 function withMessage(context: Context<Error>, expected: string | RegExp): Verdict {
-  const isText = typeof expected === "string";
-  if (!isText) requirePattern("withMessage", expected);
-  const logic = beginCheck(context).checkSutAttributes(
-    (error) => String(error.message),
-    "error's message",
-  );
-  if (isText) {
+  const message = String(context.value.message);
+  const logic = beginCheck(context).checkSutAttributes(() => message, "error's message");
+  if (typeof expected === "string" || isMatcher(expected) || isForeignMatcher(expected)) {
+    const comparison = comparisonFor(context);
     return logic
       .failWhen(
-        (message) => message !== expected,
-        "The {checked} is different from the {expected}.",
-        () => textDifference(String(context.value.message), expected),
+        () => !comparison.equal(message, expected),
+        typeof expected === "string" && expected !== "" && message.includes(expected)
+          ? "The {checked} is different from the {expected}, which is only a part of it."
+          : "The {checked} is different from the {expected}.",
+        (print) => differenceReport(message, expected, comparison, print),
       )
       .defineExpectedValue(expected)
       .onNegate("The {checked} is equal to the {expected} whereas it should not be.")
       .endCheck();
   }
+  requirePattern("withMessage", expected);
   return logic
     .failWhen(
-      (message) => search(expected, message) === null,
+      () => search(expected, message) === null,
       "The {checked} does not match the expected pattern.",
     )
     .defineExpectedValue(expected, "matching", "not matching")
@@ -95,13 +97,14 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
 function withProperty(context: Context<Error>, key: PropertyKey, value: unknown): Verdict {
   const logic = requireProperty(context, key), comparison = comparisonFor(context);
   const actual = (context.value as unknown as Fields)[key];
+  if (situationOf(context).isNegated) refusePatternAsValue(context, [actual], [value]);
   return logic
     .failWhen(
       () => !comparison.equal(actual, value),
       "The property {key} of the {checked} is different from the expected one.",
       (print) => ({
         values: { key: print(key) },
-        details: [firstDifferenceLine(actual, value, comparison, print)],
+        details: differenceLines(actual, value, comparison, print),
       }),
     )
     .defineExpectedValue({ [key]: value }, "with the property", "without the property")
@@ -125,7 +128,7 @@ function dueTo(context: Context<Error>, type: Class): Verdict {
       () => !isInstance(cause, type),
       "The {checked} has no cause of the {expected}. Its causes:",
       (print) => ({
-        details: listed([...seen], print),
+        details: listed([...seen], print, "cause"),
       }),
     )
     .defineExpectedType(type)
@@ -143,4 +146,8 @@ function whichMessage(context: Context<Error>): Verdict {
 export const errorChecks: Family = {
   kind: { words: "an error", accepts: (value) => baseOf(value) === "Error" },
   checks: { withMessage, withProperty, dueTo, whichMessage },
+  surplusAdvice: {
+    dueTo: "Write dueTo(Class).withMessage(…).",
+    whichMessage: "Write withMessage(…).",
+  },
 };

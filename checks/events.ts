@@ -1,21 +1,16 @@
 import { requireAmount, requireNeedle } from "../internal/base/arguments.ts";
-import { within } from "../internal/runners/clock.ts";
-import { hasMethod, peek } from "../internal/base/values.ts";
+import { peek } from "../internal/base/values.ts";
 import type { Finding, Link, Mode } from "../internal/chain/types.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
-import type { Context } from "../internal/logic/context.ts";
+import { type Context, situationOf } from "../internal/logic/context.ts";
+import { endWithMemo } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { duration } from "../internal/message/duration.ts";
 import { MessageOption, type MessageParts, type Print } from "../internal/message/report.ts";
 import type { Family } from "./support/family.ts";
+import { type EventTargetLike, Found, isEventTarget, Listening } from "./support/listening.ts";
 
-/** The part of an `EventTarget` that its checks use. */
-export interface EventTargetLike {
-  /** Starts to listen. */
-  addEventListener(type: string, listener: (event: unknown) => void): void;
-  /** Stops listening. */
-  removeEventListener(type: string, listener: (event: unknown) => void): void;
-}
+export type { EventTargetLike };
 
 /** The part of an `AbortSignal` that its checks use. */
 export interface SignalLike extends EventTargetLike {
@@ -33,8 +28,8 @@ export type PlatformEvent = typeof globalThis extends { Event: { prototype: infe
 /** The checks of an `EventTarget`. */
 export interface EventTargetChecks<T, M extends Mode> {
   /**
-   * Dispatches an event of that `type` within `milliseconds` from this call. `.which` goes on with
-   * the event. Await the chain.
+   * Dispatches an event of that `type` between this call and `milliseconds` after the checks before
+   * it have ended. `.which` goes on with the event. Await the chain.
    *
    * ```ts
    * import { check } from "@checkthat/check";
@@ -73,24 +68,6 @@ export interface SignalChecks<T, M extends Mode> {
 
 const flags = MessageOption.NoCheckedBlock;
 
-/** Listens from this call on, and leaves neither listener nor timer behind. */
-async function nextEvent(
-  target: EventTargetLike,
-  type: string,
-  milliseconds: number,
-): Promise<{ event: unknown } | undefined> {
-  let listener!: (event: unknown) => void;
-  const heard = new Promise<{ event: unknown }>((resolve) =>
-    listener = (event) => resolve({ event })
-  );
-  target.addEventListener(type, listener);
-  try {
-    return await within(milliseconds, heard);
-  } finally {
-    target.removeEventListener(type, listener);
-  }
-}
-
 async function dispatchesWithin(
   context: Context<EventTargetLike>,
   type: string,
@@ -98,33 +75,44 @@ async function dispatchesWithin(
 ): Promise<Verdict> {
   requireNeedle("dispatchesWithin", type);
   requireAmount("dispatchesWithin", "a time", milliseconds);
-  const heard = await nextEvent(context.value, type, milliseconds);
+  const { headStart, memo } = situationOf(context);
+  const found = memo instanceof Found ? memo.events : [];
+  const listening = headStart instanceof Listening ? headStart : new Listening(context.value, type);
+  const heard = await listening.next(milliseconds, found);
   const parts = (print: Print): MessageParts => ({
     flags,
     values: { type: print(type), time: duration(milliseconds) },
   });
-  return beginCheck(context)
+  const logic = beginCheck(context)
     .failWhen(
       () => heard === undefined,
       "The {checked} did not dispatch {type} within {time}.",
       parts,
     )
-    .onNegate("The {checked} dispatched {type} within {time} whereas it should not.", parts)
-    .endCheckWhich(heard?.event, `${type} event`);
+    .onNegate("The {checked} dispatched {type} within {time} whereas it should not have.", parts);
+  if (heard !== undefined) endWithMemo(logic, new Found([...found, heard]));
+  return logic.endCheckWhich(heard?.event, `${type} event`);
 }
 
 function aborted(context: Context<SignalLike>, milliseconds?: number): Verdict {
   const parts = (print: Print): MessageParts => ({
     flags,
     values: {
-      when: milliseconds === undefined ? "" : ` within ${duration(milliseconds)}`,
+      time: duration(milliseconds ?? 0),
       reason: print(context.value.reason),
     },
   });
+  const isNow = milliseconds === undefined;
   return beginCheck(context)
-    .failWhen((signal) => !signal.aborted, "The {checked} is not aborted{when}.", parts)
+    .failWhen(
+      (signal) => !signal.aborted,
+      isNow ? "The {checked} is not aborted." : "The {checked} was not aborted within {time}.",
+      parts,
+    )
     .onNegate(
-      "The {checked} is aborted{when} whereas it should not be. The reason is {reason}.",
+      isNow
+        ? "The {checked} is aborted whereas it should not be. The reason is {reason}."
+        : "The {checked} was aborted within {time} whereas it should not have been. The reason is {reason}.",
       parts,
     )
     .endCheck();
@@ -135,24 +123,29 @@ async function isAbortedWithin(
   milliseconds: number,
 ): Promise<Verdict> {
   requireAmount("isAbortedWithin", "a time", milliseconds);
-  if (!context.value.aborted) await nextEvent(context.value, "abort", milliseconds);
+  if (!context.value.aborted) await new Listening(context.value, "abort").next(milliseconds);
   return aborted(context, milliseconds);
 }
 
-function isTarget(value: unknown): boolean {
-  return hasMethod(value, "addEventListener") && hasMethod(value, "removeEventListener");
-}
-
 export const eventChecks: readonly Family[] = [
-  { kind: { words: "an EventTarget", accepts: isTarget }, checks: { dispatchesWithin } },
+  {
+    kind: { words: "an EventTarget", accepts: isEventTarget },
+    checks: { dispatchesWithin },
+    surplusAdvice: { dispatchesWithin: "To check the event, go on with .which." },
+    headStart: {
+      dispatchesWithin: (target, [type]) =>
+        isEventTarget(target) && typeof type === "string" ? new Listening(target, type) : undefined,
+    },
+  },
   {
     kind: {
       words: "an AbortSignal",
-      accepts: (value) => isTarget(value) && typeof peek(value, "aborted") === "boolean",
+      accepts: (value) => isEventTarget(value) && typeof peek(value, "aborted") === "boolean",
     },
     checks: {
       isAborted: (context: Context<SignalLike>): Verdict => aborted(context),
       isAbortedWithin,
     },
+    surplusAdvice: { isAborted: 'To check the reason, go on with .and.whichMember("reason").' },
   },
 ];

@@ -101,13 +101,7 @@ function statusParts({ value: response }: Reply, wanted?: number): (print: Print
       values: { status: response.status, wanted },
       details: [
         ...url ? [`url: ${print(url)}`] : [],
-        ...body
-          ? [
-            `body: ${quoteWindow(body.slice(0, BODY_SHOWN), BODY_SHOWN)}${
-              body.length > BODY_SHOWN ? ` … ${body.length - BODY_SHOWN} more` : ""
-            }`,
-          ]
-          : [],
+        ...body ? [`body: ${quoteWindow(body, BODY_SHOWN)}`] : [],
       ],
     };
   };
@@ -153,7 +147,7 @@ function hasHeader(context: Message, name: string): Verdict {
         flags,
         values: { name: print(name) },
         note: nearestKeyNote(all.keys(), name, print),
-        details: listed([...all], ([key, text]) => `${key}: ${print(text)}`),
+        details: listed([...all], ([key, text]) => `${key}: ${print(text)}`, "header"),
       };
     })
     .onNegate(
@@ -192,11 +186,18 @@ function isMessageWith(key: string, type: string): (value: unknown) => boolean {
 }
 
 const messageChecks = { hasHeader, whoseText, whoseJson };
+const surplusAdvice = {
+  hasHeader: "Write hasHeader(name).which.isEqualTo(value).",
+  whoseText: "Write whoseText().isEqualTo(text).",
+  whoseJson: "Write whoseJson().isEqualTo(value).",
+};
 
 export const httpChecks: readonly Family[] = [{
   kind: { words: "a Response", accepts: isMessageWith("status", "number") },
   checks: { hasStatus, isOk, ...messageChecks },
+  surplusAdvice,
 }, {
   kind: { words: "a Request", accepts: isMessageWith("method", "string") },
   checks: messageChecks,
+  surplusAdvice,
 }];

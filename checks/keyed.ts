@@ -1,5 +1,5 @@
 import { refuse, requireString } from "../internal/base/arguments.ts";
-import { type Fields, isObject } from "../internal/base/values.ts";
+import { type Fields, hasMethod, isIterable, isObject } from "../internal/base/values.ts";
 import type { Finding, Link, Mode } from "../internal/chain/types.ts";
 import type { Comparison } from "../internal/compare/comparison.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
@@ -7,7 +7,7 @@ import type { CheckLogic } from "../internal/logic/check_logic.ts";
 import { type Context, memberName, situationOf } from "../internal/logic/context.ts";
 import { endWithPart } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { firstDifferenceLine } from "../internal/message/difference_report.ts";
+import { differenceLines } from "../internal/message/difference_report.ts";
 import { listed } from "../internal/message/listing.ts";
 import type { Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
@@ -23,7 +23,12 @@ import {
   recordContents,
   requireHeaderName,
 } from "./support/keyed_contents.ts";
-import { adviceOnPath, refuseMisplacedKey, refuseUnspreadList } from "./support/slips.ts";
+import {
+  adviceOnPath,
+  refuseMisplacedKey,
+  refusePatternAsValue,
+  refuseUnspreadList,
+} from "./support/slips.ts";
 
 /** A collection with keys: a Map, a library's map, Headers, URLSearchParams or FormData. */
 export interface KeyedCollection<Key = unknown, Value = unknown>
@@ -99,12 +104,24 @@ function requirePossibleValue(context: Keyed, value: unknown): void {
   }
 }
 
+/** An instance that is not iterable is read as a record, whose keys may be only its storage. */
+function adviceOnStore({ value }: Keyed, key: unknown): string | undefined {
+  if (isIterable(value) || !hasMethod(value, "get") || !hasMethod(value, "has")) return undefined;
+  return (value as KeyedCollection).has(key as never) === true
+    ? "It is not iterable, so only its own keys were read. Check its has(key)."
+    : undefined;
+}
+
 function requireKey(context: Keyed, key: unknown, found: readonly Pair[]): CheckLogic<unknown> {
   const logic = beginCheck(context);
   if (found.length > 0) return logic;
   const keys = (): unknown[] => contentsOf(context).pairs().map(([own]) => own);
-  refuseMisplacedKey(context, () => adviceOnPath(context.value, key));
-  if (situationOf(context).isNegated && Array.isArray(key)) {
+  refuseMisplacedKey(
+    context,
+    () => adviceOnPath(context.value, key) ?? adviceOnStore(context, key),
+  );
+  if (situationOf(context).isNegated && isObject(key)) {
+    refusePatternAsValue(context, keys(), [key]);
     const isKey = (one: unknown): boolean => contentsOf(context).under(one).length > 0;
     refuseUnspreadList(context, [key], keys(), (list) => list.some(isKey), "Check each key.");
   }
@@ -127,7 +144,21 @@ function containsKey(context: Keyed, key: unknown): Verdict {
 function containsValue(context: Keyed, value: unknown): Verdict {
   requirePossibleValue(context, value);
   const comparison = comparisonFor(context);
-  const found = contentsOf(context).pairs().find(([, own]) => comparison.equal(own, value));
+  const pairs = contentsOf(context).pairs();
+  const pairWith = (wanted: unknown): Pair | undefined =>
+    pairs.find(([, own]) => comparison.equal(own, wanted));
+  const found = pairWith(value);
+  if (found === undefined && situationOf(context).isNegated) {
+    const values = pairs.map(([, own]) => own);
+    refusePatternAsValue(context, values, [value]);
+    refuseUnspreadList(
+      context,
+      [value],
+      values,
+      (list) => list.some(pairWith),
+      "Check each value.",
+    );
+  }
   return beginCheck(context)
     .failWhen(() => found === undefined, "The {checked} does not contain the expected value.")
     .defineExpectedValue(value, "containing", "not containing")
@@ -142,13 +173,18 @@ function containsPair(context: Keyed, key: unknown, value: unknown): Verdict {
   requirePossibleValue(context, value);
   const comparison = comparisonFor(context);
   const found = pairsUnder(context, key, comparison), focus = [found[0]?.[0]];
+  if (situationOf(context).isNegated) {
+    refusePatternAsValue(context, found.map(([, own]) => own), [value]);
+  }
   return requireKey(context, key, found)
     .failWhen(
       () => !found.some(([, own]) => comparison.equal(own, value)),
       "The {checked} has a different value under the key {key}.",
       (print) => ({
         values: { key: print(key) },
-        details: listed(found, ([, own]) => firstDifferenceLine(own, value, comparison, print)),
+        details: found.length === 1
+          ? differenceLines(found[0]![1], value, comparison, print)
+          : listed(found, ([, own]) => `${print(own)} instead of ${print(value)}`, "value"),
         focus,
       }),
     )
@@ -158,6 +194,9 @@ function containsPair(context: Keyed, key: unknown, value: unknown): Verdict {
 }
 
 const checks = { containsKey, containsValue, containsPair };
+const surplusAdvice = {
+  containsKey: "For the value under a key, use containsPair. Check each key on its own.",
+};
 
 export const keyedChecks: readonly Family[] = [
   {
@@ -166,6 +205,7 @@ export const keyedChecks: readonly Family[] = [
       accepts: (value) => collectionContents(value) !== undefined,
     },
     checks,
+    surplusAdvice,
   },
-  { kind: RECORD, checks },
+  { kind: RECORD, checks, surplusAdvice },
 ];

@@ -43,9 +43,11 @@ function endNote({ value, missing, followed }: Reach, print: Print): string {
 
 function adviceOn(root: unknown, path: string, { value, missing }: Reach): string | undefined {
   if (holdsKey(value, missing)) return "The path leads to a key of a collection. Use containsKey.";
-  return isObject(root) && path in root
-    ? "That is the name of one property. Use hasProperty."
-    : undefined;
+  if (isObject(root) && path in root) return "That is the name of one property. Use hasProperty.";
+  const isOnEach = missing === "*" || missing === "**" ||
+    (typeof missing === "string" && !/^\d+$/.test(missing) && Array.isArray(value) &&
+      value.some((element) => isObject(element) && missing in element));
+  return isOnEach ? "A path leads to one value. For each element, use allSatisfy." : undefined;
 }
 
 function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
@@ -80,4 +82,7 @@ function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
   return endWithPart(logic, reach.value, partName(context, path));
 }
 
-export const nestedPropertyChecks: Family = { checks: { hasNestedProperty } };
+export const nestedPropertyChecks: Family = {
+  checks: { hasNestedProperty },
+  surplusAdvice: { hasNestedProperty: "Write hasNestedProperty(path).which.isEqualTo(value)." },
+};

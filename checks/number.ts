@@ -8,13 +8,8 @@ import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { MessageOption } from "../internal/message/report.ts";
 import type { Family } from "./support/family.ts";
-import {
-  BY_AMOUNT,
-  checksFor,
-  endCloseness,
-  endRelation,
-  type OrderingChecks,
-} from "./ordering.ts";
+import type { OrderingChecks } from "./ordering.ts";
+import { BY_AMOUNT, checksFor, endCloseness, endRelation } from "./support/relations.ts";
 import { is, opposite, type Predicate } from "./support/predicates.ts";
 
 type Numeric = number | bigint;
@@ -187,8 +182,8 @@ function gapBetween(a: Numeric, b: Numeric): Numeric {
 function isWithin(a: Numeric, b: Numeric, tolerance: bigint | Tolerance): boolean {
   const gap = gapBetween(a, b);
   if (typeof tolerance !== "object") return gap <= tolerance;
-  const { abs = 0, rel } = tolerance;
-  return gap <= abs || (Boolean(rel) && areClose(Number(a), Number(b), { rel }));
+  const { abs = 0, rel = 0 } = tolerance;
+  return gap <= abs || (rel > 0 && areClose(Number(a), Number(b), { rel }));
 }
 
 function isCloseTo(

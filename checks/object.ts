@@ -4,10 +4,15 @@ import { type Class, type Fields, isObject } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, On } from "../internal/chain/types.ts";
 import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
+import {
+  Compared,
+  comparisonOf,
+  type ComparisonOptions,
+} from "../internal/logic/compare_values.ts";
 import { type Context, memberName } from "../internal/logic/context.ts";
 import { endWithPart, navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { compare, type ComparisonOptions, comparisonWith } from "./equality.ts";
+import { endComparison } from "./equality.ts";
 import type { Part } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { requireProperty } from "./support/properties.ts";
@@ -70,13 +75,11 @@ export interface ClassChecks<T, M extends Mode> {
 function hasFieldsWithSameValues(
   context: Context<object>,
   partial: unknown,
-  options: unknown = {},
+  options: unknown = undefined,
 ): Verdict {
   if (!isObject(partial)) refuse("hasFieldsWithSameValues", "an object", partial);
-  const comparison = comparisonWith(context, "fields", partial, options);
-  const { kind, info, fields } = comparison.solver.lens.shapeOf(partial);
-  const isIgnored = (key: PropertyKey): boolean => comparison.root.step(key).isIgnored;
-  if (kind === "record" && info.base === "Object" && [...fields.keys()].every(isIgnored)) {
+  const comparison = comparisonOf(context, context.value, partial, options, "fields");
+  if (comparison.isVacuous(partial)) {
     misuse(
       "use hasFieldsWithSameValues",
       "with no field it verifies nothing. Give it at least one.",
@@ -86,10 +89,10 @@ function hasFieldsWithSameValues(
     Object.keys(partial)
       .map((key) => key in context.value ? undefined : adviceOnKey(context.value, key))
       .find(Boolean));
-  return compare(
+  return endComparison(
     context,
     partial,
-    comparison,
+    new Compared(context.value, partial, comparison),
     "The {checked} does not have the expected fields.",
     "The {checked} has the given fields whereas it should not.",
     "without these fields",
@@ -119,7 +122,10 @@ function inheritsFrom(context: Context<Class>, parent: Class): Verdict {
     .failWhen(
       () => !isInstance(prototype, parent),
       "The {checked} does not inherit from the expected class. It extends {above}.",
-      () => ({ values: { above: nameOfClass(Object.getPrototypeOf(prototype)?.constructor) } }),
+      () => {
+        const name = nameOfClass(Object.getPrototypeOf(prototype)?.constructor ?? Object);
+        return { values: { above: name === "Object" ? "no other class" : name } };
+      },
     )
     .defineExpectedValue(parent, "a subclass of", "not a subclass of")
     .onNegate("The {checked} inherits from the given class whereas it should not.")
@@ -130,6 +136,11 @@ export const objectChecks: readonly Family[] = [
   {
     kind: { words: "an object", accepts: isObject },
     checks: { hasFieldsWithSameValues, hasProperty, whichMember },
+    optional: { hasFieldsWithSameValues: 1 },
+    surplusAdvice: {
+      hasProperty: "Write hasProperty(key).which.isEqualTo(value).",
+      whichMember: "Write whichMember(key).isEqualTo(value).",
+    },
   },
   {
     kind: {

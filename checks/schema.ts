@@ -47,7 +47,7 @@ function judge(context: Context<unknown>, validation: Validation): Verdict {
       const all = [...issues!], [first] = all;
       return first === undefined ? {} : {
         note: `${count(all.length, "issue")} found:`,
-        details: listed(all, (issue) => issueLine(issue, print)),
+        details: listed(all, (issue) => issueLine(issue, print), "issue"),
         focus: keysOfIssue(first),
       };
     })

@@ -2,26 +2,27 @@ import { refuse, requireClass, requireCount } from "../internal/base/arguments.t
 import { misuse } from "../internal/base/errors.ts";
 import { type Class, isThenable } from "../internal/base/values.ts";
 import type { Link, Mode, On } from "../internal/chain/types.ts";
-import { likeness } from "../internal/compare/likeness.ts";
 import { isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
 import { type Context, partName, situationOf } from "../internal/logic/context.ts";
 import { navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { MessageOption } from "../internal/message/report.ts";
+import { MessageOption, type MessageOptions } from "../internal/message/report.ts";
 import {
   argumentsReport,
   callsReport,
   endingsReport,
-  rankedBy,
+  resultsReport,
   timesInWords,
 } from "./support/call_reports.ts";
 import { comparisonFor } from "./support/comparing.ts";
 import type { Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
-import { refuseSlip } from "./support/slips.ts";
+import { isPromised, settled } from "./support/settled_calls.ts";
+import { refusePatternAsValue, refuseSlip, refuseUnspreadList } from "./support/slips.ts";
 import {
+  argumentListsOf,
   type ArgumentsOf,
   type Call,
   callsOf,
@@ -166,55 +167,78 @@ type Spy = Context<unknown>;
 
 const flags = MessageOption.NoCheckedBlock;
 
-function beginCalled(context: Spy, calls: readonly Call[]): CheckLogic<unknown> {
-  return beginCheck(context)
-    .failWhen(() => calls.length === 0, "The {checked} was never called.", flags);
+function beginCalled(context: Spy, count: number): CheckLogic<unknown> {
+  const logic = beginCheck(context);
+  return count > 0 ? logic : logic.fail("The {checked} was never called.", flags);
+}
+
+function allCalls({ value }: Spy): MessageOptions {
+  return (print) => callsReport(callsOf(value))(print);
 }
 
 const WAS_CALLED = "The {checked} was called {times} whereas it should not have been.";
 
 function wasCalled(context: Spy): Verdict {
-  const calls = callsOf(context.value);
-  return beginCalled(context, calls).onNegate(WAS_CALLED, callsReport(calls)).endCheck();
+  return beginCalled(context, argumentListsOf(context.value).length)
+    .onNegate(WAS_CALLED, allCalls(context))
+    .endCheck();
 }
 
-function beginCounted(context: Spy, calls: readonly Call[], times: number): CheckLogic<unknown> {
+function beginCounted(context: Spy, count: number, times: number): CheckLogic<unknown> {
   const logic = beginCheck(context);
-  if (calls.length === times) return logic;
-  const what = calls.length === 0
+  if (count === times) return logic;
+  const what = count === 0
     ? "never called, whereas it should have been called"
     : "called {times} instead of";
-  return logic.fail(`The {checked} was ${what} ${timesInWords(times)}.`, callsReport(calls));
+  return logic.fail(`The {checked} was ${what} ${timesInWords(times)}.`, allCalls(context));
 }
 
 function wasCalledTimes(context: Spy, times: number): Verdict {
   requireCount("wasCalledTimes", times);
-  const calls = callsOf(context.value);
-  return beginCounted(context, calls, times)
+  return beginCounted(context, argumentListsOf(context.value).length, times)
     .onNegate(
       times === 0 ? "The {checked} was never called, whereas it should have been." : WAS_CALLED,
-      callsReport(calls),
+      allCalls(context),
     )
     .endCheck();
 }
 
 function calledWith(which: "any" | "last" | "only"): (context: Spy, args: unknown[]) => Verdict {
   const verb = { any: "called", last: "last called", only: "called once" }[which];
+  const isLast = which === "last";
+  const template = `The {checked} was not ${isLast ? verb : "called"} with the expected arguments.`;
+  const negated =
+    `The {checked} was ${verb} with the given arguments whereas it should not have been.`;
   return (context, args) => {
-    const calls = callsOf(context.value), comparison = comparisonFor(context);
-    const matching = (which === "last" ? calls.slice(-1) : calls)
-      .filter((call) => comparison.equal(call.args, args));
-    return (which === "only" ? beginCounted(context, calls, 1) : beginCalled(context, calls))
-      .failWhen(
-        () => matching.length === 0,
-        `The {checked} was not ${which === "last" ? verb : "called"} with the expected arguments.`,
-        argumentsReport(calls, args, comparison, which === "last" ? "last" : "nearest"),
-      )
+    const { value: spy } = context, all = argumentListsOf(spy), comparison = comparisonFor(context);
+    const lists = isLast ? all.slice(-1) : all;
+    const fits = (list: readonly unknown[], wanted: readonly unknown[]): boolean =>
+      list.length === wanted.length && wanted.every((arg, at) => comparison.equal(list[at], arg));
+    const logic = which === "only"
+      ? beginCounted(context, all.length, 1)
+      : beginCalled(context, all.length);
+    if (!lists.some((list) => fits(list, args))) {
+      if (situationOf(context).isNegated) {
+        const firsts = lists.map(([first]) => first);
+        if (args.length === 1) {
+          refuseUnspreadList(context, args, firsts, (all) => lists.some((list) => fits(list, all)));
+        }
+        args.forEach((arg, at) =>
+          refusePatternAsValue(context, lists.map((list) => list[at]), [arg])
+        );
+      }
+      logic.fail(
+        template,
+        (print) =>
+          argumentsReport(callsOf(spy), args, comparison, isLast ? "last" : "nearest")(print),
+      );
+    }
+    return logic
       .defineExpectedValues(args, "these arguments", "arguments other than")
-      .onNegate(
-        `The {checked} was ${verb} with the given arguments whereas it should not have been.`,
-        callsReport(matching),
-      )
+      .onNegate(negated, (print) => {
+        const calls = callsOf(spy).slice(-lists.length);
+        return callsReport(calls.filter((call) => fits(call.args, args)))(print);
+      })
       .endCheck();
   };
 }
@@ -231,7 +255,7 @@ function wasCalledBefore(context: Spy, other: unknown): Verdict {
         "sandbox, or have each push its name to one array, and check that.",
     );
   }
-  return beginCalled(context, callsOf(context.value))
+  return beginCalled(context, argumentListsOf(context.value).length)
     .failEitherWayWhen(
       () => theirs.first === undefined,
       "The {checked} was called, but the other spy never was.",
@@ -249,10 +273,6 @@ function wasCalledBefore(context: Spy, other: unknown): Verdict {
     .endCheck();
 }
 
-function isPromised({ ending, value }: Call): boolean {
-  return ending === "returned" && isThenable(value);
-}
-
 /** Judges whether one of `calls` had that ending. `advice` is for a check that does not fit them. */
 function judgeResults(
   context: Spy,
@@ -265,22 +285,20 @@ function judgeResults(
   const matching = calls.filter((call) =>
     call.ending === ending && comparison.equal(call.value, value)
   );
-  if (matching.length === 0 && advice !== undefined && situationOf(context).isNegated) {
-    refuseSlip(context, `that says nothing of this spy. ${advice}`);
+  if (matching.length === 0 && situationOf(context).isNegated) {
+    if (advice !== undefined) refuseSlip(context, `that says nothing of this spy. ${advice}`);
+    refusePatternAsValue(context, calls.map((call) => call.value), [value]);
   }
   const doing = ending.replace("ed", "ing");
-  return beginCalled(context, calls)
+  return beginCalled(context, calls.length)
     .failWhen(
       () => matching.length === 0,
-      `The {checked} never ${ending} the {expected}. ${
-        advice ? `${advice} ` : ""
-      }Its calls, nearest first:`,
-      (print) =>
-        endingsReport(rankedBy(calls, (call) => likeness(call.value, value, comparison)))(print),
+      `The {checked} never ${ending} the expected value.${advice ? ` ${advice}` : ""}`,
+      resultsReport(calls, ending, value, comparison),
     )
     .defineExpectedValue(value, doing, `never ${doing}`)
     .onNegate(
-      `The {checked} ${ending} the {expected} whereas it should not have.`,
+      `The {checked} ${ending} the given value whereas it should not have.`,
       callsReport(matching),
     )
     .endCheck();
@@ -292,20 +310,6 @@ function hasReturned(context: Spy, value: unknown): Verdict {
     ? "It returned a promise, so await hasResolvedWith instead."
     : undefined;
   return judgeResults(context, calls, "returned", value, advice);
-}
-
-/** The calls once their promises have settled, or as soon as one resolves with a wanted value. */
-function settled(calls: readonly Call[], isWanted: (value: unknown) => boolean): Promise<Call[]> {
-  const known = [...calls];
-  return new Promise((resolve, reject) => {
-    const waits = calls.filter(isPromised).map((call) =>
-      Promise.resolve(call.value).then((value) => {
-        known[call.number - 1] = { ...call, ending: "resolved with", value };
-        if (isWanted(value)) resolve(known);
-      }, (value) => void (known[call.number - 1] = { ...call, ending: "rejected with", value }))
-    );
-    Promise.all(waits).then(() => resolve(known), reject);
-  });
 }
 
 async function hasResolvedWith(context: Spy, value: unknown): Promise<Verdict> {
@@ -331,7 +335,7 @@ function hasThrown(context: Spy, ...args: [type?: Class]): Verdict {
     );
   }
   const what = type === undefined ? "" : " an instance of the {expected}";
-  const logic = beginCalled(context, calls)
+  const logic = beginCalled(context, calls.length)
     .failWhen(
       () => matching.length === 0,
       `The {checked} never threw${what}.`,
@@ -361,5 +365,12 @@ export const spyChecks: Family = {
     hasResolvedWith,
     hasThrown,
     whoseCalls,
+  },
+  optional: { hasThrown: 1 },
+  surplusAdvice: {
+    wasCalled: "Use wasCalledTimes for a count, or wasCalledWith for arguments.",
+    wasCalledBefore: "Give each spy a check of its own.",
+    hasThrown: "For the message, write checkCode(() => work()).throws(Class).withMessage(…).",
+    whoseCalls: "Write whoseCalls().hasElementAt(index).which.containsExactly(...args).",
   },
 };

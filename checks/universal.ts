@@ -1,10 +1,4 @@
-import {
-  answerOf,
-  requireClass,
-  requireFunction,
-  requireItems,
-  requireString,
-} from "../internal/base/arguments.ts";
+import { answerOf, requireClass, requireItems, requireString } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
 import { type Class, hasMethod, isNullish, peek } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, Narrowed } from "../internal/chain/types.ts";
@@ -15,6 +9,7 @@ import { endWithPart } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { kindInWords } from "../internal/message/nouns.ts";
 import { MessageOption } from "../internal/message/report.ts";
+import { requireCallback } from "./support/callbacks.ts";
 import type { Family } from "./support/family.ts";
 import { is, opposite } from "./support/predicates.ts";
 import type { NestedPropertyChecks } from "./nested_property.ts";
@@ -196,7 +191,7 @@ function satisfies(
   predicate: (value: unknown) => unknown,
   description = "",
 ): Verdict {
-  requireFunction("satisfies", predicate);
+  requireCallback(context, predicate);
   requireString("satisfies", description);
   const options = { values: { condition: description ? `: ${description}` : "" } };
   return beginCheck(context)
@@ -291,7 +286,14 @@ export const universalChecks: Family = {
     isNotInstanceOf: opposite(isInstanceOf),
     isOfType,
   },
-  suitsPromise: { 
-isInstanceOf: (context, types) => !situationOf(context).isNegated || namesPromise(types),
- isInstanceOfOneOf: (_, types) => namesPromise(types), },
+  optional: { satisfies: 1 },
+  surplusAdvice: {
+    hasAValue: "To compare the value, use isEqualTo.",
+    isInstanceOf: "For several classes, use isInstanceOfOneOf. For a message of your own, put " +
+      ".because(text) before the check.",
+  },
+  suitsPromise: {
+    isInstanceOf: (context, types) => !situationOf(context).isNegated || namesPromise(types),
+    isInstanceOfOneOf: (_, types) => namesPromise(types),
+  },
 };

@@ -11,7 +11,7 @@ import {
   type Items,
   itemsOf,
   requireOnly,
-} from "../support/collections.ts";
+} from "../support/items.ts";
 
 /** What can follow `contains` on a collection. */
 export interface AfterContains<T, M extends Mode> {
@@ -54,7 +54,7 @@ function once(context: Items): Verdict {
       "The {checked} contains the {expected} more than once. These are repeats:",
       (print) => {
         const { extra } = comparison.pair(found.map((index) => items[index]), wanted);
-        return elementsReport(items, extra.map((index) => found[index]), print);
+        return elementsReport(items, extra.map((index) => found[index]!), print);
       },
     )
     .defineExpectedValues(wanted, "once each")
@@ -93,4 +93,8 @@ function only(context: Items): Verdict {
   return requireOnly(context, containedItems(context)).cantBeNegated().endCheck();
 }
 
-export const afterContainsChecks: Family = { kind: ITERABLE, checks: { once, inThatOrder, only } };
+export const afterContainsChecks: Family = {
+  kind: ITERABLE,
+  checks: { once, inThatOrder, only },
+  surplusAdvice: { once: "Name an item as often as it should be there." },
+};

@@ -1,20 +1,18 @@
-import {
-  answerOf,
-  requireCount,
-  requireFunction,
-  requireKey,
-} from "../../internal/base/arguments.ts";
+import { answerOf, requireCount, requireKey } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
 import { type Fields, isNullish } from "../../internal/base/values.ts";
 import type { Finding, Mode, On } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import { partName } from "../../internal/logic/context.ts";
 import { navigate } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
+import { lacksReturn, requireCallback } from "../support/callbacks.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
+import { nearestPropertyNote } from "../support/nearest_key.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { sizeOf } from "../size.ts";
-import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/collections.ts";
+import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/items.ts";
 
 /** The type at `Index` of a tuple, and of any element in other collections. */
 export type ElementAt<T, Index extends number> = 0 extends 1 & T ? T
@@ -122,7 +120,7 @@ function endAt(
 }
 
 function hasElementThatMatches(context: Items, predicate: (item: unknown) => unknown): Verdict {
-  requireFunction("hasElementThatMatches", predicate);
+  requireCallback(context, predicate);
   const sequence = itemsOf(context);
   const index = sequence.findIndex((item) => answerOf("hasElementThatMatches", predicate(item)));
   return endAt(
@@ -163,7 +161,11 @@ function hasOneElementOnly(context: Items): Verdict {
 function extracting(context: Items, by: PropertyKey | ((item: unknown) => unknown)): Verdict {
   const logic = beginCheck(context);
   if (typeof by === "function") {
+    requireCallback(context, by);
     const parts = Array.from(itemsOf(context).all(), (item) => by(item));
+    if (parts.length > 0 && parts[0] === undefined && lacksReturn(by)) {
+      misuse("use extracting", "its function returns nothing. Add return, or remove the braces.");
+    }
     return navigate(logic, parts, partName(context, "extracted values"));
   }
   requireKey("extracting", by);
@@ -182,7 +184,12 @@ function extracting(context: Items, by: PropertyKey | ((item: unknown) => unknow
     .failWhen(
       () => items.length > 0 && !items.some((item) => by in Object(item)),
       "The {checked} has no element with the member {key}.",
-      (print) => ({ values: { key: print(by) } }),
+      (print) => ({
+        values: { key: print(by) },
+        note: /[.[]/.test(String(by))
+          ? "For a nested member, give a function."
+          : nearestPropertyNote(Object(items[0]), by, print),
+      }),
     );
   const parts = items.map((item) => (item as Fields | undefined)?.[by]);
   return navigate(logic, parts, partName(context, `${String(by)} of each element`));
@@ -202,5 +209,13 @@ export const elementChecks: Family = {
     hasOneElementOnly,
     extracting,
     whoseSize,
+  },
+  surplusAdvice: {
+    hasElementAt: "Write hasElementAt(index).which.isEqualTo(value).",
+    hasFirstElement: "Write hasFirstElement().which.isEqualTo(value).",
+    hasLastElement: "Write hasLastElement().which.isEqualTo(value).",
+    hasOneElementOnly: "Write containsExactly(value).",
+    extracting: "For several members, write extracting(({ id, sku }) => [id, sku]).",
+    whoseSize: "Write hasSize(size).",
   },
 };

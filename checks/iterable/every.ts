@@ -1,10 +1,4 @@
-import {
-  answerOf,
-  refuse,
-  requireClass,
-  requireFunction,
-  requireOptions,
-} from "../../internal/base/arguments.ts";
+import { answerOf, refuse, requireClass, requireOptions } from "../../internal/base/arguments.ts";
 import { type Class, isNullish } from "../../internal/base/values.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
 import { isInstance } from "../../internal/inspect/classes.ts";
@@ -12,17 +6,19 @@ import { failureIn } from "../../internal/logic/body.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { situationOf } from "../../internal/logic/context.ts";
+import { failLike } from "../../internal/logic/execute.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { messageLines } from "../../internal/message/nested.ts";
+import { requireCallback } from "../support/callbacks.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
-import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/collections.ts";
+import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/items.ts";
 
 /** The options of the checks on every element. */
 export interface EveryOptions {
   /** Lets a collection without elements pass, which otherwise fails as it verifies nothing. */
-  readonly allowEmpty?: boolean;
+  readonly allowEmpty?: boolean | undefined;
 }
 
 /** The checks that hold for every element. */
@@ -99,7 +95,7 @@ function containsNoNull(context: Items): Verdict {
     isNullish,
     "The {checked} contains null or undefined.",
   )
-    .onNegate("The {checked} contains neither null nor undefined whereas it should.")
+    .onNegate("The {checked} contains no null or undefined, whereas it should contain one.")
     .endCheck();
 }
 
@@ -121,7 +117,7 @@ function containsOnlyElementsThatMatch(
   predicate: (item: unknown) => unknown,
   options: EveryOptions = {},
 ): Verdict {
-  requireFunction("containsOnlyElementsThatMatch", predicate);
+  requireCallback(context, predicate);
   return failFor(
     beginEvery(context, options),
     context,
@@ -137,13 +133,14 @@ function allSatisfy(
   body: (item: unknown) => unknown,
   options: EveryOptions = {},
 ): Verdict {
-  requireFunction("allSatisfy", body);
+  requireCallback(context, body);
   return beginEvery(context, options)
     .analyze((_, test) => {
       itemsOf(context).findIndex((item, index) => {
-        const failure = failureIn("allSatisfy", () => body(item));
+        const failure = failureIn("allSatisfy", body, item);
         if (failure === undefined) return false;
-        test.fail("The {checked} has an element that fails the checks, at [{index}]:", () => ({
+        const template = "The {checked} has an element that fails the checks, at [{index}]:";
+        failLike(test, failure, template, () => ({
           values: { index },
           details: messageLines(failure),
           focus: [index],
@@ -158,4 +155,5 @@ function allSatisfy(
 export const everyChecks: Family = {
   kind: ITERABLE,
   checks: { containsNoNull, containsOnlyInstancesOf, containsOnlyElementsThatMatch, allSatisfy },
+  optional: { containsOnlyInstancesOf: 1, containsOnlyElementsThatMatch: 1, allSatisfy: 1 },
 };

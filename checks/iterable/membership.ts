@@ -1,23 +1,21 @@
 import { requireItems } from "../../internal/base/arguments.ts";
+import { isObject } from "../../internal/base/values.ts";
 import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
-import type { Comparison } from "../../internal/compare/comparison.ts";
-import { nearestIndex } from "../../internal/compare/likeness.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { situationOf } from "../../internal/logic/context.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import { differenceReport, firstDifferenceLine } from "../../internal/message/difference_report.ts";
+import { differenceReport } from "../../internal/message/difference_report.ts";
 import { listed } from "../../internal/message/listing.ts";
-import type { MessageParts, Print } from "../../internal/message/report.ts";
 import type { ExpectedElement } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { comparisonFor } from "../support/comparing.ts";
 import { Contained, refuseNegatedList } from "../support/contained.ts";
-import { elementLine } from "../support/collections.ts";
 import type { AfterContains } from "./after_contains.ts";
 import {
+  elementLine,
   elementsReport,
   indexesAmong,
   indexesWhere,
@@ -26,8 +24,9 @@ import {
   listArgument,
   missingFrom,
   requireOnly,
-} from "../support/collections.ts";
+} from "../support/items.ts";
 import { refuseFalseAbsence } from "../support/false_absence.ts";
+import { missingReport } from "../support/missing_items.ts";
 import { refuseUnspreadList } from "../support/slips.ts";
 
 /** The checks of which elements a collection has. Elements compare as in `isEqualTo`. */
@@ -106,56 +105,32 @@ export interface MembershipChecks<T, M extends Mode> {
   containsNoDuplicateItem(): Link<T, M>;
 }
 
-/** Each search for a near miss reads the whole collection. */
-const MOST_NEAR_MISSES = 3;
-
-function missingReport(
-  items: ArrayLike<unknown>,
-  missing: readonly unknown[],
-  comparison: Comparison,
-  print: Print,
-): MessageParts {
-  let focus: number[] | undefined;
-  const details = listed(missing, (item) => {
-    const line = `missing: ${print(item)}`;
-    if (missing.length > MOST_NEAR_MISSES) return line;
-    const equal = indexesAmong(items, [item], comparison, true);
-    if (equal.length > 0) return `${line} (it is there, but not as often as expected)`;
-    const nearest = nearestIndex(items, item, comparison);
-    if (nearest < 0) return line;
-    focus ??= [nearest];
-    return `${line} (nearest is [${nearest}], with ${
-      firstDifferenceLine(items[nearest], item, comparison, print)
-    })`;
-  });
-  return { details, focus };
-}
-
 function requireAll(
   context: Items,
   wanted: readonly unknown[],
   template: string,
+  onAbsence?: typeof refuseFalseAbsence,
 ): CheckLogic<unknown> {
+  const logic = beginCheck<unknown>(context);
+  if (wanted.length === 1 && holdsItself(context.value, wanted[0])) return logic;
   const sequence = itemsOf(context), comparison = comparisonFor(context);
-  const missing = missingFrom(sequence, wanted, comparison);
-  return beginCheck<unknown>(context).failWhen(
-    () => missing.length > 0,
-    template,
-    (print) =>
-      missingReport(sequence.items, missing.map((index) => wanted[index]), comparison, print),
-  );
+  const missing = missingFrom(sequence, wanted, comparison).map((index) => wanted[index]);
+  if (missing.length === 0) return logic;
+  if (situationOf(context).isNegated) onAbsence?.(context, wanted);
+  return logic.fail(template, (print) => missingReport(sequence.items, missing, comparison, print));
+}
+
+/** Whether the very `item` is in an array or a Set, which they tell quicker than a comparison. */
+function holdsItself(collection: unknown, item: unknown): boolean {
+  if (Array.isArray(collection)) return !isObject(item) && collection.includes(item);
+  return collection instanceof Set && collection.constructor === Set && collection.has(item);
 }
 
 function contains(context: Items, items: unknown[]): Verdict {
   requireItems("contains", items);
   refuseNegatedList(context, items);
-  if (
-    situationOf(context).isNegated &&
-    missingFrom(itemsOf(context), items, comparisonFor(context)).length > 0
-  ) {
-    refuseFalseAbsence(context, items);
-  }
-  const logic = requireAll(context, items, "The {checked} does not contain the {expected}.")
+  const template = "The {checked} does not contain the {expected}.";
+  const logic = requireAll(context, items, template, refuseFalseAbsence)
     .defineExpectedValues(items, "containing", "not containing")
     .onNegate("The {checked} contains the given value whereas it should not.", (print) => {
       const read = itemsOf(context).items;
@@ -205,12 +180,7 @@ function containsExactly(context: Items, expected: unknown[]): Verdict {
     .failWhen(
       () => !comparison.equal(items, expected),
       "The {checked} does not contain exactly the {expected}.",
-      (print) => {
-        const report = differenceReport(items, expected, comparison, print);
-        const isShuffled = items.length === expected.length &&
-          comparison.pair(items, expected).missing.length === 0;
-        return isShuffled ? { ...report, note: `Only the order differs. ${report.note}` } : report;
-      },
+      (print) => differenceReport(items, expected, comparison, print),
     )
     .defineExpectedValues(expected)
     .onNegate("The {checked} contains exactly the {expected} whereas it should not.")
@@ -290,7 +260,8 @@ function containsNoDuplicateItem(context: Items): Verdict {
     .failWhen(() => repeats.length > 0, "The {checked} contains duplicates.", (print) => ({
       details: listed(
         repeats,
-        (index) => `${elementLine(items, index, print)}, as at [${firstEqualTo(index)}]`,
+        (index) =>
+          `${elementLine(items, index, print)}, equal to the one at [${firstEqualTo(index)}]`,
       ),
       focus: [repeats[0]],
     }))
@@ -311,5 +282,10 @@ export const membershipChecks: Family = {
     isSubsetOf,
     isSupersetOf,
     containsNoDuplicateItem,
+  },
+  surplusAdvice: {
+    isSubsetOf: "Give it the items as one list.",
+    isSupersetOf: "Give it the items as one list.",
+    containsNoDuplicateItem: "Write extracting(key).containsNoDuplicateItem().",
   },
 };

@@ -1,4 +1,5 @@
 import { refuse, requireFunction } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import { situationOf } from "../../internal/logic/context.ts";
@@ -8,7 +9,7 @@ import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { momentOf } from "../support/moment.ts";
-import { elementsReport, type Items, itemsOf } from "../support/collections.ts";
+import { elementsReport, type Items, itemsOf } from "../support/items.ts";
 
 /** The checks of a collection's order. Equal neighbours are in order. */
 export interface OrderChecks<T, M extends Mode> {
@@ -45,16 +46,43 @@ function rankOf(value: unknown): [scale: string, rank: number | bigint | string]
 
 /** NaN for two values that have no order between them. */
 function naturalOrder(a: unknown, b: unknown): number {
+  if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a - b;
   const first = rankOf(a), second = rankOf(b);
   if (first === undefined || first[0] !== second?.[0]) return NaN;
   return first[1] < second[1] ? -1 : first[1] > second[1] ? 1 : 0;
 }
 
+/** A function that picks a key, read as one that compares, gives the same sign for every pair. */
+function refuseKeySelector(checkName: string, compare: Compare, items: ArrayLike<unknown>): void {
+  // `a > b ? 1 : -1` is no 0 for equal values, but it does compare.
+  const slack = compare.length === 1 ? 0 : 1;
+  for (let index = 0; index < items.length; index++) {
+    const order: unknown = compare(items[index], items[index]);
+    if (typeof order === "number" ? Math.abs(order) > slack : compare.length === 1) {
+      misuse(
+        `use ${checkName}`,
+        "its function does not compare two elements. Write (a, b) => a.age - b.age, or " +
+          `.extracting((element) => element.age).${checkName}().`,
+      );
+    }
+  }
+}
+
+/** `Number(a > b)` gives 0 for "before" too, which the other direction tells from "equal". */
+function bothWays(compare: Compare): Compare {
+  return (a, b) => {
+    const order = compare(a, b);
+    return order === 0 ? -compare(b, a) || 0 : order;
+  };
+}
+
 function inOrder(words: string, direction: number): (context: Items, compare?: Compare) => Verdict {
-  return (context, compare = naturalOrder) => {
+  return (context, given = naturalOrder) => {
     const { checkName } = situationOf(context);
-    requireFunction(checkName, compare);
+    requireFunction(checkName, given);
     const items = itemsOf(context).all();
+    if (given !== naturalOrder) refuseKeySelector(checkName, given, items);
+    const compare = given === naturalOrder ? given : bothWays(given);
     let unordered = -1, wrong = -1;
     // Past the first wrong pair too, so that `not` cannot pass on elements that have no order.
     for (let index = 1; index < items.length && unordered < 0; index++) {
@@ -92,4 +120,5 @@ export const orderChecks: Family = {
     isInAscendingOrder: inOrder("ascending", 1),
     isInDescendingOrder: inOrder("descending", -1),
   },
+  optional: { isInAscendingOrder: 1, isInDescendingOrder: 1 },
 };

@@ -12,7 +12,7 @@ import {
 } from "../../internal/message/text_difference.ts";
 import type { Family } from "../support/family.ts";
 import { NULLISH, STRING } from "../support/value_kinds.ts";
-import { BY_PLACE, checksFor, endRelation } from "../ordering.ts";
+import { BY_PLACE, checksFor, endRelation } from "../support/relations.ts";
 import { is, type Predicate } from "../support/predicates.ts";
 import { charactersOf } from "../support/characters.ts";
 import { navigateToJson } from "../support/json.ts";

@@ -108,20 +108,24 @@ function requireParts(context: Context<string>, parts: readonly string[]): void 
   for (const part of parts) requireNeedle(checkName, part);
 }
 
-/** "They would but for case", where that is so. */
+/** Says so if only case, white space or the like keeps `part` from being found. */
 function nearMiss(
   text: string,
   part: string,
   method: "includes" | "startsWith" | "endsWith",
 ): string | undefined {
   const slip = slipBetween(text, part, (a, b) => b !== "" && a[method](b));
-  return slip && `It would, but for a difference in ${slip}.`;
+  return slip && `There is a near match, which differs only in ${slip}.`;
 }
 
 function foundAt(text: string, parts: readonly string[], print: Print): MessageParts {
   return {
-    details: listed(parts, (part) => `${print(part)} at ${positionIn(text, text.indexOf(part))}`),
-    focus: [text.indexOf(parts[0])],
+    details: listed(
+      parts,
+      (part) => `${print(part)} at ${positionIn(text, text.indexOf(part))}`,
+      "string",
+    ),
+    focus: [text.indexOf(parts[0]!)],
   };
 }
 
@@ -129,18 +133,25 @@ function contains(context: Context<string>, parts: string[]): Verdict {
   requireParts(context, parts);
   refuseNegatedList(context, parts);
   const text = context.value;
-  const missing = parts.filter((part) => !text.includes(part));
+  const isMissing = (part: string): boolean => !text.includes(part);
   const logic = beginCheck(context)
     .failWhen(
-      () => missing.length > 0,
-      "The {checked} does not contain the {expected}.",
-      (print) => ({
-        note: missing.length === 1 ? nearMiss(text, missing[0], "includes") : undefined,
-        details: parts.length > 1 ? listed(missing, (part) => `missing: ${print(part)}`) : [],
-      }),
+      () => parts.some(isMissing),
+      parts.length > 1
+        ? "The {checked} does not contain all of the {expected}."
+        : "The {checked} does not contain the expected text.",
+      (print) => {
+        const missing = parts.filter(isMissing);
+        return {
+          note: missing.length === 1 ? nearMiss(text, missing[0]!, "includes") : undefined,
+          details: parts.length > 1
+            ? listed(missing, (part) => `missing: ${print(part)}`, "string")
+            : [],
+        };
+      },
     )
     .onNegate(
-      "The {checked} contains the {expected} whereas it should not.",
+      "The {checked} contains the given text whereas it should not.",
       (print) => foundAt(text, parts, print),
     );
   if (parts.length > 1) logic.defineExpectedValues(parts, "containing");
@@ -158,7 +169,9 @@ function containsNoneOf(context: Context<string>, parts: string[]): Verdict {
       (print) => foundAt(context.value, found, print),
     )
     .defineExpectedValues(parts, "none of these", "at least one of these")
-    .onNegate("The {checked} contains none of the {expected} whereas it should contain one.")
+    .onNegate(
+      "The {checked} contains none of the {expected}, whereas it should contain at least one.",
+    )
     .endCheck();
 }
 
@@ -178,8 +191,9 @@ function once(context: Context<string>): Verdict {
             `${print(part)} at ${positionIn(text, text.indexOf(part))} and at ${
               positionIn(text, again(part))
             }`,
+          "string",
         ),
-        focus: [again(repeated[0])],
+        focus: [again(repeated[0]!)],
       }),
     )
     .defineExpectedValues(parts, "once each")
@@ -211,8 +225,8 @@ function inThatOrder(context: Context<string>): Verdict {
 
 function edge(verb: "start" | "end"): (context: Context<string>, part: string) => Verdict {
   const method = `${verb}sWith` as const;
-  const template = `The {checked} does not ${verb} with the {expected}.`;
-  const negated = `The {checked} ${verb}s with the {expected} whereas it should not.`;
+  const template = `The {checked} does not ${verb} with the expected text.`;
+  const negated = `The {checked} ${verb}s with the given text whereas it should not.`;
   const [words, inverse] = [`${verb}ing with`, `not ${verb}ing with`];
   return (context, part) => {
     requireNeedle(method, part);
@@ -265,4 +279,5 @@ export const stringSearchChecks: Family = {
     matches,
     matchesWildcards,
   },
+  surplusAdvice: { once: "For another count, check the size of text.match(/part/g)." },
 };

@@ -1,9 +1,9 @@
 // A spy's calls in a message.
 
-import { count } from "../../internal/base/values.ts";
+import { count, isObject, isThenable } from "../../internal/base/values.ts";
 import type { Comparison } from "../../internal/compare/comparison.ts";
 import { likeness } from "../../internal/compare/likeness.ts";
-import { firstDifferenceLine } from "../../internal/message/difference_report.ts";
+import { differenceLines } from "../../internal/message/difference_report.ts";
 import { listed } from "../../internal/message/listing.ts";
 import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
 import { type Call, callsSharingAnObject } from "./spy_calls.ts";
@@ -31,20 +31,52 @@ export function callsReport(calls: readonly Call[]): Report {
   return (print) => ({
     flags,
     values: { times: timesInWords(calls.length) },
-    details: listed(calls, (call) => callLine(call, print)),
+    details: listed(calls, (call) => callLine(call, print), "call"),
   });
 }
 
 /** Lists `calls`, each with what it gave or threw. */
 export function endingsReport(calls: readonly Call[]): Report {
-  return (print) => ({ flags, details: listed(calls, (call) => endingLine(call, print)) });
+  return (print) => ({ flags, details: listed(calls, (call) => endingLine(call, print), "call") });
 }
 
 /** The highest scores first, and among equals the latest. */
-export function rankedBy(calls: readonly Call[], score: (call: Call) => number): Call[] {
+function rankedBy(calls: readonly Call[], score: (call: Call) => number): Call[] {
   return calls.map((call) => ({ call, score: score(call) }))
     .sort((a, b) => b.score - a.score || b.call.number - a.call.number)
     .map(({ call }) => call);
+}
+
+/** How a call's `actual` part differs, as lines under that call. */
+function under(actual: unknown, wanted: unknown, comparison: Comparison, print: Print): string[] {
+  return differenceLines(actual, wanted, comparison, print).map((line) => `  ${line}`);
+}
+
+/** Lists the calls with their endings, and how the nearest differs from `wanted`. */
+export function resultsReport(
+  calls: readonly Call[],
+  ending: Call["ending"],
+  wanted: unknown,
+  comparison: Comparison,
+): Report {
+  return (print) => {
+    const order = rankedBy(
+      calls,
+      (call) => call.ending === ending ? likeness(call.value, wanted, comparison) : -1,
+    );
+    const details = listed(order, (call) => endingLine(call, print), "call"), nearest = order[0]!;
+    if (
+      nearest.ending === ending && isObject(nearest.value) && isObject(wanted) &&
+      !isThenable(nearest.value)
+    ) {
+      details.splice(1, 0, ...under(nearest.value, wanted, comparison, print));
+    }
+    return { flags, note: headingFor(calls, "nearest"), details };
+  };
+}
+
+function headingFor(calls: readonly Call[], first: string): string {
+  return calls.length === 1 ? "Its only call:" : `Its calls, ${first} first:`;
 }
 
 /** Equal arguments count in full, and others by how alike they are. */
@@ -68,8 +100,8 @@ export function argumentsReport(
       calls,
       (call) => first === "last" ? 0 : closeness(call, wanted, comparison),
     );
-    const details = listed(order, (call) => callLine(call, print));
-    details.splice(1, 0, `  ${firstDifferenceLine(order[0]!.args, wanted, comparison, print)}`);
+    const details = listed(order, (call) => callLine(call, print), "call");
+    details.splice(1, 0, ...under(order[0]!.args, wanted, comparison, print));
     const [a, b] = callsSharingAnObject(
       calls,
       (argument, index) => !comparison.equal(argument, wanted[index]),
@@ -77,7 +109,6 @@ export function argumentsReport(
     const shared = a && b
       ? `Calls ${a.number} and ${b.number} got the same object, which may have changed since. `
       : "";
-    const heading = calls.length === 1 ? "Its only call:" : `Its calls, ${first} first:`;
-    return { flags, note: shared + heading, details };
+    return { flags, note: shared + headingFor(calls, first), details };
   };
 }

@@ -1,7 +1,7 @@
 import { refuse } from "../../internal/base/arguments.ts";
-import { cpuTime, isClockFake, now } from "../../internal/runners/clock.ts";
 import { isThenable } from "../../internal/base/values.ts";
 import { callBody } from "../../internal/logic/body.ts";
+import { Stopwatch } from "./stopwatch.ts";
 
 export interface Outcome {
   readonly hasThrown: boolean;
@@ -9,9 +9,7 @@ export interface Outcome {
   readonly value: unknown;
   /** Whether that came of a promise. */
   readonly isAwaited: boolean;
-  /** Each time is undefined where it cannot be measured. */
-  readonly milliseconds: number | undefined;
-  readonly cpuMilliseconds: number | undefined;
+  readonly times: Stopwatch;
 }
 
 /** The one run of the code given to `checkCode`. */
@@ -25,14 +23,10 @@ export function runCode(target: unknown): Run {
   }
   // A promise must not be the chain's value, or awaiting the chain would await it again.
   const code = typeof target === "function" ? target as () => unknown : (): unknown => target;
-  const cpuStart = cpuTime(), start = isClockFake() ? undefined : now();
-  const end = (hasThrown: boolean, value: unknown, isAwaited = false): Outcome => ({
-    hasThrown,
-    value,
-    isAwaited,
-    milliseconds: start === undefined || isClockFake() ? undefined : now() - start,
-    cpuMilliseconds: cpuStart === undefined ? undefined : cpuTime()! - cpuStart,
-  });
+  const stopwatch = new Stopwatch();
+  const end = (hasThrown: boolean, value: unknown, isAwaited = false): Outcome => (
+    { hasThrown, value, isAwaited, times: stopwatch.stop() }
+  );
   let result: unknown;
   try {
     result = callBody(code);

@@ -1,47 +1,59 @@
 // What other libraries' `toContain` and `include` would find in a collection, though no element is
 // equal to it.
 
-import { isObject, search } from "../../internal/base/values.ts";
-import { baseOf } from "../../internal/inspect/classes.ts";
+import { isNullish, isObject, isThenable } from "../../internal/base/values.ts";
 import { situationOf } from "../../internal/logic/context.ts";
-import { indexesAmong, type Items, itemsOf } from "./collections.ts";
 import { comparisonFor } from "./comparing.ts";
+import { indexesAmong, type Items, itemsOf } from "./items.ts";
 import { collectionContents, holdsKey } from "./keyed_contents.ts";
-import { refuseSlip, refuseUnspreadList } from "./slips.ts";
+import { refusePatternAsValue, refuseSlip, refuseUnspreadList } from "./slips.ts";
+
+function hasAny(context: Items, pool: ArrayLike<unknown>, wanted: readonly unknown[]): boolean {
+  return indexesAmong(pool, wanted, comparisonFor(context), true).length > 0;
+}
+
+function refuseHalfOfPair(context: Items, values: readonly unknown[]): void {
+  const halves = values.filter((value) => !(Array.isArray(value) && value.length === 2));
+  const pairs = halves.length === 0 ? undefined : collectionContents(context.value)?.pairs();
+  if (pairs === undefined) return;
+  const reason = "the elements of this collection are pairs, and that is one of its";
+  const isKey = halves.some((value) => holdsKey(context.value, value)) ||
+    hasAny(context, pairs.map(([key]) => key), halves.filter(isObject));
+  if (isKey) refuseSlip(context, `${reason} keys. Use not.containsKey.`);
+  if (hasAny(context, pairs.map(([, value]) => value), halves)) {
+    refuseSlip(context, `${reason} values. Use not.containsValue.`);
+  }
+}
+
+/** An arrow function that was written in the call, which no collection can hold yet. */
+function isInlinePredicate(value: unknown): boolean {
+  return typeof value === "function" && value.name === "" && value.length > 0 &&
+    !("prototype" in value);
+}
 
 /** For a check that is about to pass since the collection has none of `values`. */
 export function refuseFalseAbsence(context: Items, values: readonly unknown[]): void {
-  const comparison = comparisonFor(context), items = itemsOf(context).all();
-  const hasAny = (pool: ArrayLike<unknown>, wanted: readonly unknown[]): boolean =>
-    indexesAmong(pool, wanted, comparison, true).length > 0;
+  const items = itemsOf(context).all();
+  if (items.length === 0) return;
+  refuseHalfOfPair(context, values);
 
-  const pairs = collectionContents(context.value)?.pairs();
-  if (pairs !== undefined) {
-    const halves = values.filter((value) => !(Array.isArray(value) && value.length === 2));
-    const reason = "the elements of this collection are pairs, and that is one of its";
-    const isKey = halves.some((value) => holdsKey(context.value, value)) ||
-      hasAny(pairs.map(([key]) => key), halves.filter(isObject));
-    if (isKey) refuseSlip(context, `${reason} keys. Use not.containsKey.`);
-    if (hasAny(pairs.map(([, value]) => value), halves)) {
-      refuseSlip(context, `${reason} values. Use not.containsValue.`);
-    }
-  }
+  const not = situationOf(context).isNegated ? ", without not" : "";
+  const advice = `Write containsNoneOf(...list)${not}.`;
+  refuseUnspreadList(context, values, items, (list) => hasAny(context, items, list), advice);
+  refusePatternAsValue(context, items, values);
 
-  const advice = `Write containsNoneOf(...list)${
-    situationOf(context).isNegated ? ", without not" : ""
-  }.`;
-  refuseUnspreadList(context, values, items, (list) => hasAny(items, list), advice);
-
-  const has = (holds: (item: unknown) => boolean): boolean =>
-    Array.prototype.some.call(items, holds);
-  const isPattern = (value: unknown): value is RegExp => baseOf(value) === "RegExp";
-  for (const pattern of values.filter(isPattern)) {
-    if (
-      has(isPattern) || !has((item) => typeof item === "string" && search(pattern, item) !== null)
-    ) continue;
+  const all = (holds: (item: unknown) => boolean): boolean =>
+    Array.prototype.every.call(items, holds);
+  if (ArrayBuffer.isView(items) && values.some((value) => typeof value === "string")) {
     refuseSlip(
       context,
-      "a pattern is compared as a value, which no string equals. Wrap it in match.pattern.",
+      "its elements are numbers, which no string equals. Decode the bytes first.",
     );
+  }
+  if (values.some(isInlinePredicate) && all((item) => typeof item !== "function")) {
+    refuseSlip(context, "a function is compared as a value. Use not.hasElementThatMatches.");
+  }
+  if (all(isThenable) && values.every((value) => !isNullish(value) && !isThenable(value))) {
+    refuseSlip(context, "its elements are promises. Write check(await Promise.all(list)).");
   }
 }

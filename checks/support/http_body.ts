@@ -1,48 +1,90 @@
-// A response's body, for a message. No standard call gives a body without waiting, so this has
-// only what a check has read before and what a runtime keeps of a body given as text.
+// The body of a request or a response, which has to stay readable.
 
-import { peek } from "../../internal/base/values.ts";
+import { isBun, isDeno } from "../../internal/base/runtime.ts";
+import { hasMethod, peek } from "../../internal/base/values.ts";
 
 interface Readable {
   readonly bodyUsed: boolean;
   clone(): { text(): Promise<string> };
 }
 
-const texts = new WeakMap<object, string>();
-
-/** Reads a copy, which leaves the body readable. */
-export async function readBody(response: Readable): Promise<string> {
-  const text = await response.clone().text();
-  texts.set(response, text);
-  return text;
+interface NodeStream {
+  write(...args: unknown[]): boolean;
+  once(event: "error", listener: (error: unknown) => void): unknown;
 }
 
-export function knownBody(response: Readable): string | undefined {
-  return texts.get(response) ?? keptSource(response) ?? settledInBun(response);
+/** Kept, since a second copy of a body of node-fetch would be empty. */
+const readings = new WeakMap<object, Promise<string>>();
+const texts = new WeakMap<object, string>();
+
+export function readBody(message: Readable): Promise<string> {
+  const reading = readings.get(message) ?? readCopy(message).then((text) => {
+    texts.set(message, text);
+    return text;
+  });
+  readings.set(message, reading);
+  return reading;
+}
+
+function readCopy(message: Readable): Promise<string> {
+  const source = peek(message, "body"), copy = message.clone(), rest = peek(message, "body");
+  if (rest === source || !hasMethod(rest, "pipe") || !hasMethod(rest, "write")) return copy.text();
+  // node-fetch pipes into both halves, and would stop once the one that nobody reads is full.
+  const unread = rest as NodeStream, { write } = unread;
+  unread.write = (...args) => write.apply(unread, args) || true;
+  return new Promise((resolve, reject) => {
+    // A pipe hands no error on.
+    (source as NodeStream).once("error", reject);
+    copy.text().then(resolve, reject);
+  });
+}
+
+/**
+ * The body, for a message. No standard call gives it without waiting, so this has only what a check
+ * has read before and what a runtime holds in memory.
+ */
+export function knownBody(message: Readable): string | undefined {
+  try {
+    return texts.get(message) ?? keptSource(message) ?? settledInBun(message) ??
+      queuedInNode(message);
+  } catch {
+    // Nothing has come yet, or it is no text, or this version keeps it elsewhere.
+    return undefined;
+  }
+}
+
+function underSymbol(holder: unknown, description: string): unknown {
+  const symbol = Object.getOwnPropertySymbols(holder ?? 0)
+    .find((symbol) => symbol.description === description);
+  return symbol && peek(holder, symbol);
 }
 
 /** Deno and Node 20 keep the text that a response was made from under a symbol. */
-function keptSource(response: object): string | undefined {
-  for (const symbol of Object.getOwnPropertySymbols(response)) {
-    const state = peek(response, symbol);
-    const source = symbol.description === "lazy static body"
-      ? state
-      : peek(peek(state, "body"), "source");
-    if (typeof source === "string") return source;
-  }
-  return undefined;
+function keptSource(message: object): string | undefined {
+  const states = Object.getOwnPropertySymbols(message).map((symbol) => peek(message, symbol));
+  return [
+    underSymbol(message, "lazy static body"),
+    ...states.map((state) => peek(peek(state, "body"), "source")),
+  ].find((source) => typeof source === "string");
 }
 
 /** Bun can look into a promise, and that for a body in memory is settled from the start. */
-function settledInBun(response: Readable): string | undefined {
+function settledInBun(message: Readable): string | undefined {
   const look = peek(peek(globalThis, "Bun"), "peek") as ((promise: unknown) => unknown) | undefined;
-  if (look === undefined || response.bodyUsed) return undefined;
-  try {
-    const reading = response.clone().text();
-    reading.catch(() => {});
-    const text = look(reading);
-    return typeof text === "string" ? text : undefined;
-  } catch {
-    return undefined;
-  }
+  if (look === undefined || message.bodyUsed) return undefined;
+  const reading = message.clone().text();
+  reading.catch(() => {});
+  const text = look(reading);
+  return typeof text === "string" ? text : undefined;
+}
+
+/** Later versions of Node hide that text, but not the chunks that wait in the body's stream. */
+function queuedInNode(message: Readable): string | undefined {
+  if (isDeno || isBun) return undefined;
+  const stateOf = (holder: unknown): unknown => underSymbol(holder, "kState");
+  const queue = peek(stateOf(peek(stateOf(peek(message, "body")), "controller")), "queue");
+  const first = Array.isArray(queue) ? queue[0] : (queue as { peek(): unknown }).peek();
+  const { buffer, byteOffset, byteLength } = (peek(first, "value") ?? first) as Uint8Array;
+  return new TextDecoder("utf-8", { fatal: true })
+    .decode(new Uint8Array(buffer, byteOffset, byteLength), { stream: true });
 }

@@ -1,8 +1,15 @@
 // One view of everything that holds values under keys.
 
 import { misuse } from "../../internal/base/errors.ts";
-import { type Fields, hasMethod, isIterable, isObject } from "../../internal/base/values.ts";
+import {
+  type Fields,
+  hasMethod,
+  isIterable,
+  isObject,
+  isSameValue,
+} from "../../internal/base/values.ts";
 import { baseOf, classOf } from "../../internal/inspect/classes.ts";
+import { pairsOf } from "../../internal/inspect/collections.ts";
 import { ownKeys } from "../../internal/inspect/shape.ts";
 import { quoteWindow } from "../../internal/message/escape.ts";
 
@@ -22,8 +29,8 @@ interface NamedValues extends Iterable<[string, unknown]> {
 }
 
 export function isNamedValues(value: unknown): value is NamedValues {
-  return isIterable(value) &&
-    ["append", "get", "has", "entries"].every((name) => hasMethod(value, name));
+  return isIterable(value) && hasMethod(value, "append") && hasMethod(value, "get") &&
+    hasMethod(value, "has") && hasMethod(value, "entries");
 }
 
 export function isHeaders(value: unknown): boolean {
@@ -31,7 +38,7 @@ export function isHeaders(value: unknown): boolean {
     (!hasMethod(value, "getAll") || classOf(value).name.endsWith("Headers"));
 }
 
-export function isHeaderName(name: string): boolean {
+function isHeaderName(name: string): boolean {
   return /^[\w!#$%&'*+.^`|~-]+$/.test(name);
 }
 
@@ -43,10 +50,6 @@ export function requireHeaderName(checkName: string, name: string): void {
   );
 }
 
-export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return baseOf(value) === "Map";
-}
-
 function valuesNamed(holder: NamedValues, name: string): unknown[] {
   if (!isHeaders(holder)) return holder.getAll(name);
   if (!isHeaderName(name) || !holder.has(name)) return [];
@@ -55,20 +58,37 @@ function valuesNamed(holder: NamedValues, name: string): unknown[] {
   return [...new Set([holder.get(name), ...apart.map(([, value]) => value)])];
 }
 
+function mapContents(map: Map<unknown, unknown>): KeyedContents {
+  return {
+    pairs: () => pairsOf(map)!,
+    under(key: unknown): Pair[] {
+      if (!map.has(key)) return [];
+      // A cache that extends Map would count a `get` as a use.
+      const own = map.constructor === Map ? [] : pairsWithKey(pairsOf(map)!, key);
+      return own.length > 0 ? own : [[key, map.get(key)]];
+    },
+  };
+}
+
+function pairsWithKey(pairs: readonly Pair[], key: unknown): Pair[] {
+  return pairs.filter(([own]) => isSameValue(own, key));
+}
+
 /** The contents of a collection that has keys. Undefined for all else, records too. */
 export function collectionContents(holder: unknown): KeyedContents | undefined {
-  if (isMap(holder)) {
+  if (!isObject(holder)) return undefined;
+  if (baseOf(holder) === "Map") return mapContents(holder as Map<unknown, unknown>);
+  if (isNamedValues(holder)) {
     return {
       pairs: () => [...holder],
-      under: (key) => holder.has(key) ? [[key, holder.get(key)]] : [],
+      under: (key) =>
+        typeof key === "symbol"
+          ? []
+          : valuesNamed(holder, String(key)).map((value) => [key, value]),
     };
   }
-  if (!isNamedValues(holder)) return undefined;
-  return {
-    pairs: () => [...holder],
-    under: (key) =>
-      typeof key === "symbol" ? [] : valuesNamed(holder, String(key)).map((value) => [key, value]),
-  };
+  const pairs = pairsOf(holder);
+  return pairs && { pairs: () => pairs, under: (key) => pairsWithKey(pairs, key) };
 }
 
 export function recordContents(record: Fields): KeyedContents {

@@ -9,7 +9,10 @@ export type Predicate<T> = (context: Context<T>) => Verdict;
 /** The check that the value is `words`, such as "an integer". */
 export function is<T>(words: string, holds: (value: T) => boolean): Predicate<T> {
   const fails = (value: T): boolean => !holds(value);
-  const template = `The {checked} is not ${words}.`;
+  const isChoice = words.includes(" or ");
+  const template = isChoice
+    ? `The {checked} is neither ${words.replace(" or ", " nor ")}.`
+    : `The {checked} is not ${words}.`;
   const negated = `The {checked} is ${words} whereas it should not be.`;
   return (context) => beginCheck(context).failWhen(fails, template).onNegate(negated).endCheck();
 }

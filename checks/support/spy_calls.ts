@@ -47,7 +47,7 @@ type Recorded = Omit<Call, "number">;
 /** Where `fn` of `@std/expect` keeps its record. */
 const STD_EXPECT = Symbol.for("@MOCK");
 
-function isSinonSpy(value: unknown): value is { getCalls(): Fields[] } {
+function isSinonSpy(value: unknown): value is { args: unknown[][]; getCalls(): Fields[] } {
   return peek(value, "isSinonProxy") === true && hasMethod(value, "getCalls");
 }
 
@@ -59,6 +59,14 @@ function recordOf(spy: unknown): unknown[] | undefined {
 
 export function isSpy(value: unknown): boolean {
   return isSinonSpy(value) || recordOf(value) !== undefined;
+}
+
+/** The arguments of each call, which is all that most checks need. */
+export function argumentListsOf(spy: unknown): readonly (readonly unknown[])[] {
+  if (isSinonSpy(spy)) return spy.args;
+  const calls = recordOf(spy) as Fields[];
+  const lists = Array.isArray(calls[0]) ? calls : calls.map((call) => call.arguments ?? call.args);
+  return lists as unknown[][];
 }
 
 function ended(args: unknown, hasThrown: boolean, thrown: unknown, result: unknown): Recorded {

@@ -6,7 +6,7 @@ import { charactersOf } from "./characters.ts";
  */
 export function fitsWildcards(text: string, pattern: string): boolean {
   const characters = charactersOf(text);
-  const [head, ...middle] = pattern.split("*").map(charactersOf);
+  const [head = [], ...middle] = pattern.split("*").map(charactersOf);
   const tail = middle.pop();
   const standsAt = (stretch: readonly string[], start: number): boolean =>
     stretch.every((wanted, index) => wanted === "?" || wanted === characters[start + index]);
@@ -29,17 +29,17 @@ function endOfFirst(stretch: string[], characters: string[], from: number, to: n
   const masks = new Map<string, Int32Array>([["?", forAny]]);
   stretch.forEach((wanted, index) => {
     if (!masks.has(wanted)) masks.set(wanted, new Int32Array(words));
-    masks.get(wanted)![index >> 5] |= 1 << index;
+    masks.get(wanted)![index >> 5]! |= 1 << index;
   });
   const state = new Int32Array(words);
   for (let position = from; position < to; position++) {
-    const mask = masks.get(characters[position]) ?? forAny;
+    const mask = masks.get(characters[position]!) ?? forAny;
     for (let word = 0, carry = 1; word < words; word++) {
-      const before = state[word];
-      state[word] = (before << 1 | carry) & (mask[word] | forAny[word]);
+      const before = state[word]!;
+      state[word] = (before << 1 | carry) & (mask[word]! | forAny[word]!);
       carry = before >>> 31;
     }
-    if (state[words - 1] & 1 << stretch.length - 1) return position + 1;
+    if (state[words - 1]! & 1 << stretch.length - 1) return position + 1;
   }
   return -1;
 }

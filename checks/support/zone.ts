@@ -31,5 +31,6 @@ export function offsetsOf(checkName: string, timeZone: string): Offsets {
     );
   }
   formats.set(timeZone, format);
-  return (time) => offsetIn(format.format(time));
+  // Fake timers take the number 0 for a missing time, and format their own "now".
+  return (time) => offsetIn(format.format(new Date(time)));
 }

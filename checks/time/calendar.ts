@@ -12,7 +12,7 @@ import { offsetsOf } from "../support/zone.ts";
 /** The options of the calendar checks. */
 export interface CalendarOptions {
   /** The zone in which both sides are read: by default a checked ZonedDateTime's own, else UTC. */
-  readonly timeZone?: string;
+  readonly timeZone?: string | undefined;
 }
 
 /** The checks that read dates on the ISO calendar, and never in the machine's time zone. */
@@ -120,13 +120,15 @@ function calendarCheck(
     const zone = options.timeZone ?? peek(context.value, "timeZoneId") as string | undefined ??
       "UTC";
     const offsetAt = offsetsOf(checkName, zone);
-    const [ours, theirs] = pair.map((nanoseconds) => {
+    const reading = (nanoseconds: bigint): { text: string; offset: number } => {
       const time = millisecondsOf(nanoseconds), offset = offsetAt(time);
-      const [date, clock] = new Date(Math.max(-LATEST, Math.min(LATEST, time + offset))).toJSON()
+      const [date = "", clock = ""] = new Date(Math.max(-LATEST, Math.min(LATEST, time + offset)))
+        .toJSON()
         .split("T");
       const text = read(scale === "Temporal.PlainTime" ? "" : date, clock).trim();
       return { text, offset: countsOffset ? offset : 0 };
-    });
+    };
+    const ours = reading(pair[0]), theirs = reading(pair[1]);
     const where = scale === "exact" ? `In ${zone} it` : "It";
     const explain = (): MessageParts => ({
       note: ours.text !== theirs.text
@@ -164,23 +166,26 @@ function clockCheck(unit: string, digits: number, rest: string): ReturnType<type
   });
 }
 
+const checks = {
+  isInSameYearAs: dateCheck("in the same year as", /PlainTime/, (date) => date.slice(0, -6)),
+  isInSameMonthAs: dateCheck(
+    "in the same month as",
+    /PlainTime/,
+    (date) => MONTHS[Number(date.slice(-5, -3)) - 1]!,
+  ),
+  hasSameDayOfMonthAs: dateCheck(
+    "on the same day of the month as",
+    /PlainTime|YearMonth/,
+    (date) => `day ${Number(date.slice(-2))}`,
+  ),
+  isOnSameDateAs: dateCheck("on the same date as", /PlainTime|YearMonth/, (date) => date),
+  isEqualToIgnoringMillis: clockCheck("second", 8, ""),
+  isEqualToIgnoringSeconds: clockCheck("minute", 5, ""),
+  isEqualToIgnoringMinutes: clockCheck("hour", 2, "h"),
+};
+
 export const calendarChecks: Family = {
   kind: DATE,
-  checks: {
-    isInSameYearAs: dateCheck("in the same year as", /PlainTime/, (date) => date.slice(0, -6)),
-    isInSameMonthAs: dateCheck(
-      "in the same month as",
-      /PlainTime/,
-      (date) => MONTHS[Number(date.slice(-5, -3)) - 1],
-    ),
-    hasSameDayOfMonthAs: dateCheck(
-      "on the same day of the month as",
-      /PlainTime|YearMonth/,
-      (date) => `day ${Number(date.slice(-2))}`,
-    ),
-    isOnSameDateAs: dateCheck("on the same date as", /PlainTime|YearMonth/, (date) => date),
-    isEqualToIgnoringMillis: clockCheck("second", 8, ""),
-    isEqualToIgnoringSeconds: clockCheck("minute", 5, ""),
-    isEqualToIgnoringMinutes: clockCheck("hour", 2, "h"),
-  },
+  checks,
+  optional: Object.fromEntries(Object.keys(checks).map((name) => [name, 1])),
 };

@@ -12,7 +12,7 @@ import {
   endCloseness,
   endRelation,
   type Relation,
-} from "../ordering.ts";
+} from "../support/relations.ts";
 import { is } from "../support/predicates.ts";
 import {
   beginMoments,
@@ -140,7 +140,7 @@ function isSameInstantAs(context: Context<unknown>, other: unknown): Verdict {
       "The {checked} is not the same instant as the {expected}.",
       () => gapNote(scale, pair),
     )
-    .defineExpectedValue(other, "the same instant as", "another instant than")
+    .defineExpectedValue(other, "the same instant as", "a different instant from")
     .onNegate("The {checked} is the same instant as the {expected} whereas it should not be.")
     .endCheck();
 }

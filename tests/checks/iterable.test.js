@@ -63,7 +63,7 @@ test("a chain shares one reading of an iterable, and a new check sees it as it i
   queue.items.push(2, 3);
   assert.match(
     messageOf(() => chain.containsExactly(3, 2)),
-    /Only the order differs\.[^]*\tnew Queue\(\[2, 3\]\) \(2 items\)\n/,
+    /Only the order differs:[^]*\tnew Queue\(\[2, 3\]\) \(2 items\)\n/,
   );
 });
 
@@ -92,7 +92,6 @@ test("the checks on every element fail on no element, unless that is allowed", (
       /a boolean for allowEmpty/,
     );
   }
-  assert.match(misuseOf(() => check([1]).allSatisfy((n) => n > 0)), /its body returned a boolean/);
   assert.match(
     misuseOf(() => check([1]).allSatisfy(() => Promise.resolve())),
     /its body returned a promise/,
@@ -116,7 +115,7 @@ test("extracting takes a function, and fails for a key that no element has", () 
   assert.deepEqual(check(new Set(["ab"])).extracting((text) => text.length).value, [2]);
   assert.equal(
     headOf(() => check([{ sku: 1 }]).extracting("SKU")),
-    'The checked array has no element with the member "SKU".',
+    'The checked array has no element with the member "SKU". The nearest is "sku".',
   );
 });
 
@@ -125,7 +124,7 @@ test("collection checks on 50,000 objects need no nested scan", { timeout: 60_00
   const others = make().reverse();
   check(make()).contains(...others).once().only().and.isSubsetOf(others).and.isOnlyMadeOf(...others)
     .and.containsNoDuplicateItem();
-  assert.match(headOf(() => check(make().slice(20)).isSupersetOf(others)), /\n\t… 10 more$/);
+  assert.match(headOf(() => check(make().slice(20)).isSupersetOf(others)), /\n\t… 10 more items$/);
 });
 
 test("a record's keys are its own, and a Map's are matched by value", () => {

@@ -53,9 +53,9 @@ test("the body stays readable, and a wrong status shows its start once it is kno
   await check(response).whoseJson().hasSize(398);
   assert.equal(
     messageOf(() => check(response).isOk()),
-    `The checked object has the status 500 instead of one from 200 to 299.\n\tbody: "\\"${
+    `The checked response has the status 500 instead of one from 200 to 299.\n\tbody: "\\"${
       "a".repeat(299)
-    }" … 100 more`,
+    }" … 100 more characters`,
   );
   assert.equal((await response.json()).length, 398);
   assert.match(await laterMisuseOf(() => check(response).whoseText()), /the body has been read/);
@@ -67,7 +67,7 @@ test("a body made from text shows at once where the runtime lets it be seen", as
   const isVisible = "Bun" in globalThis || Object.getOwnPropertySymbols(response).length > 0;
   assert.equal(
     messageOf(() => check(response).hasStatus(200)),
-    `The checked object has the status 500 instead of 200.${
+    `The checked response has the status 500 instead of 200.${
       isVisible ? '\n\tbody: "out of tea"' : ""
     }`,
   );
@@ -116,7 +116,7 @@ test("spies of each shape tell returning from throwing", () => {
       .hasReturned(2).and.not.hasReturned(error);
     assert.match(
       messageOf(() => check(spy).hasReturned(undefined)),
-      /\tcall 2: \(3\) threw new Error\("no"\)\n\tcall 1: \(1\) returned 2\n/,
+      /\tcall 1: \(1\) returned 2\n\tcall 2: \(3\) threw new Error\("no"\)\n/,
     );
   }
 });

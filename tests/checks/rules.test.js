@@ -5,14 +5,13 @@ import { test } from "node:test";
 import { inspect } from "node:util";
 import { AssertionError, AssumptionError, check, CheckUsageError } from "@checkthat/check";
 import { laterMessageOf, laterMisuseOf, lineOf, rejectionOf } from "../support.js";
-import { builtInNames, chainOn, TABLE } from "./table.js";
+import { builtInNames, chainOn, TABLE, TAKES_ANY_VALUE } from "./table.js";
 
 const UNIVERSAL = new Set(TABLE.filter((row) => row.kind === "universal").map((row) => row.name));
-/** Their arguments may be any values, so no argument is a misuse. */
-const TAKES_ANY_VALUE =
-  /^(is(Not)?EqualTo|isEquivalentTo|isSameReferenceAs|isDistinctFrom|isOneOf|isOnlyMadeOf|contains(Exactly|Key|Value|Pair)|was(Last)?CalledWith|hasReturned)$/;
 /** They mean something without an argument. */
-const NEEDS_NO_ARGUMENT = /^(containsExactly|was(Last)?CalledWith|isIn\w+Order|throws)$/;
+const NEEDS_NO_ARGUMENT = /^(containsExactly.*|was.*With|isIn\w+Order|throws|rejects|hasThrown)$/;
+/** They take any number of arguments. */
+const TAKES_A_LIST = /^(is.*OneOf|contains(NoneOf|Exactly.*)?|isOnlyMadeOf|was.*With)$/;
 
 test("every built-in check has a row in the table, and every row a check", () => {
   assert.deepEqual([...new Set(TABLE.map((row) => row.name))].sort(), builtInNames().sort());
@@ -24,6 +23,7 @@ for (const row of TABLE) {
   test(`${name} (${kind}) keeps the rules of all checks`, async () => {
     await refusesTheWrongKind(row);
     await refusesMisuse(row);
+    if (!TAKES_A_LIST.test(name)) await refusesSurplus(row);
 
     const snapshot = () => inspect([good, bad, args], { depth: 9, showHidden: kind === "string" });
     const isPlainData = kind !== "platform";
@@ -40,12 +40,15 @@ for (const row of TABLE) {
     assert.equal(lineOf(failure), lineOf(here));
     assert.equal(isPlainData && snapshot(), before);
 
-    if (row.isCode) return;
-    const assumed = await rejectionOf(() => chainOn(row, bad, check.assume)[name](...badArgs));
+    const startOf = (check) => row.isCode ? check.code : check;
+    const assumed = await rejectionOf(() =>
+      chainOn(row, bad, startOf(check.assume))[name](...badArgs)
+    );
     assert.ok(assumed instanceof AssumptionError);
     const softly = () =>
-      check.all(async (soft) => void await chainOn(row, bad, soft)[name](...badArgs));
-    assert.ok((await laterMessageOf(softly)).endsWith(row.fails));
+      check.all(async (soft) => void await chainOn(row, bad, startOf(soft))[name](...badArgs));
+    const message = (await laterMessageOf(softly)).replace(row.varies ?? "<time>", "<time>");
+    assert.ok(message.endsWith(row.fails), message);
   });
 }
 
@@ -63,6 +66,20 @@ async function refusesTheWrongKind({ name, args, takesNull }) {
   if (takesNull) [null, undefined].forEach((value) => check(value)[name]());
 }
 
+/** No check has more than one optional parameter, and none of those takes a symbol. */
+async function refusesSurplus(row) {
+  const { name, args, good } = row;
+  for (const chain of [() => chainOn(row, good), () => chainOn(row, good).not]) {
+    assert.match(await laterMisuseOf(() => chain()[name](...args, Symbol())), /^Cannot use /);
+    assert.match(
+      await laterMisuseOf(() => chain()[name](...args, undefined, "surplus")),
+      new RegExp(
+        `^Cannot use ${name}: it takes (no argument|at most \\d arguments?), and got \\d\\. .`,
+      ),
+    );
+  }
+}
+
 async function refusesMisuse(row) {
   const { name, args, good } = row;
   if (name !== "isSameReferenceAs" && name !== "isInstanceOf") {
@@ -72,9 +89,9 @@ async function refusesMisuse(row) {
   if (args.length === 0) return;
   const calls = [];
   if (!NEEDS_NO_ARGUMENT.test(name)) calls.push([]);
-  const takesAny = TAKES_ANY_VALUE.test(name) ||
-    (row.kind === "iterable" && /^contains(NoneOf)?$/.test(name));
-  if (!takesAny) calls.push([null, ...args.slice(1)]);
+  if (!TAKES_ANY_VALUE.includes(name) || row.kind === "string") {
+    calls.push([null, ...args.slice(1)]);
+  }
   for (const wrongArgs of calls) {
     for (const chain of [chainOn(row, good), chainOn(row, good).not]) {
       let here;

@@ -69,7 +69,7 @@ test("contains names the missing parts, and its follow-ups combine", () => {
   check("tea, jam").contains("tea", "jam").once().inThatOrder();
   assert.equal(
     headOf(() => check("tea").contains("t", "x", "y")),
-    'The checked string does not contain the expected values.\n\tmissing: "x"\n\tmissing: "y"',
+    'The checked string does not contain all of the expected values.\n\tmissing: "x"\n\tmissing: "y"',
   );
   assert.ok(!passes(() => check("aaa").contains("aa").once()));
   assert.ok(!passes(() => check("aba").contains("ab", "ba").inThatOrder()));

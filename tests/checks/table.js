@@ -37,6 +37,14 @@ export const TABLE = Object.entries({
     }))
   );
 
+/** Their arguments may be any values, so no argument is a misuse. */
+export const TAKES_ANY_VALUE = [
+  ...["isEqualTo", "isNotEqualTo", "isEquivalentTo", "isSameReferenceAs", "isDistinctFrom"],
+  ...["isOneOf", "contains", "containsNoneOf", "containsExactly", "containsExactlyInAnyOrder"],
+  ...["isOnlyMadeOf", "containsKey", "containsValue", "containsPair"],
+  ...["wasCalledWith", "wasCalledOnceWith", "wasLastCalledWith", "hasReturned", "hasResolvedWith"],
+];
+
 /** The chain on which the row's check is to be called. */
 export function chainOn(row, value, start = row.isCode ? checkCode : check) {
   const chain = start(value?.fresh ? value.fresh() : value);

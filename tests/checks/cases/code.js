@@ -76,8 +76,9 @@ The expected value:
     good: () => 7,
     bad: work,
     varies,
-    fails: `The checked code lasted <time>, not less than 1ms.`,
-    negated: `The checked code lasted <time>, less than 1m, whereas it should not have.`,
+    fails: `The checked code lasted <time>, but the limit is 1ms.`,
+    negated:
+      `The checked code lasted <time>, which is under the limit of 1m, whereas it should not be.`,
   },
   {
     name: "consumesLessThan",
@@ -87,8 +88,9 @@ The expected value:
     good: () => 7,
     bad: work,
     varies,
-    fails: `The checked code used the CPU for <time>, not less than 1ms.`,
-    negated: `The checked code used the CPU for <time>, less than 1m, whereas it should not have.`,
+    fails: `The checked code used the CPU for <time>, but the limit is 1ms.`,
+    negated:
+      `The checked code used the CPU for <time>, which is under the limit of 1m, whereas it should not be.`,
   },
   {
     name: "rejects",

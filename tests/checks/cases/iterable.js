@@ -30,7 +30,7 @@ The checked map:
     good: [],
     bad: [null],
     takesNull: true,
-    fails: `The checked array is not null or empty.
+    fails: `The checked array is neither null nor empty.
 The checked array:
 \t[null] (1 item)`,
     negated: `The checked array is null or empty whereas it should not be.
@@ -160,7 +160,7 @@ The expected values: not a superset of
     good: [{ a: 1 }, { a: 2 }],
     bad: [{ a: 1 }, 2, { a: 1 }],
     fails: `The checked array contains duplicates.
-\t[2]: { a: 1 }, as at [0]
+\t[2]: { a: 1 }, equal to the one at [0]
 The checked array:
 \t[{ a: 1 }, 2, { a: 1 }] (3 items)`,
     negated: `The checked array contains no duplicates, whereas it should contain some.
@@ -176,7 +176,7 @@ The checked array:
 \t[2]: undefined
 The checked array:
 \t[0, null, undefined] (3 items)`,
-    negated: `The checked array contains neither null nor undefined whereas it should.
+    negated: `The checked array contains no null or undefined, whereas it should contain one.
 The checked array:
 \t[0, ""] (2 items)`,
   },

@@ -58,7 +58,7 @@ The checked value:
     name: "isPositiveOrZero",
     good: 0,
     bad: -1,
-    fails: `The checked value is not positive or zero.
+    fails: `The checked value is neither positive nor zero.
 The checked value:
 \t-1`,
     negated: `The checked value is positive or zero whereas it should not be.
@@ -80,7 +80,7 @@ The checked value:
     name: "isNegativeOrZero",
     good: 0,
     bad: 1,
-    fails: `The checked value is not negative or zero.
+    fails: `The checked value is neither negative nor zero.
 The checked value:
 \t1`,
     negated: `The checked value is negative or zero whereas it should not be.

@@ -116,7 +116,7 @@ The checked object:
     args: [Error],
     good: TypeError,
     bad: Error,
-    fails: `The checked code does not inherit from the expected class. It extends Object.
+    fails: `The checked code does not inherit from the expected class. It extends no other class.
 The checked code:
 \tError
 The expected value: a subclass of
@@ -133,7 +133,7 @@ The expected value: not a subclass of
     good: new Error("no order"),
     bad: new Error("no order!"),
     fails:
-      `The checked [error's message] is different from the expected one. The first difference is at index 8.
+      `The checked [error's message] is different from the expected one, which is only a part of it. The first difference is at index 8.
 The checked [error's message]:
 \t"no order!"
 The expected value:

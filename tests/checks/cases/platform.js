@@ -22,10 +22,10 @@ export default [
     good: new Uint8Array([1, 2, 255]).buffer,
     bad: new Uint8Array([1, 2]),
     fails:
-      `The checked iterable does not have the expected bytes. The first difference is at offset 2 (- checked, + expected):
+      `The checked byte array does not have the expected bytes. The first difference is at offset 2 (- checked, + expected):
 \t- 01 02 [end] (2 bytes)
 \t+ 01 02 [ff] (3 bytes)`,
-    negated: `The checked object has the given 3 bytes whereas it should not.`,
+    negated: `The checked buffer has the given 3 bytes whereas it should not.`,
   },
   {
     name: "hasSameSequenceOfBytesAs",
@@ -33,10 +33,10 @@ export default [
     good: new Blob(["t", "ea"]),
     bad: new Blob(["tee"]),
     fails:
-      `The checked object does not have the expected bytes. The first difference is at offset 2 (- checked, + expected):
+      `The checked blob does not have the expected bytes. The first difference is at offset 2 (- checked, + expected):
 \t- 74 65 [65] (3 bytes)
 \t+ 74 65 [61] (3 bytes)`,
-    negated: `The checked object has the given 3 bytes whereas it should not.`,
+    negated: `The checked blob has the given 3 bytes whereas it should not.`,
   },
   { name: "whoseItems", good: { fresh: () => countTo(2) }, leadsTo: [1, 2] },
   {
@@ -44,15 +44,15 @@ export default [
     args: [200],
     good: tagged,
     bad: gone,
-    fails: `The checked object has the status 410 instead of 200.`,
-    negated: `The checked object has the status 200 whereas it should not.`,
+    fails: `The checked response has the status 410 instead of 200.`,
+    negated: `The checked response has the status 200 whereas it should not.`,
   },
   {
     name: "isOk",
     good: tagged,
     bad: gone,
-    fails: `The checked object has the status 410 instead of one from 200 to 299.`,
-    negated: `The checked object is OK, with the status 200, whereas it should not be.`,
+    fails: `The checked response has the status 410 instead of one from 200 to 299.`,
+    negated: `The checked response is OK, with the status 200, whereas it should not be.`,
   },
   {
     name: "hasHeader",
@@ -60,9 +60,9 @@ export default [
     good: tagged,
     bad: new Response(null, { headers: { etags: "v1" } }),
     which: "v1",
-    fails: `The checked object does not have the header "ETag". The nearest is "etags".
+    fails: `The checked response does not have the header "ETag". The nearest is "etags".
 \tetags: "v1"`,
-    negated: `The checked object has the header "ETag" whereas it should not. Its value is "v1".`,
+    negated: `The checked response has the header "ETag" whereas it should not. Its value is "v1".`,
   },
   { name: "whoseText", good: requestWith({ body: "tea" }), leadsTo: "tea" },
   { name: "whoseJson", good: requestWith({ body: "[1]" }), leadsTo: [1] },
@@ -88,9 +88,9 @@ The checked [body]:
     args: [5],
     good: AbortSignal.abort("late"),
     bad: new AbortController().signal,
-    fails: `The checked object is not aborted within 5ms.`,
+    fails: `The checked object was not aborted within 5ms.`,
     negated:
-      `The checked object is aborted within 5ms whereas it should not be. The reason is "late".`,
+      `The checked object was aborted within 5ms whereas it should not have been. The reason is "late".`,
   },
   {
     name: "dispatchesWithin",
@@ -98,7 +98,7 @@ The checked [body]:
     good: { fresh: soonReady },
     bad: new EventTarget(),
     fails: `The checked object did not dispatch "ready" within 5ms.`,
-    negated: `The checked object dispatched "ready" within 5ms whereas it should not.`,
+    negated: `The checked object dispatched "ready" within 5ms whereas it should not have.`,
   },
   {
     name: "hasHeader",
@@ -106,8 +106,8 @@ The checked [body]:
     good: requestWith({ headers: { etag: "v1" } }),
     bad: requestWith({}),
     which: "v1",
-    fails: `The checked object does not have the header "ETag".`,
-    negated: `The checked object has the header "ETag" whereas it should not. Its value is "v1".`,
+    fails: `The checked request does not have the header "ETag".`,
+    negated: `The checked request has the header "ETag" whereas it should not. Its value is "v1".`,
   },
   {
     name: "containsKey",
@@ -115,11 +115,11 @@ The checked [body]:
     good: new Headers({ etag: "v1" }),
     bad: new Headers({ etags: "v1" }),
     which: "v1",
-    fails: `The checked iterable does not contain the key "ETag". The nearest is "etags".
-The checked iterable:
+    fails: `The checked header list does not contain the key "ETag". The nearest is "etags".
+The checked header list:
 \tnew Headers([["etags", "v1"]])`,
-    negated: `The checked iterable contains the key "ETag" whereas it should not.
-The checked iterable:
+    negated: `The checked header list contains the key "ETag" whereas it should not.
+The checked header list:
 \tnew Headers([["etag", "v1"]])`,
   },
   {
@@ -127,14 +127,14 @@ The checked iterable:
     args: ["b"],
     good: new URLSearchParams("tag=a&tag=b"),
     bad: new URLSearchParams("b=a"),
-    fails: `The checked iterable does not contain the expected value.
-The checked iterable:
+    fails: `The checked query does not contain the expected value.
+The checked query:
 \tnew URLSearchParams([["b", "a"]])
 The expected value: containing
 \t"b"`,
     negated:
-      `The checked iterable contains the given value, under the key "tag", whereas it should not.
-The checked iterable:
+      `The checked query contains the given value, under the key "tag", whereas it should not.
+The checked query:
 \tnew URLSearchParams([["tag", "a"], ["tag", "b"]])
 The expected value: not containing
 \t"b"`,
@@ -144,15 +144,15 @@ The expected value: not containing
     args: ["tag", "b"],
     good: new URLSearchParams("tag=a&tag=b"),
     bad: new URLSearchParams("tag=a&tag=c"),
-    fails: `The checked iterable has a different value under the key "tag".
+    fails: `The checked query has a different value under the key "tag".
 \t"a" instead of "b"
 \t"c" instead of "b"
-The checked iterable:
+The checked query:
 \tnew URLSearchParams([["tag", "a"], ["tag", "c"]])
 The expected value: containing the pair
 \t["tag", "b"] (2 items)`,
-    negated: `The checked iterable contains the given pair whereas it should not.
-The checked iterable:
+    negated: `The checked query contains the given pair whereas it should not.
+The checked query:
 \tnew URLSearchParams([["tag", "a"], ["tag", "b"]])
 The expected value: not containing the pair
 \t["tag", "b"] (2 items)`,

@@ -21,8 +21,8 @@ export default [
     name: "wasCalled",
     good: twice,
     bad: spyWith(),
-    fails: `The checked code was never called.`,
-    negated: `The checked code was called 2 times whereas it should not have been.
+    fails: `The checked spy was never called.`,
+    negated: `The checked spy was called 2 times whereas it should not have been.
 \tcall 1: ("ann", { n: 1 })
 \tcall 2: ("bob", { n: 5 })`,
   },
@@ -31,10 +31,10 @@ export default [
     args: [1],
     good: spyWith([]),
     bad: twice,
-    fails: `The checked code was called 2 times instead of once.
+    fails: `The checked spy was called 2 times instead of once.
 \tcall 1: ("ann", { n: 1 })
 \tcall 2: ("bob", { n: 5 })`,
-    negated: `The checked code was called once whereas it should not have been.
+    negated: `The checked spy was called once whereas it should not have been.
 \tcall 1: ()`,
   },
   {
@@ -42,13 +42,13 @@ export default [
     args: ["ann", { n: 2 }],
     good: spyWith(["ann", { n: 2 }], []),
     bad: twice,
-    fails: `The checked code was not called with the expected arguments. Its calls, nearest first:
+    fails: `The checked spy was not called with the expected arguments. Its calls, nearest first:
 \tcall 1: ("ann", { n: 1 })
 \t  [1].n: 1 instead of 2
 \tcall 2: ("bob", { n: 5 })
 The expected values: these arguments
 \t["ann", { n: 2 }] (2 items)`,
-    negated: `The checked code was called with the given arguments whereas it should not have been.
+    negated: `The checked spy was called with the given arguments whereas it should not have been.
 \tcall 1: ("ann", { n: 2 })
 The expected values: arguments other than
 \t["ann", { n: 2 }] (2 items)`,
@@ -58,14 +58,15 @@ The expected values: arguments other than
     args: ["ann", { n: 1 }],
     good: spyWith([], ["ann", { n: 1 }]),
     bad: twice,
-    fails: `The checked code was not last called with the expected arguments. Its calls, last first:
+    fails: `The checked spy was not last called with the expected arguments. Its calls, last first:
 \tcall 2: ("bob", { n: 5 })
 \t  [0]: "bob" instead of "ann"
+\t  [1].n: 5 instead of 1
 \tcall 1: ("ann", { n: 1 })
 The expected values: these arguments
 \t["ann", { n: 1 }] (2 items)`,
     negated:
-      `The checked code was last called with the given arguments whereas it should not have been.
+      `The checked spy was last called with the given arguments whereas it should not have been.
 \tcall 2: ("ann", { n: 1 })
 The expected values: arguments other than
 \t["ann", { n: 1 }] (2 items)`,
@@ -75,12 +76,12 @@ The expected values: arguments other than
     args: ["cy"],
     good: spyWith(["cy"]),
     bad: twice,
-    fails: `The checked code never returned the expected string. Its calls, nearest first:
+    fails: `The checked spy never returned the expected value. Its calls, nearest first:
 \tcall 2: ("bob", { n: 5 }) returned "bob"
 \tcall 1: ("ann", { n: 1 }) returned "ann"
 The expected value: returning
 \t"cy"`,
-    negated: `The checked code returned the given string whereas it should not have.
+    negated: `The checked spy returned the given value whereas it should not have.
 \tcall 1: ("cy")
 The expected value: never returning
 \t"cy"`,
@@ -91,13 +92,13 @@ The expected value: never returning
     args: ["ann", { n: 1 }],
     good: spyWith(["ann", { n: 1 }]),
     bad: twice,
-    fails: `The checked code was called 2 times instead of once.
+    fails: `The checked spy was called 2 times instead of once.
 \tcall 1: ("ann", { n: 1 })
 \tcall 2: ("bob", { n: 5 })
 The expected values: these arguments
 \t["ann", { n: 1 }] (2 items)`,
     negated:
-      `The checked code was called once with the given arguments whereas it should not have been.
+      `The checked spy was called once with the given arguments whereas it should not have been.
 \tcall 1: ("ann", { n: 1 })
 The expected values: arguments other than
 \t["ann", { n: 1 }] (2 items)`,
@@ -107,13 +108,13 @@ The expected values: arguments other than
     args: ["ann"],
     good: spyWith(["ann"]),
     bad: spyWith(["bob"]),
-    fails: `The checked code was not called with the expected arguments. Its only call:
+    fails: `The checked spy was not called with the expected arguments. Its only call:
 \tcall 1: ("bob")
 \t  [0]: "bob" instead of "ann"
 The expected values: these arguments
 \t["ann"] (1 item)`,
     negated:
-      `The checked code was called once with the given arguments whereas it should not have been.
+      `The checked spy was called once with the given arguments whereas it should not have been.
 \tcall 1: ("ann")
 The expected values: arguments other than
 \t["ann"] (1 item)`,
@@ -123,19 +124,19 @@ The expected values: arguments other than
     args: [firstCalledAt(5)],
     good: firstCalledAt(4),
     bad: firstCalledAt(6),
-    fails: `The checked code was first called after the other spy, not before it.`,
-    negated: `The checked code was called before the other spy whereas it should not have been.`,
+    fails: `The checked spy was first called after the other spy, not before it.`,
+    negated: `The checked spy was called before the other spy whereas it should not have been.`,
   },
   {
     name: "hasResolvedWith",
     args: [7],
     good: spyThat("return", Promise.resolve(7)),
     bad: spyThat("return", Promise.resolve(8)),
-    fails: `The checked code never resolved with the expected value. Its calls, nearest first:
+    fails: `The checked spy never resolved with the expected value. Its only call:
 \tcall 1: () resolved with 8
 The expected value: resolving with
 \t7`,
-    negated: `The checked code resolved with the given value whereas it should not have.
+    negated: `The checked spy resolved with the given value whereas it should not have.
 \tcall 1: ()
 The expected value: never resolving with
 \t7`,
@@ -144,10 +145,10 @@ The expected value: never resolving with
     name: "hasThrown",
     good: spyThat("throw", "no"),
     bad: twice,
-    fails: `The checked code never threw.
+    fails: `The checked spy never threw.
 \tcall 1: ("ann", { n: 1 }) returned "ann"
 \tcall 2: ("bob", { n: 5 }) returned "bob"`,
-    negated: `The checked code threw whereas it should not have.
+    negated: `The checked spy threw whereas it should not have.
 \tcall 1: () threw "no"`,
   },
   {
@@ -155,11 +156,11 @@ The expected value: never resolving with
     args: [RangeError],
     good: spyThat("throw", new RangeError("low")),
     bad: spyThat("throw", new TypeError("no")),
-    fails: `The checked code never threw an instance of the expected type.
+    fails: `The checked spy never threw an instance of the expected type.
 \tcall 1: () threw new TypeError("no")
 The expected value:
 \tan instance of type: RangeError`,
-    negated: `The checked code threw an instance of the given type whereas it should not have.
+    negated: `The checked spy threw an instance of the given type whereas it should not have.
 \tcall 1: () threw new RangeError("low")
 The expected value: different from
 \tan instance of type: RangeError`,

@@ -26,7 +26,7 @@ The checked string:
     good: "",
     bad: " ",
     takesNull: true,
-    fails: `The checked string is not null or empty.
+    fails: `The checked string is neither null nor empty.
 The checked string:
 \t" "`,
     negated: `The checked string is null or empty whereas it should not be.
@@ -38,7 +38,7 @@ The checked string:
     good: " \t\u00a0",
     bad: " a",
     takesNull: true,
-    fails: `The checked string is not null or white space.
+    fails: `The checked string is neither null nor white space.
 The checked string:
 \t" a"`,
     negated: `The checked string is null or white space whereas it should not be.
@@ -75,12 +75,12 @@ The checked string:
     good: "hot tea",
     bad: "hot Tea",
     fails:
-      `The checked string does not contain the expected one. It would, but for a difference in case.
+      `The checked string does not contain the expected text. There is a near match, which differs only in case.
 The checked string:
 \t"hot Tea"
 The expected value: containing
 \t"tea"`,
-    negated: `The checked string contains the given one whereas it should not.
+    negated: `The checked string contains the given text whereas it should not.
 \t"tea" at index 4
 The checked string:
 \t"hot tea"
@@ -98,7 +98,8 @@ The checked string:
 \t"ord 1"
 The expected values: none of these
 \t[" ", "-"] (2 items)`,
-    negated: `The checked string contains none of the given values whereas it should contain one.
+    negated:
+      `The checked string contains none of the given values, whereas it should contain at least one.
 The checked string:
 \t"ord_1"
 The expected values: at least one of these
@@ -133,12 +134,12 @@ The expected values: in that order
     args: ["ord_"],
     good: "ord_1",
     bad: "inv_1",
-    fails: `The checked string does not start with the expected one.
+    fails: `The checked string does not start with the expected text.
 The checked string:
 \t"inv_1"
 The expected value: starting with
 \t"ord_"`,
-    negated: `The checked string starts with the given one whereas it should not.
+    negated: `The checked string starts with the given text whereas it should not.
 The checked string:
 \t"ord_1"
 The expected value: not starting with
@@ -150,12 +151,12 @@ The expected value: not starting with
     good: "a.pdf",
     bad: "a.pdf\n",
     fails:
-      `The checked string does not end with the expected one. It would, but for a difference in white space.
+      `The checked string does not end with the expected text. There is a near match, which differs only in white space.
 The checked string:
 \t"a.pdf\\n"
 The expected value: ending with
 \t".pdf"`,
-    negated: `The checked string ends with the given one whereas it should not.
+    negated: `The checked string ends with the given text whereas it should not.
 The checked string:
 \t"a.pdf"
 The expected value: not ending with

@@ -110,7 +110,7 @@ The expected value: the same instant as
     negated: `The checked date is the same instant as the given one whereas it should not be.
 The checked date:
 \tnew Date("2026-03-15T12:00:00.000Z")
-The expected value: another instant than
+The expected value: a different instant from
 \tnew Date("2026-03-15T12:00:00.000Z")`,
   },
   {

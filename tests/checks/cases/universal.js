@@ -67,7 +67,7 @@ The expected value: not equivalent to
     good: cart,
     bad: ["tea"],
     fails:
-      `The checked array is not the same reference as the expected one. They are equal, but two objects.
+      `The checked array is not the same reference as the expected one. They are equal, but they are two separate objects.
 The checked array:
 \t["tea"] /* #1 */ (1 item)
 The expected value: the same reference as
@@ -89,7 +89,7 @@ The checked array:
 The expected value: distinct from
 \t["tea"] (1 item)`,
     negated:
-      `The checked array is not the same reference as the expected one. They are equal, but two objects.
+      `The checked array is not the same reference as the expected one. They are equal, but they are two separate objects.
 The checked array:
 \t["tea"] /* #1 */ (1 item)
 The expected value: the same reference as

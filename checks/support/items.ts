@@ -55,7 +55,7 @@ function missingByScan(
   sequence.findIndex((item) => {
     // With as many candidates as there are wanted items, one is always left for it.
     const fitted = wanted.filter((one, index) =>
-      hits[index] < wanted.length && comparison.equal(item, one) && ++hits[index] > 0
+      hits[index]! < wanted.length && comparison.equal(item, one) && ++hits[index]! > 0
     );
     if (fitted.length === 0) return false;
     pool.push(item);

@@ -1,0 +1,36 @@
+// The items that a collection lacks, in a message.
+
+import type { Comparison } from "../../internal/compare/comparison.ts";
+import { nearestIndex } from "../../internal/compare/likeness.ts";
+import { differenceLines } from "../../internal/message/difference_report.ts";
+import { listed } from "../../internal/message/listing.ts";
+import type { MessageParts, Print } from "../../internal/message/report.ts";
+import { indexesAmong } from "./items.ts";
+
+/** Each search for a near miss reads the whole collection. */
+const MOST_NEAR_MISSES = 3;
+
+export function missingReport(
+  items: ArrayLike<unknown>,
+  missing: readonly unknown[],
+  comparison: Comparison,
+  print: Print,
+): MessageParts {
+  const lineFor = (item: unknown): string => `missing: ${print(item)}`;
+  if (missing.length > MOST_NEAR_MISSES) return { details: listed(missing, lineFor) };
+  let focus: number[] | undefined;
+  const details = missing.flatMap((item) => {
+    if (indexesAmong(items, [item], comparison, true).length > 0) {
+      return `${lineFor(item)} (it is there, but not as often as expected)`;
+    }
+    const nearest = nearestIndex(items, item, comparison);
+    if (nearest < 0) return lineFor(item);
+    focus ??= [nearest];
+    const lines = differenceLines(items[nearest], item, comparison, print);
+    const head = `${lineFor(item)} (nearest is [${nearest}]`;
+    return lines.length === 1
+      ? `${head}, with ${lines[0]})`
+      : [`${head})`, ...lines.map((line) => `  ${line}`)];
+  });
+  return { details, focus };
+}
