@@ -34,7 +34,10 @@ export interface Node {
   readonly parent: Node | null;
   readonly name: string;
   readonly value: unknown;
+  readonly raw?: string;
   readonly kind: string;
+  readonly shorthand?: boolean;
+  readonly method?: boolean;
   readonly importKind?: string;
   readonly operator: string;
   readonly async: boolean;

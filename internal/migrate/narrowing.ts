@@ -1,0 +1,160 @@
+// Some assertion functions narrow the type of a variable, which a chain cannot. The syntax does not
+// show types, so this goes by how the lines after the call use the variable.
+
+import { bindingOf } from "../lint/bindings.ts";
+import { enclosing, keyOf, memberOf, unwrap } from "../lint/nodes.ts";
+import type { Node } from "../lint/syntax.ts";
+import { originOf } from "./libraries.ts";
+import { leave } from "./refusal.ts";
+import { within } from "./spans.ts";
+import type { Survey } from "./survey.ts";
+import { isPrimitive, kindOf, lastNameOf } from "./visible_kind.ts";
+
+interface Narrowed {
+  readonly node: Node;
+  /** "presence" only rules out null and undefined; "variant" picks a member of a union. */
+  readonly to: "presence" | "type" | "variant";
+  /** The field that tells the variants apart. */
+  readonly tag?: string;
+}
+
+const TAG = /^(_?tag|type|kind|status|state|ok|success|done|valid|is(Ok|Err|Error|Valid|Success))$/;
+const GUARD = /^(is|has)[A-Z]/;
+
+function presenceOf(expression: Node): Narrowed[] {
+  const node = unwrap(expression);
+  if (node.type === "AssignmentExpression") return presenceOf(node.left);
+  const owner = node.type === "CallExpression" ? node.callee : node.object;
+  const hasOptionalStep = (part: Node | undefined): boolean =>
+    part !== undefined && (part.optional || hasOptionalStep(part.callee ?? part.object));
+  return [{ node, to: "presence" }, ...hasOptionalStep(node) ? presenceOf(owner) : []];
+}
+
+/** What a test of the field `tag` tells of its object, or of the names destructured with it. */
+function variantsBy(expression: Node): Narrowed[] {
+  const node = unwrap(expression), tag = lastNameOf(node);
+  if (!TAG.test(tag)) return [];
+  if (memberOf(node) !== undefined) return [{ node: unwrap(node.object), to: "variant", tag }];
+  const pattern = bindingOf(node)?.at.id;
+  return (pattern?.type === "ObjectPattern" ? pattern.properties : [])
+    .filter((property) => (keyOf(property) ?? tag) !== tag)
+    .map(({ value }) => ({ node: value as Node, to: "presence" }));
+}
+
+function byEquality(actual: Node, expected: Node): Narrowed[] {
+  const kind = kindOf(expected);
+  if (kind === "nullish") return [];
+  const isLiteral = unwrap(expected).type === "Literal";
+  return [...presenceOf(actual), ...isLiteral ? variantsBy(actual) : []];
+}
+
+function byCondition(condition: Node, holds: boolean): Narrowed[] {
+  const node = unwrap(condition), { type, operator, left, right } = node;
+  if (type === "UnaryExpression") return operator === "!" ? byCondition(node.argument, !holds) : [];
+  if (type === "LogicalExpression") {
+    return [left, right].flatMap((part) => byCondition(part, holds));
+  }
+  if (type === "CallExpression") {
+    if (!GUARD.test(lastNameOf(node.callee))) return holds ? presenceOf(node) : [];
+    const guarded = node.arguments[0] ?? node.callee.object;
+    const isPlatformTest = /^is(File|Directory|SymbolicLink)$/.test(lastNameOf(node.callee));
+    return guarded && !isPlatformTest ? [{ node: unwrap(guarded), to: "type" }] : [];
+  }
+  if (type !== "BinaryExpression") return [...holds ? presenceOf(node) : [], ...variantsBy(node)];
+  if (operator === "instanceof") return [{ node: unwrap(left), to: "type" }];
+  if (operator === "in") return [{ node: unwrap(right), to: "type" }];
+  if (!/^[=!]==?$/.test(operator)) return [];
+  if (left.operator === "typeof") return [{ node: unwrap(left.argument), to: "type" }];
+  if (operator.startsWith("=") === holds) return byEquality(left, right);
+  return kindOf(right) === "nullish" ? presenceOf(left) : variantsBy(left);
+}
+
+function narrowedBy(name: string, isStrict: boolean, [actual, other]: Node[]): Narrowed[] {
+  if (actual === undefined) return [];
+  if (/^(assert|ok|assertFalse|)$/.test(name)) return byCondition(actual, name !== "assertFalse");
+  if (name === "assertExists") return presenceOf(actual);
+  if (/^assert(IsError|(Not)?InstanceOf)$/.test(name)) {
+    return [{ node: unwrap(actual), to: "type" }];
+  }
+  const isEquality = /^(assertS|s|deepS)trictEquals?$/.test(name) ||
+    (isStrict && /^(equal|deepEqual)$/.test(name));
+  return isEquality && other !== undefined ? byEquality(actual, other) : [];
+}
+
+/** The steps from a variable to the node, or undefined where the compiler narrows nothing. */
+function stepsOf(expression: Node): Node[] | undefined {
+  const node = unwrap(expression);
+  if (node.type === "Identifier") return [node];
+  const before = node.type === "MemberExpression" ? stepsOf(node.object) : undefined;
+  return before && [...before, node.property];
+}
+
+function reliesOn(use: Node, { to, tag }: Narrowed): boolean {
+  const parent = use.parent!;
+  switch (parent.type) {
+    case "ChainExpression":
+      return reliesOn(parent, { node: use, to });
+    case "TSNonNullExpression":
+      return to !== "presence" && reliesOn(parent, { node: use, to });
+    case "MemberExpression":
+      if (parent.object !== use) return true;
+      return to === "presence" ? !parent.optional : memberOf(parent) !== tag || tag === undefined;
+    case "CallExpression": {
+      const origin = parent.arguments[0] === use ? originOf(parent.callee) : undefined;
+      if (origin === undefined) return parent.callee.name !== "check";
+      return to === "type" && /Match|Includes|Greater|Less|Almost/i.test(origin.path.join());
+    }
+    case "BinaryExpression":
+      return !/^([=!]==?|instanceof)$/.test(parent.operator);
+    case "UnaryExpression":
+      return parent.operator === "-";
+    default:
+      return !/^(TSAsExpression|TemplateLiteral|IfStatement|LogicalExpression)$/.test(parent.type);
+  }
+}
+
+function isReliedOn(narrowed: Narrowed, call: Node, { names, file }: Survey): boolean {
+  const [root, ...members] = stepsOf(narrowed.node) ?? [];
+  const kind = kindOf(narrowed.node);
+  const isKnown = kind !== undefined && kind !== "untyped" && kind !== "nullish";
+  if (root === undefined || (isKnown && (narrowed.to === "presence" || isPrimitive(kind)))) {
+    return false;
+  }
+  const isScope = ({ type, parent }: Node): boolean =>
+    /^(Program|SwitchCase)$/.test(type) ||
+    (type === "BlockStatement" && !/^(TryStatement|CatchClause)$/.test(parent!.type));
+  const rest = [call.range[1], enclosing(call, isScope)!.range[1]] as const;
+  const binding = bindingOf(root);
+  for (const later of within(names.get(root.name)!, rest)) {
+    if (bindingOf(later) !== binding) continue;
+    let use: Node | undefined = later;
+    for (const member of members) {
+      if (use!.parent!.type === "AssignmentExpression" && use!.parent!.left === use) return false;
+      const outer: Node = use!.parent!.type === "TSNonNullExpression" ? use!.parent! : use!;
+      const next: Node = outer.parent!;
+      const isSame = next.type === "MemberExpression" && next.object === outer &&
+        file.textOf(next.property) === file.textOf(member);
+      use = isSame ? next : undefined;
+      if (use === undefined) break;
+    }
+    if (use === undefined) continue;
+    if (use.parent!.type === "AssignmentExpression" && use.parent!.left === use) return false;
+    if (reliesOn(use, narrowed)) return true;
+  }
+  return false;
+}
+
+export function requireNoNarrowing(
+  call: Node,
+  name: string,
+  isStrict: boolean,
+  survey: Survey,
+): void {
+  const found = narrowedBy(name, isStrict, call.arguments)
+    .find((narrowed) => isReliedOn(narrowed, call, survey));
+  if (found === undefined) return;
+  leave(
+    `later lines may rely on it to narrow the type of ${survey.file.textOf(found.node)}`,
+    "Go on with the value of a check, as in const user = check(found).hasAValue().value",
+  );
+}

@@ -1,0 +1,52 @@
+// What the assertions about errors share.
+
+import { resolve } from "../lint/bindings.ts";
+import { returnsPromise } from "../lint/promises.ts";
+import type { Node } from "../lint/syntax.ts";
+import type { Replacement } from "./placement.ts";
+import { leave } from "./refusal.ts";
+import { isUndefined, kindOf, lastNameOf, stringOf } from "./visible_kind.ts";
+import type { Writer } from "./writer.ts";
+
+export function isClass(node: Node): boolean {
+  const kind = kindOf(node);
+  return kind === "class" || ((kind === undefined || kind === "function") &&
+    /^[A-Z]\w*[a-z]|(Class|Constructor|Ctor)$/.test(lastNameOf(node)));
+}
+
+export function leaveUnknownError(): never {
+  return leave(
+    "nothing shows whether its argument is a class, a text or a pattern",
+    "Use throws(Class), withMessage(pattern) or whichMessage().contains(text)",
+  );
+}
+
+export function requireSynchronous(code: Node): void {
+  if (!returnsPromise(code)) return;
+  leave(
+    "its function is asynchronous, and the assertion does not wait for it",
+    "Write await checkCode(fn).rejects() or .doesNotThrow()",
+  );
+}
+
+/** The steps that look for a text or a pattern in an error's message. */
+export function messagePart(writer: Writer, part: Node | undefined, endsOnError = false): string {
+  if (part === undefined || isUndefined(part) || stringOf(resolve(part)) === "") return "";
+  const text = writer.text(part);
+  if (kindOf(part) === "regexp") return `.withMessage(${text})`;
+  return endsOnError
+    ? `.withProperty(${writer.string("message")}, ${writer.name("match")}.containing(${text}))`
+    : `.whichMessage().contains(${text})`;
+}
+
+/** `fail(message)`. The compiler must still see that nothing runs after it. */
+export function failure(writer: Writer, message: Node | undefined, usual: string): Replacement {
+  const fallback = writer.string(usual), kind = message && kindOf(message);
+  if (kind === "error") return { chains: [`throw ${writer.operand(message!)}`], gives: "never" };
+  const text = message === undefined
+    ? fallback
+    : kind === "string"
+    ? writer.text(message)
+    : `${writer.operand(message)} ?? ${fallback}`;
+  return { chains: [`throw new ${writer.name("AssertionError")}(${text})`], gives: "never" };
+}
