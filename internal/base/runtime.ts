@@ -17,8 +17,12 @@ interface Process {
 export const isDeno: boolean = "Deno" in globalThis;
 export const isBun: boolean = "Bun" in globalThis;
 
+const globals = globalThis as unknown as { process?: Process };
+/** A test may replace it later. Deno's is slow to load, so there it is left until it is needed. */
+const processAtImport = isDeno ? undefined : globals.process;
+
 export function currentProcess(): Process | undefined {
-  return (globalThis as unknown as { process?: Process }).process;
+  return processAtImport ?? globals.process;
 }
 
 /** A module of the runtime, without a static import that bundlers would have to resolve. */

@@ -95,7 +95,10 @@ function currentState(): State | undefined {
   const key = Object.getOwnPropertySymbols(globalThis)
     .find(({ description }) => description === "JEST_STATE_SYMBOL");
   if (key === undefined) return undefined;
-  const state = peek(globalThis, key) as State;
+  const state = peek(globalThis, key) as State, handlers = eventHandlers();
+  const isKnown = Array.isArray(state.unhandledErrors) && "currentlyRunningTest" in state &&
+    (handlers === undefined || typeof handlers[0] === "function");
+  if (!isKnown) return undefined;
   listenTo(state);
   return knownState = state;
 }

@@ -18,24 +18,27 @@ const MESSAGES = Object.values(FAILING).map((call) =>
 
 /** How Jest, Vitest, Mocha and Node open a diff or a value of their own. */
 const RUNNERS_DIFF = /Expected value|Received|Difference:|- Expected|\+ expected - actual|\+ actual - expected/;
-/** Only `skippable` stays in stacks, below the test that it calls. */
-const LIBRARY_FRAME = /^\s*(at|❯) (?!.*\b(runTest|wrapped)\b).*(@checkthat\/check\/dist|\/(internal|checks|catalogue)\/[\w/]+\.ts)/m;
+/** The two frames of `skippable`, below the test that it calls, are all that stays in stacks. */
+const SKIPPABLE_FRAMES = /^.*(at|❯) (runTest|wrapped|skip) .*\n.*$/gm;
+const LIBRARY_FRAME = /^\s*(at|❯) .*(@checkthat\/check\/dist|\/(internal|checks|catalogue)\/[\w/]+\.ts)/m;
 
 const flat = (text) => text.replace(/\\t/g, " ").replace(/\s+/g, " ");
 const times = (part, text) => text.split(part).length - 1;
 
 function judgeMessages(setUp, output) {
-  for (const message of MESSAGES) assert.equal(times(flat(message), flat(output)), 1, message);
+  const copies = setUp.printsTwice ? 2 : 1;
+  for (const message of MESSAGES) assert.equal(times(flat(message), flat(output)), copies, message);
   assert.doesNotMatch(output, RUNNERS_DIFF);
   // TAP lists `actual` and `expected` as data.
-  if (!setUp.listsValues) assert.equal(times(MARKER, output), times(MARKER, MESSAGES.join()));
+  if (setUp.listsValues) return;
+  assert.equal(times(MARKER, output), copies * times(MARKER, MESSAGES.join()));
 }
 
 function judge(runner, setUp, scenario, { status, output, places, isRed, failed, skipped }) {
   assert.equal(status, scenario.isRed ? status || "a failure" : 0);
   assert.equal(isRed, scenario.isRed ?? false);
   assert.equal(skipped, scenario.skipped ?? 0);
-  assert.equal(LIBRARY_FRAME.exec(output)?.[0], undefined);
+  assert.equal(LIBRARY_FRAME.exec(output.replace(SKIPPABLE_FRAMES, ""))?.[0], undefined);
   for (const place of places) {
     const text = scenario.isForgotten ? `${place}\\d+ was never awaited` : place;
     assert.ok(new RegExp(text).test(output), `"${text}" is missing`);

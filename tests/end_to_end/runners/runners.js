@@ -233,7 +233,7 @@ export const RUNNERS = {
     forgotten: "the test",
     skip: "a skip",
     setUps: {
-      [versionOf("vitest-3")]: vitest("vitest-3"),
+      [versionOf("vitest-3")]: vitest("vitest-3", {}, { printsTwice: true }),
       [versionOf("vitest-4")]: vitest("vitest-4"),
       [versionOf("vitest")]: vitest("vitest"),
       "threads without isolation": vitest("vitest", { pool: "threads", isolate: false }, brief),
