@@ -158,9 +158,8 @@ function orderText(order: NonNullable<Difference["order"]>, printer: Printer): s
     const [x, y] = moves[0]!;
     return `[${x}] and [${y}] are swapped: ${item(x)} and ${item(y)}`;
   }
-  const places = moves.map(([from, to], index) =>
-    `[${from}] ${index === 0 ? `is ${item(from)}, which belongs` : "belongs"} at [${to}]`
-  );
-  const rest = amount - moves.length;
+  const places = moves.map(([from, to]) => `${item(from)} is at [${from}] instead of [${to}]`);
+  while (places.length > 1 && widthOf(places.join("; ")) > 1.5 * DETAIL_COLUMNS) places.pop();
+  const rest = amount - places.length;
   return places.join("; ") + (rest > 0 ? `; ${count(rest, "more item")} out of place` : "");
 }

@@ -3,11 +3,12 @@
 import { count } from "../base/values.ts";
 import type { Comparison } from "../compare/comparison.ts";
 import { type Difference, type Differences, differencesOf } from "../compare/differences.ts";
+import { isMatcher } from "../inspect/matcher.ts";
 import { ABSENT } from "../inspect/shape.ts";
 import { CACHE_ADVICE, isInCache } from "./caches.ts";
 import { Change, textsOf } from "./change.ts";
 import type { Focus } from "./draft.ts";
-import { visible } from "./escape.ts";
+
 import { explained } from "./explanation.ts";
 import { foldedDiff } from "./folded_diff.ts";
 import { MOST_LISTED } from "./listing.ts";
@@ -115,11 +116,11 @@ class DifferenceList {
   reportOfWholes(difference: Difference): MessageParts {
     const texts = textsOf(difference, this.printer);
     if (texts !== undefined && needsDiff(...texts)) return textDifference(...texts);
-    const [note, ...rest] = remarkOn(difference)?.split("\n") ?? [];
-    return {
-      note: note && asSentence(note),
-      ...explained({ above: rest.map(visible), isAtRoot: true }),
-    };
+    const remark = remarkOn(difference);
+    if (remark !== undefined && isMatcher(difference.expected)) {
+      return { note: "The matcher says:", details: remark.split("\n") };
+    }
+    return { note: remark && asSentence(remark), ...explained({ isAtRoot: true }) };
   }
 
   usual(): string[] {

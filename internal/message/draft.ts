@@ -1,6 +1,6 @@
 // One attempt to write a value as JavaScript within given limits.
 
-import { count } from "../base/values.ts";
+import { count, peek } from "../base/values.ts";
 import { NOT_FOLLOWED, Thrown } from "../inspect/getters.ts";
 import { identifyingKeys } from "../compare/explain/identity.ts";
 import { describeForeign, isForeignMatcher } from "../inspect/foreign_matchers.ts";
@@ -119,6 +119,9 @@ export class Draft {
     const whole = (part: unknown): string => this.#value(part, { depth, focus: undefined });
     if (isMatcher(value)) {
       const [name, ...args] = value.call;
+      // A schema's fields are its machinery.
+      const vendor = name === "schema" && peek(peek(args[0], "~standard"), "vendor");
+      if (vendor) return this.#spend(`match.schema(/* of ${prose(vendor, 40)} */)`);
       return `match.${name}(${args.map(whole).join(", ")})`;
     }
     if (isForeignMatcher(value)) {
@@ -131,7 +134,7 @@ export class Draft {
     if (info.identity === Thrown.prototype) {
       return `undefined /* the getter threw ${this.#inner(fields.get("error"), place, ABSENT)} */`;
     }
-    const name = this.#className(shape);
+    const name = this.#className(shape, value);
     const standIn = this.source.standInFor(value);
     if (standIn !== undefined) return this.#spend(this.#standIn(standIn, name, place));
     const hasItems = kind !== "record" && kind !== "opaque";
@@ -164,14 +167,17 @@ export class Draft {
   }
 
   #standIn({ form, text }: StandIn, name: string, place: Place): string {
-    return form === "summary"
-      ? `new ${name}(${this.#text(text, place, quote)})`
-      : this.#text(text, place, unmistakable);
+    if (form === "summary") return `new ${name}(${this.#text(text, place, quote)})`;
+    const plain = this.#text(text, place, unmistakable);
+    // As an argument, it would pass for the body.
+    return form === "http" ? `new ${name}(/* ${plain} */)` : plain;
   }
 
-  #className({ info, type }: Shape): string {
+  #className({ info, type }: Shape, value: object): string {
     if (type === "Arguments") return type;
-    const name = prose(info.name, 80);
+    // Some libraries give each instance its constructor, and the prototype none.
+    const own = info.name === "anonymous" && Object.hasOwn(value, "constructor");
+    const name = prose(own && peek(value.constructor, "name") || info.name, 80);
     return type === "Object" ? name : this.source.distinct(name, info.identity);
   }
 

@@ -3,7 +3,7 @@
 import type { Gap } from "../compare/align.ts";
 import { changedSpans, characterStart, firstDifference } from "../compare/explain/spans.ts";
 import { asChecked, asExpected, CHECKED, EXPECTED, isColourOn, type Side } from "./colour.ts";
-import { escapeCharacter, leftOut, quote, unmistakable } from "./escape.ts";
+import { escapeCharacter, leftOut, unmistakable } from "./escape.ts";
 import { widthOf } from "./screen.ts";
 
 /** A row of a diff. It has no side if both texts have it, or if it only points at others. */
@@ -68,7 +68,9 @@ export class LinePair {
     const { a, b, spans } = this;
     if (spans.length === 0) {
       const first = firstDifference(a, b);
-      const [ours, theirs] = [a, b].map((line) => withLastSpace(excerpt(line, columns, first)));
+      const [ours, theirs] =
+        (unmistakable(a) === unmistakable(b) ? [a, b].map(withBackslashes) : [a, b])
+          .map((line) => withLastSpace(excerpt(line, columns, first)));
       return {
         rows: [this.#row(CHECKED, asChecked(ours!)), this.#row(EXPECTED, asExpected(theirs!))],
         isCut: [ours!, theirs!].some((text) => /^…|…$/.test(text)),
@@ -133,9 +135,10 @@ export class LinePair {
     let sides = shortened.map((pieces) =>
       pieces.map((piece) => unmistakable(piece, pieces.join("")))
     );
-    // An escape can pass for the characters that spell it.
     if (sides[0]!.join("") === sides[1]!.join("")) {
-      sides = shortened.map((pieces) => pieces.map((piece) => quote(piece).slice(1, -1)));
+      sides = shortened.map((pieces) =>
+        pieces.map((piece) => unmistakable(withBackslashes(piece)))
+      );
     }
     for (const pieces of sides) {
       if (window.a > 0) pieces[0] = `…${pieces[0]}`;
@@ -161,6 +164,11 @@ function piecesOf(a: string, b: string, window: Gap, spans: readonly Gap[]): [Pi
     cut(a, [window.a, ...spans.flatMap((span) => [span.a, span.aEnd]), window.aEnd]),
     cut(b, [window.b, ...spans.flatMap((span) => [span.b, span.bEnd]), window.bEnd]),
   ];
+}
+
+/** For two lines that would look alike: one has an escape, and the other the text that spells it. */
+function withBackslashes(text: string): string {
+  return text.replaceAll("\\", "\\\\");
 }
 
 function endsOf(text: string, room: number): string {

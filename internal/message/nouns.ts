@@ -1,5 +1,8 @@
 import { hasMethod, isIterable, isNullish, isObject, peek, typeInWords } from "../base/values.ts";
 import { baseOf, classOf } from "../inspect/classes.ts";
+import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { isMatcher } from "../inspect/matcher.ts";
+import { isResult } from "../inspect/results.ts";
 
 const NOUNS = new Map([
   ["Date", "date"],
@@ -43,6 +46,7 @@ const EXACT_NOUNS = new Map([
 
 /** What the built-in checks call `value`. */
 export function exactNounOf(value: unknown): string {
+  if (isMatcher(value) || isForeignMatcher(value)) return "value";
   if (typeof value === "function") {
     const calls = peek(peek(value, "mock") ?? value, "calls");
     if (Array.isArray(calls) || peek(value, "isSinonProxy") === true) return "spy";
@@ -52,6 +56,7 @@ export function exactNounOf(value: unknown): string {
   const noun = EXACT_NOUNS.get(baseOf(value)) ??
     EXACT_NOUNS.get(peek(value, Symbol.toStringTag) as string) ??
     (ArrayBuffer.isView(value) ? "typed array" : nounOf(value));
+  if (noun === "iterable" && isResult(value as object, classOf(value as object))) return "object";
   return noun === "object" && isObject(value) && classOf(value).lineage.includes("EventTarget")
     ? "event target"
     : noun;

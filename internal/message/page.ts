@@ -31,6 +31,8 @@ const DETAILS_ROOM = 1300;
 const MOST_WORD_ROWS = 7;
 /** A large value that nothing points into says little, so it does not get all the free rows. */
 const MOST_BLOCK_ROWS = 11;
+/** Many details take rows from it, down to those that show one item in its list. */
+const LEAST_BLOCK_ROWS = 6;
 
 export class Page {
   readonly #details: readonly Detail[];
@@ -122,7 +124,13 @@ export class Page {
     const blocks = this.#blocksBeside(all);
     const least = blocks.reduce((sum, block) => sum + rowsOf(block.within(2)), 0);
     const details = isInFull(this.#details) ? all : shortened(all, Math.max(1, rows - least));
-    const wishes = blocks.map((block) => Math.min(MOST_BLOCK_ROWS, rowsOf(block.lines())));
+    const most = Math.max(
+      LEAST_BLOCK_ROWS,
+      MOST_BLOCK_ROWS - Math.max(0, details.length - FEW_DIFFERENCES),
+    );
+    const wishes = blocks.map((block) =>
+      Math.min(block.isSmall ? Infinity : most, rowsOf(block.lines()))
+    );
     const shown = shareOut(rows - rowsOf(details), wishes)
       .flatMap((share, index) => blocks[index]!.within(share));
     const rest = [...details, ...shown];

@@ -2,11 +2,12 @@
 
 import { isInstance } from "../inspect/classes.ts";
 import type { Shape } from "../inspect/shape.ts";
+import { httpSummaryOf } from "../inspect/web_classes.ts";
 import type { Style } from "./style.ts";
 
 export interface StandIn {
-  /** From a user's printer, a DOM node's markup, or what a value object stands for. */
-  readonly form: "printed" | "markup" | "summary";
+  /** From a user's printer, a DOM node, a value object, or a Request or a Response. */
+  readonly form: "printed" | "markup" | "summary" | "http";
   readonly text: string;
 }
 
@@ -14,6 +15,7 @@ export function standInFor(value: object, shape: Shape, { printers }: Style): St
   const print = printers.find(([Class]) => isInstance(value, Class as { prototype: object }))?.[1];
   return attempt("printed", () => print?.(value as never)) ??
     attempt("markup", () => shape.markup?.()) ??
+    attempt("http", () => httpSummaryOf(value, shape.info)?.replace(/^\d/, "status $&")) ??
     attempt("summary", () => shape.summary?.());
 }
 
