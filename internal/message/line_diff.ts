@@ -2,6 +2,7 @@
 
 import { count } from "../base/values.ts";
 import { align, type Gap } from "../compare/align.ts";
+import { resemble } from "../compare/explain/spans.ts";
 import { CHECKED, EXPECTED, type Side } from "./colour.ts";
 import { leftOut } from "./escape.ts";
 import { excerpt, LinePair, type Row, withLastSpace } from "./line_pair.ts";
@@ -49,6 +50,8 @@ export class LineDiff {
   /** The width of the line numbers, which single lines don't have. */
   readonly #digits: number;
   readonly #pairs = new Map<string, LinePair>();
+  /** For a hunk, its stretches of lines that have no partner. */
+  readonly #runs = new Map<Gap, readonly Gap[]>();
   #rows: Row[] = [];
   #isCut = false;
 
@@ -127,9 +130,11 @@ export class LineDiff {
   #hunk(gap: Gap, [, most, windows]: Detail): void {
     const [ours, theirs] = [gap.aEnd - gap.a, gap.bEnd - gap.b];
     const isAlike = (x: number, y: number): boolean =>
-      (ours === 1 && theirs === 1) || this.#pair(gap.a + x, gap.b + y).spans.length > 0;
+      (ours === 1 && theirs === 1) ||
+      resemble(bare(this.#a[gap.a + x]!), bare(this.#b[gap.b + y]!));
     const [width, height] = [Math.min(ours, FEW_LINES), Math.min(theirs, FEW_LINES)];
-    const runs = align(width, height, isAlike);
+    const runs = this.#runs.get(gap) ?? align(width, height, isAlike);
+    this.#runs.set(gap, runs);
     let x = 0, y = 0, left = most;
     while (left > 0 && (x < width || y < height)) {
       const run = runs.find(({ a, b }) => a === x && b === y);

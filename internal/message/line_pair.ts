@@ -68,9 +68,8 @@ export class LinePair {
     const { a, b, spans } = this;
     if (spans.length === 0) {
       const first = firstDifference(a, b);
-      const [ours, theirs] =
-        (unmistakable(a) === unmistakable(b) ? [a, b].map(withBackslashes) : [a, b])
-          .map((line) => withLastSpace(excerpt(line, columns, first)));
+      const show = (line: string): string => withLastSpace(excerpt(line, columns, first));
+      const [ours, theirs] = (show(a) === show(b) ? [a, b].map(withBackslashes) : [a, b]).map(show);
       return {
         rows: [this.#row(CHECKED, asChecked(ours!)), this.#row(EXPECTED, asExpected(theirs!))],
         isCut: [ours!, theirs!].some((text) => /^…|…$/.test(text)),

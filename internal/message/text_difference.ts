@@ -101,6 +101,8 @@ export class TextDiff {
 
 /** The code points, unless the characters are two letters of one script, which plainly differ. */
 function confusion(a: string, b: string, index: number): string {
+  const codes = codePoints(a, b, index);
+  if (codes === "") return "";
   const [ours = "", theirs = ""] = [a, b].map((text) => [...text.slice(index, index + 2)][0]);
   const isPlain = ["Han", "Hiragana", "Katakana", "Hangul", "Cyrillic", "Greek", "Arabic", "Hebrew"]
     .some((script) => new RegExp(`^\\p{Script=${script}}{2}$`, "u").test(ours + theirs));
@@ -108,8 +110,7 @@ function confusion(a: string, b: string, index: number): string {
     const near = text.slice(index, index + 3);
     return near.normalize() === near;
   };
-  const codes = isPlain && isComposed(a) && isComposed(b) ? "" : codePoints(a, b, index);
-  return codes && ` (${codes})`;
+  return isPlain && isComposed(a) && isComposed(b) ? "" : ` (${codes})`;
 }
 
 export function asSentence(clause: string): string {

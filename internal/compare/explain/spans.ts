@@ -12,6 +12,8 @@ const TOKEN = new RegExp(`[\\w\\u00c0-\\u024f\\u0300-\\u0dff]{1,500}|${CHARACTER
 /** A word that is longer is compared letter by letter. */
 const LONG_WORD = 12;
 const MOST_REFINED = 30;
+const SAMPLE = 200;
+const LONG_STRETCH = 5000;
 /** How much two texts must share, of the shorter one, for spans to say anything. */
 const LEAST_SHARED = 0.4;
 
@@ -27,9 +29,28 @@ export function firstDifference(a: string, b: string): number {
 
 /** The stretches that differ, in order. There are none for texts that have little in common. */
 export function changedSpans(a: string, b: string): Gap[] {
-  const spans = spansWithin(a, b, withoutEqualEnds(a, b), TOKEN)
+  const middle = withoutEqualEnds(a, b);
+  const spans = (isHopeless(a, b, middle) ? [middle] : spansWithin(a, b, middle, TOKEN))
     .flatMap((span, index) => index < MOST_REFINED ? refined(a, b, span) : span);
   return sharesEnough(spans, a.length, b.length) ? spans : [];
+}
+
+/** A quick guess, by the words at their starts, whether one line is the other with changes. */
+export function resemble(a: string, b: string): boolean {
+  const [ours, theirs] = [a, b].map((line) =>
+    new Set(line.slice(0, SAMPLE).match(TOKEN)).add(" ")
+  ) as [Set<string>, Set<string>];
+  const shared = [...ours].filter((token) => theirs.has(token)).length - 1;
+  return shared > 0 && 2 * shared >= Math.max(ours.size, theirs.size) - 1;
+}
+
+/** Whether a long stretch is not worth splitting into words, since no sample of it is in `b`. */
+function isHopeless(a: string, b: string, { a: start, aEnd }: Gap): boolean {
+  if (aEnd - start < LONG_STRETCH) return false;
+  return [1, 2, 3, 4, 5, 6, 7].every((eighths) => {
+    const from = start + Math.floor((aEnd - start) * eighths / 8);
+    return !b.includes(a.slice(from, from + 2 * LONG_WORD));
+  });
 }
 
 /** A margin stays at each end, so that the words there are whole. */
@@ -65,7 +86,8 @@ function offsetsOf(tokens: readonly string[], start: number): Uint32Array {
 
 function refined(a: string, b: string, span: Gap): Gap[] {
   const [ours, theirs] = [span.aEnd - span.a, span.bEnd - span.b];
-  if (Math.min(ours, theirs) <= LONG_WORD || /\W/.test(a.slice(span.a, span.aEnd))) return [span];
+  const isOneWord = Math.min(ours, theirs) > LONG_WORD && !/\W/.test(a.slice(span.a, span.aEnd));
+  if (!isOneWord || isHopeless(a, b, span)) return [span];
   const finer = spansWithin(a, b, span, CHARACTER);
   return sharesEnough(finer, ours, theirs, 2 * LEAST_SHARED) ? finer : [span];
 }
