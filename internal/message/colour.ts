@@ -10,7 +10,8 @@ export function isColourOn(): boolean {
   if (isDeno) return red("") !== "";
   const { env = {}, stdout } = currentProcess() ?? {} as Record<string, undefined>;
   if (env.FORCE_COLOR !== undefined) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
-  return !env.NO_COLOR && stdout?.isTTY === true;
+  // Vitest's workers write to a pipe, and are told of the terminal by `FORCE_TTY`.
+  return !env.NO_COLOR && (stdout?.isTTY === true || env.FORCE_TTY === "true");
 }
 
 export type Paint = (text: string) => string;
@@ -27,8 +28,15 @@ export const asExpected: Paint = (text) => painted(text, green);
 export interface Side {
   readonly mark: "-" | "+";
   readonly paint: Paint;
+  /** For the part that differs among others that don't. */
+  readonly stress: Paint;
 }
 
-export const CHECKED: Side = { mark: "-", paint: asChecked };
-export const EXPECTED: Side = { mark: "+", paint: asExpected };
+/** Colour alone would not stand out where a runner prints the whole message in red. */
+function inverted(colour: Paint): Paint {
+  return (text) => painted(text, (line) => `\x1b[7m${colour(line)}\x1b[27m`);
+}
+
+export const CHECKED: Side = { mark: "-", paint: asChecked, stress: inverted(red) };
+export const EXPECTED: Side = { mark: "+", paint: asExpected, stress: inverted(green) };
 export const LEGEND = "(- checked, + expected):";

@@ -177,8 +177,8 @@ function endsOf(text: string, room: number): string {
   return `${text.slice(0, head)}…${text.slice(tail)}`;
 }
 
-function painted(pieces: Pieces, { paint }: Side): string {
-  return pieces.map((piece, index) => index % 2 === 1 ? paint(piece) : piece).join("");
+function painted(pieces: Pieces, { stress }: Side): string {
+  return pieces.map((piece, index) => index % 2 === 1 ? stress(piece) : piece).join("");
 }
 
 function pointers(pieces: Pieces): string {

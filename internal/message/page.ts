@@ -107,7 +107,7 @@ export class Page {
       ? paintedPair(checked!.whole.text, expected.whole.text)
       : blocks.map(({ source: { value, side }, whole: { text } }) => {
         if (marks !== undefined) {
-          return printer.marked(value, marks[side === CHECKED ? 0 : 1], side.paint);
+          return printer.marked(value, marks[side === CHECKED ? 0 : 1], side.stress);
         }
         return isObject(value) || text.length > DETAIL_COLUMNS / 2 ? text : side.paint(text);
       });
