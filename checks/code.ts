@@ -1,8 +1,9 @@
 import { refuse } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
-import { type Class, isObject } from "../internal/base/values.ts";
+import { type Class, isObject, peek } from "../internal/base/values.ts";
 import type { Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
 import { classOf, classOfPrototype, isInstance } from "../internal/inspect/classes.ts";
+import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
 import { partName, situationOf } from "../internal/logic/context.ts";
 import { navigate } from "../internal/logic/onward.ts";
@@ -174,6 +175,13 @@ function requirePromise(logic: CheckLogic<unknown>, outcome: Outcome): void {
 }
 
 function throws(context: Code, ...args: [type?: Class]): Judgement {
+  const { memo, isNegated } = situationOf(context), { outcome } = memo as Run, type = args[0];
+  // The everyday pass, which needs none of the guards below.
+  if (
+    !isNegated && "hasThrown" in outcome && outcome.hasThrown && type !== Error &&
+    type !== undefined &&
+    peek(outcome.value, "constructor") === type && outcome.value instanceof type
+  ) return endOn(context, beginCheck(context), outcome);
   return throwing(context, THROWS, optionalErrorClass(context, args));
 }
 
@@ -220,7 +228,7 @@ function whichResult(context: Code): Judgement {
 
 function timed(
   verb: string,
-  measure: (outcome: Outcome) => number | undefined,
+  measure: (outcome: Outcome) => number,
   obstacle: string,
 ): (context: Code, limit: number) => Judgement {
   return (context, limit) => {
@@ -230,8 +238,8 @@ function timed(
     }
     refuseGenerator(context);
     return withOutcome(context, (outcome, logic) => {
-      const taken = measure(outcome) ??
-        misuse(`use ${checkName}`, obstacle);
+      const taken = measure(outcome);
+      if (Number.isNaN(taken)) misuse(`use ${checkName}`, obstacle);
       const options = (): MessageParts => ({
         flags: MessageOption.NoCheckedBlock,
         values: { verb, taken: duration(taken), limit: duration(limit) },

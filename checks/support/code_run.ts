@@ -17,28 +17,39 @@ export class Run {
   constructor(readonly code: () => unknown, readonly outcome: Outcome | Promise<Outcome>) {}
 }
 
+function returning(promise: unknown): () => unknown {
+  return () => promise;
+}
+
 export function runCode(target: unknown): Run {
   if (typeof target !== "function" && !isThenable(target)) {
     refuse("checkCode", "a function or a promise, as in checkCode(() => work())", target);
   }
   // A promise must not be the chain's value, or awaiting the chain would await it again.
-  const code = typeof target === "function" ? target as () => unknown : (): unknown => target;
+  const code = typeof target === "function" ? target as () => unknown : returning(target);
   const stopwatch = new Stopwatch();
-  const end = (hasThrown: boolean, value: unknown, isAwaited = false): Outcome => (
-    { hasThrown, value, isAwaited, times: stopwatch.stop() }
-  );
   let result: unknown;
   try {
     result = callBody(code);
   } catch (error) {
-    return new Run(code, end(true, error));
+    return new Run(code, ended(stopwatch, true, error, false));
   }
-  if (!isThenable(result)) return new Run(code, end(false, result));
-  return new Run(
-    code,
-    Promise.resolve(result).then(
-      (value) => end(false, value, true),
-      (error) => end(true, error, true),
-    ),
+  if (!isThenable(result)) return new Run(code, ended(stopwatch, false, result, false));
+  return new Run(code, settled(stopwatch, result));
+}
+
+function ended(
+  stopwatch: Stopwatch,
+  hasThrown: boolean,
+  value: unknown,
+  isAwaited: boolean,
+): Outcome {
+  return { hasThrown, value, isAwaited, times: stopwatch.stop() };
+}
+
+function settled(stopwatch: Stopwatch, promise: PromiseLike<unknown>): Promise<Outcome> {
+  return Promise.resolve(promise).then(
+    (value) => ended(stopwatch, false, value, true),
+    (error) => ended(stopwatch, true, error, true),
   );
 }

@@ -34,7 +34,8 @@ function isInlinePredicate(value: unknown): boolean {
 /** For a check that is about to pass since the collection has none of `values`. */
 export function refuseFalseAbsence(context: Items, values: readonly unknown[]): void {
   const items = itemsOf(context).all();
-  if (items.length === 0) return;
+  const isPlain = Array.isArray(context.value) && !isObject(items[0]) && !values.some(isObject);
+  if (items.length === 0 || isPlain) return;
   refuseHalfOfPair(context, values);
 
   const not = situationOf(context).isNegated ? ", without not" : "";

@@ -59,13 +59,20 @@ function underSymbol(holder: unknown, description: string): unknown {
   return symbol && peek(holder, symbol);
 }
 
-/** Deno and Node 20 keep the text that a response was made from under a symbol. */
+/** Throws for bytes that are no text. */
+function decoded({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
+  return new TextDecoder("utf-8", { fatal: true })
+    .decode(new Uint8Array(buffer, byteOffset, byteLength), { stream: true });
+}
+
+/** Deno and Node 20 keep what a response was made from under a symbol. */
 function keptSource(message: object): string | undefined {
   const states = Object.getOwnPropertySymbols(message).map((symbol) => peek(message, symbol));
-  return [
+  const source = [
     underSymbol(message, "lazy static body"),
     ...states.map((state) => peek(peek(state, "body"), "source")),
-  ].find((source) => typeof source === "string");
+  ].find((source) => typeof source === "string" || ArrayBuffer.isView(source));
+  return ArrayBuffer.isView(source) ? decoded(source) : source;
 }
 
 /** Bun can look into a promise, and that for a body in memory is settled from the start. */
@@ -84,7 +91,5 @@ function queuedInNode(message: Readable): string | undefined {
   const stateOf = (holder: unknown): unknown => underSymbol(holder, "kState");
   const queue = peek(stateOf(peek(stateOf(peek(message, "body")), "controller")), "queue");
   const first = Array.isArray(queue) ? queue[0] : (queue as { peek(): unknown }).peek();
-  const { buffer, byteOffset, byteLength } = (peek(first, "value") ?? first) as Uint8Array;
-  return new TextDecoder("utf-8", { fatal: true })
-    .decode(new Uint8Array(buffer, byteOffset, byteLength), { stream: true });
+  return decoded((peek(first, "value") ?? first) as ArrayBufferView);
 }

@@ -41,6 +41,23 @@ export function missingFrom(
   }
 }
 
+/** Whether the first free element that fits each item serves, as it does unless matchers overlap. */
+function findsEachAtOnce(
+  sequence: Sequence,
+  wanted: readonly unknown[],
+  comparison: Comparison,
+): boolean {
+  // An iterator would be read to its end for an item whose element another has taken.
+  if (!sequence.isComplete) return false;
+  const taken: number[] = [];
+  return wanted.every((one) => {
+    const found = sequence.findIndex((item, at) =>
+      !taken.includes(at) && comparison.equal(item, one)
+    );
+    return taken.push(found) > 0 && found >= 0;
+  });
+}
+
 function missingByScan(
   sequence: Sequence,
   wanted: readonly unknown[],
@@ -49,6 +66,7 @@ function missingByScan(
   if (wanted.length === 1) {
     return sequence.findIndex((item) => comparison.equal(item, wanted[0])) < 0 ? [0] : [];
   }
+  if (findsEachAtOnce(sequence, wanted, comparison)) return [];
   let missing = wanted.map((_, index) => index);
   const hits = wanted.map(() => 0);
   const pool: unknown[] = [];

@@ -6,36 +6,38 @@ import { cpuTime, isClockFake, now } from "../../internal/runners/clock.ts";
  * Asking for CPU time is a system call, which would cost a quick check most of its time. So over a
  * span of less than this many milliseconds, the process is taken to have been busy on one core.
  */
-const GRAIN = 0.1;
+const GRAIN = 1;
 
-let sampledAt = -Infinity;
-let sample: number | undefined;
+// Here and below, NaN is a time that cannot be measured.
+const sample = { at: NaN, cpu: NaN };
 
-function cpuTimeAt(time: number | undefined): number | undefined {
-  const age = (time ?? NaN) - sampledAt;
-  if (age >= 0 && age < GRAIN) return sample === undefined ? undefined : sample + age;
-  sampledAt = time ?? -Infinity;
-  return sample = cpuTime();
+function realTime(): number {
+  return isClockFake() ? NaN : now();
 }
 
-function realTime(): number | undefined {
-  return isClockFake() ? undefined : now();
+/** The CPU time at `time`, which is now. */
+function cpuTimeAt(time: number): number {
+  const age = time - sample.at;
+  if (age >= 0 && age < GRAIN) return sample.cpu + age;
+  sample.cpu = cpuTime() ?? NaN;
+  sample.at = realTime();
+  return sample.cpu;
 }
 
+/** Runs from when it is made. Its times are right once it is stopped. */
 export class Stopwatch {
-  readonly #start = realTime();
-  readonly #cpuStart = cpuTimeAt(this.#start);
-  /** Each time is undefined before `stop`, and where it cannot be measured. */
-  milliseconds: number | undefined = undefined;
-  cpuMilliseconds: number | undefined = undefined;
+  milliseconds: number = realTime();
+  cpuMilliseconds: number = cpuTimeAt(this.milliseconds);
+
+  constructor() {
+    // Taking a sample is no part of the run.
+    if (sample.at > this.milliseconds) this.milliseconds = sample.at;
+  }
 
   stop(): this {
-    const start = this.#start, cpuStart = this.#cpuStart;
-    const end = realTime(), cpuEnd = cpuTimeAt(end);
-    if (start !== undefined && end !== undefined) this.milliseconds = end - start;
-    if (cpuStart !== undefined && cpuEnd !== undefined) {
-      this.cpuMilliseconds = Math.max(0, cpuEnd - cpuStart);
-    }
+    const end = realTime();
+    this.milliseconds = end - this.milliseconds;
+    this.cpuMilliseconds = Math.max(0, cpuTimeAt(end) - this.cpuMilliseconds);
     return this;
   }
 }

@@ -65,12 +65,13 @@ function nodeConsole(write: Write): Writer | undefined {
   return isBun ? inBunStyle(writer) : writer;
 }
 
+interface BunInspection {
+  inspect: ((value: unknown, options: object) => string) & { table(...args: unknown[]): string };
+}
+
 /** Bun's global console lays objects out in another way than its `Console` class. */
 function inBunStyle(writer: Writer): Writer {
-  const inspect = peek(peek(globalThis, "Bun"), "inspect") as (
-    value: unknown,
-    options: object,
-  ) => string;
+  const { inspect } = peek(globalThis, "Bun") as BunInspection;
   const styled = (value: unknown): object => ({
     [Symbol.for("nodejs.util.inspect.custom")]: () => inspect(value, { depth: 2 }).trimEnd(),
   });
@@ -87,6 +88,9 @@ function inBunStyle(writer: Writer): Writer {
       }));
     };
   }
+  writer.dir = (value) => writer.log(value);
+  writer.table = (rows, ...columns) =>
+    writer.log(isObject(rows) ? inspect.table(rows, ...columns).trimEnd() : rows);
   return writer;
 }
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import process from "node:process";
 import { test } from "node:test";
 import {
   AssertionError,
@@ -131,4 +132,47 @@ test("dueTo ends on a cycle of causes, and says when there is none", () => {
     messageOf(() => check(new Error("a")).dueTo(Error)),
     /^The checked error has no cause\.\n/,
   );
+});
+
+test("rejects fails where no promise is given, with or without not", async () => {
+  for (const negate of [(chain) => chain, (chain) => chain.not]) {
+    assert.equal(
+      await laterMessageOf(() => negate(checkCode(() => raise("no"))).rejects()),
+      'The checked code threw synchronously instead of returning a promise:\n\t"no"',
+    );
+    assert.equal(
+      await laterMessageOf(() => negate(checkCode(() => 7)).rejects()),
+      "The checked code did not return a promise. It returned 7.",
+    );
+  }
+  assert.equal(
+    await checkCode(Promise.reject(error)).rejects(TypeError).withMessage(/order/),
+    error,
+  );
+});
+
+test("throws takes a subclass, and no object that only names the class", () => {
+  class Late extends RangeError {}
+  checkCode(() => raise(new Late())).throws(RangeError);
+  assert.match(
+    messageOf(() => checkCode(() => raise({ constructor: RangeError })).throws(RangeError)),
+    /threw something that is not of the expected type/,
+  );
+});
+
+test("CPU time is asked for anew after a run that took a while, and not for each quick one", async () => {
+  const { cpuUsage } = process;
+  let calls = 0;
+  process.cpuUsage = () => ({ user: ++calls * 7000, system: 0 });
+  try {
+    await delay(3);
+    assert.equal(
+      await laterMessageOf(() => checkCode(() => delay(3)).consumesLessThan(7)),
+      "The checked code used the CPU for 7ms, but the limit is 7ms.",
+    );
+    for (let run = 0; run < 1000; run++) checkCode(() => run);
+    assert.ok(calls < 1000);
+  } finally {
+    process.cpuUsage = cpuUsage;
+  }
 });

@@ -116,3 +116,17 @@ withTemporal("durations take the ordering checks, unless their length varies", (
     /months or years, which have no fixed length/,
   );
 });
+
+test("the instant 0 is not taken for a missing time by a format that fake timers wrap", () => {
+  const { DateTimeFormat } = Intl, summer = Date.UTC(2026, 6);
+  Intl.DateTimeFormat = function (...args) {
+    const real = new DateTimeFormat(...args);
+    return { format: (date) => real.format(date || summer) };
+  };
+  try {
+    const [zero, late] = [new Date(0), new Date("1969-12-31T12:00Z")];
+    assert.ok(passes(() => check(zero).isOnSameDateAs(late, { timeZone: "Atlantic/Azores" })));
+  } finally {
+    Intl.DateTimeFormat = DateTimeFormat;
+  }
+});

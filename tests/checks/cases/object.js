@@ -116,13 +116,13 @@ The checked object:
     args: [Error],
     good: TypeError,
     bad: Error,
-    fails: `The checked code does not inherit from the expected class. It extends no other class.
-The checked code:
+    fails: `The checked class does not inherit from the expected class. It extends no other class.
+The checked class:
 \tError
 The expected value: a subclass of
 \tError`,
-    negated: `The checked code inherits from the given class whereas it should not.
-The checked code:
+    negated: `The checked class inherits from the given class whereas it should not.
+The checked class:
 \tTypeError
 The expected value: not a subclass of
 \tError`,

@@ -80,17 +80,17 @@ The checked [body]:
     name: "isAborted",
     good: AbortSignal.abort("late"),
     bad: new AbortController().signal,
-    fails: `The checked object is not aborted.`,
-    negated: `The checked object is aborted whereas it should not be. The reason is "late".`,
+    fails: `The checked signal is not aborted.`,
+    negated: `The checked signal is aborted whereas it should not be. The reason is "late".`,
   },
   {
     name: "isAbortedWithin",
     args: [5],
     good: AbortSignal.abort("late"),
     bad: new AbortController().signal,
-    fails: `The checked object was not aborted within 5ms.`,
+    fails: `The checked signal was not aborted within 5ms.`,
     negated:
-      `The checked object was aborted within 5ms whereas it should not have been. The reason is "late".`,
+      `The checked signal was aborted within 5ms whereas it should not have been. The reason is "late".`,
   },
   {
     name: "dispatchesWithin",
