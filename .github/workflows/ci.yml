@@ -27,7 +27,7 @@ jobs:
         with:
           deno-version: 2.9.6
       - run: deno task test:jsr
-      - run: deno doc --lint mod.ts extend.ts lint.ts
+      - run: deno doc --lint mod.ts extend.ts lint.ts migrate.ts
       - run: deno publish --dry-run
 
   publish:

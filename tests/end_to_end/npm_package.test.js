@@ -35,7 +35,7 @@ const tsc = (...args) => [NODE, TSC, "--strict", "--module", "nodenext", ...args
 test("the version is the same for JSR and npm, and so are the entry points", () => {
   const [jsr, npm] = ["deno.json", "package.json"].map(readJson);
   assert.deepEqual([npm.name, npm.version], [jsr.name, jsr.version]);
-  assert.deepEqual(Object.keys(npm.exports), Object.keys(jsr.exports));
+  assert.deepEqual(Object.keys(npm.exports), [...Object.keys(jsr.exports), "./package.json"]);
 });
 
 test("the tarball holds only the build, and depends on nothing", () => {

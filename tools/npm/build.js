@@ -74,9 +74,10 @@ function esmTypes(source, isPlugin) {
 function commonJsTypes(source, isPlugin) {
   if (!isPlugin) return `export * from ${source};\n`;
   return `import type * as all from ${source};
-declare const plugin: all.Plugin & { default: all.Plugin };
+declare const plugin: typeof all.default & { default: typeof all.default };
 declare namespace plugin {
   type Plugin = all.Plugin;
+  type PortablePlugin = all.PortablePlugin;
   type Rule = all.Rule;
 }
 export = plugin;
