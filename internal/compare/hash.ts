@@ -4,6 +4,7 @@
 import { isObject } from "../base/values.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { isMatcher } from "../inspect/matcher.ts";
+import { equalsOf } from "../inspect/own_equality.ts";
 import type { Lens } from "./lens.ts";
 import { PairTable } from "./pair_table.ts";
 import { ANY_MEMBER, type Scope } from "./scope.ts";
@@ -134,7 +135,7 @@ export class Hasher {
   #shape(shape: Shape, value: object, scope: Scope, depth: number): number {
     // A partial record may equal any object, so there the fields say nothing.
     if (this.lens.rules.mode === "fields") return UNREAD;
-    if (shape.kind === "opaque") return this.#atom(value);
+    if (shape.kind === "opaque") return equalsOf(shape.info) ? UNREAD : this.#atom(value);
     let sum = mix(this.#atom(shape.type), this.#atom(shape.state));
     for (const [key, field] of shape.fields) sum = sum + this.#entry(key, field, scope, depth) | 0;
     const { items, kind } = shape;

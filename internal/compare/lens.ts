@@ -2,7 +2,6 @@
 
 import { answerOf } from "../base/arguments.ts";
 import { isObject, isSameValue } from "../base/values.ts";
-import { denies } from "../inspect/brands.ts";
 import { isOfClass } from "../inspect/classes.ts";
 import { foreignAccepts, isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { readPart, readProperty } from "../inspect/getters.ts";
@@ -10,20 +9,17 @@ import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
 import { ShapeReader } from "../inspect/reader.ts";
 import { ABSENT, type Entry, type FieldMap, type Shape } from "../inspect/shape.ts";
 import { ZoneNames } from "../inspect/time_zones.ts";
+import { addExtras, type LiteralJudge, showIfBare } from "./extras.ts";
 import { loosen, loosenPair } from "./loose_shape.ts";
 import { areClose, hasComparer, LITERAL, type Rules } from "./rules.ts";
 import { ANY_MEMBER, EVERYTHING, type Scope } from "./scope.ts";
 
-export { isMatcher };
-
 /** What a lens asks of its comparison. */
-export interface Host {
-  readonly rules: Rules;
+export interface Host extends LiteralJudge {
   /** The chain on whose behalf iterators are read. */
   readonly reader: object;
   isRoot(actual: object, expected: object): boolean;
   accepts(matcher: Matcher, value: unknown, scope: Scope): boolean;
-  areLiterallyEqual(actual: unknown, expected: unknown): boolean;
 }
 
 export class Lens {
@@ -103,11 +99,7 @@ export class Lens {
     if (this.rules.ignoringClasses && shape.markup === undefined) {
       if (base === "Object" || isPolyfill) shape.type = base;
     }
-    if (shape.extras !== undefined && showsOnlyExtras(value, shape)) {
-      shape.fields = shape.extras();
-      shape.extras = () => new Map();
-      shape.isComputed = true;
-    }
+    if (shape.info.hasPrivateState || shape.info.usesWeakMap) showIfBare(shape);
     return shape;
   }
 
@@ -126,9 +118,13 @@ export class Lens {
       loosenPair([found, wanted], [actual, expected], reader, this.#host.isRoot(actual, expected));
     }
     if (found.info === wanted.info) {
-      this.#addExtras(found, wanted, () => denies(actual, expected));
-    } else if (found.isVariant && wanted.isVariant && found.info.name !== wanted.info.name) {
-      [found.type, wanted.type] = [found.info.identity, wanted.info.identity];
+      addExtras([found, wanted], [actual, expected], this.#host);
+    } else {
+      if (found.extras && Reflect.ownKeys(actual).length > 0) showIfBare(found);
+      if (wanted.extras && Reflect.ownKeys(expected).length > 0) showIfBare(wanted);
+      if (found.isVariant && wanted.isVariant && found.info.name !== wanted.info.name) {
+        [found.type, wanted.type] = [found.info.identity, wanted.info.identity];
+      }
     }
     if (found.kind === "entries" && wanted.kind === "entries" && this.rules !== LITERAL) {
       dropOptionalEntries(wanted, found);
@@ -136,32 +132,6 @@ export class Lens {
     }
     return [found, wanted];
   }
-
-  /**
-   * A `toJSON()` mostly repeats the fields, and with them what an option or a matcher lets pass. So
-   * it counts only where the fields are the same to the letter.
-   */
-  #addExtras(a: Shape, b: Shape, isDenied: () => boolean): void {
-    if (a.extras === undefined || b.extras === undefined) return;
-    const ofA = a.extras(), ofB = b.extras();
-    const hasExtras = ofA.size + ofB.size > 0, differ = isDenied();
-    if (!hasExtras && !differ) return;
-    const partsOf = ({ fields, items }: Shape): unknown => [fields, Array.from(items)];
-    if (this.rules !== LITERAL && !this.#host.areLiterallyEqual(partsOf(a), partsOf(b))) return;
-    const isTold = hasExtras && this.rules !== LITERAL && !this.#host.areLiterallyEqual(ofA, ofB);
-    if (differ && !isTold) {
-      ofA.set("equals(other)", false);
-      ofB.set("equals(other)", true);
-    }
-    a.fields = new Map([...a.fields, ...ofA]);
-    b.fields = new Map([...b.fields, ...ofB]);
-  }
-}
-
-/** Whether an instance has state, and nothing but its extras to show for it. */
-function showsOnlyExtras(value: object, { kind, fields, state, info }: Shape): boolean {
-  return kind === "record" && fields.size === 0 && state === undefined &&
-    (info.hasPrivateState || info.usesWeakMap || Reflect.ownKeys(value).length > 0);
 }
 
 /** Whether `wanted` stands for its fields alone. An instance may be more than those. */

@@ -1,6 +1,6 @@
 // The marks by which libraries know their own objects, whose own keys hold caches and bookkeeping.
 
-import { type Fields, peek } from "../base/values.ts";
+import { peek } from "../base/values.ts";
 import type { Contents } from "./shape.ts";
 
 const LOCALE = ["locale", "numberingSystem", "outputCalendar"];
@@ -24,6 +24,8 @@ export function brandedPartsOf(value: object): readonly string[] | undefined {
 
 const immutable = (name: string): string => `@@__IMMUTABLE_${name}__@@`;
 
+export const IMMUTABLE_ORDER: string = immutable("ORDERED");
+
 function effect(kind: Contents["kind"], ...names: string[]): [PropertyKey, Contents["kind"]][] {
   return names.flatMap((name) => [[`~effect/${name}`, kind], [Symbol.for(`effect/${name}`), kind]]);
 }
@@ -32,7 +34,7 @@ function effect(kind: Contents["kind"], ...names: string[]): [PropertyKey, Conte
 const COLLECTIONS: readonly [mark: PropertyKey, kind: Contents["kind"]][] = [
   [immutable("RECORD"), "entries"],
   [immutable("KEYED"), "entries"],
-  [immutable("ORDERED"), "list"],
+  [IMMUTABLE_ORDER, "list"],
   [immutable("ITERABLE"), "bag"],
   ["isMobXObservableMap", "entries"],
   ["isMobXObservableSet", "bag"],
@@ -51,17 +53,4 @@ export function brandedKindOf(value: object): Contents["kind"] | undefined {
 /** Whether the entries of such a collection are the fields of a record. */
 export function isBrandedRecord(value: object): boolean {
   return immutable("RECORD") in value;
-}
-
-const EQUALS = ["equals", "~effect/Equal", Symbol.for("effect/Equal")];
-
-/** Whether an instance's own method for equality calls `other` different. */
-export function denies(value: object, other: object): boolean {
-  const key = EQUALS.find((name) => typeof peek(value, name) === "function");
-  try {
-    return key !== undefined &&
-      ((value as Fields)[key] as (other: object) => unknown).call(value, other) === false;
-  } catch {
-    return false;
-  }
 }

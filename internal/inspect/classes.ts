@@ -104,7 +104,7 @@ function ownValue(object: object, key: PropertyKey): unknown {
 
 function describe(prototype: object, parent: ClassInfo): ClassInfo {
   const Class = ownValue(prototype, "constructor");
-  const name = Class === undefined && parent !== PLAIN ? parent.name : nameOfClass(Class);
+  const name = Class === undefined ? nameWithoutClass(prototype, parent) : nameOfClass(Class);
   // Fake timers subclass Date; their dates are still dates.
   const isFake = peek(Class, "isFake") === true || /^(?:_?Mock|Fake|Clock)?Date\d*$/.test(name);
   if (parent.identity === "Date" && Class !== undefined && isFake) return parent;
@@ -144,6 +144,12 @@ function describe(prototype: object, parent: ClassInfo): ClassInfo {
     usesWeakMap: parent.usesWeakMap || usesWeakMap(source),
     isMatcher: parent.isMatcher || ownValue(prototype, MATCHER) === true,
   };
+}
+
+/** A variant of a union may be a bare prototype with a tag. */
+function nameWithoutClass(prototype: object, parent: ClassInfo): string {
+  const tag = ownValue(prototype, "_tag");
+  return typeof tag === "string" ? tag : parent === PLAIN ? "anonymous" : parent.name;
 }
 
 function platformNameOf(prototype: object, Class: unknown, parent: ClassInfo): string | undefined {

@@ -1,7 +1,7 @@
 // The collections of libraries and users: what they hold, and whether its order counts.
 
 import { hasMethod, peek } from "../base/values.ts";
-import { brandedKindOf } from "./brands.ts";
+import { brandedKindOf, IMMUTABLE_ORDER } from "./brands.ts";
 import { type ClassInfo, classOf, perClass } from "./classes.ts";
 import { habitOf, isIterator, walk } from "./iteration.ts";
 import { type Contents, entriesOf, isPair } from "./shape.ts";
@@ -18,7 +18,7 @@ export function isHeap(info: ClassInfo): boolean {
 
 /** Whether the name promises to keep the order in which items came. */
 export function keepsOrder(info: ClassInfo): boolean {
-  return /Ordered|Linked/.test(namesOf(info));
+  return /Ordered|Linked/.test(namesOf(info)) || info.members.has(IMMUTABLE_ORDER);
 }
 
 function kindOf(value: object, info: ClassInfo, items: readonly unknown[]): Contents["kind"] {

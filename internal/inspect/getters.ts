@@ -71,9 +71,9 @@ export class GetterGuard {
     this.#limit(owner, shape.fields, computed);
   }
 
-  /** Runs a getter for the sake of what that changes. */
+  /** Runs a getter or a method for the sake of what that changes. */
   touch(owner: object, key: PropertyKey): void {
-    isMadeAnew(readProperty(owner, key), undefined);
+    isMadeAnew(readPart(owner, key), undefined);
   }
 
   /** Looks at the `fields` that getters gave under `keys`, and cuts off those past the allowance. */

@@ -7,9 +7,10 @@ import { type ClassInfo, perClass } from "./classes.ts";
 import { asContents, isHeap, keepsOrder } from "./collections.ts";
 import { type GetterGuard, readPart, Thrown } from "./getters.ts";
 import { isIterator, statedSizeOf, walk } from "./iteration.ts";
+import { equalsOf } from "./own_equality.ts";
 import { isResult } from "./results.ts";
 import { type Entry, type FieldMap, isIndex, ownKeys, type Shape } from "./shape.ts";
-import { looksInternal, privateFieldsIn, trace } from "./source.ts";
+import { looksInternal, privateFieldsIn, trace, writesKey } from "./source.ts";
 import { isContainer, storageOf } from "./storage.ts";
 
 const CONVERSIONS = ["toJSON", "valueOf", "toString"];
@@ -32,7 +33,7 @@ export function mayHoldStorage(value: object, info: ClassInfo): boolean {
 /** Whether the class has a way to show state that its instances hide. */
 export const canShowMore: (info: ClassInfo) => boolean = perClass((info) =>
   info.getters.length > 0 || info.members.has(Symbol.iterator) || isContainer(info) ||
-  conversionsOf(info).length > 0 || info.members.has("equals") || info.members.has("slice")
+  conversionsOf(info).length > 0 || equalsOf(info) !== undefined || info.members.has("slice")
 );
 
 /** Fills in the shape of one instance. */
@@ -103,17 +104,18 @@ export class InstanceReading {
     const { value, shape, getters } = this;
     const info = this.#info;
     const isBare = this.#keys.length === 0 || filledByReading.has(value);
-    const hasItems = !shape.isVariant && (isIterable(value) || isContainer(info)) &&
-      this.#readItems();
+    const areFields = isBare || info.hasPrivateState;
+    const isCollection = !shape.isVariant && (isIterable(value) || isContainer(info));
+    // Where only a key that is not enumerable hints at hidden state, a twin may lack the hint.
+    const hasItems = isCollection && (areFields || info.usesWeakMap) && this.#readItems();
     // The items say all that a size does, and a marked getter shows storage.
     const shown = hasItems
       ? info.getters.filter((key) =>
         !looksInternal(key) && !(isSize(key) && readPart(value, key) === shape.items.length)
       )
       : info.getters;
-    const areFields = isBare || info.hasPrivateState;
     // A getter may fill a cache. The keys that come after it are the same on every reading.
-    for (const key of shown) getters.touch(value, key);
+    for (const key of [...shown, ...cachingConversionsOf(info)]) getters.touch(value, key);
     const keys = ownKeys(value).filter((key) => !hasItems || !isIndex(key, shape.items.length));
     if (isBare && keys.length > 0) filledByReading.add(value);
     getters.read(value, shape, keys, areFields ? shown : []);
@@ -123,13 +125,24 @@ export class InstanceReading {
     shape.extras = () => {
       const extras = { fields: ofItems?.() ?? new Map(), isComputed: false };
       getters.read(value, extras, [], areFields ? [] : shown);
-      if (shape.isVariant) extras.fields.set("[Symbol.iterator]()", walk(value, info));
+      if (!hasItems && (isCollection || shape.isVariant)) {
+        extras.fields.set("[Symbol.iterator]()", this.#iterated());
+      }
       // A collection's text repeats its items, and with them what an option may leave out.
       return addConversions(extras.fields, value, hasItems ? this.#beyondItems(methods) : methods);
     };
     if (isBare && !hasItems && !shape.isVariant && this.#showsTooLittle(methods)) {
       shape.kind = "opaque";
     }
+  }
+
+  /** What iteration gives, as plain data. */
+  #iterated(): unknown {
+    const { value, shape } = this;
+    const walked = walk(value, this.#info);
+    if (walked === undefined || shape.isVariant) return walked;
+    const { items } = walked, { kind } = asContents(value, this.#info, items);
+    return kind === "entries" ? new Map(items as []) : kind === "bag" ? new Set(items) : items;
   }
 
   /** Those of the `methods` that use state which iteration does not. */
@@ -170,6 +183,10 @@ function isSize(key: PropertyKey): boolean {
 export function conversionsOf({ members }: ClassInfo): string[] {
   return CONVERSIONS.filter((name) => typeof members.get(name) === "function");
 }
+
+const cachingConversionsOf: (info: ClassInfo) => string[] = perClass((info) =>
+  conversionsOf(info).filter((name) => writesKey(info.members, name)).map((name) => `${name}()`)
+);
 
 export function addConversions(
   extras: FieldMap,

@@ -9,7 +9,7 @@ const METHOD =
   /^(?:is(?:Ok|Err|Some|None|Just|Nothing|Left|Right)|unwrap(?:Or)?|mapErr|getOrElse)$/;
 const EFFECT_BRAND = /effect\/(?:Effect|Option|Either|Result|Exit)\)?$/;
 /** An iterator that hands over the instance itself, or its value as the result of `yield*`. */
-const UNWRAPS = /\byield this\s*[;}]|\*[^{]*\{[^]*\breturn this\.#?[\w$]+\s*;?\s*\}$/;
+const UNWRAPS = /\byield this\s*[;}]|SingleShotGen|\*[^{]*\{[^]*\breturn this\.#?[\w$]+\s*;?\s*\}$/;
 
 const isResultClass: (info: ClassInfo) => boolean = perClass(({ members }) => {
   const names = Array.from(members.keys(), String);

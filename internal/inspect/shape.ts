@@ -2,9 +2,6 @@
 
 import type { ClassInfo } from "./classes.ts";
 
-export { isIterator } from "./iteration.ts";
-export { ShapeReader } from "./reader.ts";
-
 /** In the place of a missing key or an array's hole. */
 export const ABSENT: unique symbol = Symbol("absent");
 

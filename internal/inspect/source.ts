@@ -8,6 +8,7 @@ export type Members = ReadonlyMap<PropertyKey, unknown>;
 const PRIVATE_FIELD = /[\w)\]?]\.(#[^\s\x21-\x23\x25-\x2f:-@[-^`{-~]+)(?![\w$(])/g;
 const COMPILED_PRIVATE_FIELD = /__private[AG]|lassPrivateField|_class_private_field/;
 const WEAK_MAP_USE = /\.(?:get\(this\)|set\(this,)/;
+const ASSIGNMENT = /\bthis(?:\.[\w$]+|\[[\w$]+\])\s*(?:\?\?|\|\|)?=(?!=)/;
 const OWN_MEMBER = /\b(?:_?this\d*|self)(?:\.(#?[\w$]+)|\[Symbol\.(iterator)\])/g;
 
 export function sourceOf(code: unknown): string {
@@ -39,6 +40,11 @@ export function trace(
     for (const [, name] of code.matchAll(OWN_MEMBER)) keys.add(name ?? Symbol.iterator);
   }
   return { source, keys };
+}
+
+/** Whether a method, or one that it calls, stores something under a key of the instance. */
+export function writesKey(members: Members, method: PropertyKey): boolean {
+  return ASSIGNMENT.test(trace(members, [method]).source);
 }
 
 /** Whether a name is marked, or minified, as something that callers are not to use. */

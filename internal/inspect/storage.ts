@@ -9,7 +9,8 @@ import { looksInternal, trace } from "./source.ts";
 const ADDERS = /^(?:add|push|set|insert|enqueue|enq|put|offer|append|unshift)(?:[A-Z]|$)/;
 const REMOVERS = /^(?:delete|remove|pop|shift|dequeue|deq|poll|erase|clear)(?:[A-Z]|$)/;
 const POSITION = /^(?:offset|start|front|rear|back|first|last|head|tail|root|forward|backward)/;
-const NODE = /head|tail|root|first|last/i;
+const NODE = /head|tail|root|first|last|^..?$/i;
+const INDEX = /^(?:items|index|lookup|table|buckets|nodes|deleted|free|pointers)/;
 
 interface Usage {
   /** The keys that iteration uses. */
@@ -67,6 +68,8 @@ export function storageOf(
   if (!hasLayout) return undefined;
   return keys.filter((key) =>
     walked.has(key) || key === "size" || key === "length" ||
-    (changed.has(key) && isBookkeeping(key))
+    (changed.has(key) && (isBookkeeping(key) || INDEX.test(key as string))) ||
+    // Each instance may have its own closures and marks.
+    /function|symbol/.test(typeof (value as Fields)[key])
   );
 }
