@@ -9,6 +9,7 @@ import { isDomNode } from "../inspect/dom_nodes.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { canShowMore, mayHideState, mayHoldStorage } from "../inspect/instances.ts";
 import { isIterator } from "../inspect/iteration.ts";
+import { Unordered } from "../inspect/matcher.ts";
 import { PairTable } from "./pair_table.ts";
 import { hasComparer, maySplitZeros, type Rules } from "./rules.ts";
 
@@ -238,7 +239,8 @@ function hides(value: object, info: ClassInfo): boolean {
 
 /** Whether two such instances may be equal although their keys differ. */
 function isMoreThanKeys(value: object, info: ClassInfo): boolean {
-  return mayHoldStorage(value, info) || isDomNode(value) || isForeignMatcher(value);
+  return mayHoldStorage(value, info) || isDomNode(value) || isForeignMatcher(value) ||
+    value instanceof Unordered;
 }
 
 /** Whether string keys are all that two objects have. */

@@ -8,6 +8,7 @@ import {
   privateFieldsIn,
   sourceOf,
   usesPrivateField,
+  usesStoreFunction,
   usesWeakMap,
 } from "./source.ts";
 
@@ -35,6 +36,8 @@ export interface ClassInfo {
   readonly usesWeakMap: boolean;
   readonly isMatcher: boolean;
 }
+
+export const CONVERSIONS: readonly string[] = ["toJSON", "valueOf", "toString"];
 
 const NO_MEMBERS: Members = new Map();
 
@@ -141,7 +144,8 @@ function describe(prototype: object, parent: ClassInfo): ClassInfo {
     getters: [...getters],
     hasPrivateState: parent.hasPrivateState || hasWeakGetter || usesPrivateField(source),
     privateFields: [...parent.privateFields, ...privateFieldsIn(source)],
-    usesWeakMap: parent.usesWeakMap || usesWeakMap(source),
+    usesWeakMap: parent.usesWeakMap || usesWeakMap(source) ||
+      usesStoreFunction(Class, members, [...getters, ...CONVERSIONS, Symbol.iterator]),
     isMatcher: parent.isMatcher || ownValue(prototype, MATCHER) === true,
   };
 }

@@ -3,17 +3,15 @@
 
 import { isIterable } from "../base/values.ts";
 import { brandedKindOf, brandedPartsOf, isBrandedRecord } from "./brands.ts";
-import { type ClassInfo, perClass } from "./classes.ts";
+import { type ClassInfo, CONVERSIONS, perClass } from "./classes.ts";
 import { asContents, isHeap, keepsOrder } from "./collections.ts";
 import { type GetterGuard, readPart, Thrown } from "./getters.ts";
 import { isIterator, statedSizeOf, walk } from "./iteration.ts";
 import { equalsOf } from "./own_equality.ts";
 import { isResult } from "./results.ts";
 import { type Entry, type FieldMap, isIndex, ownKeys, type Shape } from "./shape.ts";
-import { looksInternal, privateFieldsIn, trace, writesKey } from "./source.ts";
+import { isVolatile, looksInternal, privateFieldsIn, trace, writesKey } from "./source.ts";
 import { isContainer, storageOf } from "./storage.ts";
-
-const CONVERSIONS = ["toJSON", "valueOf", "toString"];
 
 /** Instances that had no own key until their getters were read, and filled a cache. */
 const filledByReading = new WeakSet<object>();
@@ -94,6 +92,10 @@ export class InstanceReading {
     Object.assign(shape, asContents(value, this.#info, items));
     if (shape.kind === "entries" && keepsOrder(this.#info)) {
       shape.extras = () => new Map([["keys()", (shape.items as Entry[]).map(({ key }) => key)]]);
+    } else if (shape.kind === "entries") {
+      const groups = valuesByKey(shape.items as Entry[]);
+      // A multimap keeps the values of one key in order.
+      if (groups.size < items.length) shape.extras = () => new Map([["entries()", groups]]);
     } else if (shape.kind === "bag" && isHeap(this.#info)) {
       shape.extras = () => new Map([["peek()", readPart(value, "peek()")]]);
     }
@@ -124,7 +126,7 @@ export class InstanceReading {
     const { extras: ofItems } = shape;
     shape.extras = () => {
       const extras = { fields: ofItems?.() ?? new Map(), isComputed: false };
-      getters.read(value, extras, [], areFields ? [] : shown);
+      getters.read(value, extras, [], areFields ? [] : shown.filter(steadyIn(info)));
       if (!hasItems && (isCollection || shape.isVariant)) {
         extras.fields.set("[Symbol.iterator]()", this.#iterated());
       }
@@ -176,13 +178,28 @@ export class InstanceReading {
   }
 }
 
+function valuesByKey(entries: readonly Entry[]): Map<unknown, unknown[]> {
+  const groups = new Map<unknown, unknown[]>();
+  for (const { key, value } of entries) {
+    if (groups.get(key)?.push(value) === undefined) groups.set(key, [value]);
+  }
+  return groups;
+}
+
 function isSize(key: PropertyKey): boolean {
   return key === "size" || key === "length";
 }
 
-export function conversionsOf({ members }: ClassInfo): string[] {
-  return CONVERSIONS.filter((name) => typeof members.get(name) === "function");
-}
+const steadyIn: (info: ClassInfo) => (key: PropertyKey) => boolean = perClass((info) => {
+  const volatile = info.getters.filter((key) => isVolatile(info.members, key));
+  return (key) => !volatile.includes(key);
+});
+
+export const conversionsOf: (info: ClassInfo) => readonly string[] = perClass(({ members }) =>
+  CONVERSIONS.filter((name) =>
+    typeof members.get(name) === "function" && !isVolatile(members, name)
+  )
+);
 
 const cachingConversionsOf: (info: ClassInfo) => string[] = perClass((info) =>
   conversionsOf(info).filter((name) => writesKey(info.members, name)).map((name) => `${name}()`)

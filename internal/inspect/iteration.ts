@@ -2,8 +2,8 @@
 
 import { misuse } from "../base/errors.ts";
 import { hasMethod, isIterable, peek } from "../base/values.ts";
-import { type ClassInfo, perClass } from "./classes.ts";
-import { trace } from "./source.ts";
+import { type ClassInfo, classOf, perClass } from "./classes.ts";
+import { sourceOf, trace } from "./source.ts";
 
 /** The most items that are read from an iterator. */
 export const ITEM_LIMIT = 10_000_000;
@@ -56,6 +56,17 @@ const spent = new WeakMap<object, Walk>();
 /** The items that `value` gave before reading used it up, if it did. */
 export function spentItemsOf(value: object): unknown[] | undefined {
   return spent.get(value)?.items;
+}
+
+/** A copy to iterate in the place of an instance that iteration would drain, else the instance. */
+export function expendable(value: Iterable<unknown>): Iterable<unknown> {
+  if (habitOf(classOf(value)) !== "consuming") return value;
+  const Class = peek(value, "constructor"), from = peek(Class, "from");
+  // Only a `from` that knows its own class copies without iterating.
+  const copy: unknown = hasMethod(value, "clone")
+    ? (value as unknown as { clone(): unknown }).clone()
+    : /\binstanceof\b/.test(sourceOf(from)) && Reflect.apply(from as () => unknown, Class, [value]);
+  return isIterable(copy) ? copy : value;
 }
 
 /** The items, or undefined if there is no way to read them that leaves the value as it is. */

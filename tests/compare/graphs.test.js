@@ -32,7 +32,7 @@ test("a long path keeps its two ends", () => {
     headOf(() => check(nest(20, (a) => ({ a }), 1)).isEqualTo(nest(20, (a) => ({ a }), 2))).split(
       "\n",
     )[1],
-    "\t.a.a.a.a.a.a.a.a … 4 more … .a.a.a.a.a.a.a.a: 1 instead of 2",
+    "\t.a.a.a.a.a.a.a.a … 4 more steps … .a.a.a.a.a.a.a.a: 1 instead of 2",
   );
 });
 
@@ -76,7 +76,10 @@ test("20,000 children that point to their parent compare", { timeout: 60_000 }, 
     }
     return parent;
   });
-  assert.match(message, /1 difference found:\n\t\.children\[77\]\.mark: 1 instead of 2\n/);
+  assert.match(
+    message,
+    /1 difference found:\n\t\.children\[77\]\.mark: 1 instead of 2, in \{ id: 77/,
+  );
 });
 
 test("cycles are equal when they unroll alike", () => {

@@ -171,7 +171,7 @@ test("hasFieldsWithSameValues reads only the given fields, getters too, at every
     ),
     [
       ".lines[0]: extra, found { a: 1, b: 2 }",
-      '.at: new Date("1970-01-01T00:00:00.000Z") instead of new Date("1970-01-01T00:00:00.001Z")',
+      '.at: new Date("1970-01-01T00:00:00.000Z") instead of new Date("1970-01-01T00:00:00.001Z") (1ms earlier)',
       ".gone: missing, expected undefined",
     ],
   );

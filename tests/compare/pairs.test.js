@@ -245,7 +245,7 @@ for (const [name, [make, makeOther]] of Object.entries(PAIRS)) {
     assertVerdict(make(), make(), true);
     assertVerdict(makeOther(), make(), false);
     check([make()]).isEquivalentTo([make()]);
-    const [checked, expected] = messageOf(() => check(make()).isEqualTo(makeOther()))
+    const [checked, expected] = messageOf(() => check(make()).inFull().isEqualTo(makeOther()))
       .split(/\nThe (?:checked \w+|expected value):\n/).slice(1);
     assert.notEqual(checked, expected);
   });

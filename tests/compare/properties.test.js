@@ -69,7 +69,7 @@ test("one mutation anywhere is found, and its path is named", () => {
       .map(([by, others]) =>
         ({ field: ".here", index: `[${others.length}]`, key: '.get("k")' })[by]
       ).join("");
-    const lines = headOf(() => check(build(123456)).isEqualTo(build(654321))).split("\n");
+    const lines = headOf(() => check(build(123456)).inFull().isEqualTo(build(654321))).split("\n");
     assert.deepEqual(lines.slice(1), [`\t${path}: 123456 instead of 654321`]);
   });
 });

@@ -25,7 +25,7 @@ export function records(length: number): Person[] {
 /** The records, with one field changed in the middle one. */
 export function changedRecords(length: number): Person[] {
   const all = records(length);
-  all[length >> 1].address.zip = -1;
+  all[length >> 1]!.address.zip = -1;
   return all;
 }
 
@@ -38,7 +38,44 @@ export function shuffled<Item>(items: Item[]): Item[] {
   for (let index = items.length - 1; index > 0; index--) {
     seed = seed * 48_271 % 0x7fffffff;
     const other = seed % (index + 1);
-    [items[index], items[other]] = [items[other], items[index]];
+    [items[index], items[other]] = [items[other]!, items[index]!];
   }
   return items;
+}
+
+/** A root with children that point back to it. */
+export function family(size: number): object {
+  const root = { name: "root", children: [] as object[] };
+  root.children = numbers(size).map((id) => ({ id, parent: root }));
+  return root;
+}
+
+export class Account {
+  readonly name: string;
+
+  constructor(readonly id: number) {
+    this.name = `name ${id}`;
+  }
+
+  get label(): string {
+    return `${this.id} ${this.name}`;
+  }
+}
+
+export function mixture(id: number): object {
+  return {
+    owner: new Account(id),
+    roles: new Set(["staff", `role ${id}`]),
+    stock: new Map([["tea", { count: id }]]),
+    lastError: new RangeError(`error ${id}`),
+    digest: new Uint8Array(16).fill(id),
+  };
+}
+
+export function tree(levels: number): object | null {
+  return levels === 0 ? null : { levels, left: tree(levels - 1), right: tree(levels - 1) };
+}
+
+export function chain(levels: number): object | null {
+  return levels === 0 ? null : { levels, next: chain(levels - 1) };
 }

@@ -54,7 +54,7 @@ export function growth(): void {
     const works = SIZES.map(workFor);
     const times = timesOf(works);
     const ratios = [times, works.map(allocationOf)]
-      .map(([small, large]) => ratioText(large / small, MOST_GROWTH));
+      .map(([small, large]) => ratioText(large! / small!, MOST_GROWTH));
     printRow([name, ...times.map(timeText), ...ratios]);
   }
 
@@ -62,7 +62,7 @@ export function growth(): void {
   const work = failing(() => equal(actual, expected));
   console.log(
     `\nTwo arrays of 300,000 numbers that differ everywhere fail in ${
-      timeText(timesOf([work])[0])
+      timeText(timesOf([work])[0]!)
     } (at most 1 s), with a message of ${work()} characters.`,
   );
 }

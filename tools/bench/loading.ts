@@ -2,7 +2,7 @@
 
 import "chai";
 import { mediansOf, outputOf, ROOT } from "./measure.ts";
-import { printHead, printRow, ratioText, timeText } from "./report.ts";
+import { comparedTimes, printHead, printRow } from "./report.ts";
 
 const ROUNDS = 21;
 const urlOf = (path: string): string => new URL(`../../${path}`, import.meta.url).href;
@@ -17,14 +17,14 @@ const CASES: Record<string, readonly [command: string[], entry: string]> = {
 function importTime([command, ...args]: string[], url: string): number {
   const script = `const start = performance.now(); await import(${JSON.stringify(url)});` +
     "console.log(String(performance.now() - start));";
-  return Number(outputOf(command, [...args, script], ROOT));
+  return Number(outputOf(command!, [...args, script], ROOT));
 }
 
 export function loading(): void {
   printHead("Importing", ["Where", "Checkthat", "chai", "Ratio", "At most"]);
   for (const [name, [command, entry]] of Object.entries(CASES)) {
     const urls = [urlOf(entry), import.meta.resolve("chai")];
-    const [ours, theirs] = mediansOf(ROUNDS, urls.map((url) => () => importTime(command, url)));
-    printRow([name, timeText(ours), timeText(theirs), ratioText(ours / theirs, 3), "3"]);
+    const times = mediansOf(ROUNDS, urls.map((url) => () => importTime(command, url)));
+    printRow([name, ...comparedTimes(times, 3)]);
   }
 }

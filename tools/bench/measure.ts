@@ -25,7 +25,7 @@ export function mediansOf(
     (_, round) => measures.map((measure) => measure(round)),
   );
   return measures.map((_, index) =>
-    samples.map((row) => row[index]).sort((a, b) => a - b)[rounds >> 1]
+    samples.map((row) => row[index]!).sort((a, b) => a - b)[rounds >> 1]!
   );
 }
 
@@ -73,7 +73,8 @@ export function failing(work: Work): Work {
 
 /** Runs a program to its end, and gives what it printed. */
 export function outputOf(command: string, args: string[], cwd?: string): string {
-  const { success, stdout, stderr } = new Deno.Command(command, { args, cwd }).outputSync();
+  const { success, stdout, stderr } = new Deno.Command(command, { args, cwd: cwd ?? "." })
+    .outputSync();
   const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
   if (!success) throw new Error(`${command} ${args.join(" ")} failed:\n${output}${errors}`);
   return output;

@@ -1,87 +1,44 @@
-// `isEqualTo` beside the deep equality of other libraries.
+// Times the everyday loads beside other libraries, under the runtime that runs this file.
 
-import { deepStrictEqual } from "node:assert";
-import { check } from "@checkthat/check";
-import { expect as chai } from "chai";
-import { expect as earl } from "earl";
-import { expect as jest } from "expect";
-import { deepEqual } from "fast-equals";
-import { changedRecords, numbers, record, records, shuffled } from "./data.ts";
-import { failing, timesOf, type Work } from "./measure.ts";
+import { LIBRARIES, type Library, LOADS, PEERS } from "./loads.ts";
+import { timesOf, type Work } from "./measure.ts";
 import { printHead, printRow, ratioText, timeText } from "./report.ts";
 
-type Assertion = (actual: unknown, expected: unknown) => unknown;
-
-const LIBRARIES: Record<string, Assertion> = {
-  "Checkthat": (actual, expected) => check(actual).isEqualTo(expected),
-  "node:assert": (actual, expected) => deepStrictEqual(actual, expected),
-  "chai": (actual, expected) => chai(actual).to.deep.equal(expected),
-  "Jest": (actual, expected) => jest(actual).toStrictEqual(expected),
-  "earl": (actual, expected) => earl(actual).toEqual(expected),
-  "fast-equals": (actual, expected) => {
-    if (!deepEqual(actual, expected)) throw new Error("They differ.");
-  },
-};
-
-interface Case {
-  readonly name: string;
-  values(): [actual: unknown, expected: unknown];
-  readonly fails?: true;
-  /** The most time that Checkthat may take, as a share of a library's. */
-  readonly target: readonly [most: number, of: string];
-}
-
-const megabyte = (): Uint8Array => Uint8Array.from(numbers(2 ** 20));
-
-const CASES: readonly Case[] = [
-  { name: "a number", values: () => [7, 7], target: [0.05, "earl"] },
-  { name: "one record", values: () => [record(1), record(1)], target: [1, "node:assert"] },
-  {
-    name: "10,000 records",
-    values: () => [records(10_000), records(10_000)],
-    target: [0.8, "node:assert"],
-  },
-  { name: "1 MB of bytes", values: () => [megabyte(), megabyte()], target: [1.5, "node:assert"] },
-  {
-    name: "Set of 2,000, shuffled",
-    values: () => [new Set(records(2000)), new Set(shuffled(records(2000)))],
-    target: [0.05, "node:assert"],
-  },
-  {
-    name: "failure in 10,000",
-    values: () => [records(10_000), changedRecords(10_000)],
-    fails: true,
-    target: [0.05, "node:assert"],
-  },
-];
+const MICROSECOND = 1e-3;
 
 /** Why a library cannot do the work, if it cannot. */
-function obstacleTo(work: Work): string | undefined {
+function obstacleTo(work: Work | undefined): string | undefined {
   try {
-    return void work();
+    return work === undefined ? "" : void work();
   } catch (error) {
     return error instanceof RangeError ? "crashes" : "other verdict";
   }
 }
 
-export function peers(): void {
-  const names = Object.keys(LIBRARIES);
-  printHead("Beside other libraries", ["Work", ...names, "Ratio", "At most"]);
-  for (const { name, values, fails, target: [most, peer] } of CASES) {
-    const [actual, expected] = values();
-    const entries = Object.values(LIBRARIES).map((assertion) => {
-      const bare: Work = () => assertion(actual, expected);
-      const work = fails ? failing(bare) : bare;
-      return { work, obstacle: obstacleTo(work) };
-    });
-    const able = entries.filter(({ obstacle }) => obstacle === undefined);
-    const measured = timesOf(able.map(({ work }) => work));
-    const times = entries.map((entry) => measured[able.indexOf(entry)]);
+/** The most time that Checkthat may take, as a share of the fastest peer's `time`. */
+function allowanceFor(time: number, runtime: string): number {
+  return runtime === "Bun" ? 3 : time < MICROSECOND ? 2 : 1;
+}
+
+/** Runs the loads whose names contain `filter`. */
+export function peers(runtime: string, filter = ""): void {
+  printHead(`Under ${runtime}`, ["Work", ...LIBRARIES, "Of the fastest peer", "Other target"]);
+  for (const [name, load] of Object.entries(LOADS)) {
+    if (!name.includes(filter)) continue;
+    const works = load.works();
+    const obstacles = LIBRARIES.map((library) => obstacleTo(works[library]));
+    const able = LIBRARIES.filter((_, index) => obstacles[index] === undefined);
+    const times = timesOf(able.map((library) => works[library]!));
+    const timeOf = (library: Library): number => times[able.indexOf(library)] ?? Infinity;
+    const ours = timeOf("Checkthat"), fastest = Math.min(...PEERS.map(timeOf));
+    const [most, peer] = runtime === "Deno" && load.target || [];
     printRow([
       name,
-      ...entries.map(({ obstacle }, index) => obstacle ?? timeText(times[index])),
-      ratioText(times[0] / times[names.indexOf(peer)], most),
-      `${most} of ${peer}`,
+      ...LIBRARIES.map((library, index) => obstacles[index] ?? timeText(timeOf(library))),
+      ratioText(ours / fastest, allowanceFor(fastest, runtime)),
+      peer === undefined
+        ? ""
+        : `${ratioText(ours / timeOf(peer), most!)} of ${peer}, at most ${most}`,
     ]);
   }
 }

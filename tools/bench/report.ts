@@ -23,3 +23,8 @@ export function timeText(milliseconds: number): string {
 export function ratioText(ratio: number, most: number): string {
   return ratio <= most ? rounded(ratio) : `${rounded(ratio)} MISSED`;
 }
+
+/** The cells for Checkthat's time, another's, their ratio and its target. */
+export function comparedTimes([ours, theirs]: readonly number[], most: number): string[] {
+  return [timeText(ours!), timeText(theirs!), ratioText(ours! / theirs!, most), String(most)];
+}

@@ -2,7 +2,7 @@
 
 import { cpSync } from "node:fs";
 import { mediansOf, outputOf, ROOT } from "./measure.ts";
-import { printHead, printRow, ratioText, timeText } from "./report.ts";
+import { comparedTimes, printHead, printRow } from "./report.ts";
 
 const ROUNDS = 5;
 
@@ -94,8 +94,8 @@ export function typeChecking(): void {
         compile(`${folder}/a.ts`, folder);
         return performance.now() - start;
       };
-      const [ours, theirs] = mediansOf(ROUNDS, [0, 1].map(measureOf));
-      printRow([name, timeText(ours), timeText(theirs), ratioText(ours / theirs, 2), "2"]);
+      const times = mediansOf(ROUNDS, [0, 1].map(measureOf));
+      printRow([name, ...comparedTimes(times, 2)]);
     }
   } finally {
     Deno.removeSync(folder, { recursive: true });

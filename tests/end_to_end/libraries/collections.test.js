@@ -224,6 +224,7 @@ test("comparing, printing and sizing leave a heap full, though its iterator drai
     ),
   );
   messageOf(() => check(heap).isEmpty());
+  assert.ok(passes(() => check(heap).containsExactly(1, 2, 3)));
   assert.equal(heap.size(), 3);
 });
 
