@@ -14,7 +14,7 @@ import type { Family } from "./support/family.ts";
 import { holdsKey } from "./support/keyed_contents.ts";
 import { nearestPropertyNote } from "./support/nearest_key.ts";
 import { type AtPath, follow, keysOfPath, type Reach } from "./support/property_path.ts";
-import { refuseMisplacedKey } from "./support/slips.ts";
+import { elementsHave, refuseMisplacedKey } from "./support/slips.ts";
 
 /** The check of a property at any depth. */
 export interface NestedPropertyChecks<T, M extends Mode> {
@@ -44,9 +44,7 @@ function endNote({ value, missing, followed }: Reach, print: Print): string {
 function adviceOn(root: unknown, path: string, { value, missing }: Reach): string | undefined {
   if (holdsKey(value, missing)) return "The path leads to a key of a collection. Use containsKey.";
   if (isObject(root) && path in root) return "That is the name of one property. Use hasProperty.";
-  const isOnEach = missing === "*" || missing === "**" ||
-    (typeof missing === "string" && !/^\d+$/.test(missing) && Array.isArray(value) &&
-      value.some((element) => isObject(element) && missing in element));
+  const isOnEach = missing === "*" || missing === "**" || elementsHave(value, missing);
   return isOnEach ? "A path leads to one value. For each element, use allSatisfy." : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { requireItems } from "../../internal/base/arguments.ts";
-import { isObject } from "../../internal/base/values.ts";
+import { isIterable, isObject } from "../../internal/base/values.ts";
 import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
@@ -179,7 +179,9 @@ function containsExactly(context: Items, expected: unknown[]): Verdict {
   return beginCheck(context)
     .failWhen(
       () => !comparison.equal(items, expected),
-      "The {checked} does not contain exactly the {expected}.",
+      expected.length === 1 && Array.isArray(expected[0]) && !items.some(isIterable)
+        ? "The {checked} does not contain exactly the {expected}. A list counts as one item: spread it."
+        : "The {checked} does not contain exactly the {expected}.",
       (print) => differenceReport(items, expected, comparison, print),
     )
     .defineExpectedValues(expected)

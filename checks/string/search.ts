@@ -118,6 +118,18 @@ function nearMiss(
   return slip && `There is a near match, which differs only in ${slip}.`;
 }
 
+/** Where the longest start of `part` stands, in any case, so that a long text shows that place. */
+function nearestPlace(text: string, part: string): number {
+  const all = text.toLowerCase(), wanted = part.trim().toLowerCase();
+  let place = 0;
+  for (let length = 1; length <= wanted.length; length *= 2) {
+    const found = all.indexOf(wanted.slice(0, length * 2), place);
+    if (found < 0) break;
+    place = found;
+  }
+  return place;
+}
+
 function foundAt(text: string, parts: readonly string[], print: Print): MessageParts {
   return {
     details: listed(
@@ -144,6 +156,7 @@ function contains(context: Context<string>, parts: string[]): Verdict {
         const missing = parts.filter(isMissing);
         return {
           note: missing.length === 1 ? nearMiss(text, missing[0]!, "includes") : undefined,
+          focus: [nearestPlace(text, missing[0]!)],
           details: parts.length > 1
             ? listed(missing, (part) => `missing: ${print(part)}`, "string")
             : [],

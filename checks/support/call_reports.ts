@@ -12,6 +12,9 @@ type Report = (print: Print) => MessageParts;
 
 const flags = MessageOption.NoCheckedBlock;
 
+/** Calls that are further off than these say little. */
+const MOST_RANKED = 5;
+
 function callLine({ number, args }: Call, print: Print): string {
   return `call ${number}: (${print(args).slice(1, -1)})`;
 }
@@ -64,7 +67,8 @@ export function resultsReport(
       calls,
       (call) => call.ending === ending ? likeness(call.value, wanted, comparison) : -1,
     );
-    const details = listed(order, (call) => endingLine(call, print), "call"), nearest = order[0]!;
+    const details = listed(order, (call) => endingLine(call, print), "call", MOST_RANKED),
+      nearest = order[0]!;
     if (
       nearest.ending === ending && isObject(nearest.value) && isObject(wanted) &&
       !isThenable(nearest.value)
@@ -100,7 +104,7 @@ export function argumentsReport(
       calls,
       (call) => first === "last" ? 0 : closeness(call, wanted, comparison),
     );
-    const details = listed(order, (call) => callLine(call, print), "call");
+    const details = listed(order, (call) => callLine(call, print), "call", MOST_RANKED);
     details.splice(1, 0, ...under(order[0]!.args, wanted, comparison, print));
     const [a, b] = callsSharingAnObject(
       calls,

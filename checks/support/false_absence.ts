@@ -2,6 +2,7 @@
 // equal to it.
 
 import { isNullish, isObject, isThenable } from "../../internal/base/values.ts";
+import { classOf } from "../../internal/inspect/classes.ts";
 import { situationOf } from "../../internal/logic/context.ts";
 import { comparisonFor } from "./comparing.ts";
 import { indexesAmong, type Items, itemsOf } from "./items.ts";
@@ -22,6 +23,12 @@ function refuseHalfOfPair(context: Items, values: readonly unknown[]): void {
   if (isKey) refuseSlip(context, `${reason} keys. Use not.containsKey.`);
   if (hasAny(context, pairs.map(([, value]) => value), halves)) {
     refuseSlip(context, `${reason} values. Use not.containsValue.`);
+  }
+  const keys = halves.flatMap((value) =>
+    isObject(value) && classOf(value).identity === "Object" ? Object.keys(value) : []
+  );
+  if (keys.some((key) => holdsKey(context.value, key))) {
+    refuseSlip(context, "the elements of this collection are pairs. Use not.containsPair.");
   }
 }
 

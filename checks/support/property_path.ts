@@ -23,6 +23,8 @@ const STEP = /(?:^(?!\.)|(?!^)\.)([^.[\]]+)|\[(?:(0|[1-9]\d{0,14})|"([^"]*)"|'([
 
 /** Undefined for text that is no path. */
 export function keysOfPath(path: string): PathKey[] | undefined {
+  // Escapes and `?.` would be read as parts of names that no object has.
+  if (/^[^"']*(?:\\|\?\.)/.test(path)) return undefined;
   const keys: PathKey[] = [];
   STEP.lastIndex = 0;
   do {

@@ -69,6 +69,11 @@ export function refusePatternAsValue(
   );
 }
 
+export function elementsHave(list: unknown, key: unknown): boolean {
+  return Array.isArray(list) && typeof key === "string" && !/^\d+$/.test(key) &&
+    list.some((element) => isObject(element) && Object.hasOwn(element, key));
+}
+
 /** What to write instead, if `key` is no property of `holder` but a path or a key in it. */
 export function adviceOnKey(holder: unknown, key: unknown): string | undefined {
   if (holdsKey(holder, key)) return "That is a key of the collection. Use containsKey.";
@@ -76,6 +81,7 @@ export function adviceOnKey(holder: unknown, key: unknown): string | undefined {
     ? typeof key === "string" && holder.includes(key)
     : baseOf(holder) === "Set" && (holder as Set<unknown>).has(key);
   if (isElement) return "That is an element of the collection. Use contains.";
+  if (elementsHave(holder, key)) return "That is a property of its elements. Use allSatisfy.";
   return adviceOnPath(holder, key);
 }
 

@@ -170,7 +170,7 @@ test("CPU time is asked for anew after a run that took a while, and not for each
       await laterMessageOf(() => checkCode(() => delay(3)).consumesLessThan(7)),
       "The checked code used the CPU for 7ms, but the limit is 7ms.",
     );
-    for (let run = 0; run < 1000; run++) checkCode(() => run);
+    for (let run = 0; run < 1000; run++) checkCode(() => run).doesNotThrow();
     assert.ok(calls < 1000);
   } finally {
     process.cpuUsage = cpuUsage;

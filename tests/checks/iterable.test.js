@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check } from "@checkthat/check";
+import { check, match } from "@checkthat/check";
 import { headOf, messageOf, misuseOf, passes, thrownBy } from "../support.js";
 
 function counter() {
@@ -144,4 +144,18 @@ test("a record's keys are its own, and a Map's are matched by value", () => {
     headOf(() => check(new Date()).isEmpty()),
     /needs a string, an iterable or a record, and got an instance of Date\.$/,
   );
+});
+
+test("a missing item is shown with its look-alike, and a list with the advice to spread it", () => {
+  const lineOf = (item) => headOf(() => check([null, 2, "Tea "]).contains(item)).split("\n")[1];
+  assert.equal(lineOf("tea"), '\tmissing: "tea" (nearest is [2]: "Tea ")');
+  assert.equal(lineOf("2"), '\tmissing: "2" (nearest is [1]: 2)');
+  assert.equal(lineOf("jam"), '\tmissing: "jam"');
+  assert.equal(lineOf([2]), "\tmissing: [2] (a list counts as one item: spread it)");
+  assert.match(headOf(() => check([1]).containsExactly([1])), /A list counts as one item: spread/);
+});
+
+test("contains finds a way to pair matchers that overlap", () => {
+  assert.ok(passes(() => check([1, 2]).contains(match.any(Number), 1)));
+  assert.ok(!passes(() => check([1, "2"]).contains(match.any(Number), 1)));
 });

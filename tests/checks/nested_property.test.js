@@ -35,7 +35,7 @@ test("a failure says where the path ends", () => {
 });
 
 test("text that is no path is a misuse, and a value without properties never passes", () => {
-  for (const path of ["a..b", ".a", "a.", "a[", "a[-1]", "a[b]", "a[0]b"]) {
+  for (const path of ["a..b", ".a", "a.", "a[", "a[-1]", "a[b]", "a[0]b", "a?.b", "a\\.b"]) {
     assert.match(misuseOf(() => check(order).not.hasNestedProperty(path)), /is not a path/);
   }
   for (const value of [null, undefined, 7]) {

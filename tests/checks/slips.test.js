@@ -64,6 +64,14 @@ const SLIPS = [
   ],
   [() => check(new Set(["tea"])).not.hasProperty("tea"), ELEMENT],
   [() => check(Object.keys(user)).not.hasProperty("roles"), ELEMENT],
+  [
+    () => check(user.roles).not.hasProperty("name"),
+    "it looks in the wrong place. That is a property of its elements. Use allSatisfy.",
+  ],
+  [
+    () => check(stock).not.contains({ tea: 3 }),
+    "the elements of this collection are pairs. Use not.containsPair.",
+  ],
   [() => check(user).not.hasNestedProperty("roles.name"), EACH],
   [() => check(user).not.hasNestedProperty("roles.*.name"), EACH],
   [
@@ -200,6 +208,7 @@ for (const [slip, reason] of SLIPS) {
 /** These look like the slips above, and are true however they are read. */
 const SOUND = [
   () => check(user).not.hasProperty("user.email"),
+  () => check([[1, 2]]).not.hasProperty("1"),
   () => check({ "user.password": 1 }).hasProperty("user.password"),
   () => check(user).not.hasNestedProperty("roles.password"),
   () => check(stock).not.hasProperty("jam").and.not.contains(["tea", 4]),

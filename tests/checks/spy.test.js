@@ -75,3 +75,11 @@ test("wasCalledBefore needs two spies that record their order, and both called",
     assert.match(headOf(() => chain.wasCalledBefore(at())), /but the other spy never was\.$/);
   }
 });
+
+test("the five nearest calls are listed", () => {
+  const send = mock.fn();
+  for (let id = 1; id <= 5; id++) send(id);
+  assert.match(headOf(() => check(send).wasCalledWith(0)), /\tcall 1: \(1\)$/);
+  send(6);
+  assert.match(headOf(() => check(send).wasCalledWith(0)), /\(2\)\n\t… 1 more call$/);
+});

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
 import fc from "fast-check";
-import { headOf, misuseOf, passes, SEEDED } from "../support.js";
+import { headOf, messageOf, misuseOf, passes, SEEDED } from "../support.js";
 
 const stringOf = (units, maxLength) => fc.string({ unit: fc.constantFrom(...units), maxLength });
 
@@ -86,4 +86,9 @@ test("an empty needle is a misuse", () => {
     misuseOf(() => check("a").matches(new RegExp(""))),
     /an empty pattern matches every string/,
   );
+});
+
+test("a long text shows the place that comes nearest to the missing part", () => {
+  const text = `${"hello ".repeat(2000)}Hello World${" bye".repeat(2000)}`;
+  assert.match(messageOf(() => check(text).contains("hello world!")), /Hello World bye/);
 });
