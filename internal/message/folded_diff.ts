@@ -191,6 +191,7 @@ class Drawing {
       const [ours, theirs] = paintedPair(
         this.#line(actual, indent + label),
         this.#line(expected, indent + label),
+        "stress",
       );
       add(CHECKED, `${label}${ours},`);
       return add(EXPECTED, `${label}${theirs},`);

@@ -21,11 +21,15 @@ const MARGIN = 12;
 /** Escapes and wide characters take more than a column each. */
 const DENSITIES = [1, 1.2, 1.5, 2, 3, 6, 10];
 
-/** Two printed values, with colour on what differs between them. */
-export function paintedPair(a: string, b: string): [string, string] {
+/** Two printed values, with colour on what differs. Values with nothing in common get `whole`. */
+export function paintedPair(
+  a: string,
+  b: string,
+  whole: "paint" | "stress" = "paint",
+): [string, string] {
   if (!isColourOn()) return [a, b];
   const spans = changedSpans(a, b);
-  if (spans.length === 0) return [asChecked(a), asExpected(b)];
+  if (spans.length === 0) return [CHECKED[whole](a), EXPECTED[whole](b)];
   const [ours, theirs] = piecesOf(a, b, { a: 0, aEnd: a.length, b: 0, bEnd: b.length }, spans);
   return [painted(ours, CHECKED), painted(theirs, EXPECTED)];
 }

@@ -25,6 +25,8 @@ const INSTEAD = new Map([
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/;
 /** Doubles keep about 16 digits, and a long calculation loses a few of them. */
 const ROUNDING = 1e-12;
+/** A larger gap is a fault even in a large sum: it could be a cent. */
+const LARGEST_ROUNDING = 1e-4;
 
 /** A clause about two values that differ. */
 export function remarkOn(difference: Difference): string | undefined {
@@ -62,10 +64,12 @@ export function remarkOn(difference: Difference): string | undefined {
 function differByRounding(a: unknown, b: unknown): boolean {
   if (typeof a !== "number" || typeof b !== "number") return false;
   if (!Number.isFinite(a - b) || (Number.isInteger(a) && Number.isInteger(b))) return false;
-  if (Math.fround(a) === b || Math.fround(b) === a) return a !== 0 && b !== 0;
+  if (Math.fround(a) === b || Math.fround(b) === a) {
+    return a !== 0 && b !== 0 && Math.abs(a - b) < LARGEST_ROUNDING;
+  }
   // What is left of a sum that should be 0 has no size to measure the gap by.
   if (a === 0 || b === 0) return Math.abs(a - b) < ROUNDING;
-  return Math.abs(a - b) <= Math.min(ROUNDING * Math.abs(a), 1e-4);
+  return Math.abs(a - b) <= Math.min(ROUNDING * Math.abs(a), LARGEST_ROUNDING);
 }
 
 /** "1h later", for two dates or two timestamps. */

@@ -1,87 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check } from "@checkthat/check";
-import { headOf, messageOf } from "../support.js";
-
-const explained = (a, b) => headOf(() => check(a).isEqualTo(b)).replace(/^.*?(one|value)\. ?/, "");
-const numbers = (length) => Array.from({ length }, (_, n) => n);
-
-test("strings say where they differ, and when only in case, space, line ends or normalization", () => {
-  assert.equal(explained("tea", "ten"), "The first difference is at index 2.");
-  assert.equal(
-    explained("Tea", "tea"),
-    "They differ only in case. The first difference is at index 0.",
-  );
-  assert.equal(
-    explained("a b", "a  b"),
-    "They differ only in white space. The first difference is at index 2.",
-  );
-  assert.equal(
-    explained("\u00e9", "e\u0301"),
-    "They differ only in Unicode normalization. The first difference is at index 0 (U+00E9 instead of U+0065).",
-  );
-  assert.equal(
-    explained("a😀", "a😁"),
-    "The first difference is at index 1 (U+1F600 instead of U+1F601).",
-  );
-  assert.equal(
-    explained("a\r\nb", "a\nb"),
-    `They differ only in line ends. The first difference is at line 1, column 2 (- checked, + expected):
-\t- "a\\r\\n"
-\t+ "a\\n"
-\t  "b"`,
-  );
-});
-
-test("a long string shows a window round the difference", () => {
-  const [before, after] = ["a".repeat(30), "b".repeat(29)];
-  const text = (middle) => "a".repeat(5000) + middle + "b".repeat(5000);
-  assert.equal(
-    explained(text("X"), text("Y")),
-    `The first difference is at index 5000 (- checked, + expected):
-\t- … 4970 more "${before}X${after}" … 4971 more
-\t+ … 4970 more "${before}Y${after}" … 4971 more`,
-  );
-  assert.equal(
-    explained([text("X")], [text("x")]),
-    `1 difference found:\n\t[0]: … 4970 more "${before}X${after}" … 4971 more instead of ` +
-      `… 4970 more "${before}x${after}" … 4971 more, at index 5000 (they differ only in case)`,
-  );
-});
-
-test("several lines get a line diff with context", () => {
-  const lines = numbers(100);
-  assert.equal(
-    explained(lines.with(50, "x").join("\n"), lines.toSpliced(80, 0, "new").join("\n")),
-    `The first difference is at line 51, column 1 (- checked, + expected):
-\t  … line 49
-\t  "48\\n"
-\t  "49\\n"
-\t- "x\\n"
-\t+ "50\\n"
-\t  "51\\n"
-\t  "52\\n"
-\t  … line 79
-\t  "78\\n"
-\t  "79\\n"
-\t+ "new\\n"
-\t  "80\\n"
-\t  "81\\n"`,
-  );
-  const sparse = lines.map((n) => n % 10 === 0 ? "x" : n);
-  assert.match(explained(sparse.join("\n"), lines.join("\n")), /\n\t… 5 more places differ$/);
-});
-
-test("an item inserted in a long array is one difference, and both blocks are cut round it", () => {
-  const message = messageOf(() =>
-    check(numbers(10_000).toSpliced(5000, 0, -1)).isEqualTo(numbers(10_000))
-  );
-  assert.match(message, /1 difference found:\n\t\[5000\]: extra, found -1\n/);
-  assert.match(
-    message,
-    /… 4950 more, 4950,[^]* 4999,\s+-1,\s+5000,[^]*… 4951 more,\n\t\] \(10001 items\)\n/,
-  );
-});
+import { check, match } from "@checkthat/check";
+import { messageOf } from "../support.js";
+import { changed, user, users } from "./everyday.js";
+import { explained, numbers } from "./support.js";
 
 test("changes among repeated items are reported by position", () => {
   assert.equal(
@@ -128,6 +50,178 @@ test("a difference of class, or of identity, is put in words", () => {
 test("ten differences are listed, and the rest counted", () => {
   assert.match(
     explained(numbers(25), numbers(25).map(String)),
-    /^25 differences found:(\n\t\[\d\].*){10}\n\t… 15 more$/,
+    /^25 differences found:(\n\t\[\d\].*){10}\n\t… 15 more differences$/,
+  );
+});
+
+const ORDERS = [
+  [[1, 2], [2, 1], "[0] and [1] are swapped: 1 and 2"],
+  [[1, 9, 3, 4, 2], [1, 2, 3, 4, 9], "[1] and [4] are swapped: 9 and 2"],
+  [[4, 3, 2, 1], [1, 2, 3, 4], "the 4 items are reversed: 4 is first instead of last"],
+  [[1, 2, 3, 4], [2, 3, 4, 1], "1 is at [0] instead of [3]"],
+  [
+    [3, 1, 5, 2, 4, 6],
+    [1, 2, 3, 4, 5, 6],
+    "3 is at [0] instead of [2]; 5 is at [2] instead of [4]",
+  ],
+  [{ tags: ["b", "a"] }, { tags: ["a", "b"] }, '.tags: [0] and [1] are swapped: "b" and "a"'],
+];
+
+test("an order that differs is one difference", () => {
+  for (const [a, b, line] of ORDERS) {
+    assert.equal(explained(a, b), `Only the order differs:\n\t${line}`);
+  }
+  assert.equal(explained([2, 1, 1], [1, 2, 2]).split("\n")[0], "2 differences found:");
+});
+
+test("records find their partners by their ids, wherever they have moved", () => {
+  assert.equal(
+    explained(changed(users().reverse(), (list) => list[9].role = "guest"), users()),
+    `2 differences found:
+\tthe 50 items are reversed: { id: 50, name: "Jun Novak", … } is first instead of last
+\t[9].role: "guest" instead of "member", in { id: 41, name: "Ann Novak", … }`,
+  );
+  assert.equal(
+    explained(changed(users().toSpliced(5, 1), (list) => list[5].active = false), users()),
+    `2 differences found:
+\t[5]: missing, expected { id: 6, name: "Femi Lee", … }
+\t[5].active: false instead of true, in { id: 7, name: "Greta Lee", … }`,
+  );
+});
+
+const remark = (a, b, options) => / \(([^(]*)\)$/.exec(explained(a, b, options))?.[1];
+
+test("a key seems renamed if it is spelled alike, or alone has the same telling value", () => {
+  const renamed = (key) => `the key seems renamed: found ${key}`;
+  assert.equal(remark({ user_id: 1 }, { userId: 2 }), renamed("user_id"));
+  assert.equal(remark({ "content-type": 1 }, { ContentType: 1 }), renamed('"content-type"'));
+  assert.equal(remark({ mail: "a@b.c" }, { email: "a@b.c" }), renamed("mail"));
+  assert.equal(remark({ paid: true }, { shipped: true }), undefined);
+  assert.equal(remark({ a: "x", b: "x" }, { c: "x" }), undefined);
+  assert.equal(remark({ userId: 1 }, { userId: 1, user_id: 1 }), undefined);
+  assert.match(explained(new Map([["Tea", 1]]), new Map([["tea", 1]])), /renamed: found Tea/);
+  assert.match(
+    messageOf(() => check({ user_id: 7 }).hasFieldsWithSameValues({ userId: 7 })),
+    /\.userId: missing, expected 7 \(the key seems renamed: found user_id\)/,
+  );
+});
+
+test("dates and timestamps say how far apart they are", () => {
+  assert.equal(explained(new Date(3_600_000), new Date(0)), "It is 1h later.");
+  assert.equal(remark([new Date(0)], [new Date(90_000)]), "1m 30s earlier");
+  assert.equal(explained(new Date(NaN), new Date(0)), "");
+  assert.equal(explained("2025-01-02T00:00:00Z", "2025-01-01T00:00:00Z"), "It is 1d later.");
+  assert.equal(remark(["2025-01-01T10:00:00Z"], ["2025-01-01T11:00:00+01:00"]), "the same moment");
+  assert.equal(remark(["2025-01-01T10:00:00"], ["2025-01-01T11:00:00"]), undefined);
+});
+
+test("numbers that differ by rounding say so, and no others", () => {
+  for (
+    const [a, b] of [[0.1 + 0.2, 0.3], [0.1 + 0.2 - 0.3, 0], [Math.fround(0.1), 0.1], [
+      1 + 5e-13,
+      1,
+    ]]
+  ) {
+    assert.equal(explained(a, b), "They differ only by rounding: use isCloseTo.");
+  }
+  for (
+    const [a, b] of [[1 + 2e-12, 1], [2 ** 53, 2 ** 53 - 1], [1e-20, 2e-20], [1e13 + 0.5, 1e13], [
+      16777216.5,
+      16777216,
+    ], [NaN, 0]]
+  ) assert.equal(explained(a, b), "", `${a} and ${b}`);
+  assert.equal(
+    remark([0.1 + 0.2], [0.3]),
+    "they differ only by rounding: use match.closeTo or a tolerance",
+  );
+  assert.equal(remark([0.1 + 0.2], [0.3], { tolerance: 0 }), undefined);
+});
+
+test("matchers that hold a value are followed to the difference", () => {
+  assert.equal(
+    explained({ owner: user(1), tags: ["a", "b"], all: users(), note: { n: 3 } }, {
+      owner: match.fields({ role: "guest" }),
+      tags: match.unordered(["b", "c"]),
+      all: match.containing(match.fields({ id: 4, name: "Dev Lee", role: "guest" })),
+      note: match.optional({ n: 4 }),
+    }),
+    `5 differences found:
+\t.owner.role: "member" instead of "guest"
+\t.tags: lacks the item "c"
+\t.tags[item 0]: extra, found "a"
+\t.all[item 3].role: "member" instead of "guest", in { id: 4, name: "Dev Lee", … }
+\t.note.n: 3 instead of 4`,
+  );
+  assert.equal(
+    explained([5, [1]], [match.fields({ a: 1 }), match.containing(1, 1)]),
+    "2 differences found:\n\t[0]: 5 instead of match.fields({ a: 1 })\n\t[1]: lacks the item 1",
+  );
+});
+
+test("a failure inside match.that keeps its difference", () => {
+  const admin = match.that((value) => check(value).isEqualTo({ role: "admin" }));
+  const inner = "The checked object is different from the expected one. 1 difference found:";
+  assert.equal(
+    explained({ role: "guest" }, admin),
+    `The matcher says:\n\t${inner}\n\t  .role: "guest" instead of "admin"`,
+  );
+  assert.equal(
+    explained([{ role: "guest" }], [admin]),
+    `1 difference found:
+\t[0]: { role: "guest" } instead of match.that(() => {…}):
+\t  ${inner}
+\t    .role: "guest" instead of "admin"`,
+  );
+});
+
+test("another library's matcher is one difference, and prints by its name", () => {
+  class StringContaining {
+    sample = "tea";
+    asymmetricMatch = (value) => value.includes(this.sample);
+  }
+  assert.equal(
+    explained({ a: "jam" }, { a: new StringContaining() }),
+    '1 difference found:\n\t.a: "jam" instead of StringContaining("tea")',
+  );
+});
+
+test("instances that differ only in a cache point to comparers", () => {
+  class Square {
+    _area = null;
+    constructor(side) {
+      this.side = side;
+    }
+    area() {
+      return this._area ??= this.side ** 2;
+    }
+  }
+  const used = changed(new Square(2), (square) => square.area());
+  assert.equal(
+    explained(used, new Square(2)),
+    `1 difference found:
+\t._area: 4 instead of null
+\tThat looks like a cache. If it is, say how the class compares: check.configure({ comparers }).`,
+  );
+  assert.doesNotMatch(explained(used, new Square(3)), /cache/);
+  assert.doesNotMatch(explained({ _area: 4 }, { _area: null }), /cache/);
+});
+
+test("a user's printer stands for the fields, unless it would hide the difference", () => {
+  class Money {
+    constructor(cents) {
+      this.cents = cents;
+    }
+  }
+  const lineWith = (print, a, b) =>
+    messageOf(() =>
+      check.configure({ printers: [[Money, print]] })([new Money(a)]).isEqualTo([new Money(b)])
+    ).split("\n\t")[1].split("\n")[0];
+  const euros = ({ cents }) => `€${Math.round(cents / 100)}`;
+  assert.equal(lineWith(euros, 100, 200), "[0]: €1 instead of €2");
+  assert.equal(lineWith(euros, 100, 101), "[0].cents: 100 instead of 101");
+  assert.equal(lineWith(() => assert.fail(), 100, 200), "[0].cents: 100 instead of 200");
+  assert.equal(
+    lineWith(({ cents }) => `\x1b[${cents}m`, 1, 2),
+    "[0]: \\u001b[1m instead of \\u001b[2m",
   );
 });

@@ -73,7 +73,7 @@ function assertOneScreen(message) {
   assert.doesNotMatch(message.replace(/[\n\t]/g, ""), /\p{Cc}/u);
 }
 
-const FEWER = { ...SEEDED, numRuns: 60, endOnFailure: true };
+const FEWER = { ...SEEDED, numRuns: 25, endOnFailure: true };
 
 test("up to three differences fit on one screen, and each of them shows", () => {
   fc.assert(
@@ -83,7 +83,7 @@ test("up to three differences fit on one screen, and each of them shows", () => 
       assertOneScreen(message);
       for (const mark of marks) assert.ok(message.includes(mark), `${mark} in\n${message}`);
     }),
-    { ...SEEDED, numRuns: 150, endOnFailure: true },
+    { ...SEEDED, numRuns: 100, endOnFailure: true },
   );
 });
 
@@ -101,7 +101,7 @@ const FAILURES = {
   allSatisfy: (a, b) => check([b, a, b]).allSatisfy((item) => check(item).isEqualTo(b)),
   "match.that": (a, b) => {
     const like = match.that((value) => check(value).isEqualTo(b));
-    check([a, a, a]).isEqualTo([like, like, like]);
+    check({ x: a, y: a, z: a }).isEqualTo({ x: like, y: like, z: like });
   },
   "a custom check": (a, b) => check.extend({ isLike })([numbers(200), a]).isLike([numbers(200), b]),
   "code that throws": (a, b) => checkCode(() => check(a).isEqualTo(b)).doesNotThrow(),

@@ -3,14 +3,26 @@ import { Buffer } from "node:buffer";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
 import { hasTemporal, messageOf, thrownBy } from "../support.js";
+import { HINT } from "./support.js";
 
 const printed = (value) =>
-  messageOf(() => check(value).satisfies(() => false)).split("\n").slice(2).map((line) =>
-    line.slice(1)
-  ).join("\n");
+  messageOf(() => check(value).satisfies(() => false)).split("\n").slice(2).filter((line) =>
+    line !== HINT
+  ).map((line) => line.slice(1)).join("\n");
 
 class User {
   name = "Ann";
+}
+class Decimal {
+  constructor(text) {
+    this.digits = [...text];
+  }
+  toNumber() {
+    return Number(this.toString());
+  }
+  toString() {
+    return this.digits.join("");
+  }
 }
 const cycle = { list: [] };
 cycle.list.push(cycle);
@@ -70,7 +82,14 @@ const CASES = [
     { a: "a".repeat(50), b: { c: "c".repeat(50) } },
     `{\n  a: "${"a".repeat(50)}",\n  b: { c: "${"c".repeat(50)}" },\n}`,
   ],
-  ["a".repeat(5000), `"${"a".repeat(1000)}" … 4000 more`],
+  ["a".repeat(5000), `"${"a".repeat(300)}" … 4700 more characters`],
+  ["I ❤️ 👩‍👩‍👧 1️⃣ a\ufe0f", '"I ❤️ 👩‍👩‍👧 1️⃣ a\\ufe0f"'],
+  [new Response(null, { status: 404, statusText: "Gone" }), "new Response(/* status 404 Gone */)"],
+  [
+    new Request("https://a.example", { method: "PUT" }),
+    "new Request(/* PUT https://a.example/ */)",
+  ],
+  [new Decimal("19.99"), 'new Decimal("19.99")'],
   ...hasTemporal
     ? [[Temporal.Duration.from("PT1H"), "Temporal.Duration.from({ hours: 1 })"], [
       Temporal.PlainDate.from("2026-01-01"),
@@ -105,7 +124,7 @@ test("messages are bounded whatever the input", () => {
 test("an error carries small plain values as they are, and all else as text that survives a worker", () => {
   const actual = { a: [1, new Date(0)] };
   const error = thrownBy(() => check(actual).isEqualTo(2));
-  assert.deepEqual([error.actual === actual, error.expected, error.showDiff], [true, 2, true]);
+  assert.deepEqual([error.actual === actual, error.expected, error.showDiff], [true, 2, false]);
   for (
     const value of [
       1n,
