@@ -57,9 +57,7 @@ export function exactNounOf(value: unknown): string {
     EXACT_NOUNS.get(peek(value, Symbol.toStringTag) as string) ??
     (ArrayBuffer.isView(value) ? "typed array" : nounOf(value));
   if (noun === "iterable" && isResult(value as object, classOf(value as object))) return "object";
-  return noun === "object" && isObject(value) && classOf(value).lineage.includes("EventTarget")
-    ? "event target"
-    : noun;
+  return noun === "object" && hasMethod(value, "dispatchEvent") ? "event target" : noun;
 }
 
 /** Only a class, a built-in one too, has a prototype that cannot be replaced. */

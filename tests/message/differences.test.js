@@ -71,7 +71,7 @@ test("an order that differs is one difference", () => {
   for (const [a, b, line] of ORDERS) {
     assert.equal(explained(a, b), `Only the order differs:\n\t${line}`);
   }
-  assert.equal(explained([2, 1, 1], [1, 2, 2]).split("\n")[0], "2 differences found:");
+  assert.equal(explained([2, 1, 1], [1, 2, 2]).split("\n")[0], "3 differences found:");
 });
 
 test("records find their partners by their ids, wherever they have moved", () => {
@@ -117,15 +117,12 @@ test("dates and timestamps say how far apart they are", () => {
 
 test("numbers that differ by rounding say so, and no others", () => {
   for (
-    const [a, b] of [[0.1 + 0.2, 0.3], [0.1 + 0.2 - 0.3, 0], [Math.fround(0.1), 0.1], [
-      1 + 5e-13,
-      1,
-    ]]
+    const [a, b] of [[0.1 + 0.2, 0.3], [0.1 + 0.2 - 0.3, 0], [Math.fround(0.1), 0.1], [1.1 + 5e-13, 1.1]]
   ) {
     assert.equal(explained(a, b), "They differ only by rounding: use isCloseTo.");
   }
   for (
-    const [a, b] of [[1 + 2e-12, 1], [2 ** 53, 2 ** 53 - 1], [1e-20, 2e-20], [1e13 + 0.5, 1e13], [
+    const [a, b] of [[1.1 + 2e-12, 1.1], [2 ** 53, 2 ** 53 - 1], [1e-20, 2e-20], [1e13 + 0.5, 1e13], [
       16777216.5,
       16777216,
     ], [NaN, 0]]

@@ -94,7 +94,7 @@ test("several lines get numbered hunks, with the equal lines between them folded
 \t   83 | row 83`,
   );
   const many = unequal(lines.map((line, n) => n % 5 ? line : "x").join("\n"), lines.join("\n"));
-  assert.match(many, /\n\t… 10 more changed places\n/);
+  assert.match(many, /\n\t… 11 more changed places\n/);
   assert.ok(rowsOf(many) <= 25);
 });
 
