@@ -2,6 +2,7 @@
 // leaves that to the solver. Under laxer rules than the strict ones, only its "true" holds.
 
 import { isObject } from "../base/values.ts";
+import { hasOnlyItems } from "../inspect/array_keys.ts";
 import { areSameBytes, bytesOf } from "../inspect/binary.ts";
 import { ERROR_PARTS } from "../inspect/built_ins.ts";
 import { type ClassInfo, classOfPrototype } from "../inspect/classes.ts";
@@ -21,8 +22,6 @@ const SHALLOW = 16;
 const DEEPEST = 1500;
 /** Pairs that took this many steps are remembered, which keeps shared subgraphs linear. */
 const WORTH_REMEMBERING = 64;
-/** From this length on, listing an array's values is quicker than listing its keys. */
-const LONG_ARRAY = 16;
 
 const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf } = Object;
 const { toString: tagOf } = Object.prototype;
@@ -192,7 +191,6 @@ export class QuickEquality {
     if (getPrototypeOf(a) !== ARRAY || getPrototypeOf(b) !== ARRAY) return undefined;
     if (!isAsLong) return false;
     this.#steps += length;
-    if (keyCountOf(a) !== length || keyCountOf(b) !== length) return undefined;
     for (let index = 0; index < length; index++) {
       const left = a[index], right = b[index];
       if ((left === undefined || right === undefined) && !(index in a && index in b)) {
@@ -202,7 +200,7 @@ export class QuickEquality {
       const answer = this.#values(left, right, open);
       if (answer !== true) return answer;
     }
-    return haveNoSymbols(a, b) || undefined;
+    return (hasOnlyItems(a) && hasOnlyItems(b)) || undefined;
   }
 
   /** Primitives may stand anywhere. Objects must stand in the same places. */
@@ -247,10 +245,6 @@ function isMoreThanKeys(value: object, info: ClassInfo): boolean {
 function areRecords(a: object, b: object): boolean {
   return tagOf.call(a) === "[object Object]" && tagOf.call(b) === "[object Object]" &&
     haveNoSymbols(a, b);
-}
-
-function keyCountOf(array: unknown[]): number {
-  return array.length < LONG_ARRAY ? keysOf(array).length : Object.values(array).length;
 }
 
 function haveNoSymbols(a: object, b: object): boolean {

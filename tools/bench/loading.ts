@@ -1,7 +1,8 @@
 // The time of an import in a new process, beside that of chai.
 
 import "chai";
-import { mediansOf, outputOf, ROOT } from "./measure.ts";
+import { mediansOf } from "./measure.ts";
+import { outputOf } from "./programs.ts";
 import { comparedTimes, printHead, printRow } from "./report.ts";
 
 const ROUNDS = 21;
@@ -17,7 +18,7 @@ const CASES: Record<string, readonly [command: string[], entry: string]> = {
 function importTime([command, ...args]: string[], url: string): number {
   const script = `const start = performance.now(); await import(${JSON.stringify(url)});` +
     "console.log(String(performance.now() - start));";
-  return Number(outputOf(command!, [...args, script], ROOT));
+  return Number(outputOf(command!, [...args, script]));
 }
 
 export function loading(): void {

@@ -1,11 +1,8 @@
 // Times and weighs pieces of work.
 
-import { fileURLToPath } from "node:url";
 import { getHeapStatistics } from "node:v8";
 
 export type Work = () => unknown;
-
-export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 
 const ROUNDS = 9;
 /** A batch lasts at least this many milliseconds, far above the clock's resolution. */
@@ -69,13 +66,4 @@ export function failing(work: Work): Work {
     }
     throw new Error("The work was meant to fail, and passed.");
   };
-}
-
-/** Runs a program to its end, and gives what it printed. */
-export function outputOf(command: string, args: string[], cwd?: string): string {
-  const { success, stdout, stderr } = new Deno.Command(command, { args, cwd: cwd ?? "." })
-    .outputSync();
-  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
-  if (!success) throw new Error(`${command} ${args.join(" ")} failed:\n${output}${errors}`);
-  return output;
 }

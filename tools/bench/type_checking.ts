@@ -1,7 +1,8 @@
 // Type-checks a file of 1,000 mixed checks, and the same file written with node:assert.
 
 import { cpSync } from "node:fs";
-import { mediansOf, outputOf, ROOT } from "./measure.ts";
+import { mediansOf } from "./measure.ts";
+import { outputOf, ROOT } from "./programs.ts";
 import { comparedTimes, printHead, printRow } from "./report.ts";
 
 const ROUNDS = 5;
