@@ -1,12 +1,11 @@
 // Builds the npm package in dist/. It has the stand-ins for @std, as npm cannot depend on JSR.
 
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, execSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { build, transform } from "esbuild";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const dist = join(root, "dist"), types = join(dist, "types");
@@ -17,6 +16,14 @@ function write(path, text) {
   mkdirSync(dirname(join(dist, path)), { recursive: true });
   writeFileSync(join(dist, path), text);
 }
+
+// `npm pack` in a new clone, and Bun for a git dependency, start this without its tools.
+if (!existsSync(join(root, "node_modules/esbuild"))) {
+  const isBun = process.env.npm_config_user_agent?.startsWith("bun/");
+  const install = isBun ? "bun install" : "npm ci --include=dev --dry-run=false";
+  execSync(`${install} --ignore-scripts`, { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+}
+const { build, transform } = await import("esbuild");
 
 rmSync(dist, { recursive: true, force: true });
 
