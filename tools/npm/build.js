@@ -10,7 +10,8 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const dist = join(root, "dist"), types = join(dist, "types");
 const tsconfig = join(root, "tools/npm/tsconfig.json");
-const entryPoints = Object.values(JSON.parse(readFileSync(join(root, "deno.json"))).exports);
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+const entryPoints = Object.values(readJson("deno.json").exports);
 
 function write(path, text) {
   mkdirSync(dirname(join(dist, path)), { recursive: true });
@@ -38,6 +39,12 @@ const { metafile } = await build({
   target: "es2023",
   metafile: true,
   tsconfig,
+  // Bun builds a git dependency inside node_modules, where esbuild ignores the paths of tsconfig.
+  alias: Object.fromEntries(
+    Object.entries(readJson("tools/import_map.json").imports)
+      .filter(([, path]) => path.startsWith("."))
+      .map(([name, path]) => [name, join(root, "tools", path)]),
+  ),
 });
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
