@@ -34,14 +34,18 @@ globalThis.outcomeOf = async (name) => { try { await CASES[name](); } catch (err
 build();
 const server = createServer(({ url }, response) => {
   const path = join(ROOT, "dist", url);
-  if (url === "/") return response.end('<!doctype html><script type="module" src="/cases.js"></script>');
+  if (url === "/") {
+    return response.end('<!doctype html><script type="module" src="/cases.js"></script>');
+  }
   response.setHeader("content-type", "text/javascript");
   response.end(url === "/cases.js" ? SCRIPT : existsSync(path) ? readFileSync(path) : "");
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
 server.unref();
 
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+});
 after(() => browser.close());
 const page = await browser.newPage();
 await page.goto(`http://127.0.0.1:${server.address().port}/`);

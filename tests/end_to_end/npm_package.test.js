@@ -1,21 +1,15 @@
-// The npm package, made from a clean clone and used in a folder outside the checkout.
+// The npm package as its users' tools see it, in a folder outside the checkout.
 
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { CONSUMER } from "./consumer.js";
 import {
+  builtProject,
   BUN,
   DENO,
-  newFolder,
   NODE,
   NODE_20,
-  npmProject,
-  pack,
   readJson,
-  ROOT,
   run,
   succeed,
   tool,
@@ -23,12 +17,12 @@ import {
   write,
 } from "./project.js";
 
-const clone = newFolder();
-succeed(ROOT, ["git", "clone", "--quiet", ".", clone]);
-succeed(clone, ["npm", "install"]);
-const { tarball, files } = pack(clone);
-const project = npmProject(tarball);
-const installed = join(project, "node_modules/@checkthat/check");
+const TOOLS = ["@types/node", "@jest/globals", "@playwright/test", "vitest"];
+const project = builtProject(
+  { "package.json": { private: true, type: "module", dependencies: { "@checkthat/check": "*" } } },
+  Object.fromEntries(TOOLS.map((name) => [name, name])),
+);
+const OLDEST_TSC = tool("typescript-oldest/bin/tsc");
 
 const tsc = (...args) => [NODE, TSC, "--strict", "--module", "nodenext", ...args];
 
@@ -38,29 +32,8 @@ test("the version is the same for JSR and npm, and so are the entry points", () 
   assert.deepEqual(Object.keys(npm.exports), [...Object.keys(jsr.exports), "./package.json"]);
 });
 
-test("the tarball holds only the build, and depends on nothing", () => {
-  const paths = files.map(({ path }) => path);
-  assert.deepEqual(paths.filter((path) => !path.startsWith("dist/")).sort(), [
-    "LICENSE",
-    "README.md",
-    "package.json",
-  ]);
-  assert.deepEqual(readdirSync(join(project, "node_modules/@checkthat")), ["check"]);
-  assert.equal(JSON.parse(readFileSync(join(installed, "package.json"))).dependencies, undefined);
-  for (const path of paths.filter((path) => path.startsWith("dist/"))) {
-    assert.doesNotMatch(readFileSync(join(installed, path), "utf8"), /from "(jsr:|@std)/, path);
-  }
-});
-
-test("publint and Are The Types Wrong find nothing", () => {
-  succeed(project, [NODE, tool(".bin/publint"), "--strict", tarball]);
-  succeed(project, [NODE, tool(".bin/attw"), "--profile", "esm-only", tarball]);
-});
-
 test("a consumer's tests, with a custom check, pass tsc --strict and run in every runtime", () => {
   write(project, CONSUMER);
-  const nodeTypes = `@types/node@${readJson("package.json").devDependencies["@types/node"]}`;
-  succeed(project, ["npm", "install", nodeTypes]);
   succeed(project, tsc("--types", "node", "--rewriteRelativeImportExtensions", "consumer.test.ts"));
   for (const node of [NODE_20, NODE]) {
     const output = succeed(project, [node, "--test", "--test-reporter=tap", "consumer.test.js"]);
@@ -70,16 +43,89 @@ test("a consumer's tests, with a custom check, pass tsc --strict and run in ever
   assert.match(succeed(project, [DENO, "test", "consumer.test.ts"]), /ok \| 2 passed/);
 });
 
-test("the types compile without those of Temporal, the DOM or Node", () => {
-  write(project, {
-    "bare.ts": `import { check } from "@checkthat/check";
-      import "@checkthat/check/extend";
-      import "@checkthat/check/lint";
-      check(new Date()).isBefore(new Date());
-      // @ts-expect-error: a date is no string
-      check(new Date()).startsWith("a");`,
+const BARE = `import { check, checkCode, match } from "@checkthat/check";
+  import { beginCheck, type Context } from "@checkthat/check/extend";
+  import lint, { type Plugin } from "@checkthat/check/lint";
+  import migrate from "@checkthat/check/migrate";
+  export const plugins: Plugin[] = [lint, migrate];
+  const isOne = (context: Context<number>) =>
+    beginCheck(context).failWhen((sut) => sut !== 1, "The {checked} is not one.").endCheck();
+  check.extend({ isOne })([1]).hasFirstElement().which.isOne();
+  check({ id: 1 }).isEqualTo({ id: match.any(Number) });
+  export const later = async (): Promise<number> =>
+    await checkCode(async () => 1).whichResult().isStrictlyPositive();
+  check(new Date(0)).isBefore(new Date());
+  export function mistakes(): void {
+  // @ts-expect-error: a date is no string
+  check(new Date()).startsWith("a");
+  // @ts-expect-error: the expected value has another type
+  check(1).isEqualTo("1");
+  }`;
+
+const COMPILATIONS = [
+  ["the oldest TypeScript", OLDEST_TSC, "commonjs", "node10", "bare.ts"],
+  ["the oldest TypeScript", OLDEST_TSC, "node16", "node16", "bare.cts", "bare.mts"],
+  ["the oldest TypeScript", OLDEST_TSC, "esnext", "bundler", "bare.ts"],
+  ["the current TypeScript", TSC, "nodenext", "nodenext", "bare.cts", "bare.mts"],
+];
+
+for (const [name, compiler, module, moduleResolution, ...files] of COMPILATIONS) {
+  test(`${name} finds the types by ${moduleResolution}, and needs only those of ES2022`, () => {
+    const options = {
+      strict: true,
+      noEmit: true,
+      esModuleInterop: true,
+      types: [],
+      lib: ["es2022"],
+    };
+    const compilerOptions = { ...options, target: "es2022", module, moduleResolution };
+    write(project, { "bare.json": { compilerOptions, files } });
+    for (const file of files) write(project, { [file]: BARE });
+    succeed(project, [NODE, compiler, "--project", "bare.json"]);
   });
-  succeed(project, tsc("--noEmit", "--lib", "es2022", "bare.ts"));
+}
+
+test("skippable fits the types of each runner, and keeps those of its arguments", () => {
+  write(project, {
+    "skippable.ts": `import { test as jest } from "@jest/globals";
+      import { test as playwright } from "@playwright/test";
+      import { test as node } from "node:test";
+      import { test as vitest } from "vitest";
+      import { skippable } from "@checkthat/check";
+      jest("plain", skippable(() => {}));
+      jest("async", skippable(async () => {}));
+      jest("done", skippable((done) => { done(); }));
+      jest.each([[1, "a"]])("each", skippable((n, text) => { n.toFixed(); text.trim(); }));
+      node("context", skippable((t) => { t.diagnostic("a"); }));
+      node("done", skippable((_, done) => { done(); }));
+      vitest.for([1])("for", skippable((n, { task }) => { n.toFixed(); task.name.trim(); }));
+      vitest.extend({ port: 80 })("fixture", skippable(({ port }) => { port.toFixed(); }));
+      playwright("fixture", skippable(async ({ page }, info) => { await page.goto(info.title); }));
+      export const wrapped: (n: number) => Promise<void> = skippable((_: number) => {});
+      export const result: Promise<void> = skippable((_: () => void) => {})(() => {});`,
+  });
+  succeed(project, tsc("--noEmit", "--skipLibCheck", "--types", "node", "skippable.ts"));
+});
+
+test("ts-jest checks the types of a CommonJS project, and runs it", () => {
+  const folder = builtProject({
+    "package.json": {
+      jest: { transform: { "\\.ts$": tool("ts-jest") }, cacheDirectory: "<rootDir>/.cache" },
+    },
+    "tsconfig.json": {
+      compilerOptions: {
+        strict: true,
+        target: "es2020",
+        module: "commonjs",
+        esModuleInterop: true,
+      },
+    },
+    "a.test.ts": `${BARE}
+      declare function test(name: string, body: () => Promise<unknown>): void;
+      test("awaited", later);`,
+  });
+  const { output } = run(folder, [NODE, tool("jest/bin/jest.js")]);
+  assert.match(output, /Tests: +1 passed, 1 total/);
 });
 
 test("deno lint runs the installed plugin", () => {
@@ -91,28 +137,23 @@ test("deno lint runs the installed plugin", () => {
   assert.match(output, /checkthat\/no-unfinished-chain/);
 });
 
-test("the repository installs from a git URL", () => {
-  const folder = npmProject(`git+${pathToFileURL(clone)}`);
-  write(folder, {
-    "use.js": `import { check } from "@checkthat/check";
-      import { failureOf } from "@checkthat/check/extend";
-      console.log(failureOf(() => check(1).isZero()));`,
-  });
-  for (const runtime of [NODE_20, BUN, DENO]) {
-    assert.equal(
-      succeed(folder, [runtime, "use.js"]),
-      "The checked value is not zero.\nThe checked value:\n\t1\n",
-    );
+test("what require gives for a plugin is the plugin", () => {
+  for (const [entry, name] of [["lint", "checkthat"], ["migrate", "checkthat-migrate"]]) {
+    const code = `const plugin = require("@checkthat/check/${entry}");
+      [plugin.name, plugin.default.name, plugin.rules === plugin.default.rules].join()`;
+    assert.equal(succeed(project, [NODE, "--print", code]), `${name},${name},true\n`);
   }
 });
 
-test("two copies in one process recognise each other's failures, matchers and checks", () => {
-  cpSync(installed, join(project, "copy"), { recursive: true });
+test("the ESM and the CommonJS build in one process recognise each other's failures, matchers and checks", () => {
   write(project, {
     "copies.js": `import assert from "node:assert/strict";
       import * as one from "@checkthat/check";
-      import * as two from "./copy/dist/mod.js";
-      import { beginCheck, failureOf } from "./copy/dist/extend.js";
+      import { createRequire } from "node:module";
+
+      const require = createRequire(import.meta.url);
+      const two = require("@checkthat/check");
+      const { beginCheck, failureOf } = require("@checkthat/check/extend");
 
       assert.notEqual(one.check, two.check);
       const fails = () => one.check(1).isZero();

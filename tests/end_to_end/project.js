@@ -61,7 +61,13 @@ export function run(cwd, [command, ...args], env) {
 
 /** As `run`, but others can run meanwhile. One that outlasts `timeout` has no status. */
 export function start(cwd, [command, ...args], { env, timeout = 300_000 } = {}) {
-  const options = { cwd, env: environment(env), timeout, killSignal: "SIGKILL", maxBuffer: 2 ** 28 };
+  const options = {
+    cwd,
+    env: environment(env),
+    timeout,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 ** 28,
+  };
   return new Promise((resolve) => {
     const child = execFile(command, args, options, (_, stdout, stderr) => {
       resolve({ status: child.exitCode, stdout, output: stdout + stderr });

@@ -17,10 +17,12 @@ const MESSAGES = Object.values(FAILING).map((call) =>
 );
 
 /** How Jest, Vitest, Mocha and Node open a diff or a value of their own. */
-const RUNNERS_DIFF = /Expected value|Received|Difference:|- Expected|\+ expected - actual|\+ actual - expected/;
+const RUNNERS_DIFF =
+  /Expected value|Received|Difference:|- Expected|\+ expected - actual|\+ actual - expected/;
 /** The two frames of `skippable`, below the test that it calls, are all that stays in stacks. */
 const SKIPPABLE_FRAMES = /^.*(at|❯) (runTest|wrapped|skip) .*\n.*$/gm;
-const LIBRARY_FRAME = /^\s*(at|❯) .*(@checkthat\/check\/dist|\/(internal|checks|catalogue)\/[\w/]+\.ts)/m;
+const LIBRARY_FRAME =
+  /^\s*(at|❯) .*(@checkthat\/check\/dist|\/(internal|checks|catalogue)\/[\w/]+\.ts)/m;
 
 const flat = (text) => text.replace(/\\t/g, " ").replace(/\s+/g, " ");
 const times = (part, text) => text.split(part).length - 1;
@@ -75,7 +77,9 @@ describe("the table", { concurrency: 2 }, () => {
 test("docs/runners.md lists just these runners and set-ups", () => {
   const [table] = /^\| Runner [^]*?\n\n/m.exec(readText("docs/runners.md"));
   assert.deepEqual(
-    table.trim().split("\n").slice(2).map((row) => row.slice(1, -1).split("|").map((cell) => cell.trim())),
+    table.trim().split("\n").slice(2).map((row) =>
+      row.slice(1, -1).split("|").map((cell) => cell.trim())
+    ),
     Object.entries(RUNNERS).map((
       [name, { setUps, forgotten, skip }],
     ) => [name, Object.keys(setUps).join(", "), forgotten, skip]),

@@ -112,14 +112,17 @@ test("a partly read stream does not trip Deno's resource sanitizer", async () =>
   const output = await passes(
     [DENO, "test", "--no-check", "--allow-read"],
     `Deno.test({ name: "stream", sanitizeResources: true, sanitizeOps: true }, async () => {
-      await check((await Deno.open("large.txt")).readable).whoseFirstItems(1).hasSize(1);
+      const open = async () => (await Deno.open("large.txt")).readable;
+      await check(await open()).not.hasSameSequenceOfBytesAs([1]);
+      await assert.rejects(async () => await check(await open()).hasSameSequenceOfBytesAs([1]));
     });`,
   );
   assert.match(output, /1 passed/);
 });
 
 test("colour is on under Deno unless NO_COLOR is set, and elsewhere only when forced", async () => {
-  const code = "try { check(1).isEqualTo(2); } catch (e) { console.log(JSON.stringify(e.message)); }";
+  const code =
+    "try { check(1).isEqualTo(2); } catch (e) { console.log(JSON.stringify(e.message)); }";
   const cases = [
     ["Deno", {}, true],
     ["Deno", { NO_COLOR: "1" }, false],

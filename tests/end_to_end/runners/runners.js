@@ -75,7 +75,14 @@ function readJestReport({ testResults }, file) {
 
 const jest = (name, { config, node = [], flags = ["--runInBand"], ...more } = {}) => ({
   format: "commonjs",
-  command: () => [NODE, ...node, tool(`${name}/bin/jest.js`), ...flags, "--json", "--outputFile=report.json"],
+  command: () => [
+    NODE,
+    ...node,
+    tool(`${name}/bin/jest.js`),
+    ...flags,
+    "--json",
+    "--outputFile=report.json",
+  ],
   files: (setUp) => ({
     "jest.config.json": {
       cacheDirectory: "<rootDir>/.cache",
@@ -116,7 +123,14 @@ const transformed = (transformer, options) => ({
 const vitest = (name, config = {}, more = {}) => ({
   format: "typescript",
   tools: { vitest: name, jsdom: "jsdom" },
-  command: () => [NODE, tool(`${name}/vitest.mjs`), "run", "--reporter=default", "--reporter=json", "--outputFile=report.json"],
+  command: () => [
+    NODE,
+    tool(`${name}/vitest.mjs`),
+    "run",
+    "--reporter=default",
+    "--reporter=json",
+    "--outputFile=report.json",
+  ],
   files: (setUp) => ({
     "vitest.config.js": `export default ${
       JSON.stringify({ cacheDir: ".cache", test: { ...config, setupFiles: setUp } })
@@ -124,7 +138,15 @@ const vitest = (name, config = {}, more = {}) => ({
   }),
   read: readJestReport,
   prelude: 'import { afterAll, beforeAll, expect, test, vi } from "vitest";',
-  has: ["topLevelAwait", "setUpFile", "concurrency", "expect", "assertionCount", "fixtures", "vitest"],
+  has: [
+    "topLevelAwait",
+    "setUpFile",
+    "concurrency",
+    "expect",
+    "assertionCount",
+    "fixtures",
+    "vitest",
+  ],
   features: {
     timers: timersOf("vi"),
     systemTime: "const setSystemTime = (time) => vi.setSystemTime(time);",
@@ -135,7 +157,15 @@ const vitest = (name, config = {}, more = {}) => ({
 });
 
 const mocha = (flags = [], more = {}) => ({
-  command: (setUp) => [NODE, tool("mocha/bin/mocha.js"), "--timeout=20000", ...flags, ...setUp ? ["--require", setUp] : []],
+  command: (
+    setUp,
+  ) => [
+    NODE,
+    tool("mocha/bin/mocha.js"),
+    "--timeout=20000",
+    ...flags,
+    ...setUp ? ["--require", setUp] : [],
+  ],
   prelude: "const { it: test, before: beforeAll, after: afterAll } = globalThis;",
   tools: { "@sinonjs/fake-timers": "@sinonjs/fake-timers" },
   has: ["topLevelAwait", "setUpFile"],
@@ -208,7 +238,11 @@ export const RUNNERS = {
   "`bun test`": {
     forgotten: "the test",
     skip: 'a pass, and a "Skipped:" line',
-    setUps: { [versionOf("bun")]: bun(), "`--isolate`": bun(["--isolate"]), "`--parallel`": bun(["--parallel=2"]) },
+    setUps: {
+      [versionOf("bun")]: bun(),
+      "`--isolate`": bun(["--isolate"]),
+      "`--parallel`": bun(["--parallel=2"]),
+    },
   },
   "Jest": {
     forgotten: "the test",
@@ -216,8 +250,14 @@ export const RUNNERS = {
     setUps: {
       [versionOf("jest-29")]: jest("jest-29"),
       [versionOf("jest")]: jest("jest"),
-      "workers": jest("jest", { ...brief, flags: ["--maxWorkers=2", "--workerIdleMemoryLimit=1GB"] }),
-      "jsdom": jest("jest", { ...brief, config: { testEnvironment: tool("jest-environment-jsdom") } }),
+      "workers": jest("jest", {
+        ...brief,
+        flags: ["--maxWorkers=2", "--workerIdleMemoryLimit=1GB"],
+      }),
+      "jsdom": jest("jest", {
+        ...brief,
+        config: { testEnvironment: tool("jest-environment-jsdom") },
+      }),
       "babel-jest": jest("jest", transformed("babel-jest", BABEL)),
       "ts-jest": jest("jest-29", transformed("ts-jest", TS_JEST)),
       "ESM": jest("jest", {

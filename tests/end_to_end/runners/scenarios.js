@@ -10,7 +10,7 @@ const marker = '["un", "seen"].join("")';
 /** Calls that fail. Each message has to be printed whole and once, and nothing else of the values. */
 export const FAILING = {
   size: `check([${marker}, 2]).hasSize(3)`,
-  cycle: 'check(((o) => Object.assign(o, { o }))({ big: 1n, run() {} })).isEqualTo({ big: 2n })',
+  cycle: "check(((o) => Object.assign(o, { o }))({ big: 1n, run() {} })).isEqualTo({ big: 2n })",
   ignored: `check({ id: ${marker}, n: 1 }).isEqualTo({ id: "b", n: 2 }, { ignoring: ["id"] })`,
   matcher: `check({ id: ${marker}, n: 3 }).isEqualTo({ id: match.any(String), n: 4 })`,
   order: `check([${marker}, "b", "c"]).isEquivalentTo(["c", "d", ${marker}])`,
@@ -232,7 +232,8 @@ export const SCENARIOS = {
     needs: ["done"],
     isRed: true,
     failed: ["late"],
-    body: 'test("late", skippable(withDone((done) => { setTimeout(done, 20, new Error("late")); })));',
+    body:
+      'test("late", skippable(withDone((done) => { setTimeout(done, 20, new Error("late")); })));',
   },
 
   "counts checks for hasAssertions, and not for an exact count": {
