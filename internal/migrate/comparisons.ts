@@ -38,7 +38,6 @@ function namedCheck(expected: Node, { isNegated, isUntyped }: Subject): string |
   if (expected.name === "undefined") return isNegated ? "isDefined()" : "isUndefined()";
   // A value of another kind would fail `not.isTrue()`.
   if (isNegated || isUntyped) return undefined;
-  if (expected.name === "NaN") return "isNaN()";
   return expected.value === true ? "isTrue()" : expected.value === false ? "isFalse()" : undefined;
 }
 

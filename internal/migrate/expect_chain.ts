@@ -16,6 +16,7 @@ import type { Writer } from "./writer.ts";
 
 const MATCHERS = new Map(Object.entries({ ...VALUE_MATCHERS, ...SPY_MATCHERS }));
 const OF_BUN = new Map(Object.entries(BUN_MATCHERS));
+const OF_CHAI = /^(to|equals?|eql?|instanceOf|match|includes?|contains?)$/;
 const OF_THE_DOM =
   /^to(Be(InTheDocument|Visible|Disabled|Enabled|Checked|EmptyDOMElement|Required|Valid|Invalid)|Contain(Element|HTML)|Have(Attribute|Class|Focus|Style|TextContent|(Display)?Value|FormValues|Role|Accessible\w+))$/;
 
@@ -70,7 +71,7 @@ export function expectation(writer: Writer, call: Node): Replacement | string {
   const steps: string[] = [];
   let head = unwrap(call.callee);
   for (; memberOf(head) !== undefined; head = unwrap(head.object)) steps.unshift(memberOf(head)!);
-  if (steps.includes("to")) leave("it is in the style of chai");
+  if (steps.some((step) => OF_CHAI.test(step))) leave("it is in the style of chai");
   const name = steps.pop(), isNegated = steps.at(-1) === "not";
   const ending = steps.slice(0, isNegated ? -1 : undefined).join(".") || undefined;
   if (name === undefined || head.type !== "CallExpression") {

@@ -3,7 +3,8 @@
 
 import { bindingOf } from "../lint/bindings.ts";
 import { enclosing, keyOf, memberOf, unwrap } from "../lint/nodes.ts";
-import type { Node } from "../lint/syntax.ts";
+import { roleOf } from "../lint/origin.ts";
+import type { Node, SourceFile } from "../lint/syntax.ts";
 import { originOf } from "./libraries.ts";
 import { leave } from "./refusal.ts";
 import { within } from "./spans.ts";
@@ -16,10 +17,14 @@ interface Narrowed {
   readonly to: "presence" | "type" | "variant";
   /** The field that tells the variants apart. */
   readonly tag?: string;
+  /** Set for the `a` of `a && a.b`, which is mostly there for the sake of `a.b`. */
+  readonly isAside?: boolean;
 }
 
 const TAG = /^(_?tag|type|kind|status|state|ok|success|done|valid|is(Ok|Err|Error|Valid|Success))$/;
-const GUARD = /^(is|has)[A-Z]/;
+const GUARD = /^is[A-Z]/;
+const GUARD_OF_ITSELF = /^is(Ok|Err|Some|None|Left|Right|Success|Failure)$/;
+const PAYLOAD = /^(value|data|error|result)$/;
 
 function presenceOf(expression: Node): Narrowed[] {
   const node = unwrap(expression);
@@ -37,7 +42,7 @@ function variantsBy(expression: Node): Narrowed[] {
   if (memberOf(node) !== undefined) return [{ node: unwrap(node.object), to: "variant", tag }];
   const pattern = bindingOf(node)?.at.id;
   return (pattern?.type === "ObjectPattern" ? pattern.properties : [])
-    .filter((property) => (keyOf(property) ?? tag) !== tag)
+    .filter((property) => PAYLOAD.test(keyOf(property) ?? ""))
     .map(({ value }) => ({ node: value as Node, to: "presence" }));
 }
 
@@ -52,17 +57,19 @@ function byCondition(condition: Node, holds: boolean): Narrowed[] {
   const node = unwrap(condition), { type, operator, left, right } = node;
   if (type === "UnaryExpression") return operator === "!" ? byCondition(node.argument, !holds) : [];
   if (type === "LogicalExpression") {
-    return [left, right].flatMap((part) => byCondition(part, holds));
+    const isAside = left.type === "Identifier" && right.type === "BinaryExpression";
+    const first = byCondition(left, holds).map((narrowed) => ({ ...narrowed, isAside }));
+    return [...first, ...byCondition(right, holds)];
   }
   if (type === "CallExpression") {
-    if (!GUARD.test(lastNameOf(node.callee))) return holds ? presenceOf(node) : [];
-    const guarded = node.arguments[0] ?? node.callee.object;
-    const isPlatformTest = /^is(File|Directory|SymbolicLink)$/.test(lastNameOf(node.callee));
-    return guarded && !isPlatformTest ? [{ node: unwrap(guarded), to: "type" }] : [];
+    const name = lastNameOf(node.callee), [argument] = node.arguments;
+    const guarded = GUARD_OF_ITSELF.test(name) ? argument ?? node.callee.object : argument;
+    if (guarded && GUARD.test(name)) return [{ node: unwrap(guarded), to: "type" }];
+    return holds ? presenceOf(node) : [];
   }
   if (type !== "BinaryExpression") return [...holds ? presenceOf(node) : [], ...variantsBy(node)];
   if (operator === "instanceof") return [{ node: unwrap(left), to: "type" }];
-  if (operator === "in") return [{ node: unwrap(right), to: "type" }];
+  if (operator === "in") return holds ? [{ node: unwrap(right), to: "type" }] : [];
   if (!/^[=!]==?$/.test(operator)) return [];
   if (left.operator === "typeof") return [{ node: unwrap(left.argument), to: "type" }];
   if (operator.startsWith("=") === holds) return byEquality(left, right);
@@ -89,21 +96,24 @@ function stepsOf(expression: Node): Node[] | undefined {
   return before && [...before, node.property];
 }
 
-function reliesOn(use: Node, { to, tag }: Narrowed): boolean {
-  const parent = use.parent!;
+function reliesOn(use: Node, narrowed: Narrowed, file: SourceFile): boolean {
+  const parent = use.parent!, { to, tag, isAside } = narrowed;
   switch (parent.type) {
     case "ChainExpression":
-      return reliesOn(parent, { node: use, to });
+      return reliesOn(parent, narrowed, file);
     case "TSNonNullExpression":
-      return to !== "presence" && reliesOn(parent, { node: use, to });
+      return to !== "presence" && reliesOn(parent, narrowed, file);
     case "MemberExpression":
       if (parent.object !== use) return true;
       return to === "presence" ? !parent.optional : memberOf(parent) !== tag || tag === undefined;
     case "CallExpression": {
-      const origin = parent.arguments[0] === use ? originOf(parent.callee) : undefined;
-      if (origin === undefined) return parent.callee.name !== "check";
+      if (parent.arguments[0] !== use) return true;
+      const origin = originOf(parent.callee);
+      if (origin === undefined) return to === "type" || roleOf(parent.callee, file) !== "check";
       return to === "type" && /Match|Includes|Greater|Less|Almost/i.test(origin.path.join());
     }
+    case "Property":
+      return !isAside;
     case "BinaryExpression":
       return !/^([=!]==?|instanceof)$/.test(parent.operator);
     case "UnaryExpression":
@@ -111,6 +121,34 @@ function reliesOn(use: Node, { to, tag }: Narrowed): boolean {
     default:
       return !/^(TSAsExpression|TemplateLiteral|IfStatement|LogicalExpression)$/.test(parent.type);
   }
+}
+
+function isAssigned(node: Node): boolean {
+  return node.parent!.type === "AssignmentExpression" && node.parent!.left === node;
+}
+
+/** Goes from a variable along the members, as far as the code does, or to an assignment. */
+function reach(variable: Node, members: readonly Node[], file: SourceFile): Node | undefined {
+  let use = variable;
+  for (const member of members) {
+    if (isAssigned(use)) break;
+    const object = use.parent!.type === "TSNonNullExpression" ? use.parent! : use;
+    use = object.parent!;
+    if (use.object !== object || file.textOf(use.property) !== file.textOf(member)) {
+      return undefined;
+    }
+  }
+  return use;
+}
+
+/** Whether the use is in a later assertion of the same block that gives it a class. */
+function isNarrowedAgain(use: Node, block: Node): boolean {
+  const call = use.parent!.operator === "instanceof" ? use.parent!.parent! : use.parent!;
+  if (call.type !== "CallExpression" || call.parent!.parent !== block) return false;
+  const name = originOf(call.callee)?.path.join() ?? "?";
+  return call === use.parent
+    ? /^assert(IsError|InstanceOf)$/.test(name)
+    : /^(assert|ok|)$/.test(name);
 }
 
 function isReliedOn(narrowed: Narrowed, call: Node, { names, file }: Survey): boolean {
@@ -123,23 +161,12 @@ function isReliedOn(narrowed: Narrowed, call: Node, { names, file }: Survey): bo
   const isScope = ({ type, parent }: Node): boolean =>
     /^(Program|SwitchCase)$/.test(type) ||
     (type === "BlockStatement" && !/^(TryStatement|CatchClause)$/.test(parent!.type));
-  const rest = [call.range[1], enclosing(call, isScope)!.range[1]] as const;
-  const binding = bindingOf(root);
-  for (const later of within(names.get(root.name)!, rest)) {
-    if (bindingOf(later) !== binding) continue;
-    let use: Node | undefined = later;
-    for (const member of members) {
-      if (use!.parent!.type === "AssignmentExpression" && use!.parent!.left === use) return false;
-      const outer: Node = use!.parent!.type === "TSNonNullExpression" ? use!.parent! : use!;
-      const next: Node = outer.parent!;
-      const isSame = next.type === "MemberExpression" && next.object === outer &&
-        file.textOf(next.property) === file.textOf(member);
-      use = isSame ? next : undefined;
-      if (use === undefined) break;
-    }
+  const block = enclosing(call, isScope)!, binding = bindingOf(root);
+  for (const later of within(names.get(root.name)!, [call.range[1], block.range[1]])) {
+    const use = bindingOf(later) === binding ? reach(later, members, file) : undefined;
     if (use === undefined) continue;
-    if (use.parent!.type === "AssignmentExpression" && use.parent!.left === use) return false;
-    if (reliesOn(use, narrowed)) return true;
+    if (isAssigned(use) || isNarrowedAgain(use, block)) return false;
+    if (reliesOn(use, narrowed, file)) return true;
   }
   return false;
 }

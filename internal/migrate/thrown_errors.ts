@@ -1,15 +1,24 @@
 // What the assertions about errors share.
 
 import { resolve } from "../lint/bindings.ts";
+import { unwrap } from "../lint/nodes.ts";
 import { returnsPromise } from "../lint/promises.ts";
 import type { Node } from "../lint/syntax.ts";
 import type { Replacement } from "./placement.ts";
 import { leave } from "./refusal.ts";
-import { isUndefined, kindOf, lastNameOf, stringOf } from "./visible_kind.ts";
+import {
+  alternativesOf,
+  isOptionalParameter,
+  isUndefined,
+  kindOf,
+  lastNameOf,
+  stringOf,
+} from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
 export function isClass(node: Node): boolean {
-  const kind = kindOf(node);
+  const kind = kindOf(node), alternatives = alternativesOf(unwrap(node));
+  if (alternatives.length > 0) return alternatives.every(isClass);
   return kind === "class" || ((kind === undefined || kind === "function") &&
     /^[A-Z]\w*[a-z]|(Class|Constructor|Ctor)$/.test(lastNameOf(node)));
 }
@@ -32,6 +41,9 @@ export function requireSynchronous(code: Node): void {
 /** The steps that look for a text or a pattern in an error's message. */
 export function messagePart(writer: Writer, part: Node | undefined, endsOnError = false): string {
   if (part === undefined || isUndefined(part) || stringOf(resolve(part)) === "") return "";
+  if (isOptionalParameter(part)) {
+    leave("the part of the message may be undefined", "Check the message only where it is given");
+  }
   const text = writer.text(part);
   if (kindOf(part) === "regexp") return `.withMessage(${text})`;
   return endsOnError

@@ -50,7 +50,11 @@ export function lastNameOf(expression: Node): string {
 /** The value of a string that is written out. */
 export function stringOf(expression: Node): string | undefined {
   const node = unwrap(expression);
-  if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
+  if (node.type === "Literal") {
+    // Deno drops a byte-order mark from the start of a value.
+    const mark = /^.(\\ufeff|\ufeff)/i.test(node.raw!) && !`${node.value}`.startsWith("\ufeff");
+    return typeof node.value === "string" ? (mark ? "\ufeff" : "") + node.value : undefined;
+  }
   if (node.type !== "TemplateLiteral" || node.expressions.length > 0) return undefined;
   const [part] = node.quasis as unknown as { cooked?: string; value?: { cooked: string } }[];
   return part!.cooked ?? part!.value!.cooked;
@@ -87,6 +91,13 @@ export function kindOf(expression: Node, hops = 0): VisibleKind {
       const name = lastNameOf(node.callee);
       return name === "RegExp" ? "regexp" : /(Error|Exception)$/.test(name) ? "error" : "object";
     }
+    case "ConditionalExpression":
+    case "LogicalExpression": {
+      const [first, second] = alternativesOf(node).map((part) =>
+        kindOf(part, hops + MOST_HOPS / 3)
+      );
+      return first === second ? first : undefined;
+    }
     case "AwaitExpression":
       return kindOf(node.argument, hops + 1);
     case "CallExpression":
@@ -99,11 +110,26 @@ export function kindOf(expression: Node, hops = 0): VisibleKind {
   }
 }
 
+/** The values of which `a ?? b` or `test ? a : b` gives one. */
+export function alternativesOf(node: Node): Node[] {
+  if (node.type === "LogicalExpression") return [node.left, node.right];
+  return node.type === "ConditionalExpression" ? [node.consequent as Node, node.alternate!] : [];
+}
+
+/** The parameter or variable that a name refers to, where it stands alone with its type. */
+function declarationOf(node: Node): Node | undefined {
+  const at = node.type === "Identifier" ? bindingOf(node)?.at : undefined;
+  const declared = at?.type === "VariableDeclarator" ? at.id : at;
+  return declared?.type === "Identifier" ? declared : undefined;
+}
+
+export function isOptionalParameter(expression: Node): boolean {
+  return declarationOf(expression)?.optional === true;
+}
+
 function declaredKindOf(node: Node): VisibleKind {
-  const binding = node.type === "Identifier" ? bindingOf(node) : undefined;
-  if (binding === undefined || binding.form === "import") return undefined;
-  const declared = binding.at.type === "VariableDeclarator" ? binding.at.id : binding.at;
-  if (declared.type !== "Identifier") return undefined;
+  const declared = declarationOf(node);
+  if (declared === undefined) return undefined;
   const type = declared.typeAnnotation?.typeAnnotation?.type;
   if (type === undefined) return declared.parent!.type === "CatchClause" ? "untyped" : undefined;
   return declared.optional ? undefined : BY_TYPE.get(type);

@@ -3,7 +3,7 @@
 import { unwrap } from "../lint/nodes.ts";
 import type { Edit, Node, Range } from "../lint/syntax.ts";
 import type { Dialect } from "./libraries.ts";
-import type { Place, Style } from "./placement.ts";
+import { indentAt, type Place, type Style } from "./placement.ts";
 import { byStart, edited, within } from "./spans.ts";
 import type { Survey } from "./survey.ts";
 import type { Export, Trait, Vocabulary, Word } from "./vocabulary.ts";
@@ -62,7 +62,7 @@ export class Writer {
 
   /** The node as an argument, with the comments beside it. */
   text(node: Node, edits: readonly Edit[] = []): string {
-    const bare = this.source(node.range, edits);
+    const bare = this.#outdented(node, this.source(node.range, edits));
     return this.commented(node, node.type === "SequenceExpression" ? `(${bare})` : bare);
   }
 
@@ -112,6 +112,17 @@ export class Writer {
     let name = wanted;
     while (!within(names.get(name) ?? [], this.place.call.range).next().done) name += "_";
     return name;
+  }
+
+  /** An argument that had a line to itself now follows its bracket, one level further out. */
+  #outdented(node: Node, source: string): string {
+    // Within a template or a continued string, white space is data.
+    if (!source.includes("\n") || /`|\\\r?\n/.test(source)) return source;
+    const { text } = this.document, outer = indentAt(text, this.place.call.range[0]);
+    const isArgument = node.parent!.type === "CallExpression";
+    return isArgument
+      ? source.replaceAll(`\n${indentAt(text, node.range[0])}`, `\n${outer}`)
+      : source;
   }
 
   #because(): string {
