@@ -74,18 +74,6 @@ export function differenceLines(
   return lines.map((line) => printer.withColourKept(line));
 }
 
-/** The first of them, on one line. */
-export function firstDifferenceLine(
-  actual: unknown,
-  expected: unknown,
-  comparison: Comparison,
-  print: Print,
-): string {
-  const printer = Printer.of(print);
-  const [first] = new DifferenceList(actual, expected, comparison, printer, 1).changes;
-  return printer.withColourKept(first?.usual().map((line) => line.trim()).join(" ") ?? "");
-}
-
 function marksOf(found: readonly Difference[], side: "actual" | "expected"): Focus[] {
   return found.slice(0, 100).filter((difference) => difference[side] !== ABSENT)
     .flatMap(({ path, order }) => {

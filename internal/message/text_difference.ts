@@ -89,7 +89,11 @@ export class TextDiff {
     }
     const index = firstDifference(a, b);
     const place = positionIn(a, index, LINE_END.test(a) || LINE_END.test(b));
-    this.clauses.push(`${first} difference is at ${place}${confusion(a, b, index)}`);
+    // In a longer change, the diff says more than its first character could.
+    const isSlight = this.clauses.length > 0 || a[index + 1] === b[index + 1];
+    this.clauses.push(
+      `${first} difference is at ${place}${isSlight ? confusion(a, b, index) : ""}`,
+    );
     this.#diff = new LineDiff(a, b);
   }
 

@@ -117,15 +117,25 @@ test("dates and timestamps say how far apart they are", () => {
 
 test("numbers that differ by rounding say so, and no others", () => {
   for (
-    const [a, b] of [[0.1 + 0.2, 0.3], [0.1 + 0.2 - 0.3, 0], [Math.fround(0.1), 0.1], [1.1 + 5e-13, 1.1]]
+    const [a, b] of [[0.1 + 0.2, 0.3], [0.1 + 0.2 - 0.3, 0], [Math.fround(0.1), 0.1], [
+      1.1 + 5e-13,
+      1.1,
+    ]]
   ) {
     assert.equal(explained(a, b), "They differ only by rounding: use isCloseTo.");
   }
   for (
-    const [a, b] of [[1.1 + 2e-12, 1.1], [2 ** 53, 2 ** 53 - 1], [1e-20, 2e-20], [1e13 + 0.5, 1e13], [
-      16777216.5,
-      16777216,
-    ], [NaN, 0]]
+    const [a, b] of [
+      [1.1 + 2e-12, 1.1],
+      [2 ** 53, 2 ** 53 - 1],
+      [1e-20, 2e-20],
+      [1e13 + 0.5, 1e13],
+      [
+        16777216.5,
+        16777216,
+      ],
+      [NaN, 0],
+    ]
   ) assert.equal(explained(a, b), "", `${a} and ${b}`);
   assert.equal(
     remark([0.1 + 0.2], [0.3]),

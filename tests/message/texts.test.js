@@ -67,7 +67,7 @@ test("each changed span of a line is pointed out, in the columns that it takes",
   const line = (odd) => numbers(2000).map((n) => n % 100 === 50 ? odd : `n${n}`).join(" ");
   assert.match(
     diffOf(line("x"), line("y")),
-    /^(  at index \d+:\n- .*\n\+ .*\n +\^\n){5}  … 15 more changes$/,
+    /^( {2}at index \d+:\n- .*\n\+ .*\n +\^\n){5} {2}… 15 more changes$/,
   );
 });
 
