@@ -2,7 +2,7 @@
 
 import { isObject } from "../base/values.ts";
 import { classOf, classOfPrototype, nameOfClass } from "../inspect/classes.ts";
-import type { Side } from "./colour.ts";
+import { CHECKED, type Side } from "./colour.ts";
 import type { Focus } from "./draft.ts";
 import { prose } from "./escape.ts";
 import type { Printed, Printer } from "./printer.ts";
@@ -24,12 +24,16 @@ export interface BlockSource {
 export class Block {
   /** The value as fully as a message prints any. */
   readonly whole: Printed;
-  /** What follows the value: its type, its tag and its size. */
+
   readonly #size: string;
+  /** The type and the tag that follow the value. */
   suffix: string;
+  readonly isShown: boolean;
 
   constructor(readonly source: BlockSource, flags: MessageOption, readonly printer: Printer) {
-    const { value, focus, isType } = source;
+    const { value, focus, isType, side } = source;
+    const hiding = side === CHECKED ? MessageOption.NoCheckedBlock : MessageOption.NoExpectedBlock;
+    this.isShown = !(flags & hiding);
     this.#size = isType ? "" : printer.sizeOf(value);
     this.whole = isType
       ? { text: typeText(value, printer), isCut: false }

@@ -5,6 +5,7 @@ import type { Difference } from "../compare/differences.ts";
 import { identifyingKeys } from "../compare/explain/identity.ts";
 import { ABSENT } from "../inspect/shape.ts";
 import { asChecked, asExpected, LEGEND } from "./colour.ts";
+import type { Focus } from "./draft.ts";
 import { prose } from "./escape.ts";
 import { paintedPair } from "./line_pair.ts";
 import { isIdentifier } from "./literals.ts";
@@ -15,7 +16,13 @@ import { formerName } from "./renaming.ts";
 import type { Print } from "./report.ts";
 import { cutToRows, DETAIL_COLUMNS, rowsOf, type View, widthOf } from "./screen.ts";
 import { shortened } from "./shorten.ts";
-import { codePoints, needsDiff, slipBetween, TextDiff } from "./text_difference.ts";
+import {
+  codePoints,
+  firstDifference,
+  needsDiff,
+  slipBetween,
+  TextDiff,
+} from "./text_difference.ts";
 
 /** The columns of each value and the steps of the path, from generous to terse. */
 const SIZES: readonly (readonly [columns: number, steps: number])[] = [
@@ -29,10 +36,13 @@ export class Change {
   /** For two texts that are too long to be told apart at a glance. */
   readonly diff: TextDiff | undefined;
   readonly #remark: readonly string[];
+  /** Where two texts begin to differ, which has to stay in view. */
+  readonly #focus: Focus | undefined;
 
   constructor(readonly difference: Difference, readonly printer: Printer) {
     const texts = textsOf(difference, printer);
     this.diff = texts && needsDiff(...texts) ? new TextDiff(...texts) : undefined;
+    this.#focus = texts && [firstDifference(...texts)];
     const remark = difference.order ? undefined : this.#remarkOn();
     this.#remark = remark?.split("\n").map((line) => prose(line, 400)) ?? [];
   }
@@ -48,7 +58,7 @@ export class Change {
     let lines: readonly string[] = [];
     for (const [columns, steps] of SIZES.slice(isBrief ? 2 : 0)) {
       const print: Print = (value) =>
-        isBrief && columns > 24 ? printer.brief(value) : printer.line(value, columns);
+        isBrief && columns > 24 ? printer.brief(value) : printer.line(value, columns, this.#focus);
       if (diff === undefined) {
         lines = this.#lines(print, steps, rows, this.#record());
         const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);

@@ -6,7 +6,7 @@ import { CHECKED, EXPECTED } from "./colour.ts";
 import { prose } from "./escape.ts";
 import { Page } from "./page.ts";
 import { Printer } from "./printer.ts";
-import { MessageOption, type MessageParts, type Report } from "./report.ts";
+import type { MessageParts, Report } from "./report.ts";
 import { heading, textOf } from "./screen.ts";
 import { checkedWords, expectedHeading, sentence } from "./sentence.ts";
 import { type Style, USUAL_STYLE } from "./style.ts";
@@ -54,10 +54,7 @@ export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
     ...reason === undefined ? [] : [prose(reason, 300)],
     ...sentence(report, parts, printer.inline).split("\n"),
   ];
-  const blocks = [
-    ...flags & MessageOption.NoCheckedBlock ? [] : [checked],
-    ...flags & MessageOption.NoExpectedBlock || expected === undefined ? [] : [expected],
-  ];
+  const blocks = expected === undefined ? [checked] : [checked, expected];
   const view = runnerView(
     [value, checked.text],
     expected && [expected.source.value, expected.text],

@@ -5,7 +5,7 @@ import type { Block } from "./block.ts";
 import { CHECKED, EXPECTED, isColourOn, withoutColour } from "./colour.ts";
 import { prose } from "./escape.ts";
 import { type Explanation, explanationOf } from "./explanation.ts";
-import { FULL_ROOM } from "./limits.ts";
+import { FULL, FULL_ROOM } from "./limits.ts";
 import { paintedPair } from "./line_pair.ts";
 import { MOST_LISTED } from "./listing.ts";
 import { headAndBlocks, IN_FULL_HINT, isInFull } from "./nested.ts";
@@ -35,15 +35,17 @@ const MOST_BLOCK_ROWS = 11;
 const LEAST_BLOCK_ROWS = 6;
 
 export class Page {
+  readonly blocks: readonly Block[];
   readonly #details: readonly Detail[];
   readonly #explanation: Explanation | undefined;
 
   constructor(
     readonly words: readonly string[],
     parts: MessageParts,
-    readonly blocks: readonly Block[],
+    readonly allBlocks: readonly Block[],
     readonly printer: Printer,
   ) {
+    this.blocks = allBlocks.filter(({ isShown }) => isShown);
     this.#details = parts.details ?? [];
     this.#explanation = explanationOf(parts);
   }
@@ -57,7 +59,8 @@ export class Page {
   #inFull(): string[] {
     const { above, alone } = this.#explanation ?? {};
     const details = above ?? alone?.(4 * SCREEN_ROWS).lines ?? this.#detailLines(FULL_ROOM);
-    const limit = `A value of more than ${FULL_ROOM} characters is too large to print whole.`;
+    const limit =
+      `A value of over ${FULL_ROOM} characters or ${FULL.depth} levels cannot print whole.`;
     return [
       ...this.words,
       ...details,
@@ -81,7 +84,8 @@ export class Page {
     const lines = [...this.words, ...details, ...this.#paintedBlocks()];
     // Authors test the messages of their own checks letter for letter.
     if (printer.isPlain) {
-      return areSmall || rowsOf(lines) <= MESSAGE_ROWS ? { lines, isCut: false } : undefined;
+      const isKept = this.allBlocks.every(({ isSmall }) => isSmall);
+      return isKept || rowsOf(lines) <= MESSAGE_ROWS ? { lines, isCut: false } : undefined;
     }
     const isCut = printer.hasCutInline && blocks.length < 2;
     const isLongList = areSmall && explanation !== undefined &&

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
-import { beginCheck } from "@checkthat/check/extend";
-import { laterMessageOf, messageOf } from "../support.js";
+import { beginCheck, MessageOption } from "@checkthat/check/extend";
+import { laterMessageOf, messageOf, nest } from "../support.js";
 import { changed, spyWith, users } from "./everyday.js";
 import { HINT, numbers, rowsOf, unequal } from "./support.js";
 
@@ -79,10 +79,16 @@ test("inFull prints both values whole, with no hint, in a soft check and in a bo
   );
 });
 
-test("inFull stops at a million characters, and says so", () => {
+test("inFull stops at a million characters or 200 levels, and says so", () => {
+  const deep = (levels) => messageOf(() => check(nest(levels, (a) => [a], 7)).inFull().isNull());
+  assert.match(deep(200), /\[7\]/);
+  assert.match(deep(201), /cannot print whole\.$/);
   const message = (length) => messageOf(() => check("a".repeat(length)).inFull().isEmpty());
   assert.ok(message(999_990).includes(`"${"a".repeat(999_990)}"`));
-  assert.match(message(1_000_001), /^[^]{1,2000}1000000 characters is too large to print whole\.$/);
+  assert.match(
+    message(1_000_001),
+    /^[^]{1,2000}1000000 characters or 200 levels cannot print whole\.$/,
+  );
 });
 
 test("polling keeps to one screen, and to one hint", async () => {
@@ -118,6 +124,21 @@ test("a custom check's large value is folded", () => {
   const message = custom(users(), numbers(40).map(String));
   assert.ok(rowsOf(message) <= 25);
   assert.match(message, /… \d+ more lines\nThe checked array:\n[^]*\(50 items\)\nTo print/);
+});
+
+test("a custom check's details on a large value are bounded though the value is not shown", () => {
+  const isBare = (context) =>
+    beginCheck(context).fail("No.", {
+      flags: MessageOption.NoCheckedBlock,
+      details: numbers(60).map(String),
+    }).endCheck();
+  const rows = (value) => rowsOf(messageOf(() => check.extend({ isBare })(value).isBare()));
+  assert.deepEqual([rows(1), rows(users())], [61, 23]);
+});
+
+test("a wide string that is cut keeps its difference in view", () => {
+  const row = (last) => ({ list: numbers(200), text: "東".repeat(59) + last });
+  assert.match(unequal(row("甲"), row("乙")).split("\n")[1], /甲" instead of .*乙"$/);
 });
 
 test("built-in checks call a value what it is", () => {
