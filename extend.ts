@@ -20,6 +20,7 @@
  */
 
 export { failureOf } from "./internal/chain/failure_of.ts";
+export { anyChain, generic } from "./internal/chain/generic.ts";
 export { beginCheck } from "./internal/logic/builder.ts";
 export { compareValues } from "./internal/logic/compare_values.ts";
 export { executeCheck } from "./internal/logic/execute.ts";

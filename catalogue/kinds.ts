@@ -14,11 +14,16 @@ import type { ElementChecks } from "../checks/iterable/elements.ts";
 import type { EveryChecks } from "../checks/iterable/every.ts";
 import type { MembershipChecks } from "../checks/iterable/membership.ts";
 import type { OrderChecks } from "../checks/iterable/order.ts";
-import type { KeyedChecks } from "../checks/keyed.ts";
+import type { KeyedChecks, KeyedCollection } from "../checks/keyed.ts";
 import type { NumberChecks } from "../checks/number.ts";
 import type { ClassChecks, ObjectChecks } from "../checks/object.ts";
 import type { OrderingChecks } from "../checks/ordering.ts";
-import type { ResponseChecks, ResponseLike } from "../checks/http.ts";
+import type {
+  HttpMessageChecks,
+  HttpMessageLike,
+  ResponseChecks,
+  ResponseLike,
+} from "../checks/http.ts";
 import type { SizeChecks } from "../checks/size.ts";
 import type { RunnerMock, StdSpy } from "../checks/support/spy_calls.ts";
 import type { SpyChecks } from "../checks/spy.ts";
@@ -27,8 +32,7 @@ import type { StringSearchChecks } from "../checks/string/search.ts";
 import type { CalendarChecks } from "../checks/time/calendar.ts";
 import type { Duration, ExactTime, PlainTime } from "../checks/support/moment.ts";
 import type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
-import type { Class } from "../internal/base/values.ts";
-import type { Mode } from "../internal/chain/types.ts";
+import type { IfKnown, Mode } from "../internal/chain/types.ts";
 
 /** The checks of a string. */
 export interface StringChecks<T, M extends Mode>
@@ -50,7 +54,7 @@ export interface DateChecks<T, M extends Mode>
 
 /** The checks for each kind of type. */
 export interface ChecksByKind<T, M extends Mode> {
-  /** `any` has them all. */
+  /** `any` and `never` have them all. */
   any:
     & StringChecks<T, M>
     & IterableChecks<T, M>
@@ -66,21 +70,20 @@ export interface ChecksByKind<T, M extends Mode> {
     & SignalChecks<T, M>
     & EventTargetChecks<T, M>
     & SpyChecks<T, M>;
-  /** `unknown`, symbols, promises and mixed unions have only the universal ones. */
+  /** Symbols and promises have only the universal ones. */
   none: unknown;
+  /** `unknown` has those that find out what it holds. */
+  unknown: Pick<ObjectChecks<T, M>, "hasFieldsWithSameValues" | "hasProperty">;
   /** A variable that the compiler has narrowed to null or undefined. */
   nullish: Pick<StringChecks<T, M>, "isNullOrEmpty" | "isNullOrWhiteSpace">;
   /** A string. */
   string: StringChecks<T, M>;
   /** A number or a bigint. */
-  number: NumberChecks<T, T extends number ? number : T extends bigint ? bigint : never, M>;
+  number: NumberChecks<T, NumberLike<T>, M>;
   /** A boolean. */
   boolean: BooleanChecks<T, M>;
-  /** A Map. */
-  map:
-    & IterableChecks<T, M>
-    & (NonNullable<T> extends ReadonlyMap<infer Key, infer Value> ? KeyedChecks<T, Key, Value, M>
-      : unknown);
+  /** A Map, or another collection with keys, such as Headers. */
+  map: IterableChecks<T, M> & KeyedChecks<T, KeyIn<T>, ValueIn<T>, M>;
   /** A typed array. */
   typedArray: IterableChecks<T, M> & BytesChecks<T, M>;
   /** Any other iterable. */
@@ -99,56 +102,90 @@ export interface ChecksByKind<T, M extends Mode> {
   asyncIterable: AsyncIterableChecks<T, M> & ObjectChecks<T, M>;
   /** A Response. */
   response: ResponseChecks<T, M> & ObjectChecks<T, M>;
+  /** A Request. */
+  request: HttpMessageChecks<T, M> & ObjectChecks<T, M>;
   /** An AbortSignal. */
   signal: SignalChecks<T, M> & EventTargetChecks<T, M> & ObjectChecks<T, M>;
   /** Any other EventTarget. */
   target: EventTargetChecks<T, M> & ObjectChecks<T, M>;
-  /** A spy or a mock. */
+  /** A function, which may be a spy or a mock. */
   spy: SpyChecks<T, M> & ObjectChecks<T, M>;
   /** A class. */
   class: ClassChecks<T, M> & ObjectChecks<T, M>;
-  /** A function, or a built-in with no checks of its own. */
+  /** A built-in with no checks of its own. */
   object: ObjectChecks<T, M>;
   /** Any other object. */
-  record:
-    & SizeChecks<T, M>
-    & KeyedChecks<T, PropertyKey, ValueOf<NonNullable<T>>, M>
-    & ObjectChecks<T, M>;
+  record: SizeChecks<T, M> & KeyedChecks<T, KeyIn<T>, ValueIn<T>, M> & ObjectChecks<T, M>;
 }
 
 /** The values of a record. */
 export type ValueOf<T> = T extends unknown ? [keyof T] extends [never] ? unknown : T[keyof T]
   : never;
 
+/** The keys of a collection or a record. */
+export type KeyIn<T> = T extends null | undefined ? never
+  : T extends Iterable<readonly [infer Key, unknown]> ? Key
+  : PropertyKey;
+
+/** The values of a collection or a record. */
+export type ValueIn<T> = T extends null | undefined ? never
+  : T extends Iterable<readonly [unknown, infer Value]> ? Value
+  : ValueOf<T>;
+
+/** `number` or `bigint`, whichever a `T` is. As a member, it follows a type parameter's constraint. */
+export type NumberLike<T> = (T extends number ? { type: number }
+  : T extends bigint ? { type: bigint }
+  : never)["type"];
+
 /** The kind of each member of a union. */
-export type KindOfEach<V> = V extends string ? "string"
+export type KindOfEach<V> = V extends null | undefined ? never
+  : V extends string ? "string"
   : V extends number | bigint ? "number"
   : V extends boolean ? "boolean"
   : V extends symbol | PromiseLike<unknown> ? "none"
   : V extends Iterable<unknown> ? V extends readonly unknown[] ? "iterable"
-    : V extends ReadonlyMap<unknown, unknown> ? "map"
+    : V extends KeyedCollection ? "map"
     : V extends ArrayBufferView ? "typedArray"
     : "iterable"
   : V extends ExactTime | PlainTime ? "date"
   : V extends Duration ? "duration"
   : V extends StdSpy | RunnerMock ? "spy"
-  : V extends Class ? "class"
-  : V extends CallableFunction | RegExp ? "object"
+  : V extends abstract new (...args: never) => unknown ? "class"
+  : V extends (...args: never) => unknown ? "spy"
+  : V extends CallableFunction | NewableFunction ? "call" extends keyof V ? "spy" : "class"
+  : V extends RegExp ? "object"
   : V extends Error ? "stack" extends keyof V ? "error" : "record"
   : V extends ArrayBufferLike | ArrayBufferView | BlobLike ? "bytes"
   : V extends StreamLike ? "stream"
   : V extends AsyncIterable<unknown> ? "asyncIterable"
   : V extends ResponseLike ? "response"
+  : V extends HttpMessageLike ? "request"
   : V extends SignalLike ? "signal"
   : V extends EventTargetLike ? "target"
+  : unknown extends V ? "unknown"
   : "record";
 
-/** `Kind` if it is a single one, and "none" for a union. */
+/**
+ * `Kind` if it is a single one, and "none" for a union.
+ *
+ * @deprecated The library has no use for it: a union has the checks that its members share.
+ */
 export type Sole<Kind, All = Kind> = Kind extends unknown ? [All] extends [Kind] ? Kind : "none"
   : never;
 
-/** The key in {@linkcode ChecksByKind} for the type `T`. */
-export type KindOf<T> = 0 extends 1 & T ? "any"
-  : unknown extends T ? "none"
-  : [T] extends [null | undefined] ? "nullish"
-  : Sole<KindOfEach<NonNullable<T>>>;
+/** The keys in {@linkcode ChecksByKind} for the type `T`, or for a type parameter's constraint. */
+export type KindOf<T> = IfKnown<
+  T,
+  0 extends 1 & T ? "any"
+    : [T] extends [never] ? "any"
+    : [T] extends [null | undefined] ? "nullish"
+    : KindOfEach<T>,
+  // Unless it is a member, the compiler adds the kinds that a subtype of the constraint may have.
+  (T extends unknown ? { kind: KindOfEach<T> } : never)["kind"]
+>;
+
+/** `isTrue` and `isFalse`, for a `T` that may be that boolean or something else. */
+export type MayBeBoolean<T, M extends Mode> = [T] extends [boolean | null | undefined] ? unknown
+  :
+    & (true extends T ? Pick<BooleanChecks<T, M>, "isTrue"> : unknown)
+    & (false extends T ? Pick<BooleanChecks<T, M>, "isFalse"> : unknown);

@@ -1,6 +1,8 @@
 // Every type that a public signature leads to, as `deno doc --lint` asks.
 
+export type * from "./custom_types.ts";
 export type * from "./kinds.ts";
+export type { CustomLink } from "../internal/chain/generic.ts";
 export type * from "./types.ts";
 export type { AsyncIterableChecks } from "../checks/async_iterable.ts";
 export type { BooleanChecks } from "../checks/boolean.ts";
@@ -50,7 +52,7 @@ export type {
   TemporalValue,
 } from "../checks/support/moment.ts";
 export type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
-export type { Narrow, TypesByName, UniversalChecks } from "../checks/universal.ts";
+export type { TypesByName, UniversalChecks } from "../checks/universal.ts";
 export type { Class } from "../internal/base/values.ts";
 export type {
   ConsistentlyOptions,
@@ -64,6 +66,7 @@ export type {
   LinkWith,
   Mode,
   Modifiers,
+  Narrow,
   Narrowed,
   On,
   ReadyLink,

@@ -2,14 +2,17 @@
 
 import type { CodeChecks } from "../checks/code.ts";
 import type { EqualityChecks } from "../checks/equality.ts";
+import type { Anything } from "../checks/support/expected_types.ts";
 import type { UniversalChecks } from "../checks/universal.ts";
 
 import type { ConsistentlyOptions, EventuallyOptions } from "../internal/chain/polling.ts";
-import type { Finding, Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
+import type { IfKnown, Mode, Modifiers, On } from "../internal/chain/types.ts";
+import type { GenericCheck } from "../internal/chain/generic.ts";
 import type { Context } from "../internal/logic/context.ts";
 import type { Configuration } from "../internal/logic/settings.ts";
-import type { PartVerdict, Verdict } from "../internal/logic/verdict.ts";
-import type { ChecksByKind, KindOf } from "./kinds.ts";
+import type { Verdict } from "../internal/logic/verdict.ts";
+import type { CustomChecksIn } from "./custom_types.ts";
+import type { ChecksByKind, KindOf, MayBeBoolean } from "./kinds.ts";
 
 /** No custom checks. */
 export type NoChecks = Record<never, never>;
@@ -19,6 +22,8 @@ export interface State<Custom, IsAwaited extends boolean = false, IsNegated exte
   extends Mode {
   /** The checks that fit `subject`. */
   readonly checks: Check<this["subject"], Custom, State<Custom, IsAwaited, IsNegated>>;
+  /** The custom checks. */
+  readonly custom: Custom;
   /** Whether the chain has to be awaited. */
   readonly isAwaited: IsAwaited;
   /** Whether `not` stands before the next check. */
@@ -45,43 +50,74 @@ export interface CommonChecks<T, M extends Mode>
   readonly not: On<T, M["inverse"]>;
 }
 
-/** The link after a custom check that gives `Result`. */
-export type CustomLink<T, Result, M extends Mode> = Result extends PromiseLike<infer Later>
-  ? CustomLink<T, Later, M["later"]>
-  : Result extends PartVerdict<infer Part> ? Finding<T, Part, M>
-  : Link<T, M>;
-
-/** Those of the `Custom` checks whose context fits a `T`, as methods. */
-export type CustomChecks<T, Custom, M extends Mode> = {
-  readonly [
-    Name in keyof Custom as Custom[Name] extends
-      (context: Context<infer Value>, ...args: never[]) => unknown ? [T] extends [Value] ? Name
-      : [T] extends [null | undefined] ? never
-      : [NonNullable<T>] extends [Value] ? Name
-      : never
-      : never
-  ]: Custom[Name] extends (context: never, ...args: infer Args) => infer Result
-    ? (...args: Args) => CustomLink<T, Result, M>
-    : never;
-};
-
-/** What `check(value)` returns: the checks that fit a `T`. */
-export type Check<T, Custom = NoChecks, M extends Mode = State<Custom>> =
+/** The built-in checks that fit a `T`, and the custom ones. */
+export type CheckIn<T, M extends Mode> =
   & CommonChecks<T, M>
   & ChecksByKind<T, M>[KindOf<T>]
-  & ([keyof Custom] extends [never] ? unknown : CustomChecks<T, Custom, M>);
+  & MayBeBoolean<T, M>
+  & CustomChecksIn<T, M>;
+
+/** The same where nothing is custom, negated or awaited, under a name that keeps errors short. */
+export type CheckOf<T> =
+  & CommonChecks<T, State<NoChecks>>
+  & ChecksByKind<T, State<NoChecks>>[KindOf<T>]
+  & MayBeBoolean<T, State<NoChecks>>;
+
+/** Those names of the `Custom` checks that built-in checks or modifiers have too. */
+export type Overridden<Custom> = string extends keyof Custom ? never
+  : Extract<
+    keyof Custom,
+    keyof (CommonChecks<unknown, Mode> & ChecksByKind<unknown, Mode>["any"])
+  >;
+
+/** The same where custom checks take the place of built-in ones. */
+export type YieldingCheck<T, M extends Mode> =
+  & Omit<CommonChecks<T, M>, keyof Modifiers | Overridden<M["custom"]>>
+  & Omit<ChecksByKind<T, M>[KindOf<T>] & MayBeBoolean<T, M>, Overridden<M["custom"]>>
+  & {
+    [Name in Exclude<keyof Modifiers, keyof M["custom"]>]: (
+      ...args: Parameters<Modifiers[Name]>
+    ) => On<T, M>;
+  }
+  & CustomChecksIn<T, M>;
+
+/** What `check(value)` returns: the checks that fit a `T`. */
+export type Check<T, Custom = NoChecks, M extends Mode = State<Custom>> = {
+  simple: CheckOf<T>;
+  usual: CheckIn<T, M>;
+  yielding: YieldingCheck<T, M>;
+}[
+  IfKnown<
+    Custom | M,
+    [keyof Custom] extends [never] ? true extends M["isAwaited" | "isNegated"] ? "usual" : "simple"
+      : [Overridden<Custom>] extends [never] ? "usual"
+      : "yielding",
+    "usual"
+  >
+];
 
 /** Whether code that returns a `Result` may have to be awaited. */
 export type IsAsync<Result> = 0 extends 1 & Result ? false
   : [Extract<Result, { then(...args: never[]): unknown }>] extends [never] ? false
   : true;
 
+/** A promise of `Result`, a function that gives one, or a `Given` that may be either. */
+export type MayBeAsync<Result, Given> = [Given] extends [unknown] ?
+    | PromiseLike<Result>
+    | (() => PromiseLike<Result>)
+    | { yes: Anything }[
+      true extends IsAsync<Given extends () => infer Returned ? Returned : Given> ? "yes" : never
+    ]
+  : Given;
+
 /** The type of `checkCode`. */
 export interface CheckCode<Custom = NoChecks> {
   /** Runs `code` once. If it returns a thenable, await the chain. */
   <Result>(code: () => Result): CodeChecks<Awaited<Result>, State<Custom, IsAsync<Result>>>;
   /** Checks how `promise` settles. Await the chain. */
-  <Result>(promise: PromiseLike<Result>): CodeChecks<Result, State<Custom, true>>;
+  <Result, Given = never>(
+    promise: MayBeAsync<Result, Given>,
+  ): CodeChecks<Result, State<Custom, true>>;
 }
 
 /** The type of `check.assume`. */
@@ -126,10 +162,8 @@ export interface CheckFunction<Custom = NoChecks> {
   extend<
     More extends Record<
       keyof More,
-      (
-        context: Context<never>,
-        ...args: never[]
-      ) => Verdict | PromiseLike<Verdict>
+      | ((context: Context<never>, ...args: never[]) => Verdict | PromiseLike<Verdict>)
+      | GenericCheck
     >,
   >(checks: More): CheckFunction<Custom & More>;
   /**

@@ -1,20 +1,16 @@
 import { requireItems } from "../internal/base/arguments.ts";
 import { isObject, isSameValue } from "../internal/base/values.ts";
 import type { Link, Mode, Narrowed } from "../internal/chain/types.ts";
-import type { Comparison } from "../internal/compare/comparison.ts";
-import type { Rules } from "../internal/compare/rules.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import {
-  Compared,
   type ComparedValues,
   compareValues,
-  comparisonOf,
   type ComparisonOptions,
 } from "../internal/logic/compare_values.ts";
 import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { comparisonFor } from "./support/comparing.ts";
-import type { Equivalent, Expected, Primitive } from "./support/expected_types.ts";
+import type { Comparable, ComparableData, Primitive } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { opposite } from "./support/predicates.ts";
 
@@ -32,8 +28,8 @@ export interface EqualityChecks<T, M extends Mode> {
    *   .isEqualTo({ id: 0, net: 0.3 }, { ignoring: ["id"], tolerance: 1e-9 });
    * ```
    */
-  isEqualTo<Instances extends readonly unknown[] | [] = []>(
-    expected: T | Expected<T>,
+  isEqualTo<Instances extends readonly unknown[] | [] = [], Given = never>(
+    expected: Comparable<T, Given>,
     options?: ComparisonOptions<Instances>,
   ): Link<T, M>;
   /**
@@ -44,8 +40,8 @@ export interface EqualityChecks<T, M extends Mode> {
    * check([1, 2]).isNotEqualTo([2, 1]);
    * ```
    */
-  isNotEqualTo<Instances extends readonly unknown[] | [] = []>(
-    other: T | Expected<T>,
+  isNotEqualTo<Instances extends readonly unknown[] | [] = [], Given = never>(
+    other: Comparable<T, Given>,
     options?: ComparisonOptions<Instances>,
   ): Link<T, M>;
   /**
@@ -57,8 +53,8 @@ export interface EqualityChecks<T, M extends Mode> {
    * check({ tags: ["a", "b"] }).isEquivalentTo({ tags: new Set(["b", "a"]) });
    * ```
    */
-  isEquivalentTo<Instances extends readonly unknown[] | [] = []>(
-    expected: T | Equivalent<T>,
+  isEquivalentTo<Instances extends readonly unknown[] | [] = [], Given = never>(
+    expected: ComparableData<T, Given>,
     options?: ComparisonOptions<Instances>,
   ): Link<T, M>;
   /**
@@ -70,7 +66,7 @@ export interface EqualityChecks<T, M extends Mode> {
    * check(cart.sort()).isSameReferenceAs(cart);
    * ```
    */
-  isSameReferenceAs(expected: T | Expected<T>): Link<T, M>;
+  isSameReferenceAs<Given = never>(expected: Comparable<T, Given>): Link<T, M>;
   /**
    * Is another object than `other`, equal or not.
    *
@@ -80,7 +76,7 @@ export interface EqualityChecks<T, M extends Mode> {
    * check(cart.slice()).isDistinctFrom(cart);
    * ```
    */
-  isDistinctFrom(other: T | Expected<T>): Link<T, M>;
+  isDistinctFrom<Given = never>(other: Comparable<T, Given>): Link<T, M>;
   /**
    * Is equal to one of `values`, and narrows to them.
    *
@@ -89,28 +85,9 @@ export interface EqualityChecks<T, M extends Mode> {
    * check("paid").isOneOf("paid", "shipped");
    * ```
    */
-  isOneOf<const Values extends readonly (T | Expected<T>)[]>(
-    ...values: Values
+  isOneOf<const Values extends readonly unknown[]>(
+    ...values: { [Index in keyof Values]: Comparable<T, Values[Index]> }
   ): Narrowed<T, Values[number] extends Primitive ? Values[number] : T, M>;
-}
-
-export function comparisonWith(
-  context: Context<unknown>,
-  mode: Rules["mode"],
-  expected: unknown,
-  options: unknown,
-): Comparison {
-  return comparisonOf(context, context.value, expected, options, mode);
-}
-
-export function compare(
-  context: Context<unknown>,
-  expected: unknown,
-  comparison: Comparison,
-  ...words: [string, string, string?]
-): Verdict {
-  const compared = new Compared(context.value, expected, comparison);
-  return endComparison(context, expected, compared, ...words);
 }
 
 /** The body of the checks that explain their failure by a list of differences. */

@@ -12,7 +12,10 @@ test("the public names are all there", () => {
     namesOf(main),
     "AssertionError AssumptionError CheckUsageError captureConsole check checkCode match skippable",
   );
-  assert.equal(namesOf(extend), "MessageOption beginCheck compareValues executeCheck failureOf");
+  assert.equal(
+    namesOf(extend),
+    "MessageOption anyChain beginCheck compareValues executeCheck failureOf generic",
+  );
   assert.equal(
     namesOf(main.check),
     "all assume code configure consistently eventually extend until",

@@ -1,3 +1,8 @@
+// The parameters of the checks that compare. Each takes what the checked type leads one to expect,
+// and also a `Given` type that overlaps it, as `===` does.
+
+import type { ArgumentsOf } from "./spy_calls.ts";
+
 /** The values that have no parts. */
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
@@ -47,7 +52,88 @@ export type Part<T> = unknown extends T ? unknown
   : { readonly [Key in keyof T]?: Part<T[Key]> };
 
 /** The type of the elements of a `T`. */
-export type ElementOf<T> = 0 extends 1 & T ? T : T extends Iterable<infer Item> ? Item : never;
+export type ElementOf<T> = T extends Iterable<infer Item> ? 0 extends 1 & T ? T : Item : never;
 
 /** What an element of a `T` can be compared with. */
 export type ExpectedElement<T> = ElementOf<T> | Expected<ElementOf<T>>;
+
+/** Whether some field of a `Given` is unknown to a `Wanted`, or can never be the same in both. */
+export type FieldsClash<Wanted, Given, Depth extends unknown[]> = {
+  [Key in keyof Given]-?: Key extends keyof Wanted
+    ? true extends Overlaps<Wanted[Key], Given[Key], Depth> ? false : true
+    : true;
+}[keyof Given];
+
+/** Whether the parts of two objects overlap. */
+export type PartsOverlap<Wanted, Given, Depth extends unknown[]> = Wanted extends CallableFunction
+  ? Given extends CallableFunction ? true : false
+  : Wanted extends Primitive | Whole ? false
+  : Given extends Primitive | Whole | CallableFunction ? false
+  : Wanted extends Iterable<infer Item>
+    ? Given extends Iterable<infer GivenItem>
+      ? keyof Wanted extends keyof Given ? Overlaps<Item, GivenItem, Depth> : false
+    : false
+  : true extends FieldsClash<Wanted, Given, Depth> ? false
+  : true;
+
+/** Includes `true` if one value can be of both types. It looks six levels deep. */
+export type Overlaps<Wanted, Given, Depth extends unknown[] = []> = Given extends Wanted ? true
+  : Wanted extends Given ? true
+  : Depth["length"] extends 6 ? true
+  : PartsOverlap<Wanted, Given, [...Depth, unknown]>;
+
+/** Every value. Unlike `unknown`, it leaves the other members of a union for the editor to read. */
+export type Anything = NonNullable<unknown> | null | undefined | void;
+
+/**
+ * `Wanted`, or anything if `Given` only overlaps it. A literal that fits is thus still checked for
+ * misspelt keys. The last branch is never taken: it is where `Given` is inferred.
+ */
+export type OrOverlapping<Wanted, Given> = [Given] extends [unknown] ?
+    | Wanted
+    | (unknown extends Given ? Anything
+      : [Given] extends [Wanted] ? never
+      : true extends Overlaps<Wanted, Given> ? Anything
+      : never)
+  : NonNullable<Given>;
+
+/**
+ * What each way of comparing expects of a `T`. For a type parameter, the compiler reads a member of
+ * this by the parameter's constraint, which it does for no conditional type.
+ */
+export type ByConstraint<T> = T extends null | undefined ? never
+  : { equal: Expected<T>; equivalent: Equivalent<T>; fields: Part<T> };
+
+/** Null and undefined while `T` is a type parameter, and nothing once it is known. */
+export type NullishIfGeneric<T> = { yes: null | undefined }[[T] extends [never] ? "yes" : never];
+
+/** What a `T` can be equal to. */
+export type Comparable<T, Given> = OrOverlapping<
+  T | Expected<T> | ByConstraint<T>["equal"] | NullishIfGeneric<T>,
+  Given
+>;
+
+/** What a `T` can be equivalent to. */
+export type ComparableData<T, Given> = OrOverlapping<
+  T | Equivalent<T> | ByConstraint<T>["equivalent"] | NullishIfGeneric<T>,
+  Given
+>;
+
+/** What some of the fields of a `T` can be equal to. */
+export type ComparableFields<T, Given> = OrOverlapping<
+  (unknown extends T ? unknown : Part<NonNullable<T>>) | ByConstraint<T>["fields"],
+  Given
+>;
+
+/** A list of what an `Item` can be equal to. */
+export type ComparableList<Item, Given> = Iterable<Comparable<Item, Given>> & object;
+
+/** What each of `Args` can be equal to. A mock often declares no parameter, whatever it gets. */
+export type ComparableEach<Args, Given> = Args extends [] ? unknown[] : {
+  [Index in keyof Args]: Comparable<Args[Index], Index extends keyof Given ? Given[Index] : never>;
+};
+
+/** What the arguments of the spy `T` can be equal to. The last line only has `Given` inferred. */
+export type ComparableArguments<T, Given extends readonly unknown[]> =
+  | (T extends unknown ? { list: ComparableEach<ArgumentsOf<T>, Given> } : never)["list"]
+  | ([Given] extends [never] ? Given : never);

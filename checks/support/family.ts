@@ -2,7 +2,7 @@
 // value decides which runs, and one that suits none fails, with or without `not`.
 
 import { refuseSurplus } from "../../internal/base/arguments.ts";
-import { isNullish } from "../../internal/base/values.ts";
+import { hasMethod, isNullish } from "../../internal/base/values.ts";
 import type { Entry } from "../../internal/chain/apply.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { Context } from "../../internal/logic/context.ts";
@@ -39,16 +39,13 @@ interface Offer extends Entry {
   readonly arity: number;
 }
 
-const UNDECLARED =
-  /^(satisfies|throws|rejects|hasThrown|allSatisfy|containsOnly.*|isIn.*Order|isInSame.*|hasSameDay.*|isOnSame.*|isEqualToIgnoring.*|hasFieldsWithSameValues)$/;
-
 function offersOf(family: Family): Offer[] {
   const { kind, checks, listChecks = {} } = family;
   return Object.entries({ ...checks, ...listChecks }).map(([name, definition]) => {
     const check = definition as (context: Context<unknown>, ...args: unknown[]) => unknown;
     const isList = name in listChecks;
     const arity = isList ? 0 : check.length - 1;
-    const most = arity + (family.optional?.[name] ?? (UNDECLARED.test(name) ? 1 : 0));
+    const most = arity + (family.optional?.[name] ?? 0);
     const run: Entry["run"] = isList ? check : (context, args) => {
       if (args.length > most) refuseSurplus(name, args, most, family.surplusAdvice?.[name]);
       return args.length === 1 ? check(context, args[0]) : check(context, ...args);
@@ -79,7 +76,7 @@ function dispatcher(name: string, offers: readonly Offer[]): Entry["run"] {
 }
 
 function wrongKind(context: Context<unknown>, name: string, kinds: readonly Kind[]): Verdict {
-  const words = kinds.map((kind) => kind.words);
+  const words = [...new Set(kinds.map((kind) => kind.words))];
   const needed = [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" or ");
   const isMissing = isNullish(context.value);
   return beginCheck(context)
@@ -91,6 +88,9 @@ function wrongKind(context: Context<unknown>, name: string, kinds: readonly Kind
       {
         flags: isMissing ? MessageOption.NoCheckedBlock : MessageOption.None,
         values: { name, needed, got: kindInWords(context.value) },
+        note: hasMethod(context.value, Symbol.asyncIterator) && words.includes("an iterable")
+          ? "Await whoseItems() first."
+          : undefined,
       },
     )
     .endCheck();

@@ -1,6 +1,11 @@
 /** Any class, abstract ones too. */
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
 
+/** A class as an argument: also one whose constructor is private, or has unusual parameters. */
+export type AnyClass<Instance = unknown> =
+  | (abstract new (...args: never) => Instance)
+  | (NewableFunction & { readonly prototype: Instance & object });
+
 /** An object, read by key. */
 export type Fields = Record<PropertyKey, unknown>;
 

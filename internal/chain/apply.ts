@@ -7,7 +7,6 @@ import type { Context, HeadStart } from "../logic/context.ts";
 import { noteCheck } from "../logic/tracking.ts";
 import { isRuling, type Ruling } from "../logic/verdict.ts";
 import { firmFailureSince, firmIf, markBodies } from "../logic/wrong_kind.ts";
-import { prose } from "../message/escape.ts";
 import { messageLines } from "../message/nested.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, type Entrance, place } from "./call_site.ts";
@@ -84,7 +83,7 @@ function requireNoneLost({ checkName, rulings = [], isNegated }: Position, resul
 
 /** Turns `position` into the link after its check, or reports the failure at `at`. */
 export function conclude(position: Position, result: unknown, at: Entrance | CallSite): Position {
-  const { checkName, isNegated, reason, strategy } = position;
+  const { checkName, isNegated, strategy } = position;
   if (!isRuling(result)) {
     return misuse(
       `use ${checkName}`,
@@ -97,9 +96,7 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
   position.isNegated = false;
   position.isLink = !result.isNavigation;
   if (failure !== undefined) {
-    const above = reason === undefined ? "" : `${prose(reason, 300)}\n`;
-    const error = strategy.errorFor({ ...failure, message: above + failure.message });
-    strategy.report(place(firmIf(result.isFirm, error), at));
+    strategy.report(place(firmIf(result.isFirm, strategy.errorFor(failure)), at));
     position.isStopped = true;
   } else if (isNegated) {
     position.part = "negated";

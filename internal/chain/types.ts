@@ -7,6 +7,8 @@ export interface Mode {
   readonly subject: unknown;
   /** Its output: the checks that fit `subject`. */
   readonly checks: unknown;
+  /** The custom checks. */
+  readonly custom: unknown;
   /** Whether the chain has to be awaited. */
   readonly isAwaited: boolean;
   /** Whether `not` stands before the next check. */
@@ -18,6 +20,14 @@ export interface Mode {
   /** This mode once the chain has to be awaited. */
   readonly later: Mode;
 }
+
+/**
+ * The key `Known`. While `T` is a type parameter the compiler cannot decide this, and goes by both
+ * branches: the first then comes to nothing, which leaves `Generic`.
+ */
+export type IfKnown<T, Known, Generic> = [T, Known] extends [unknown, infer Key]
+  ? Extract<Key, string>
+  : Generic;
 
 /** The checks that fit a `T`. */
 export type On<T, M extends Mode> = (M & { readonly subject: T })["checks"];
@@ -39,6 +49,11 @@ export interface AwaitedLink<T, M extends Mode> extends Promise<T> {
 /** What a check returns. */
 export type Link<T, M extends Mode> = M["isAwaited"] extends true ? AwaitedLink<T, M>
   : ReadyLink<T, M>;
+
+/** The members of `T` that are a `U`, or else `U`. */
+export type Narrow<T, U> = unknown extends T ? U
+  : [Extract<T, U>] extends [never] ? U
+  : Extract<T, U>;
 
 /** A link on `Narrow`, unless the check was negated. */
 export type Narrowed<T, Narrow, M extends Mode> = M["isNegated"] extends true ? Link<T, M>

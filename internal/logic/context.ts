@@ -16,6 +16,8 @@ export interface Situation<T = unknown> extends Context<T> {
   /** The name of the running check. */
   readonly checkName: string;
   readonly name: Name | undefined;
+  /** What `because` gave. */
+  readonly reason: string | undefined;
   readonly isNegated: boolean;
   /** The same for all the checks of one chain, which share what they read of an iterator. */
   readonly reader: object;

@@ -78,10 +78,10 @@ export class Ruling {
     return this.#compose(special?.statement ?? this.negation, situation);
   }
 
-  #compose(statement: Statement, { isNegated, settings, rulings }: Situation): Failure {
+  #compose(statement: Statement, { isNegated, reason, settings, rulings }: Situation): Failure {
     const focus = this.index === undefined ? undefined : [this.index];
     const { expectation } = this, isBuiltIn = rulings === undefined;
-    return compose({ statement, expectation, isNegated, focus, isBuiltIn }, settings.style);
+    return compose({ statement, expectation, isNegated, focus, isBuiltIn, reason }, settings.style);
   }
 }
 

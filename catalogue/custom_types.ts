@@ -1,0 +1,44 @@
+// How custom checks show on a chain.
+
+import type { ChainOn, CustomLink } from "../internal/chain/generic.ts";
+import type { IfKnown, Mode } from "../internal/chain/types.ts";
+import type { Context } from "../internal/logic/context.ts";
+
+/** In a tuple, the type of the values that each generic check among `Custom` is for. */
+export type CheckedByGeneric<Custom> = Custom extends unknown
+  ? ThisParameterType<Custom> extends ChainOn<infer Value, unknown, Mode> ? [Value] : never
+  : never;
+
+/** In a tuple, the type of the values that any custom check is for. */
+export type CheckedBy<Custom> = [CheckedByGeneric<Custom>] extends [never]
+  ? Custom extends (context: Context<infer Value>, ...args: never[]) => unknown ? [Value] : never
+  : CheckedByGeneric<Custom>;
+
+/** Those of the `Custom` checks whose context fits a `Fitting`, as methods of a chain on a `T`. */
+export type CustomChecks<T, Custom, M extends Mode, Fitting = T> = {
+  readonly [
+    Name in keyof Custom as [Fitting] extends CheckedBy<Custom[Name]> ? Name
+      : [Fitting] extends [null | undefined] ? never
+      : [NonNullable<Fitting>] extends CheckedBy<Custom[Name]> ? Name
+      : never
+  ]: [CheckedByGeneric<Custom[Name]>] extends [never]
+    ? Custom[Name] extends (context: never, ...args: infer Args) => infer Result
+      ? (...args: Args) => CustomLink<T, Result, M>
+    : never
+    : Custom[Name];
+};
+
+/** The custom checks that fit the constraint of the type parameter `T`. */
+export type CustomChecksByConstraint<T, M extends Mode, Each = T> = Each extends null | undefined
+  ? never
+  : CustomChecks<T, M["custom"], M, Each>;
+
+/** All that the custom checks of `M` add to a chain on a `T`. */
+export type CustomChecksIn<T, M extends Mode> = [keyof M["custom"]] extends [never] ? unknown
+  :
+    & {
+      known: CustomChecks<T, M["custom"], M>;
+      generic: CustomChecksByConstraint<T, M> & CustomChecks<T, M["custom"], M, unknown>;
+    }[IfKnown<T, "known", "generic">]
+    & ([CheckedByGeneric<M["custom"][keyof M["custom"]]>] extends [never] ? unknown
+      : ChainOn<NonNullable<T>, T, M>);

@@ -1,0 +1,78 @@
+// Custom checks with type parameters. No type can apply a generic function to a type, but a call
+// that takes generic functions and gives a function hands their type parameters on to it.
+
+import { requireFunction } from "../base/arguments.ts";
+import type { Context } from "../logic/context.ts";
+import type { NarrowingVerdict, Navigation, PartVerdict, Verdict } from "../logic/verdict.ts";
+import { onBehalfOf } from "./call_site.ts";
+import type { Finding, Link, Mode, Narrow, Narrowed, On } from "./types.ts";
+
+/** What follows a custom check that gives `Result`. */
+export type CustomLink<T, Result, M extends Mode> = Result extends PromiseLike<infer Later>
+  ? CustomLink<T, Later, M["later"]>
+  : Result extends PartVerdict<infer Part> ? Finding<T, Part, M>
+  : Result extends NarrowingVerdict<infer To> ? Narrowed<T, Narrow<T, To>, M>
+  : Result extends Navigation<infer Part> ? On<Part, M>
+  : Link<T, M>;
+
+/** A chain in the mode `M` on a `T`, which a generic check takes as a `Value`. */
+export interface ChainOn<Value, T, M extends Mode> {
+  /** Exists in the types only. */
+  readonly "~chain": { readonly value: Value; readonly type: T; readonly mode: M };
+}
+
+/** As `NoInfer<Type>`, but only until `Known` is, which leaves the check's own calls to infer. */
+export type Uninferred<Type, Known> = [Type][Known extends unknown ? 0 : never];
+
+/** What `generic` gives. */
+export type GenericCheck = (
+  this: never,
+  ...args: never[]
+) => { readonly and: unknown } | { readonly not: unknown };
+
+/**
+ * The second argument of {@linkcode generic}. It does nothing: its type parameters are those by
+ * which a generic check learns what chain it is called on.
+ *
+ * ```ts
+ * import { anyChain, beginCheck, type Context, generic } from "@checkthat/check/extend";
+ * const whichFirst = <T>(context: Context<T[]>) => beginCheck(context).navigateTo(context.value[0]);
+ * export const checks = { whichFirst: generic(whichFirst, anyChain) };
+ * ```
+ */
+export function anyChain<Checked, M extends Mode>(_type: Checked, _mode: M): void {}
+
+/**
+ * Keeps the type parameters of a custom check, which `check.extend` alone reads as `unknown`.
+ *
+ * ```ts
+ * import { check as base } from "@checkthat/check";
+ * import { anyChain, type Context, executeCheck, generic } from "@checkthat/check/extend";
+ * function isUniqueBy<T>(context: Context<readonly T[]>, key: (item: T) => unknown) {
+ *   return executeCheck(
+ *     context,
+ *     (items) => base(items.map(key)).containsNoDuplicateItem(),
+ *     "The {checked} has no key twice.",
+ *   );
+ * }
+ * const check = base.extend({ isUniqueBy: generic(isUniqueBy, anyChain) });
+ * check([{ id: 1 }, { id: 2 }]).isUniqueBy((row) => row.id);
+ * ```
+ */
+export function generic<
+  Value,
+  Args extends unknown[],
+  Result extends Verdict | PromiseLike<Verdict>,
+  Checked,
+  M extends Mode,
+>(
+  check: (context: Context<Value>, ...args: Args) => Result,
+  chain: (type: Checked, mode: M) => void,
+): (
+  this: ChainOn<Value, Checked, M>,
+  ...args: Uninferred<Args, Args>
+) => Uninferred<CustomLink<Checked, Result, M>, Args>;
+export function generic(check: unknown): unknown {
+  onBehalfOf(generic, () => requireFunction("generic", check));
+  return check;
+}
