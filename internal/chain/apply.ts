@@ -2,12 +2,11 @@
 
 import { misuse } from "../base/errors.ts";
 import { count, isThenable, typeInWords } from "../base/values.ts";
-import { beginCheck } from "../logic/builder.ts";
 import type { Context, HeadStart } from "../logic/context.ts";
+import { wrongKindSince } from "../logic/execute.ts";
 import { noteCheck } from "../logic/tracking.ts";
 import { isRuling, type Ruling } from "../logic/verdict.ts";
-import { firmFailureSince, firmIf, markBodies } from "../logic/wrong_kind.ts";
-import { messageLines } from "../message/nested.ts";
+import { firmIf, markBodies } from "../logic/wrong_kind.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, type Entrance, place } from "./call_site.ts";
 import type { Position } from "./position.ts";
@@ -53,15 +52,8 @@ export function runCheck(position: Position, entry: Entry, args: unknown[]): unk
   }
   const mark = markBodies();
   const result = entry.run(position, args);
-  const firmFailure = position.isNegated ? firmFailureSince(mark) : undefined;
-  if (firmFailure === undefined || !isRuling(result) || !result.failure || result.isFirm) {
-    return result;
-  }
-  return beginCheck(position).failEitherWayWhen(
-    () => true,
-    "The {checked} has no value of the kind that the checks in the body need:",
-    () => ({ details: messageLines(firmFailure) }),
-  ).endCheck();
+  const passesByNot = position.isNegated && isRuling(result) && result.failure && !result.isFirm;
+  return (passesByNot && wrongKindSince(position, mark)) || result;
 }
 
 /** A custom check may begin several rulings, and only the one that it returns is read. */

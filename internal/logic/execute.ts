@@ -7,7 +7,7 @@ import { beginCheck } from "./builder.ts";
 import type { CheckLogic } from "./check_logic.ts";
 import { type Context, situationOf } from "./context.ts";
 import { rulingOf, type Verdict } from "./verdict.ts";
-import { isFirm } from "./wrong_kind.ts";
+import { firmFailureSince, isFirm } from "./wrong_kind.ts";
 
 /**
  * Builds a check out of others: it fails when `body` throws an `AssertionError`. `negatedTemplate`
@@ -79,4 +79,16 @@ export function failLike<T>(
   return isFirm(failure)
     ? logic.failEitherWayWhen(() => true, template, options)
     : logic.fail(template, options);
+}
+
+/**
+ * For a check that would pass since nothing matched: its failure instead, if every matcher's body
+ * that ran since `markBodies` gave `mark` met a wrong kind of value.
+ */
+export function wrongKindSince(context: Context<unknown>, mark: number): Verdict | undefined {
+  const failure = firmFailureSince(mark);
+  const template = "The {checked} has no value of the kind that the checks in the body need:";
+  return failure &&
+    failLike(beginCheck(context), failure, template, () => ({ details: messageLines(failure) }))
+      .endCheck();
 }
