@@ -19,12 +19,18 @@ import { onBehalfOf } from "./call_site.ts";
  */
 export function skippable<Args extends unknown[], This = unknown>(
   test: (this: This, ...args: Args) => unknown,
-): (this: This, ...args: Args) => Promise<void> {
+):
+  & ((this: This, ...args: Args) => Promise<void>)
+  // Jest's types refuse a test that both takes `done` and gives a promise.
+  & (Args extends [done: (...args: never[]) => unknown]
+    ? (this: This) => Promise<void>
+    : unknown);
+export function skippable(test: Test): Test {
   onBehalfOf(skippable, () => requireFunction("skippable", test));
   // It declares no parameter, or Jest and Mocha would pass `done` and ignore its promise.
-  async function wrapped(this: This, ...args: Args): Promise<void> {
+  async function wrapped(this: unknown, ...args: unknown[]): Promise<void> {
     try {
-      await runTest(test as Test, this, args);
+      await runTest(test, this, args);
     } catch (error) {
       if (stopOf(error) !== "assumption") throw error;
       await skip(plainMessage(error).replace(/\n\t?/g, " "), this, args);
@@ -41,7 +47,9 @@ type Test = (this: unknown, ...args: unknown[]) => unknown;
 
 /** As in the runners, a parameter beyond the arguments is `done`. Vitest has no such thing. */
 function runTest(test: Test, self: unknown, args: unknown[]): unknown {
-  if (test.length !== args.length + 1 || isVitest) return test.apply(self, args);
+  if (test.length !== args.length + 1 || isVitest) {
+    return test.apply(self, args);
+  }
   let done: (error?: unknown) => void;
   const isDone = new Promise<void>((resolve, reject) => {
     done = (error) => error ? reject(error) : resolve();

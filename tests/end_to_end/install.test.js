@@ -97,12 +97,11 @@ describe("the routes", { concurrency: 2 }, () => {
   }
 });
 
-test("Deno installs the unpacked tarball, with its types", async () => {
-  const manifest = /^```json\n(.*"file:.*)\n```/m.exec(readText("docs/publishing.md"))[1];
-  const folder = newFolder({ ...PROJECT, "package.json": manifest });
+test("Deno installs the unpacked tarball, with its types", () => {
+  const config = /^```json\n([^]*?)^```/m.exec(readText("docs/publishing.md"))[1];
+  const folder = newFolder({ "use.mjs": PROJECT["use.mjs"], "deno.json": config });
   succeed(folder, ["tar", "-xzf", tarball]);
-  succeed(folder, [DENO, "install"]);
-  await assertUsable(folder, [DENO, "run", "--allow-read"]);
+  assert.equal(succeed(folder, [DENO, "run", "use.mjs"]), "The checked value is not zero.\n");
   write(folder, {
     "typed.test.ts": `import { check } from "@checkthat/check";
       Deno.test("passes", () => void check(0).isZero());

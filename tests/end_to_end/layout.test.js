@@ -7,40 +7,101 @@ import { builtInNames } from "../checks/table.js";
 import { readText, sourceFiles } from "./project.js";
 
 const LAYERS = [
-  /^\w+\.ts$/,
+  /^(mod|extend)\.ts$/,
   /^catalogue\//,
-  /^checks\//,
+  /^checks\/(?!support\/)/,
+  /^checks\/support\//,
   /^internal\/chain\//,
   /^internal\/logic\//,
+  /^internal\/console\//,
   /^internal\/message\//,
   /^internal\/compare\//,
   /^internal\/inspect\//,
   /^internal\/runners\//,
   /^internal\/base\//,
+  /^@std\/(assert|fmt)\//,
 ];
-const layerOf = (path) => LAYERS.findIndex((layer) => layer.test(path));
-const isLint = (path) => /^(lint\.ts|internal\/lint\/)/.test(path);
+/** The plugins import nothing of the library, so that linting needs no dependency. */
+const PLUGIN_LAYERS = [
+  /^(lint|migrate)\.ts$/,
+  /^internal\/migrate\//,
+  /^internal\/lint\//,
+];
+
+const FILES = sourceFiles();
 
 function importsOf(path) {
-  return [...readText(path).matchAll(/^(?:import|export|\}).* from "(.*)";$/gm)]
-    .map(([, name]) => name.startsWith(".") ? posix.join(posix.dirname(path), name) : name);
+  return [
+    ...readText(path).matchAll(
+      /^(?:(?:import|export|\}).* from|import) "(.*)";$/gm,
+    ),
+  ]
+    .map(([, name]) =>
+      name.startsWith(".") ? posix.join(posix.dirname(path), name) : name
+    );
 }
 
-test("imports run one way, and the plugin stands alone", () => {
-  for (const path of sourceFiles()) {
-    for (const imported of importsOf(path)) {
-      const isAllowed = isLint(path)
-        ? isLint(imported)
-        : /^@std\/(assert|fmt)\//.test(imported) || layerOf(imported) >= layerOf(path);
-      assert.ok(isAllowed, `${path} imports ${imported}`);
-    }
-  }
+function runsDown(path, imported) {
+  return [LAYERS, PLUGIN_LAYERS].some((layers) => {
+    const [from, to] = [path, imported].map((end) =>
+      layers.findIndex((layer) => layer.test(end))
+    );
+    return from >= 0 && to >= from;
+  });
+}
+
+test("imports run one way, and the plugins stand alone", () => {
+  const strays = FILES.flatMap((path) =>
+    importsOf(path).filter((to) => !runsDown(path, to)).map((to) =>
+      `${path} imports ${to}`
+    )
+  );
+  assert.deepEqual(strays, []);
+});
+
+test("no two source files share a name", () => {
+  // An entry point's name is public, and may also be the plain one for its part inside.
+  const inner = FILES.filter((path) => path.includes("/"));
+  const shared = inner.filter((path) =>
+    inner.some((other) =>
+      other !== path && posix.basename(other) === posix.basename(path)
+    )
+  );
+  assert.deepEqual(shared, []);
+});
+
+test("no source file has a name that deno test takes for a test", () => {
+  assert.deepEqual(FILES.filter((path) => /(^|[/_.])test\.ts$/.test(path)), []);
+});
+
+test("no file but an entry point only hands on another's exports", () => {
+  const isRelay = (path) =>
+    readText(path).replace(
+      /^export (\*|(type )?\{[^}]*\}) from ".*";$|^\/\/.*/gm,
+      "",
+    ).trim() === "";
+  assert.deepEqual(
+    FILES.filter((path) => path.includes("/") && isRelay(path)),
+    [],
+  );
+});
+
+test("checks/ holds only families of checks, beside their support", () => {
+  const files = FILES.filter((path) => /^checks\/(?!support\/)/.test(path));
+  const ofFamilies = FILES.filter((path) => /^(mod\.ts|catalogue\/)/.test(path))
+    .flatMap(importsOf);
+  assert.deepEqual(files.filter((path) => !ofFamilies.includes(path)), []);
 });
 
 test("each check has a doc comment with an example that calls it", () => {
   const source = sourceFiles().map(readText).join("\n");
-  const documented = [...source.matchAll(/```ts\n((?:(?!\*\/)[^])*)\*\/\s*(?:readonly )?(\w+)/g)]
+  const documented = [
+    ...source.matchAll(/```ts\n((?:(?!\*\/)[^])*)\*\/\s*(?:readonly )?(\w+)/g),
+  ]
     .filter(([, example, name]) => new RegExp(`\\.${name}\\b`).test(example))
     .map(([, , name]) => name);
-  assert.deepEqual(builtInNames().filter((name) => !documented.includes(name)), []);
+  assert.deepEqual(
+    builtInNames().filter((name) => !documented.includes(name)),
+    [],
+  );
 });

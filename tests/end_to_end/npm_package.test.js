@@ -94,7 +94,7 @@ test("skippable fits the types of each runner, and keeps those of its arguments"
       import { skippable } from "@checkthat/check";
       jest("plain", skippable(() => {}));
       jest("async", skippable(async () => {}));
-      jest("done", skippable((done) => { done(); }));
+      jest("done", skippable((done: () => void) => { done(); }));
       jest.each([[1, "a"]])("each", skippable((n, text) => { n.toFixed(); text.trim(); }));
       node("context", skippable((t) => { t.diagnostic("a"); }));
       node("done", skippable((_, done) => { done(); }));
