@@ -10,9 +10,9 @@ import { isDomNode } from "../inspect/dom_nodes.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { canShowMore, mayHideState, mayHoldStorage } from "../inspect/instances.ts";
 import { isIterator } from "../inspect/iteration.ts";
-import { Unordered } from "../inspect/matcher.ts";
+import { isMatcher, Unordered } from "../inspect/matcher.ts";
 import { PairTable } from "./pair_table.ts";
-import { hasComparer, maySplitZeros, type Rules } from "./rules.ts";
+import { hasComparer, LITERAL, maySplitZeros, type Rules } from "./rules.ts";
 
 type Answer = boolean | undefined;
 type Fields = Record<string, unknown>;
@@ -22,6 +22,8 @@ const SHALLOW = 16;
 const DEEPEST = 1500;
 /** Pairs that took this many steps are remembered, which keeps shared subgraphs linear. */
 const WORTH_REMEMBERING = 64;
+/** Up to this many members of a Set are quicker to try against each other than to hash. */
+const MOST_STRAYS = 64;
 
 const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf } = Object;
 const { toString: tagOf } = Object.prototype;
@@ -69,7 +71,7 @@ export class QuickEquality {
     if (a === b) return true;
     if (typeof a !== "object" || a === null || typeof b !== "object" || b === null) {
       // An object may be a matcher, and a function may come from a getter that makes new ones.
-      return isObject(a) || isObject(b) ? undefined : a !== a && b !== b;
+      return isObject(a) || isObject(b) ? this.#unlike(a, b) : a !== a && b !== b;
     }
     const known = this.#remembered?.get(a, b);
     if (known !== undefined) {
@@ -100,6 +102,12 @@ export class QuickEquality {
     return this.#hasAssumed = true;
   }
 
+  /** Values of two kinds may yet be a match. Matchers that run the user's code are not asked twice. */
+  #unlike(a: unknown, b: unknown): Answer {
+    if (!isMatcher(b) || b.whyNot || b.inner || this.#rules === LITERAL) return undefined;
+    return (!isMatcher(a) && b.accepts(a)) || undefined;
+  }
+
   #objects(a: object, b: object, open: Open): Answer {
     const rules = this.#rules;
     if (rules.comparers.length > 0 && (hasComparer(rules, a) || hasComparer(rules, b))) return;
@@ -108,7 +116,7 @@ export class QuickEquality {
     if (rules.mode === "fields" && prototype === Object.prototype) {
       return this.#part(a as Fields, b as Fields, open);
     }
-    if (prototype !== getPrototypeOf(a)) return undefined;
+    if (prototype !== getPrototypeOf(a)) return this.#unlike(a, b);
     if (prototype === Object.prototype || prototype === null) {
       const answer = this.#records(a as Fields, b as Fields, open);
       if (answer === true) return areRecords(a, b) || undefined;
@@ -168,11 +176,12 @@ export class QuickEquality {
   }
 
   #instances(a: object, b: object, info: ClassInfo, open: Open): Answer {
-    if (isIterator(a)) return undefined;
+    if ("next" in a && isIterator(a)) return undefined;
     const answer = this.#records(a as Fields, b as Fields, open);
     if (answer === undefined || (canShowMore(info) && (hides(a, info) || hides(b, info)))) return;
     if (answer) return areRecords(a, b) || undefined;
-    return isMoreThanKeys(a, info) || isMoreThanKeys(b, info) ? undefined : false;
+    const isFinal = !isMoreThanKeys(a, info) && !isMoreThanKeys(b, info) && haveNoSymbols(a, b);
+    return isFinal ? false : undefined;
   }
 
   #errors(a: Fields, b: Fields, open: Open): Answer {
@@ -203,16 +212,25 @@ export class QuickEquality {
     return (hasOnlyItems(a) && hasOnlyItems(b)) || undefined;
   }
 
-  /** Primitives may stand anywhere. Objects must stand in the same places. */
+  /** Equal Sets are mostly filled in the same order, so each member first meets its opposite. */
   #sets(a: Set<unknown>, b: Set<unknown>, open: Open): Answer {
     if (a.size !== b.size) return false;
     this.#steps += a.size;
-    const others = b.values();
+    const others = b.values(), strays: object[] = [], spares: object[] = [];
     for (const member of a) {
       const other: unknown = others.next().value;
       if (member === other) continue;
-      const isFound = isObject(member) ? this.#values(member, other, open) : b.has(member);
-      if (!isFound) return undefined;
+      if (isObject(member)) {
+        if (this.#values(member, other, open)) continue;
+        if (this.#hasAssumed || strays.push(member) > MOST_STRAYS) return undefined;
+      } else if (!b.has(member)) return undefined;
+      if (isObject(other)) spares.push(other);
+    }
+    for (const stray of strays) {
+      const index = spares.findIndex((spare) => this.#values(stray, spare, open));
+      // A failed trial may have left behind what rests on a wrong assumption.
+      if (index < 0 || this.#hasAssumed) return undefined;
+      spares.splice(index, 1);
     }
     requireNoKeys(a, b);
     return true;
@@ -231,8 +249,9 @@ export class QuickEquality {
   }
 }
 
+/** Symbols are slow to list, and are looked for anyway. */
 function hides(value: object, info: ClassInfo): boolean {
-  return mayHideState(value, info, keysOf(value).length);
+  return mayHideState(value, info, keysOf(value).length, Object.getOwnPropertyNames(value).length);
 }
 
 /** Whether two such instances may be equal although their keys differ. */

@@ -74,8 +74,9 @@ const POLYFILLED = new Map([
 export function perClass<Fact>(find: (info: ClassInfo) => Fact): (info: ClassInfo) => Fact {
   const facts = new WeakMap<ClassInfo, Fact>();
   return (info) => {
-    if (!facts.has(info)) facts.set(info, find(info));
-    return facts.get(info)!;
+    let fact = facts.get(info);
+    if (fact === undefined && !facts.has(info)) facts.set(info, fact = find(info));
+    return fact as Fact;
   };
 }
 

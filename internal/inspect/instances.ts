@@ -16,10 +16,15 @@ import { isContainer, storageOf } from "./storage.ts";
 /** Instances that had no own key until their getters were read, and filled a cache. */
 const filledByReading = new WeakSet<object>();
 
-/** Whether an instance may hold state that its `keyCount` own enumerable keys don't show. */
-export function mayHideState(value: object, info: ClassInfo, keyCount: number): boolean {
-  return info.hasPrivateState || info.usesWeakMap || keyCount === 0 ||
-    Reflect.ownKeys(value).length > keyCount || filledByReading.has(value);
+/** Whether an instance may hold state that the `shown` ones of its `owned` keys don't tell. */
+export function mayHideState(
+  value: object,
+  info: ClassInfo,
+  shown: number,
+  owned: number,
+): boolean {
+  return info.hasPrivateState || info.usesWeakMap || shown === 0 || owned > shown ||
+    filledByReading.has(value);
 }
 
 /** Whether an own key that differs may be mere storage or a cache. */
@@ -53,7 +58,8 @@ export class InstanceReading {
     }
     if (isResult(value, this.#info)) shape.isVariant = true;
     if (this.#readBranded(named) || this.#readContainer(named)) return;
-    if (mayHideState(value, this.#info, this.#keys.length)) this.#readHidden();
+    const owned = Reflect.ownKeys(value).length;
+    if (mayHideState(value, this.#info, this.#keys.length, owned)) this.#readHidden();
     else this.getters.read(value, shape, this.#keys);
   }
 
