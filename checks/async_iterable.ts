@@ -19,7 +19,7 @@ export interface AsyncIterableChecks<T, M extends Mode> {
    * ```
    */
   whoseItems(): On<
-    (0 extends 1 & T ? T : T extends AsyncIterable<infer Item> ? Item : never)[],
+    (T extends AsyncIterable<infer Item> ? 0 extends 1 & T ? T : Item : never)[],
     M["later"]
   >;
 }

@@ -1,6 +1,6 @@
 import { refuse } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
-import { type Class, isObject, peek } from "../internal/base/values.ts";
+import { type AnyClass, type Class, isObject, peek } from "../internal/base/values.ts";
 import type { Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
 import { classOf, classOfPrototype, isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
@@ -55,7 +55,7 @@ export interface CodeChecks<Result, M extends Mode> extends Modifiers {
    * await checkCode(Promise.reject(new Error("late"))).throws().withMessage("late");
    * ```
    */
-  throws<Thrown = unknown>(type?: Class<Thrown>): ThrownLink<Thrown, Result, M>;
+  throws<Thrown = unknown>(type?: AnyClass<Thrown>): ThrownLink<Thrown, Result, M>;
   /**
    * Throws an instance of `type` itself, not of a subclass.
    *
@@ -64,7 +64,7 @@ export interface CodeChecks<Result, M extends Mode> extends Modifiers {
    * checkCode(() => BigInt("tea")).throwsExactly(SyntaxError);
    * ```
    */
-  throwsExactly<Thrown>(type: Class<Thrown>): ThrownLink<Thrown, Result, M>;
+  throwsExactly<Thrown>(type: AnyClass<Thrown>): ThrownLink<Thrown, Result, M>;
   /**
    * Gives a promise that rejects: with anything, or with an instance of `type` or of a subclass. A
    * synchronous throw fails. Await the chain.
@@ -74,7 +74,7 @@ export interface CodeChecks<Result, M extends Mode> extends Modifiers {
    * await checkCode(() => Promise.reject(new RangeError("low"))).rejects(RangeError);
    * ```
    */
-  rejects<Thrown = unknown>(type?: Class<Thrown>): ThrownLink<Thrown, Result, M["later"]>;
+  rejects<Thrown = unknown>(type?: AnyClass<Thrown>): ThrownLink<Thrown, Result, M["later"]>;
   /**
    * Neither throws nor rejects. The link's value is the result.
    *

@@ -1,5 +1,12 @@
 import { requireClass, requirePattern } from "../internal/base/arguments.ts";
-import { type Class, type Fields, isObject, peek, search } from "../internal/base/values.ts";
+import {
+  type AnyClass,
+  type Class,
+  type Fields,
+  isObject,
+  peek,
+  search,
+} from "../internal/base/values.ts";
 import type { LinkWith, Mode, On } from "../internal/chain/types.ts";
 import { baseOf, isInstance } from "../internal/inspect/classes.ts";
 import { isForeignMatcher } from "../internal/inspect/foreign_matchers.ts";
@@ -10,7 +17,7 @@ import { endWithMemo, navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { differenceLines, differenceReport } from "../internal/message/difference_report.ts";
 import { listed } from "../internal/message/listing.ts";
-import type { Expected } from "./support/expected_types.ts";
+import type { Comparable } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import type { MemberChecks } from "./object.ts";
 import { requireProperty } from "./support/properties.ts";
@@ -39,9 +46,12 @@ export interface ErrorChecks<T, M extends Mode> {
    * check(Object.assign(new Error(), { code: 404 })).withProperty("code", 404);
    * ```
    */
-  withProperty<Key extends keyof NonNullable<T> | (PropertyKey & NonNullable<unknown>)>(
+  withProperty<
+    Key extends keyof NonNullable<T> | (PropertyKey & NonNullable<unknown>),
+    Given = never,
+  >(
     key: Key,
-    value: Key extends keyof NonNullable<T> ? Expected<NonNullable<T>[Key]> : unknown,
+    value: Comparable<Key extends keyof NonNullable<T> ? NonNullable<T>[Key] : unknown, Given>,
   ): ErrorLink<T, M>;
   /**
    * Has an instance of `type` anywhere down its chain of causes, and goes on with that cause.
@@ -51,7 +61,7 @@ export interface ErrorChecks<T, M extends Mode> {
    * check(new Error("save", { cause: new RangeError("full") })).dueTo(RangeError).withMessage("full");
    * ```
    */
-  dueTo<Cause>(type: Class<Cause>): ErrorLink<M["isNegated"] extends true ? T : Cause, M>;
+  dueTo<Cause>(type: AnyClass<Cause>): ErrorLink<M["isNegated"] extends true ? T : Cause, M>;
   /**
    * Goes on with the message.
    *

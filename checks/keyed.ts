@@ -9,7 +9,7 @@ import { endWithPart } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { differenceLines } from "../internal/message/difference_report.ts";
 import { listed } from "../internal/message/listing.ts";
-import type { Expected } from "./support/expected_types.ts";
+import type { Comparable } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { RECORD } from "./support/value_kinds.ts";
 import { nearestKeyNote } from "./support/nearest_key.ts";
@@ -49,12 +49,13 @@ export interface KeyedChecks<T, Key, Value, M extends Mode> {
    * check(new Map([["tea", 3]])).containsKey("tea").which.isStrictlyPositive();
    * ```
    */
-  containsKey<const Named extends Key | Expected<Key>>(
-    key: Named,
+  containsKey<const Named>(
+    key: Comparable<Key, Named>,
   ): Finding<
     T,
-    NonNullable<T> extends Iterable<unknown> ? Value
-      : Named extends keyof NonNullable<T> ? NonNullable<T>[Named]
+    T extends null | undefined ? never
+      : T extends Iterable<unknown> ? Value
+      : Named extends keyof T ? T[Named]
       : Value,
     M
   >;
@@ -66,7 +67,7 @@ export interface KeyedChecks<T, Key, Value, M extends Mode> {
    * check({ tea: 3 }).containsValue(3);
    * ```
    */
-  containsValue(value: Value | Expected<Value>): Link<T, M>;
+  containsValue<Given = never>(value: Comparable<Value, Given>): Link<T, M>;
   /**
    * Has `value` under `key`.
    *
@@ -75,7 +76,10 @@ export interface KeyedChecks<T, Key, Value, M extends Mode> {
    * check({ tea: 3 }).containsPair("tea", 3);
    * ```
    */
-  containsPair(key: Key | Expected<Key>, value: Value | Expected<Value>): Link<T, M>;
+  containsPair<Named = never, Given = never>(
+    key: Comparable<Key, Named>,
+    value: Comparable<Value, Given>,
+  ): Link<T, M>;
 }
 
 type Keyed = Context<unknown>;

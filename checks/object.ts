@@ -1,6 +1,6 @@
 import { refuse, requireClass } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
-import { type Class, type Fields, isObject } from "../internal/base/values.ts";
+import { type AnyClass, type Class, type Fields, isObject } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, On } from "../internal/chain/types.ts";
 import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
@@ -13,7 +13,7 @@ import { type Context, memberName } from "../internal/logic/context.ts";
 import { endWithPart, navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { endComparison } from "./equality.ts";
-import type { Part } from "./support/expected_types.ts";
+import type { ComparableFields } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { requireProperty } from "./support/properties.ts";
 import { adviceOnKey, refuseMisplacedKey } from "./support/slips.ts";
@@ -42,8 +42,8 @@ export interface ObjectChecks<T, M extends Mode> extends MemberChecks<T, M> {
    * check({ id: 7, to: { city: "Nice", zip: 6000 } }).hasFieldsWithSameValues({ to: { zip: 6000 } });
    * ```
    */
-  hasFieldsWithSameValues<Instances extends readonly unknown[] | [] = []>(
-    partial: Part<NonNullable<T>>,
+  hasFieldsWithSameValues<Instances extends readonly unknown[] | [] = [], Given = never>(
+    partial: ComparableFields<T, Given>,
     options?: ComparisonOptions<Instances>,
   ): Link<T, M>;
   /**
@@ -56,7 +56,7 @@ export interface ObjectChecks<T, M extends Mode> extends MemberChecks<T, M> {
    */
   hasProperty<Key extends keyof NonNullable<T> | (PropertyKey & NonNullable<unknown>)>(
     key: Key,
-  ): Finding<T, Key extends keyof NonNullable<T> ? NonNullable<T>[Key] : unknown, M>;
+  ): Finding<T, T extends null | undefined ? never : Key extends keyof T ? T[Key] : unknown, M>;
 }
 
 /** The checks of a class. */
@@ -69,7 +69,7 @@ export interface ClassChecks<T, M extends Mode> {
    * check(RangeError).inheritsFrom(Error);
    * ```
    */
-  inheritsFrom(parent: Class): Link<T, M>;
+  inheritsFrom(parent: AnyClass): Link<T, M>;
 }
 
 function hasFieldsWithSameValues(

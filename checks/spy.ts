@@ -1,13 +1,15 @@
 import { refuse, requireClass, requireCount } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
-import { type Class, isThenable } from "../internal/base/values.ts";
+import { type AnyClass, type Class, isThenable } from "../internal/base/values.ts";
 import type { Link, Mode, On } from "../internal/chain/types.ts";
 import { isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
 import { type Context, partName, situationOf } from "../internal/logic/context.ts";
+import { wrongKindSince } from "../internal/logic/execute.ts";
 import { navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
+import { markBodies } from "../internal/logic/wrong_kind.ts";
 import { MessageOption, type MessageOptions } from "../internal/message/report.ts";
 import {
   argumentsReport,
@@ -17,7 +19,7 @@ import {
   timesInWords,
 } from "./support/call_reports.ts";
 import { comparisonFor } from "./support/comparing.ts";
-import type { Expected } from "./support/expected_types.ts";
+import type { Comparable, ComparableArguments, Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { isPromised, settled } from "./support/settled_calls.ts";
 import { refusePatternAsValue, refuseSlip, refuseUnspreadList } from "./support/slips.ts";
@@ -73,7 +75,9 @@ export interface SpyChecks<T, M extends Mode> {
    * check(send).wasCalledWith("ann");
    * ```
    */
-  wasCalledWith(...args: ExpectedArguments<ArgumentsOf<T>>): Link<T, M>;
+  wasCalledWith<Given extends readonly unknown[] = []>(
+    ...args: ComparableArguments<T, Given>
+  ): Link<T, M>;
   /**
    * Was called just once, and with just these arguments.
    *
@@ -85,7 +89,9 @@ export interface SpyChecks<T, M extends Mode> {
    * check(send).wasCalledOnceWith("ann");
    * ```
    */
-  wasCalledOnceWith(...args: ExpectedArguments<ArgumentsOf<T>>): Link<T, M>;
+  wasCalledOnceWith<Given extends readonly unknown[] = []>(
+    ...args: ComparableArguments<T, Given>
+  ): Link<T, M>;
   /**
    * Had just these arguments in its last call.
    *
@@ -98,7 +104,9 @@ export interface SpyChecks<T, M extends Mode> {
    * check(send).wasLastCalledWith("bob");
    * ```
    */
-  wasLastCalledWith(...args: ExpectedArguments<ArgumentsOf<T>>): Link<T, M>;
+  wasLastCalledWith<Given extends readonly unknown[] = []>(
+    ...args: ComparableArguments<T, Given>
+  ): Link<T, M>;
   /**
    * Had its first call before the first call of `other`. The mocks of Vitest, Jest and Bun and the
    * spies of Sinon record that order.
@@ -122,7 +130,7 @@ export interface SpyChecks<T, M extends Mode> {
    * check(double).hasReturned(4);
    * ```
    */
-  hasReturned(value: Expected<ResultOf<NonNullable<T>>>): Link<T, M>;
+  hasReturned<Given = never>(value: Comparable<ResultOf<NonNullable<T>>, Given>): Link<T, M>;
   /**
    * Had a call whose promise resolves with a value equal to `value`. It waits for the promises of the
    * calls so far, until one does. Await the chain.
@@ -135,7 +143,9 @@ export interface SpyChecks<T, M extends Mode> {
    * await check(load).hasResolvedWith(7);
    * ```
    */
-  hasResolvedWith(value: Expected<Awaited<ResultOf<NonNullable<T>>>>): Link<T, M["later"]>;
+  hasResolvedWith<Given = never>(
+    value: Comparable<Awaited<ResultOf<NonNullable<T>>>, Given>,
+  ): Link<T, M["later"]>;
   /**
    * Had a call that threw: anything, or an instance of `type` or of a subclass. A rejection is no
    * throw here.
@@ -148,7 +158,7 @@ export interface SpyChecks<T, M extends Mode> {
    * check(parse).hasThrown(SyntaxError);
    * ```
    */
-  hasThrown(type?: Class): Link<T, M>;
+  hasThrown(type?: AnyClass): Link<T, M>;
   /**
    * Goes on with the calls, each as its list of arguments.
    *
@@ -160,7 +170,7 @@ export interface SpyChecks<T, M extends Mode> {
    * check(send).whoseCalls().containsExactly(["ann"]);
    * ```
    */
-  whoseCalls(): On<ArgumentsOf<T>[], M>;
+  whoseCalls(): On<(ArgumentsOf<T> extends [] ? unknown[] : ArgumentsOf<T>)[], M>;
 }
 
 type Spy = Context<unknown>;
@@ -281,13 +291,15 @@ function judgeResults(
   value: unknown,
   advice: string | undefined,
 ): Verdict {
-  const comparison = comparisonFor(context);
+  const comparison = comparisonFor(context), mark = markBodies();
   const matching = calls.filter((call) =>
     call.ending === ending && comparison.equal(call.value, value)
   );
   if (matching.length === 0 && situationOf(context).isNegated) {
     if (advice !== undefined) refuseSlip(context, `that says nothing of this spy. ${advice}`);
     refusePatternAsValue(context, calls.map((call) => call.value), [value]);
+    const wrongKind = wrongKindSince(context, mark);
+    if (wrongKind !== undefined) return wrongKind;
   }
   const doing = ending.replace("ed", "ing");
   return beginCalled(context, calls.length)

@@ -1,7 +1,7 @@
 import { answerOf, requireClass, requireItems, requireString } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
-import { type Class, hasMethod, isNullish, peek } from "../internal/base/values.ts";
-import type { Finding, Link, Mode, Narrowed } from "../internal/chain/types.ts";
+import { type AnyClass, type Class, hasMethod, isNullish, peek } from "../internal/base/values.ts";
+import type { Finding, Link, Mode, Narrow, Narrowed } from "../internal/chain/types.ts";
 import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
@@ -35,13 +35,8 @@ export interface TypesByName {
   function: (...args: never[]) => unknown;
 }
 
-/** The members of `T` that are a `U`, or else `U`. */
-export type Narrow<T, U> = unknown extends T ? U
-  : [Extract<T, U>] extends [never] ? U
-  : Extract<T, U>;
-
 /** The instances of each class in a union. */
-export type InstanceOfEach<Type> = Type extends Class<infer Instance> ? Instance : never;
+export type InstanceOfEach<Type> = Type extends AnyClass<infer Instance> ? Instance : never;
 
 /** The values that a condition takes for false, as far as types can name them. */
 export type Falsy = false | 0 | 0n | "" | null | undefined;
@@ -148,7 +143,7 @@ export interface UniversalChecks<T, M extends Mode>
    * check<unknown>(new RangeError("low")).isInstanceOf(Error).and.withMessage("low");
    * ```
    */
-  isInstanceOf<Instance>(type: Class<Instance>): Narrowed<T, Narrow<T, Instance>, M>;
+  isInstanceOf<Instance>(type: AnyClass<Instance>): Narrowed<T, Narrow<T, Instance>, M>;
   /**
    * Is an instance of at least one of `types`, and narrows.
    *
@@ -157,7 +152,7 @@ export interface UniversalChecks<T, M extends Mode>
    * check<unknown>(new RangeError("low")).isInstanceOfOneOf(TypeError, RangeError);
    * ```
    */
-  isInstanceOfOneOf<Types extends readonly Class[]>(
+  isInstanceOfOneOf<Types extends readonly AnyClass[]>(
     ...types: Types
   ): Narrowed<T, Narrow<T, InstanceOfEach<Types[number]>>, M>;
   /**
@@ -169,7 +164,7 @@ export interface UniversalChecks<T, M extends Mode>
    * ```
    */
   isNotInstanceOf<Instance>(
-    type: Class<Instance>,
+    type: AnyClass<Instance>,
   ): Narrowed<T, [Exclude<T, Instance>] extends [never] ? T : Exclude<T, Instance>, M>;
   /**
    * Has that `typeof`, and narrows. null is not an "object".

@@ -1,5 +1,5 @@
 import { answerOf, refuse, requireClass, requireOptions } from "../../internal/base/arguments.ts";
-import { type Class, isNullish } from "../../internal/base/values.ts";
+import { type AnyClass, type Class, isNullish } from "../../internal/base/values.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
 import { isInstance } from "../../internal/inspect/classes.ts";
 import { failureIn } from "../../internal/logic/body.ts";
@@ -40,7 +40,7 @@ export interface EveryChecks<T, M extends Mode> {
    * check([new TypeError(), new RangeError()]).containsOnlyInstancesOf(Error);
    * ```
    */
-  containsOnlyInstancesOf(type: Class, options?: EveryOptions): Link<T, M>;
+  containsOnlyInstancesOf(type: AnyClass, options?: EveryOptions): Link<T, M>;
   /**
    * Has elements, and `predicate` is true for all.
    *

@@ -4,11 +4,13 @@ import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { situationOf } from "../../internal/logic/context.ts";
+import { wrongKindSince } from "../../internal/logic/execute.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
+import { markBodies } from "../../internal/logic/wrong_kind.ts";
 import { differenceReport } from "../../internal/message/difference_report.ts";
 import { listed } from "../../internal/message/listing.ts";
-import type { ExpectedElement } from "../support/expected_types.ts";
+import type { Comparable, ComparableList, ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { comparisonFor } from "../support/comparing.ts";
@@ -39,7 +41,9 @@ export interface MembershipChecks<T, M extends Mode> {
    * check(["tea", "milk", "jam"]).contains("jam", "tea");
    * ```
    */
-  contains(...items: ExpectedElement<T>[]): LinkWith<T, AfterContains<T, M>, M>;
+  contains<Given = never>(
+    ...items: Comparable<ElementOf<T>, Given>[]
+  ): LinkWith<T, AfterContains<T, M>, M>;
   /**
    * Contains not one of `items`.
    *
@@ -48,7 +52,7 @@ export interface MembershipChecks<T, M extends Mode> {
    * check(["tea"]).containsNoneOf("milk", "jam");
    * ```
    */
-  containsNoneOf(...items: ExpectedElement<T>[]): Link<T, M>;
+  containsNoneOf<Given = never>(...items: Comparable<ElementOf<T>, Given>[]): Link<T, M>;
   /**
    * Is just `items`, in that order.
    *
@@ -57,7 +61,7 @@ export interface MembershipChecks<T, M extends Mode> {
    * check(["tea", "milk"]).containsExactly("tea", "milk");
    * ```
    */
-  containsExactly(...items: ExpectedElement<T>[]): Link<T, M>;
+  containsExactly<Given = never>(...items: Comparable<ElementOf<T>, Given>[]): Link<T, M>;
   /**
    * Is just `items`, in any order. The order inside an item counts.
    *
@@ -66,7 +70,7 @@ export interface MembershipChecks<T, M extends Mode> {
    * check(["tea", "milk"]).containsExactlyInAnyOrder("milk", "tea");
    * ```
    */
-  containsExactlyInAnyOrder(...items: ExpectedElement<T>[]): Link<T, M>;
+  containsExactlyInAnyOrder<Given = never>(...items: Comparable<ElementOf<T>, Given>[]): Link<T, M>;
   /**
    * Has no element that is not among `items`. Any may repeat or be left out.
    *
@@ -75,7 +79,7 @@ export interface MembershipChecks<T, M extends Mode> {
    * check([1, 0, 1]).isOnlyMadeOf(0, 1, 2);
    * ```
    */
-  isOnlyMadeOf(...items: ExpectedElement<T>[]): Link<T, M>;
+  isOnlyMadeOf<Given = never>(...items: Comparable<ElementOf<T>, Given>[]): Link<T, M>;
   /**
    * Has each of its elements in `list`, as often as it has it.
    *
@@ -84,7 +88,7 @@ export interface MembershipChecks<T, M extends Mode> {
    * check(["tea"]).isSubsetOf(["tea", "milk"]);
    * ```
    */
-  isSubsetOf(list: Iterable<ExpectedElement<T>> & object): Link<T, M>;
+  isSubsetOf<Given = never>(list: ComparableList<ElementOf<T>, Given>): Link<T, M>;
   /**
    * Has each item of `list`, as often as `list` has it.
    *
@@ -93,7 +97,7 @@ export interface MembershipChecks<T, M extends Mode> {
    * check(["tea", "milk"]).isSupersetOf(new Set(["tea"]));
    * ```
    */
-  isSupersetOf(list: Iterable<ExpectedElement<T>> & object): Link<T, M>;
+  isSupersetOf<Given = never>(list: ComparableList<ElementOf<T>, Given>): Link<T, M>;
   /**
    * Has no two equal elements.
    *
@@ -150,9 +154,13 @@ function isSupersetOf(context: Items, list: unknown): Verdict {
 
 function containsNoneOf(context: Items, values: unknown[]): Verdict {
   requireItems("containsNoneOf", values);
-  const items = itemsOf(context).all();
+  const items = itemsOf(context).all(), mark = markBodies();
   const found = indexesAmong(items, values, comparisonFor(context), true);
-  if (found.length === 0 && !situationOf(context).isNegated) refuseFalseAbsence(context, values);
+  if (found.length === 0 && !situationOf(context).isNegated) {
+    const wrongKind = wrongKindSince(context, mark);
+    if (wrongKind !== undefined) return wrongKind;
+    refuseFalseAbsence(context, values);
+  }
   return beginCheck(context)
     .failWhen(
       () => found.length > 0,

@@ -25,9 +25,12 @@ export type PlainTime = TemporalValue<
 /** A `Temporal.Duration`. */
 export type Duration = TemporalValue<"Duration">;
 /** What a `T` can be compared with in time. */
-export type SameScale<T> = 0 extends 1 & T ? ExactTime | PlainTime | Duration
-  : T extends ExactTime ? ExactTime
-  : NonNullable<T>;
+export type SameScale<T> = (T extends null | undefined ? never
+  : {
+    moment: 0 extends 1 & T ? ExactTime | PlainTime | Duration
+      : T extends ExactTime ? ExactTime
+      : T;
+  })["moment"];
 
 export interface Moment {
   /** Only moments on one scale compare: "exact", or the name of a Temporal class. */
