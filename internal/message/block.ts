@@ -8,6 +8,7 @@ import { prose } from "./escape.ts";
 import type { Printed, Printer } from "./printer.ts";
 import { MessageOption } from "./report.ts";
 import { heading, rowsOf } from "./screen.ts";
+import { linesRound } from "./text_lines.ts";
 
 /** A value that takes no more rows is printed whole. */
 const FEW_ROWS = 8;
@@ -60,7 +61,10 @@ export class Block {
     const whole = this.lines();
     if (isType || (!this.whole.isCut && rowsOf(whole) <= rows)) return whole;
     const room = Math.max(1, rows - rowsOf(whole.slice(0, 1)));
-    return this.lines(this.printer.within(room, value, focus, this.suffix + this.#size));
+    const text = typeof value === "string"
+      ? linesRound(value, Number(focus?.[0]) || 0, room)
+      : undefined;
+    return this.lines(text ?? this.printer.within(room, value, focus, this.suffix + this.#size));
   }
 }
 

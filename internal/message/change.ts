@@ -52,13 +52,19 @@ export class Change {
     return this.#lines(this.printer.inline, 16, Infinity, "");
   }
 
-  /** The lines that have to do without the values, in at most `rows` rows. */
+  /**
+   * The lines that have to do without the values, in at most `rows` rows. `isBrief` only names a
+   * missing or an extra part, for a diff that shows it.
+   */
   within(rows: number, isBrief = false): View {
     const { printer, diff } = this;
     let lines: readonly string[] = [];
-    for (const [columns, steps] of SIZES.slice(isBrief ? 2 : 0)) {
+    const isLone = this.difference.actual === ABSENT || this.difference.expected === ABSENT;
+    for (const [columns, steps] of SIZES.slice(isBrief && isLone ? 2 : Number(isLone))) {
       const print: Print = (value) =>
-        isBrief && columns > 24 ? printer.brief(value) : printer.line(value, columns, this.#focus);
+        isBrief && isLone && columns > 24
+          ? printer.brief(value)
+          : printer.line(value, columns, this.#focus);
       if (diff === undefined) {
         lines = this.#lines(print, steps, rows, this.#record());
         const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);

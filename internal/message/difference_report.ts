@@ -122,11 +122,9 @@ class DifferenceList {
   alone(rows: number): View {
     const { found } = this.differences;
     if (found.length === this.changes.length && this.changes.every(({ diff }) => !diff)) {
-      // The diff shows a missing or an extra part, which the list then need only name.
-      const lines = this.changes.flatMap((change) => {
-        const { actual, expected } = change.difference;
-        return change.within(rows, actual === ABSENT || expected === ABSENT).lines;
-      }).concat(this.#ending(found.length));
+      const lines = this.changes.flatMap((change) => change.within(rows, true).lines).concat(
+        this.#ending(found.length),
+      );
       const diff = foldedDiff(found, this.printer, rows - rowsOf(lines));
       if (diff !== undefined) return { ...diff, lines: [...lines, ...diff.lines] };
     }

@@ -32,6 +32,9 @@ export interface Source {
   distinct(label: string, identity: unknown): string;
 }
 
+/** An error's message is worth more room than other texts. */
+const MESSAGE_WEIGHT = 3;
+
 interface Place {
   readonly depth: number;
   readonly focus: Focus | undefined;
@@ -71,8 +74,13 @@ export class Draft {
     return this.limits.isPlain ? `… ${amount} more` : leftOut(amount, noun);
   };
 
-  #text(text: string, { focus }: Place, write: (text: string) => string): string {
-    return textWindow(text, this.limits.text, Number(focus?.[0] ?? 0) || 0, write, this.#more);
+  #text(
+    text: string,
+    { focus }: Place,
+    write: (text: string) => string,
+    room = this.limits.text,
+  ): string {
+    return textWindow(text, room, Number(focus?.[0] ?? 0) || 0, write, this.#more);
   }
 
   #value(value: unknown, place: Place): string {
@@ -270,7 +278,14 @@ export class Draft {
     const fields = new Map(all);
     const take = (key: string): string => {
       fields.delete(key);
-      return this.#inner(all.get(key), place, key);
+      const part = all.get(key);
+      if (key === "message" && typeof part === "string" && !this.limits.isPlain && !place.marks) {
+        const focus = place.focus?.[0] === key ? place.focus.slice(1) : undefined;
+        return this.#spend(
+          this.#text(part, { ...place, focus }, quote, MESSAGE_WEIGHT * this.limits.text),
+        );
+      }
+      return this.#inner(part, place, key);
     };
     const args = name === "AggregateError" ? [take("errors"), take("message")] : [take("message")];
     if (name === "DOMException") args.push(take("name"));

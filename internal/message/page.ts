@@ -132,9 +132,7 @@ export class Page {
       LEAST_BLOCK_ROWS,
       MOST_BLOCK_ROWS - Math.max(0, details.length - FEW_DIFFERENCES),
     );
-    const wishes = blocks.map((block) =>
-      Math.min(block.isSmall ? Infinity : most, rowsOf(block.lines()))
-    );
+    const wishes = blocks.map((block) => block.isSmall ? rowsOf(block.lines()) : most);
     const shown = shareOut(rows - rowsOf(details), wishes)
       .flatMap((share, index) => blocks[index]!.within(share));
     const rest = [...details, ...shown];

@@ -1,4 +1,5 @@
 import { count, isIterable } from "../base/values.ts";
+import { baseOf } from "../inspect/classes.ts";
 import { lastSequenceOf, type Sequence } from "../inspect/sequence.ts";
 import { ShapeReader } from "../inspect/reader.ts";
 import type { Shape } from "../inspect/shape.ts";
@@ -20,6 +21,8 @@ export interface Printed {
 const INLINE_ROOM = 160;
 /** For a value that does not fit in `INLINE_ROOM` anyway, so that its line takes one row. */
 const FOLDED_ROOM = 96;
+/** An error that was not expected is all that there is to read. */
+const ERROR_ROOM = 4 * DETAIL_COLUMNS;
 const BRIEF_ROOM = 60;
 const BLOCK_ROOM = 1100;
 /** How far past what the check read an iterator is read for the message. */
@@ -50,9 +53,12 @@ export class Printer implements Source {
 
   /** The value on one line, which is short unless values print in full. */
   readonly inline = (value: unknown, focus?: Focus): string => {
-    const { text, isCut } = this.#inline(value, focus);
-    this.hasCutInline ||= isCut;
-    return isCut && !this.isPlain ? this.line(value, FOLDED_ROOM, focus) : text;
+    let printed = this.#inline(value, focus);
+    if (printed.isCut && !this.isPlain) {
+      printed = this.#line(value, baseOf(value) === "Error" ? ERROR_ROOM : FOLDED_ROOM, focus);
+    }
+    this.hasCutInline ||= printed.isCut;
+    return printed.text;
   };
 
   cutsInline(value: unknown): boolean {
@@ -75,8 +81,13 @@ export class Printer implements Source {
 
   /** The value on one line of at most `room` columns. */
   line(value: unknown, room: number, focus?: Focus): string {
+    return this.#line(value, room, focus).text;
+  }
+
+  #line(value: unknown, room: number, focus?: Focus): Printed {
     const fits = (text: string): boolean => widthOf(text) <= room;
-    return cutToColumns(this.#print(value, focus, ON_A_LINE, false, 2 * room, fits).text, room);
+    const { text, isCut } = this.#print(value, focus, ON_A_LINE, false, 2 * room, fits);
+    return { text: cutToColumns(text, room), isCut };
   }
 
   /** The value, on several lines if need be. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check } from "@checkthat/check";
+import { check, checkCode } from "@checkthat/check";
 import { beginCheck, MessageOption } from "@checkthat/check/extend";
 import { laterMessageOf, messageOf, nest } from "../support.js";
 import { changed, spyWith, users } from "./everyday.js";
@@ -139,6 +139,26 @@ test("a custom check's details on a large value are bounded though the value is 
 test("a wide string that is cut keeps its difference in view", () => {
   const row = (last) => ({ list: numbers(200), text: "東".repeat(59) + last });
   assert.match(unequal(row("甲"), row("乙")).split("\n")[1], /甲" instead of .*乙"$/);
+});
+
+test("a long text that is searched shows its lines round the place", () => {
+  const text = numbers(80).map((n) => `<li class="item">Item ${n + 1}</li>`).join("\n");
+  const lines = numbers(8).map((n) => `\t${n + 57} | <li class="item">Item ${n + 57}</li>`);
+  assert.equal(
+    messageOf(() => check(text).not.contains("Item 61")).split(/\nThe \w+ \w+:/)[1],
+    `\n\t… 56 more lines\n${lines.join("\n")}\n\t… 16 more lines`,
+  );
+});
+
+test("an error with large fields keeps its message and its cause", () => {
+  const text = "Request failed with status code 500 after three tries, and will not be sent again";
+  const error = Object.assign(new Error(text, { cause: new Error("reset") }), { data: users() });
+  const message = messageOf(() =>
+    checkCode(() => {
+      throw error;
+    }).doesNotThrow()
+  );
+  assert.ok(message.includes(`new Error("${text}", { cause: new Error("reset") })`), message);
 });
 
 test("built-in checks call a value what it is", () => {
