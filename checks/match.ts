@@ -1,4 +1,4 @@
-import type { Class } from "../internal/base/values.ts";
+import type { AnyClass } from "../internal/base/values.ts";
 import type { Tolerance } from "../internal/compare/rules.ts";
 import { matchers } from "./support/matchers.ts";
 import type { StandardSchema } from "./support/standard_schema.ts";
@@ -12,7 +12,7 @@ export type InstanceOf<Type> = Type extends StringConstructor ? string
   : Type extends
     ObjectConstructor | FunctionConstructor | ArrayConstructor | MapConstructor | SetConstructor
     ? never
-  : Type extends Class<infer Instance> ? Instance
+  : Type extends AnyClass<infer Instance> ? Instance
   : never;
 
 /** Makes matchers. Each is typed as the values that it stands for, so it fits where they do. */
@@ -25,7 +25,7 @@ export interface Match {
    * check({ at: new Date() }).isEqualTo({ at: match.any(Date) });
    * ```
    */
-  any<Type extends Class | BigIntConstructor | SymbolConstructor>(type: Type): InstanceOf<Type>;
+  any<Type extends AnyClass | BigIntConstructor | SymbolConstructor>(type: Type): InstanceOf<Type>;
   /**
    * Stands for any value but null and undefined.
    *

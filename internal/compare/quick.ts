@@ -120,7 +120,7 @@ export class QuickEquality {
     if (prototype === Object.prototype || prototype === null) {
       const answer = this.#records(a as Fields, b as Fields, open);
       if (answer === true) return areRecords(a, b) || undefined;
-      return "asymmetricMatch" in a || "asymmetricMatch" in b ? undefined : answer;
+      return posesAsOther(a) || posesAsOther(b) ? undefined : answer;
     }
     if (prototype === DATE) {
       const timeA = getTime.call(a), timeB = getTime.call(b);
@@ -172,7 +172,7 @@ export class QuickEquality {
       if (open.depth >= SHALLOW / 2 && right !== part[key]) return undefined;
       if (this.#values(left, right, open) !== true) return undefined;
     }
-    return (areRecords(part, part) && !("asymmetricMatch" in whole)) || undefined;
+    return (areRecords(part, part) && !posesAsOther(whole)) || undefined;
   }
 
   #instances(a: object, b: object, info: ClassInfo, open: Open): Answer {
@@ -247,6 +247,11 @@ export class QuickEquality {
     requireNoKeys(a, b);
     return true;
   }
+}
+
+/** Whether a plain object may be a matcher or a collection. */
+function posesAsOther(record: object): boolean {
+  return "asymmetricMatch" in record || Symbol.toStringTag in record;
 }
 
 /** Symbols are slow to list, and are looked for anyway. */

@@ -1,9 +1,9 @@
 // The collections of libraries and users: what they hold, and whether its order counts.
 
-import { hasMethod, peek } from "../base/values.ts";
+import { hasMethod, isIterable, peek } from "../base/values.ts";
 import { brandedKindOf, IMMUTABLE_ORDER } from "./brands.ts";
 import { type ClassInfo, classOf, perClass } from "./classes.ts";
-import { habitOf, isIterator, walk } from "./iteration.ts";
+import { isIterator, walk } from "./iteration.ts";
 import { type Contents, entriesOf, isPair } from "./shape.ts";
 
 /** Each class's name and tag, as lines. */
@@ -23,7 +23,7 @@ export function keepsOrder(info: ClassInfo): boolean {
 
 function kindOf(value: object, info: ClassInfo, items: readonly unknown[]): Contents["kind"] {
   const names = namesOf(info);
-  if (isHeap(info) && habitOf(info) === "consuming") return "bag";
+  if (isHeap(info)) return "bag";
   if (/Set$/m.test(names) && hasMethod(value, "has")) return keepsOrder(info) ? "list" : "bag";
   return isKeyedClass(value, info) && items.every(isPair) ? "entries" : "list";
 }
@@ -44,11 +44,23 @@ export function asContents(value: object, info: ClassInfo, items: readonly unkno
 export function pairsOf(value: object): [unknown, unknown][] | undefined {
   const info = classOf(value);
   if (info.base === "Map") return [...membersOfNative(value, Map)] as [unknown, unknown][];
+  if (info.identity === "Object" && posedContentsOf(value)?.type === "Map") {
+    return [...value as Map<unknown, unknown>];
+  }
   if (info.base !== "Object" || info.identity === "Object" || isIterator(value)) return undefined;
   const kind = brandedKindOf(value);
   if (kind === undefined ? !isKeyedClass(value, info) : kind !== "entries") return undefined;
   const items = walk(value, info)?.items;
   return items?.every(isPair) ? items : undefined;
+}
+
+/** The contents of a record that has the tag and the methods of a Map or a Set, as a store's may. */
+export function posedContentsOf(value: object): (Contents & { type: string }) | undefined {
+  const type = peek(value, Symbol.toStringTag);
+  if ((type !== "Map" && type !== "Set") || !hasMethod(value, "has") || !isIterable(value)) return;
+  return type === "Map"
+    ? { type, kind: "entries", items: entriesOf(value) }
+    : { type, kind: "bag", items: [...value] };
 }
 
 /** Whether a Map or a Set is no proxy, and keeps its members where the built-in class does. */

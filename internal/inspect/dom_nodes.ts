@@ -8,6 +8,9 @@ interface DomNode {
   readonly nodeName: string;
   readonly nodeValue: string | null;
   readonly firstChild?: DomNode | null;
+  readonly childNodes?: unknown;
+  readonly tagName?: string | null;
+  readonly rawText?: string;
   readonly nextSibling?: DomNode | null;
   readonly namespaceURI?: string | null;
   readonly prefix?: string | null;
@@ -24,8 +27,8 @@ const HTML = "http://www.w3.org/1999/xhtml";
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 export function isDomNode(value: object): boolean {
-  return typeof peek(value, "nodeType") === "number" && hasMethod(value, "cloneNode") &&
-    typeof peek(value, "nodeName") === "string";
+  return typeof peek(value, "nodeType") === "number" && "parentNode" in value &&
+    (hasMethod(value, "cloneNode") || (hasMethod(value, "clone") && "rawText" in value));
 }
 
 export function readDomNode(value: object, shape: Shape): void {
@@ -59,9 +62,10 @@ function written(root: DomNode, write: (node: DomNode, place: Place) => [string,
 
 function childrenOf(parent: DomNode): Place[] {
   const children: Place[] = [];
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
+  const add = (node: DomNode): unknown =>
     children.push({ node, parent, previous: children.at(-1)?.node });
-  }
+  if (Array.isArray(parent.childNodes)) parent.childNodes.forEach(add);
+  else for (let node = parent.firstChild; node; node = node.nextSibling) add(node);
   return children;
 }
 
@@ -70,19 +74,32 @@ function factsOf(node: DomNode): unknown[] {
   switch (nodeType) {
     case ELEMENT: {
       const attributes = attributesOf(node).map((attribute) => JSON.stringify(factsOf(attribute)));
-      return [nodeType, node.namespaceURI, node.prefix || null, node.localName, attributes.sort()];
+      return [nodeType, node.namespaceURI, qualifiedName(node), node.nodeValue, attributes.sort()];
     }
     case ATTRIBUTE:
       return [nodeType, node.namespaceURI || null, node.localName ?? node.name, node.value];
     case DOCTYPE:
       return [nodeType, node.name, node.publicId, node.systemId];
     default:
-      return [nodeType, node.nodeName, node.nodeValue];
+      return [nodeType, node.nodeName, textOf(node)];
   }
 }
 
-function attributesOf(element: DomNode): DomNode[] {
-  return Array.from(element.attributes ?? []);
+// The parsers that keep to only a part of the standard lack some of its properties.
+
+function qualifiedName({ prefix, localName, tagName, name }: DomNode): string {
+  return (prefix ? `${prefix}:` : "") + (localName ?? tagName ?? name ?? "");
+}
+
+function textOf(node: DomNode): string | null | undefined {
+  return node.nodeValue === undefined ? node.rawText : node.nodeValue;
+}
+
+function attributesOf({ attributes }: DomNode): DomNode[] {
+  const all = typeof attributes?.length === "number"
+    ? Array.from(attributes)
+    : Object.entries(attributes ?? {}).map(([name, value]) => ({ name, value }));
+  return all.map((one) => "nodeType" in one ? one : { ...one, nodeType: ATTRIBUTE }) as DomNode[];
 }
 
 function escaped(text: unknown, special: RegExp): string {
@@ -91,7 +108,7 @@ function escaped(text: unknown, special: RegExp): string {
 }
 
 function tagsOf(node: DomNode, place: Place): [string, string] {
-  const { nodeName, nodeValue } = node;
+  const { nodeName } = node, nodeValue = textOf(node);
   switch (node.nodeType) {
     case ELEMENT:
       return elementTags(node, place.parent);
@@ -118,7 +135,7 @@ function tagsOf(node: DomNode, place: Place): [string, string] {
 }
 
 function elementTags(node: DomNode, parent: DomNode | undefined): [string, string] {
-  const name = (node.prefix ? `${node.prefix}:` : "") + node.localName;
+  const name = qualifiedName(node);
   const attributes = attributesOf(node).map((attribute) => tagsOf(attribute, { node })[0]).sort();
   const { namespaceURI } = node;
   const isForeign = namespaceURI && namespaceURI !== (parent?.namespaceURI ?? HTML);

@@ -22,8 +22,11 @@ export function refuseEndlessIterator(): never {
 }
 
 export function isIterator(value: object): boolean {
-  return hasMethod(value, "next") &&
-    (hasMethod(value, Symbol.iterator) || hasMethod(value, Symbol.asyncIterator));
+  if (!hasMethod(value, "next")) return false;
+  if (!isIterable(value)) return hasMethod(value, Symbol.asyncIterator);
+  // A playlist has a `next` too, but its iteration goes another way.
+  const source = sourceOf(value[Symbol.iterator]);
+  return /next/.test(source) || !/\bthis\./.test(source);
 }
 
 export const habitOf: (info: ClassInfo) => "consuming" | "endless" | "harmless" = perClass(

@@ -3,6 +3,7 @@
 import { stopOf } from "../base/errors.ts";
 import { readBuiltIn, slotOf } from "./built_ins.ts";
 import { classOf } from "./classes.ts";
+import { posedContentsOf } from "./collections.ts";
 import { isDomNode, readDomNode } from "./dom_nodes.ts";
 import { GetterGuard } from "./getters.ts";
 import { addConversions, conversionsOf, InstanceReading } from "./instances.ts";
@@ -51,6 +52,8 @@ export class ShapeReader {
     const base = info.base === "Object" && !Array.isArray(value) ? slotOf(value) : info.base;
     const isOrdinary = base === "Object" && !Array.isArray(value);
     if (info.identity === "Object") {
+      const posed = Symbol.toStringTag in value && posedContentsOf(value);
+      if (posed) return void Object.assign(shape, posed);
       if (isOrdinary) return this.#getters.read(value, shape, ownKeys(value));
     } else if (info.identity !== "Array") {
       if (isDomNode(value)) return readDomNode(value, shape);

@@ -64,10 +64,15 @@ export function storageOf(
   if (usage === undefined) return undefined;
   const { walked, changed } = usage;
   const hasLayout = isHeap(info) ||
-    keys.some((key) => walked.has(key) && isPosition(key, (value as Fields)[key]));
+    keys.some((key) => {
+      const field = (value as Fields)[key];
+      return typeof field === "function"
+        ? looksInternal(key)
+        : walked.has(key) && isPosition(key, field);
+    });
   if (!hasLayout) return undefined;
   return keys.filter((key) =>
-    walked.has(key) || key === "size" || key === "length" ||
+    walked.has(key) || /^(?:size|length|\d+)$/.test(String(key)) ||
     (changed.has(key) && (isBookkeeping(key) || INDEX.test(key as string))) ||
     // Each instance may have its own closures and marks.
     /function|symbol/.test(typeof (value as Fields)[key])

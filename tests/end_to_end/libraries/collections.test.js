@@ -26,17 +26,13 @@ const filled = (collection, method, ...items) =>
 const keyed = (map, entries, method = "set") =>
   after(
     map,
-    () =>
-      Object.entries(entries).forEach(([key, value]) =>
-        map[method](key, value)
-      ),
+    () => Object.entries(entries).forEach(([key, value]) => map[method](key, value)),
   );
 
 /** Two histories that end in the same queue. */
 const queue = (make, add, remove) => [
   () => filled(make(), add, "bun", "tea"),
-  () =>
-    after(filled(make(), add, "old", "bun", "tea"), (made) => made[remove]()),
+  () => after(filled(make(), add, "old", "bun", "tea"), (made) => made[remove]()),
   () => filled(make(), add, "bun", "jam"),
   TEA_JAM,
 ];
@@ -106,8 +102,7 @@ testSamples({
   ],
   "Immutable Map": [
     () => Immutable.Map({ en: "fr", a: 1 }),
-    () =>
-      after(Immutable.Map({ a: 1 }).set("en", "fr"), (made) => made.hashCode()),
+    () => after(Immutable.Map({ a: 1 }).set("en", "fr"), (made) => made.hashCode()),
     () => Immutable.Map({ fr: "en", a: 1 }),
     ["en", "fr"],
   ],
@@ -188,6 +183,8 @@ testSamples({
   "sorted-btree": map(() => new BTree()),
   "yocto-queue": queue(() => new Queue(), "enqueue", "dequeue"),
   "denque": queue(() => new Denque(), "push", "shift"),
+  "double-ended-queue": queue(() => new (require("double-ended-queue"))(), "push", "shift"),
+  "valtio's proxyMap": map(require("valtio/vanilla/utils").proxyMap),
   "heap-js": heap(() => new Heap(ascending)),
   "js-sdsl Deque": queue(() => new sdsl.Deque(), "pushBack", "popFront"),
   "js-sdsl LinkList": queue(() => new sdsl.LinkList(), "pushBack", "popFront"),
@@ -219,9 +216,7 @@ testSamples({
 test("comparing, printing and sizing leave a heap full, though its iterator drains it", () => {
   const make = () => filled(new Heap(), "push", 3, 1, 2), heap = make();
   assert.ok(
-    passes(() =>
-      check(heap).isEqualTo(make()).and.isEquivalentTo([1, 2, 3]).and.hasSize(3)
-    ),
+    passes(() => check(heap).isEqualTo(make()).and.isEquivalentTo([1, 2, 3]).and.hasSize(3)),
   );
   messageOf(() => check(heap).isEmpty());
   assert.ok(passes(() => check(heap).containsExactly(1, 2, 3)));
@@ -258,9 +253,7 @@ test("a library's collection has the size of its contents", () => {
     mnemonist.Heap.from([1, 2]),
   ];
   for (const pair of pairs) {
-    const verdicts = [1, 2, 3].map((size) =>
-      passes(() => check(pair).hasSize(size))
-    );
+    const verdicts = [1, 2, 3].map((size) => passes(() => check(pair).hasSize(size)));
     assert.deepEqual(verdicts, [false, true, false], pair.constructor.name);
   }
 });

@@ -1,13 +1,16 @@
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { test } from "node:test";
 import { check, match } from "@checkthat/check";
 import { type } from "arktype";
 import { expect as earl } from "earl";
-import { expect } from "expect";
 import sinon from "sinon";
 import * as v from "valibot";
 import { z } from "zod";
 import { headOf, misuseOf, passes } from "../../support.js";
+
+// Bun gives its own module for an import of this name.
+const { expect } = createRequire(import.meta.url)("expect");
 
 const ADMINS = {
   Jest: expect.objectContaining({ admin: true }),

@@ -15,8 +15,7 @@ const PLACES = {
 const CHECKS = {
   isEqualTo: (a, b) => check(a).isEqualTo(b),
   isEquivalentTo: (a, b) => check([a, 0]).isEquivalentTo([0, b]),
-  hasFieldsWithSameValues: (a, b) =>
-    check({ a }).hasFieldsWithSameValues({ a: b }),
+  hasFieldsWithSameValues: (a, b) => check({ a }).hasFieldsWithSameValues({ a: b }),
   ignoringClasses: (a, b) => check(a).isEqualTo(b, { ignoringClasses: true }),
   contains: (a, b) => check([0, a]).contains(b),
 };
@@ -26,9 +25,7 @@ function assertVerdict(makeA, makeB, verdict, except) {
     if (except.includes(name)) continue;
     for (const [place, put] of Object.entries(PLACES)) {
       const a = makeA(), b = makeB();
-      const verdicts = [[a, b], [a, b], [b, a]].map(([x, y]) =>
-        passes(() => run(put(x), put(y)))
-      );
+      const verdicts = [[a, b], [a, b], [b, a]].map(([x, y]) => passes(() => run(put(x), put(y))));
       assert.deepEqual(
         verdicts,
         [verdict, verdict, verdict],
@@ -47,8 +44,7 @@ export function testSamples(samples) {
     const [name, [make, makeTwin, makeMiss, shown, blind = []]] of Object
       .entries(samples)
   ) {
-    test(`${name}: equal by two routes`, () =>
-      assertVerdict(make, makeTwin, true, []));
+    test(`${name}: equal by two routes`, () => assertVerdict(make, makeTwin, true, []));
     test(`${name}: a near miss differs, and the message shows how`, () => {
       assertVerdict(make, makeMiss, false, blind);
       const message = messageOf(() => check(make()).isEqualTo(makeMiss()));

@@ -61,8 +61,7 @@ function effectSamples(
 ) {
   class Line extends Data.Class {}
   class Missing extends Data.TaggedError("Missing") {}
-  const hashed = (value) =>
-    after(value, () => Equal.equals(value, value) && Hash.hash(value));
+  const hashed = (value) => after(value, () => Equal.equals(value, value) && Hash.hash(value));
   const sample = (
     make,
   ) => [
@@ -195,8 +194,7 @@ testSamples({
   ],
   "moment": [
     () => moment.utc(DAY),
-    () =>
-      after(moment.utc(NEXT_DAY).subtract(1, "day"), (date) => date.format()),
+    () => after(moment.utc(NEXT_DAY).subtract(1, "day"), (date) => date.format()),
     () => moment.utc(NEXT_DAY),
     [DAY, NEXT_DAY],
   ],
@@ -215,9 +213,7 @@ testSamples({
   "Temporal's reference polyfill": zones(Reference),
   "temporal-polyfill": zones(Small),
   ..."Temporal" in globalThis && { Temporal: zones(Temporal) },
-  "fake-timers": fakeDates((now) =>
-    FakeTimers.install({ now, toFake: ["Date"] }).uninstall
-  ),
+  "fake-timers": fakeDates((now) => FakeTimers.install({ now, toFake: ["Date"] }).uninstall),
   "mockdate": fakeDates((now) => (MockDate.set(now), MockDate.reset)),
   "neverthrow ok": [
     () => ok("tea"),
@@ -268,9 +264,7 @@ test("a result is no collection, though it is iterable", () => {
   }
   assert.ok(passes(() => check(ok([1, 2])).isEquivalentTo(ok([2, 1]))));
   assert.ok(
-    passes(() =>
-      check(ok({ a: 1, b: 2 })).hasFieldsWithSameValues({ value: { a: 1 } })
-    ),
+    passes(() => check(ok({ a: 1, b: 2 })).hasFieldsWithSameValues({ value: { a: 1 } })),
   );
 });
 

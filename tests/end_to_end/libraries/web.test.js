@@ -22,8 +22,7 @@ const PARSERS = {
   jsdom: parserOf(WINDOWS.jsdom),
   "happy-dom": parserOf(WINDOWS["happy-dom"]),
   linkedom: parserOf(parseHTML(PAGE)),
-  xmldom: (markup) =>
-    new DOMParser().parseFromString(markup, "text/xml").documentElement,
+  xmldom: (markup) => new DOMParser().parseFromString(markup, "text/xml").documentElement,
 };
 
 for (const [name, parse] of Object.entries(PARSERS)) {
