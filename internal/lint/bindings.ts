@@ -16,6 +16,10 @@ type Scope = Map<string, Binding>;
 /** How many names are followed, since `const a = b, b = a` parses too. */
 export const MOST_HOPS = 20;
 
+const STATEMENT_PARTS = "body consequent alternate block handler finalizer cases init left".split(
+  " ",
+);
+
 // Without it, a file of n statements would take n² steps.
 const SCOPES = new WeakMap<Node, Scope>();
 
@@ -61,10 +65,22 @@ function scopeOf(node: Node): Scope {
       else scope.set(at.name, { form: "parameter", at, of: node, index });
     });
   }
+  if (node.type === "Program" || isFunction(node)) declareHoisted(scope, node.body);
   for (const statement of statementsOf(node)) {
     declareStatement(scope, statement.declaration ?? statement);
   }
   return scope;
+}
+
+/** A `var` in any block belongs to the function around it. */
+function declareHoisted(scope: Scope, part: Node | Node[] | null | undefined): void {
+  if (Array.isArray(part)) return part.forEach((node) => declareHoisted(scope, node));
+  if (part?.type === "VariableDeclaration" && part.kind === "var") {
+    for (const { id } of part.declarations) declare(scope, id);
+  } else if (/^(?!Expression).*(Statement|Case|Clause)$/.test(part?.type ?? "")) {
+    const parts = part as unknown as Record<string, Node | undefined>;
+    for (const key of STATEMENT_PARTS) declareHoisted(scope, parts[key]);
+  }
 }
 
 function statementsOf(node: Node): Node[] {
@@ -82,6 +98,11 @@ function declareStatement(scope: Scope, statement: Node): void {
         scope.set(at.local.name, { form: "import", at, source: `${statement.source.value}`, key });
       }
       break;
+    case "TSImportEqualsDeclaration": {
+      const source = `${statement.moduleReference.expression?.value}`;
+      scope.set(statement.id.name, { form: "import", at: statement, source, key: "*" });
+      break;
+    }
     case "FunctionDeclaration":
     case "ClassDeclaration":
       scope.set(statement.id?.name, { form: "value", at: statement, value: statement });

@@ -64,6 +64,7 @@ export interface Node {
   readonly local: Node;
   readonly imported?: Node;
   readonly source: Node;
+  readonly moduleReference: Node;
   readonly callee: Node;
   readonly object: Node;
   readonly property: Node;

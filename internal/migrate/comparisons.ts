@@ -3,7 +3,7 @@
 import { resolve } from "../lint/bindings.ts";
 import { unwrap } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
-import { expectedText } from "./expected_values.ts";
+import { expectedText, hasHole, isMatcher } from "./expected_values.ts";
 import { leave } from "./refusal.ts";
 import { namesNegativeZero } from "./test_structure.ts";
 import {
@@ -13,6 +13,7 @@ import {
   isUndefined,
   kindOf,
   lastNameOf,
+  partsOf,
   stringOf,
 } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
@@ -55,15 +56,23 @@ export function mindSign(writer: Writer, expected: readonly Node[]): void {
   if (matters) writer.traits.add("Signed");
 }
 
+/** Whether no `undefined` field, hole or class can make a difference to a comparison with it. */
+function isPlain(writer: Writer, value: Node): boolean {
+  const node = unwrap(value),
+    arePlain = (parts: Node[]): boolean => parts.every((part) => isPlain(writer, part));
+  if (node.type === "ArrayExpression") {
+    return !hasHole(writer, node) && !partsOf(node)!.some(isUndefined) && arePlain(partsOf(node)!);
+  }
+  if (node.type !== "CallExpression" || !isMatcher(node)) return isPrimitive(kindOf(node));
+  const name = lastNameOf(node.callee), [first] = node.arguments;
+  return !/^(array|object)Containing$/.test(name) ||
+    (first !== undefined && arePlain(partsOf(unwrap(first)) ?? [first]));
+}
+
 /** Makes the chain overlook what `toEqual` does, where `expected` leaves room for any of that. */
 export function loosen(writer: Writer, expected: readonly Node[]): void {
-  const isPlain = (value: Node): boolean => {
-    const node = unwrap(value);
-    if (node.type !== "ArrayExpression") return isPrimitive(kindOf(node));
-    return node.elements.every((item) => item !== null && !isUndefined(item) && isPlain(item));
-  };
-  if (!expected.every(isPlain)) writer.traits.add("Loosely");
-  const goesByMessage = /^(jest|bun|std)$/.test(writer.dialect!) &&
+  if (!expected.every((value) => isPlain(writer, value))) writer.traits.add("Loosely");
+  const goesByMessage = (writer.dialect === "jest" || writer.dialect === "std") &&
     expected.some((value) => hasLeaf(value, (leaf) => kindOf(leaf) === "error"));
   if (goesByMessage) writer.traits.add("ByMessage");
 }

@@ -6,7 +6,7 @@ import { isWithin } from "../lint/nodes.ts";
 import { PACKAGE } from "../lint/origin.ts";
 import type { Edit, Node, Range } from "../lint/syntax.ts";
 import { rootOf } from "./libraries.ts";
-import { within } from "./spans.ts";
+import { within } from "./ranges.ts";
 import type { Survey } from "./survey.ts";
 import { EXPORTS, type Word } from "./vocabulary.ts";
 import type { Document } from "./writer.ts";
@@ -77,7 +77,7 @@ function removalsIn(
   { text, survey, newline }: Document,
 ): Edit[] {
   const isImport = statement.type === "ImportDeclaration";
-  const items = isImport ? statement.specifiers : statement.declarations;
+  const items = isImport ? statement.specifiers : statement.declarations ?? [];
   const kept = items.filter((item) => keptIn(isImport ? item.local : item.id, unused).length > 0);
   if (kept.length === 0) {
     const comments = [...within(survey.comments, statement.range)]
@@ -169,7 +169,9 @@ export function declarationEdits(
   document: Document,
 ): Edit[] {
   const unused = unusedBindings(gone, document.survey);
-  const statements = new Set([...unused.keys()].map(({ at }) => at.parent!));
+  const statements = new Set(
+    [...unused.keys()].map(({ at }) => at.parent!.type === "Program" ? at : at.parent!),
+  );
   return [
     ...additions(words, isOnJsr, document),
     ...[...statements].flatMap((statement) => removalsIn(statement, unused, document)),

@@ -10,7 +10,14 @@ import { SPY_MATCHERS } from "./expect_spies.ts";
 import { expectedText } from "./expected_values.ts";
 import type { Replacement } from "./placement.ts";
 import { leave } from "./refusal.ts";
-import { isClass, leaveUnknownError, messagePart, requireSynchronous } from "./thrown_errors.ts";
+import {
+  isClass,
+  leaveUnknownError,
+  messagePart,
+  requireErrorThrown,
+  requireSynchronous,
+  withoutResult,
+} from "./thrown_errors.ts";
 import { kindOf, stringOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
@@ -29,7 +36,7 @@ function leaveUnknown(name: string): never {
 function thrownSteps(writer: Writer, name: "throws" | "rejects", expected?: Node): string {
   // These see no throw in a value that is not an error.
   const wantsError = writer.dialect === "std" ||
-    (name === "rejects" && writer.dialect !== "vitest");
+    (name === "rejects" && !/^(vitest|bun)$/.test(writer.dialect!));
   const start = `${name}(${wantsError ? "Error" : ""})`;
   if (expected === undefined) return start;
   if (isClass(expected)) return `${name}(${writer.text(expected)})`;
@@ -87,7 +94,9 @@ export function expectation(writer: Writer, call: Node): Replacement | string {
   if (matcher === undefined) {
     if (ending === undefined) requireSynchronous(actual);
     const checks = throwSteps(writer, ending, isNegated, counted(call.arguments, 0, 1)[0]);
-    return { chains: [writer.checkCode(actual, checks)], gives: gives || undefined };
+    requireErrorThrown(writer, actual, checks);
+    const code = isNegated && ending === undefined ? withoutResult(writer, actual) : actual;
+    return { chains: [writer.checkCode(code, checks)], gives: gives || undefined };
   }
   if (ending === undefined) {
     const subject = { ...subjectOf(actual, isNegated), actual };

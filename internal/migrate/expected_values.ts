@@ -5,11 +5,21 @@ import { unwrap } from "../lint/nodes.ts";
 import type { Edit, Node } from "../lint/syntax.ts";
 import { originOf } from "./libraries.ts";
 import { leave } from "./refusal.ts";
-import { within } from "./spans.ts";
+import { within } from "./ranges.ts";
 import { isPrimitive, kindOf, partsOf, stringOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
 type Matcher = (writer: Writer, first: Node, second?: Node) => string;
+
+/** A pattern is the more exact, since `match.containing` also takes a list that has the text. */
+function stringContaining(writer: Writer, part: Node): string {
+  if (stringOf(resolve(part)) === "") return "any(String)";
+  const text = stringOf(part);
+  if (text === undefined || /[\p{C}\u2028\u2029]/u.test(text)) {
+    return `containing(${writer.text(part)})`;
+  }
+  return `pattern(/${text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")}/)`;
+}
 
 /** Each gives the call that follows `match.`. */
 const MATCHERS = new Map<string, Matcher>(Object.entries<Matcher>({
@@ -20,9 +30,10 @@ const MATCHERS = new Map<string, Matcher>(Object.entries<Matcher>({
   stringMatching: (writer, regexp) =>
     kindOf(regexp) === "regexp"
       ? `pattern(${writer.text(regexp)})`
+      : writer.dialect === "bun" && kindOf(regexp) === "string"
+      ? stringContaining(writer, regexp)
       : `pattern(new RegExp(${writer.text(regexp)}))`,
-  stringContaining: (writer, text) =>
-    stringOf(resolve(text)) === "" ? "any(String)" : `containing(${writer.text(text)})`,
+  stringContaining,
   arrayContaining: (writer, list) =>
     partsOf(resolve(list))?.length === 0
       ? "any(Array)"
@@ -44,8 +55,22 @@ function matcherText(writer: Writer, call: Node): string {
   return `${writer.name("match")}.${matcher(writer, first!, second)}`;
 }
 
+const OPAQUE = /^(Blob|File|Request|Response|(Readable|Writable)Stream|Promise|Weak(Map|Set))$/;
+
+/** Other libraries find most of these equal, whatever they hold. A check finds none equal. */
+function requireComparable(value: Node): void {
+  const node = unwrap(value), name = node.type === "NewExpression" ? node.callee.name : "";
+  if (OPAQUE.test(name)) {
+    leave(`it does not compare what a ${name} holds`, "Check its content, such as its text");
+  }
+  partsOf(node)?.forEach(requireComparable);
+}
+
 /** `edits` rewrite parts of the value, with the matchers in those. */
 export function expectedText(writer: Writer, value: Node, edits: readonly Edit[] = []): string {
+  // In Deno, the range of a spread is that of its three dots.
+  if (value.type === "SpreadElement") return `...${expectedText(writer, value.argument)}`;
+  requireComparable(value);
   const all = [...edits];
   let done = 0;
   for (const call of within(writer.document.matchers, value.range)) {
@@ -58,7 +83,15 @@ export function expectedText(writer: Writer, value: Node, edits: readonly Edit[]
   return writer.text(value, all);
 }
 
-function isMatcher(value: Node): boolean {
+/** Deno leaves the holes out of an array's elements. */
+export function hasHole(writer: Writer, array: Node): boolean {
+  const ends = [array.range[0], ...partsOf(array)!.flatMap(({ range }) => range), array.range[1]];
+  return ends.some((start, index) =>
+    index % 2 === 0 && /[[,]\s*,/.test(writer.document.text.slice(start, ends[index + 1]))
+  );
+}
+
+export function isMatcher(value: Node): boolean {
   const node = resolve(value);
   return node.type === "CallExpression" && originOf(node.callee)?.library === "expect";
 }

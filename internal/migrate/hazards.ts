@@ -37,6 +37,14 @@ export function requireNotMeantToFail(call: Node): void {
   if (isMeant) leave("the test expects it to fail, and a check fails in other words");
 }
 
+/** Runners move a mock's factory above the imports. */
+export function requireNotHoisted(call: Node): void {
+  const isHoisted = ({ type, callee }: Node): boolean =>
+    type === "CallExpression" && /^(mock|hoisted)$/.test(memberOf(callee) ?? "") &&
+    /^(jest|vi)$/.test(callee.object.name);
+  if (enclosing(call, isHoisted)) leave("it is in a mock's factory, which cannot use imports");
+}
+
 /** Gives the test of whether `expect.assertions` and its kin forbid converting an `expect`. */
 export function expectGuard(
   survey: Survey,

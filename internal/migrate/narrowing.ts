@@ -7,7 +7,7 @@ import { roleOf } from "../lint/origin.ts";
 import type { Node, SourceFile } from "../lint/syntax.ts";
 import { originOf } from "./libraries.ts";
 import { leave } from "./refusal.ts";
-import { within } from "./spans.ts";
+import { within } from "./ranges.ts";
 import type { Survey } from "./survey.ts";
 import { isPrimitive, kindOf, lastNameOf } from "./visible_kind.ts";
 

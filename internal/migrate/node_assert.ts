@@ -8,7 +8,14 @@ import { equality, identity, mindSign, pattern, relation } from "./comparisons.t
 import { truth } from "./conditions.ts";
 import { someFields } from "./partial_objects.ts";
 import { leave } from "./refusal.ts";
-import { failure, isClass, leaveUnknownError, requireSynchronous } from "./thrown_errors.ts";
+import {
+  failure,
+  isClass,
+  leaveUnknownError,
+  requireErrorThrown,
+  requireSynchronous,
+  withoutResult,
+} from "./thrown_errors.ts";
 import { isPrimitive, isUndefined, kindOf, partsOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
@@ -86,7 +93,9 @@ function throwing(name: "throws" | "rejects"): Assertion {
     const [code, second, third] = counted(args, 1, 3);
     const isMessage = second !== undefined && kindOf(second) === "string";
     useMessage(writer, isMessage ? second : third);
-    const chain = writer.checkCode(code, errorSteps(writer, name, isMessage ? undefined : second));
+    const steps = errorSteps(writer, name, isMessage ? undefined : second);
+    requireErrorThrown(writer, code, steps);
+    const chain = writer.checkCode(code, steps);
     if (name === "rejects") return { chains: [chain], gives: "promise" };
     requireSynchronous(code);
     return chain;
@@ -99,8 +108,9 @@ function notThrowing(isAsync: boolean): Assertion {
     const [code, second, third] = counted(args, 1, 3);
     if (!isAsync) requireSynchronous(code);
     useMessage(writer, second !== undefined && kindOf(second) === "string" ? second : third);
-    const chains = [writer.checkCode(code, "doesNotThrow()")];
-    return { chains, gives: isAsync ? "promise" : undefined };
+    return isAsync
+      ? { chains: [writer.checkCode(code, "not.rejects()")], gives: "promise" }
+      : writer.checkCode(withoutResult(writer, code), "doesNotThrow()");
   };
 }
 

@@ -4,7 +4,7 @@ import { resolve } from "../lint/bindings.ts";
 import { unwrap } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
 import { not, type Subject } from "./comparisons.ts";
-import { expectedText, withParts } from "./expected_values.ts";
+import { expectedText, hasHole, withParts } from "./expected_values.ts";
 import { leave } from "./refusal.ts";
 import { kindOf, lastNameOf, partsOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
@@ -20,7 +20,7 @@ function holdsCollection(value: Node, depth = 0): boolean {
 function partText(writer: Writer, value: Node, allowsMore: boolean): string | undefined {
   const node = unwrap(value), parts = partsOf(node), isArray = node.type === "ArrayExpression";
   const inner = (part: Node): string | undefined => partText(writer, part, allowsMore);
-  const isOpen = isArray && parts!.length === node.elements.length &&
+  const isOpen = isArray && !hasHole(writer, node) &&
     parts!.every(({ type }) => type !== "SpreadElement");
   if (allowsMore && !isOpen && (parts === undefined || isArray) && holdsCollection(value)) {
     leave(

@@ -7,13 +7,13 @@ import type { Edit, Node } from "../lint/syntax.ts";
 import type { Assertion } from "./assertion.ts";
 import { declarationEdits } from "./declarations.ts";
 import { expectation } from "./expect_chain.ts";
-import { expectGuard, isOptedOut, requireNotMeantToFail } from "./hazards.ts";
+import { expectGuard, isOptedOut, requireNotHoisted, requireNotMeantToFail } from "./hazards.ts";
 import { dialectOf, type Origin, originOf, rootOf } from "./libraries.ts";
 import { requireNoNarrowing } from "./narrowing.ts";
 import { NODE_ASSERT, NODE_STRICT } from "./node_assert.ts";
 import { editAt, placeOf, type Replacement } from "./placement.ts";
 import { leave, Refusal } from "./refusal.ts";
-import { byStart, edited, within } from "./spans.ts";
+import { byStart, edited, within } from "./ranges.ts";
 import { STD_ASSERT } from "./std_assert.ts";
 import { STD_MOCK } from "./std_mock.ts";
 import type { Survey } from "./survey.ts";
@@ -86,6 +86,7 @@ function documentOf(survey: Survey, origins: ReadonlyMap<Node, Origin>): Documen
 function replacementFor(writer: Writer, { library, path }: Origin): Replacement | string {
   const { place: { call }, document: { survey, isTyped } } = writer, name = path[0] ?? "";
   requireNotMeantToFail(call);
+  requireNotHoisted(call);
   if (library === "expect") {
     if (name === "soft") leave("it is a soft assertion", "Put the test's checks in check.all");
     if (name === "poll") leave("it polls", "Use check.eventually");
@@ -150,7 +151,7 @@ export function planFor(survey: Survey): Plan {
       edits.splice(outside, Infinity, editFor(writer, origin));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      left.push({ node: call, reason: error.reason, advice: error.advice });
+      left.push({ node: call, reason: error.message, advice: error.advice });
       continue;
     }
     converted.push(call);

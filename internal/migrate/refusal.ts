@@ -1,7 +1,10 @@
 /** Why an assertion stays as it is. */
 export class Refusal extends Error {
-  constructor(readonly reason: string, readonly advice: string) {
+  readonly advice: string;
+
+  constructor(reason: string, advice: string) {
     super(reason);
+    this.advice = advice;
   }
 }
 

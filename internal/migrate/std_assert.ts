@@ -8,7 +8,7 @@ import { truth } from "./conditions.ts";
 import { distinctItems } from "./expected_values.ts";
 import { someFields } from "./partial_objects.ts";
 import { leave } from "./refusal.ts";
-import { within } from "./spans.ts";
+import { within } from "./ranges.ts";
 import { testAround } from "./test_structure.ts";
 import {
   failure,

@@ -1,7 +1,7 @@
 // What one walk over a file finds.
 
 import type { Node, SourceFile } from "../lint/syntax.ts";
-import { byStart } from "./spans.ts";
+import { byStart } from "./ranges.ts";
 
 /** Each list is in the order of the text. */
 export interface Survey {

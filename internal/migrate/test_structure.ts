@@ -3,7 +3,7 @@
 import { enclosing, isFunction, memberOf } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
 import { rootOf } from "./libraries.ts";
-import { within } from "./spans.ts";
+import { within } from "./ranges.ts";
 import type { Survey } from "./survey.ts";
 
 function isTest(node: Node): boolean {

@@ -1,11 +1,12 @@
 // What the assertions about errors share.
 
 import { resolve } from "../lint/bindings.ts";
-import { unwrap } from "../lint/nodes.ts";
+import { isFunction, unwrap } from "../lint/nodes.ts";
 import { returnsPromise } from "../lint/promises.ts";
 import type { Node } from "../lint/syntax.ts";
 import type { Replacement } from "./placement.ts";
 import { leave } from "./refusal.ts";
+import { testAround } from "./test_structure.ts";
 import {
   alternativesOf,
   isOptionalParameter,
@@ -20,7 +21,7 @@ export function isClass(node: Node): boolean {
   const kind = kindOf(node), alternatives = alternativesOf(unwrap(node));
   if (alternatives.length > 0) return alternatives.every(isClass);
   return kind === "class" || ((kind === undefined || kind === "function") &&
-    /^[A-Z]\w*[a-z]|(Class|Constructor|Ctor)$/.test(lastNameOf(node)));
+    /^[A-Z](\w*[a-z]|$)|(Class|Constructor|Ctor)$/.test(lastNameOf(node)));
 }
 
 export function leaveUnknownError(): never {
@@ -36,6 +37,33 @@ export function requireSynchronous(code: Node): void {
     "its function is asynchronous, and the assertion does not wait for it",
     "Write await checkCode(fn).rejects() or .doesNotThrow()",
   );
+}
+
+const THROWS_DATA = /\b(throw\s+|(reject|mockRejectedValue(Once)?)\(\s*)["'`{]/;
+
+/** Other libraries also read the message of a thrown string or plain object. */
+export function requireErrorThrown(writer: Writer, code: Node, steps: string): void {
+  if (!/^\w+\(\)\.(with|whichMessage)/.test(steps)) return;
+  const { textOf } = writer.document.survey.file;
+  if ([resolve(code), testAround(code) ?? code].some((node) => THROWS_DATA.test(textOf(node)))) {
+    leave("its test throws something that is not an error", "Use throws().and.isEqualTo(value)");
+  }
+}
+
+/** The code for an assertion that ignores its result. A check would have to await a promise. */
+export function withoutResult(writer: Writer, code: Node): Node | string {
+  const node = resolve(code), body = node.body as Node;
+  if (!isFunction(node)) {
+    return code.type === "Identifier" ? `() => void ${code.name}()` : code;
+  }
+  const { textOf } = writer.document.survey.file;
+  const mayGivePromise = body.type === "BlockStatement"
+    ? /\breturn\b/.test(textOf(body))
+    : unwrap(body).type === "CallExpression";
+  if (!mayGivePromise) return code;
+  return node === code && body.type === "CallExpression"
+    ? writer.text(code, [{ range: body.range, text: `void ${writer.source(body.range)}` }])
+    : `() => void ${writer.operand(code)}()`;
 }
 
 /** The steps that look for a text or a pattern in an error's message. */

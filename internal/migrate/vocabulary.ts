@@ -35,9 +35,12 @@ export interface Word {
 }
 
 export class Vocabulary {
+  readonly #survey: Survey;
   readonly #words = new Map<string, Word>();
 
-  constructor(readonly survey: Survey) {}
+  constructor(survey: Survey) {
+    this.#survey = survey;
+  }
 
   export(name: Export): Word {
     return this.#word(name, (node) => {
@@ -59,7 +62,7 @@ export class Vocabulary {
     return this.#word(`check${names.join("")}`, (node) => {
       const binding = bindingOf(node);
       return binding?.form === "value" &&
-        bare(this.survey.file.textOf(binding.value)).endsWith(bare(`.configure(${options})`));
+        bare(this.#survey.file.textOf(binding.value)).endsWith(bare(`.configure(${options})`));
     }, options);
   }
 
@@ -68,8 +71,9 @@ export class Vocabulary {
     let word = this.#words.get(name);
     for (let attempt = 0; word === undefined; attempt++) {
       const local = [name, OTHER_NAMES[name]][attempt] ?? `${name}${attempt + 1}`;
-      const uses = this.survey.names.get(local) ?? [];
-      const isOnTop = bindingOf({ name: local, parent: this.survey.program } as Node) !== undefined;
+      const uses = this.#survey.names.get(local) ?? [];
+      const isOnTop =
+        bindingOf({ name: local, parent: this.#survey.program } as Node) !== undefined;
       if (uses.length > 0 && !(isOnTop && uses.every(means))) continue;
       word = { local, isDeclared: uses.length > 0, ...options && { options } };
       this.#words.set(name, word);

@@ -1,10 +1,12 @@
 // Writes the checks for one assertion, and notes what they need.
 
 import { unwrap } from "../lint/nodes.ts";
+import { isPromise } from "../lint/promises.ts";
 import type { Edit, Node, Range } from "../lint/syntax.ts";
 import type { Dialect } from "./libraries.ts";
 import { indentAt, type Place, type Style } from "./placement.ts";
-import { byStart, edited, within } from "./spans.ts";
+import { byStart, edited, within } from "./ranges.ts";
+import { leave } from "./refusal.ts";
 import type { Survey } from "./survey.ts";
 import type { Export, Trait, Vocabulary, Word } from "./vocabulary.ts";
 
@@ -17,9 +19,15 @@ export interface Document extends Style {
   readonly matchers: readonly Node[];
 }
 
+const SUITS_A_PROMISE = /^(isSameReferenceAs|isDistinctFrom|isInstanceOf)\(/;
 const NEEDS_NO_PARENTHESES = /^(Identifier|(Template)?Literal|(Member|Call|Array|This)Expression)$/;
 
 export class Writer {
+  readonly document: Document;
+  readonly place: Place;
+  readonly dialect: Dialect | undefined;
+  /** These rewrite the assertions inside this one. */
+  readonly inner: readonly Edit[];
   readonly words = new Set<Word>();
   /** Calls of the other library that are gone with this assertion. */
   readonly replaced: Node[] = [];
@@ -28,13 +36,12 @@ export class Writer {
   /** The assertion's own message. */
   message: Node | undefined;
 
-  /** `inner` rewrites the assertions inside this one. */
-  constructor(
-    readonly document: Document,
-    readonly place: Place,
-    readonly dialect: Dialect | undefined,
-    readonly inner: readonly Edit[],
-  ) {}
+  constructor(document: Document, place: Place, dialect: Dialect | undefined, inner: Edit[]) {
+    this.document = document;
+    this.place = place;
+    this.dialect = dialect;
+    this.inner = inner;
+  }
 
   name(name: Export): string {
     return this.#use(this.document.vocabulary.export(name));
@@ -49,6 +56,9 @@ export class Writer {
   }
 
   check(subject: Node | string, steps: string, typeArguments = ""): string {
+    if (typeof subject !== "string" && isPromise(subject) && !SUITS_A_PROMISE.test(steps)) {
+      leave("its value is a promise, which a check refuses", "Await it, and run the fix again");
+    }
     const value = typeof subject === "string" ? subject : this.text(subject);
     return `${this.starter()}${typeArguments}(${value})${this.#because()}.${steps}`;
   }

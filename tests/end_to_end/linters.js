@@ -10,8 +10,8 @@ const pathOf = (entry) => join(source ??= sourceCopy(), entry);
 export const LINTERS = {
   "deno lint"(folder, entry, ...flags) {
     write(folder, { "lint.json": { lint: { plugins: [pathOf(entry)], rules: { tags: [] } } } });
-    const { stdout } = run(folder, [DENO, "lint", "--config=lint.json", "--json", ...flags, "src"]);
-    const { diagnostics, errors } = JSON.parse(stdout);
+    const command = [DENO, "lint", "--config=lint.json", "--json", ...flags, "src"];
+    const { diagnostics, errors } = jsonFrom(folder, command);
     if (errors.length > 0) throw new Error(JSON.stringify(errors));
     return diagnostics.map(({ filename, code, message, hint }) =>
       finding(filename, code, `${message} ${hint}`)
@@ -23,19 +23,19 @@ export const LINTERS = {
         export default [plugin.configs.recommended];`,
     });
     const command = [NODE, tool("eslint/bin/eslint.js"), "--format=json", ...flags, "src"];
-    return JSON.parse(run(folder, command).stdout).flatMap(({ filePath, messages }) =>
+    return jsonFrom(folder, command).flatMap(({ filePath, messages }) =>
       messages.map(({ ruleId, message }) => finding(filePath, ruleId, message))
     );
   },
   oxlint(folder, entry, ...flags) {
     const print = `import plugin from ${JSON.stringify(pathOf(entry))};
       console.log(JSON.stringify(plugin.configs.recommended.rules));`;
-    const rules = JSON.parse(run(folder, [NODE, "--input-type=module", "-e", print]).stdout);
+    const rules = jsonFrom(folder, [NODE, "--input-type=module", "-e", print]);
     write(folder, {
       ".oxlintrc.json": { jsPlugins: [pathOf(entry)], categories: { correctness: "off" }, rules },
     });
     const command = [NODE, tool("oxlint/bin/oxlint"), "--format=json", ...flags, "src"];
-    return JSON.parse(run(folder, command).stdout).diagnostics.map(({ filename, code, message }) =>
+    return jsonFrom(folder, command).diagnostics.map(({ filename, code, message }) =>
       finding(filename, code?.replace(/\((.*)\)/, "/$1"), message)
     );
   },
@@ -43,4 +43,10 @@ export const LINTERS = {
 
 function finding(path, rule, message) {
   return { file: path.replace(/^.*src\//, ""), rule, message };
+}
+
+function jsonFrom(folder, command) {
+  const { stdout, output } = run(folder, command);
+  if (!/^[[{]/.test(stdout)) throw new Error(output);
+  return JSON.parse(stdout);
 }

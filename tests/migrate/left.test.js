@@ -1,0 +1,194 @@
+// What stays as it is, and why.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { HEADERS, migrate, migrateBelow } from "./support.js";
+
+const narrows = (name) => `later lines may rely on it to narrow the type of ${name}`;
+const UNKNOWN_ERROR = "nothing shows whether its argument is a class, a text or a pattern";
+const NEGATED = "under not it passes in several ways, and a chain says just one";
+const COUNTED = "its test counts the calls of expect";
+const MEANT_TO_FAIL = "the test expects it to fail, and a check fails in other words";
+const MORE_ITEMS =
+  "assertObjectMatch lets a collection in it have more items, and the check does not";
+const UNAWAITED = "it is asynchronous, and nothing awaits it";
+
+const LEFT = {
+  std: [
+    ["assert(a); a.b;", narrows("a")],
+    ["assertExists(a.b); f(a.b);", narrows("a.b")],
+    ["assert(a?.b); a.c;", narrows("a")],
+    ["assert(a && a.b === 1); f(a);", narrows("a")],
+    ["assert(a !== undefined); x = { a };", narrows("a")],
+    ["assertFalse(a === null); a.b;", narrows("a")],
+    ["assertInstanceOf(a, B); a?.b;", narrows("a")],
+    ["assert(typeof a === 'string'); a!.length;", narrows("a")],
+    ["assert(Array.isArray(a)); a.length;", narrows("a")],
+    ["assert('b' in a); a.b;", narrows("a")],
+    ["assert(a.ok); a.value;", narrows("a")],
+    ["assertStrictEquals(a.type, 'b'); a.c;", narrows("a")],
+    ["const { done, value } = f(); assert(!done); value.b;", narrows("value")],
+    ["try { assertIsError(a); } finally {} a.message;", narrows("a")],
+    ["assertEquals(...a);", "its arguments are spread"],
+    ["assertEquals(a);", "it lacks an argument"],
+    ["assertEquals(a, b, c, d);", "it has an argument that it ignores"],
+    ["assert(a, new Error('b'));", "its message is not a text"],
+    ["assertStringIncludes(a, '');", "an empty string is part of every text"],
+    ["assertArrayIncludes(a, []);", "with no item it verifies nothing"],
+    [
+      "const b = [{}, {}]; assertArrayIncludes(a, b);",
+      "its list repeats an object, which contains would want twice",
+    ],
+    ["assertObjectMatch(a, {});", "with no field it verifies nothing"],
+    ["assertObjectMatch(a, { b: new Set([1]) });", MORE_ITEMS],
+    ["const b = { c: [1] }; assertObjectMatch(a, b);", MORE_ITEMS],
+    ["assertObjectMatch(a, { b: [, 1] });", MORE_ITEMS],
+    ["assertGreater(a, await b);", "its expected value is awaited"],
+    ["assertThrows(f, b);", UNKNOWN_ERROR],
+    ["(b?: string) => { assertThrows(f, B, b); };", "the part of the message may be undefined"],
+    [
+      "assertThrows(async () => {});",
+      "its function is asynchronous, and the assertion does not wait for it",
+    ],
+    ["async () => { assertRejects(f); abort(); };", UNAWAITED],
+    ["() => { assertRejects(f); };", UNAWAITED],
+    ["a = b ?? fail();", "it stands in an expression, where its statements cannot"],
+    ["p.catch(fail);", "it is handed on as a value"],
+    ["if (equal(a, b)) f();", "it gives a boolean, and asserts nothing"],
+    ["assertNever(a);", "it is there for the compiler, which a check cannot replace"],
+    ["assertSpyCall(s, 0, expected);", "what it expects is not written out"],
+    ["assertSpyCall(s, i++, { args, returned });", "its spy or index would be computed twice"],
+  ],
+  node: [
+    ["assert.deepEqual(a, b);", "it compares each field with ==, as no check does"],
+    ["assert.partialDeepStrictEqual(a, { b: [1] });", "it lets a collection have more items"],
+    ["assert.throws(f, b);", UNKNOWN_ERROR],
+    ["assert.throws(() => { throw 'a'; }, /a/);", "its test throws something that is not an error"],
+    ["assert.ok(a); a.b;", narrows("a")],
+    ["assert.toString();", "no check stands for toString"],
+  ],
+  vitest: [
+    ["expect(a).toMatchInlineSnapshot();", "it is a snapshot, which your runner keeps"],
+    ["expect(a).not.toBeInTheDocument();", "it is a matcher of jest-dom"],
+    ["expect(a).toBeString();", "no check stands for toBeString"],
+    ["expect(a).constructor();", "no check stands for constructor"],
+    ["expect(a).to.equal(1);", "it is in the style of chai"],
+    ["expect(a).toEqual([new Blob(b)]);", "it does not compare what a Blob holds"],
+    ["expect(fetch(a)).toBeDefined();", "its value is a promise, which a check refuses"],
+    [
+      "vi.mock('a', () => { expect(a).toBe(1); });",
+      "it is in a mock's factory, which cannot use imports",
+    ],
+    [
+      "it('a', async () => { f.mockRejectedValue('b'); await expect(g()).rejects.toThrow('b'); });",
+      "its test throws something that is not an error",
+    ],
+    ["expect(a);", "no matcher follows expect"],
+    ["expect.soft(a).toBe(1);", "it is a soft assertion"],
+    ["await expect.poll(f).toBe(1);", "it polls"],
+    [
+      "expect(a).toEqual(expect.not.stringContaining('b'));",
+      "no matcher stands for this expect.not.stringContaining",
+    ],
+    [
+      "expect(a).toEqual(expect.objectContaining(b));",
+      "its fields are not written out, and match.fields would compare nested ones only in part",
+    ],
+    ["expect(a).toMatch(b);", "nothing shows whether its argument is a text or a pattern"],
+    ["expect(a).toBeTypeOf('object');", "null is an object for it, and not for isOfType"],
+    ["expect(f).toThrow(b);", UNKNOWN_ERROR],
+    ["expect(f).toThrow('');", "runners differ on what an empty message means"],
+    ["expect(f).not.toThrow(B);", NEGATED],
+    ["expect(a).not.toHaveProperty('b', 1);", NEGATED],
+    ["it('a', () => { expect.assertions(1); expect(a).toBe(1); });", COUNTED],
+    ["beforeEach(() => expect.assertions(1)); it('a', () => { expect(a).toBe(1); });", COUNTED],
+    ["const f = () => expect(a).toBe(1); it('a', () => { expect.assertions(1); f(); });", COUNTED],
+    [
+      "expect.extend({ toBeNull }); expect(a).toBeNull();",
+      "this file gives toBeNull a meaning of its own",
+    ],
+    ["expect.addEqualityTesters([t]); expect(a).toEqual(b);", "this file adds equality testers"],
+  ],
+  bun: [["it('a', () => { expect.hasAssertions(); expect(a).toBe(1); });", COUNTED]],
+};
+
+for (const [library, rows] of Object.entries(LEFT)) {
+  for (const [code, reason] of rows) {
+    test(`${library} keeps ${code}`, () => {
+      const { text, reasons } = migrateBelow(HEADERS[library], code);
+      assert.deepEqual([text, reasons], [code, [reason]]);
+    });
+  }
+}
+
+test("an assertion converts where nothing later needs its narrowing", () => {
+  for (
+    const code of [
+      "assert(a);",
+      "assertExists(a); assertEquals(a, 1); a?.b; a!.b; a as B; typeof a;",
+      "{ assert(a); } a.b;",
+      "assert(a); a = f(); a.b;",
+      "assert(a); (a) => a.b;",
+      "assert(a.b); a.c.d;",
+      "assert(a.isFile); a.size;",
+      "assertFalse('b' in a); a.c;",
+      "const a = new B(); assert(a); a.b;",
+      "assert(a && a.b === 1); f({ a });",
+    ]
+  ) assert.deepEqual(migrateBelow(HEADERS.std, code).reasons, [], code);
+  assert.deepEqual(migrateBelow(HEADERS.std, "assert(a); a.b;", "a.js").reasons, []);
+  const checked = `// @ts-check\n${HEADERS.std}`;
+  assert.deepEqual(migrateBelow(checked, "assert(a); a.b;", "a.js").reasons, [narrows("a")]);
+});
+
+test("of two assertions that narrow a value, the later one is enough", () => {
+  assert.equal(
+    migrateBelow(HEADERS.std, "assertExists(a); assert(a instanceof B); a.b;").text,
+    "check(a).hasAValue(); assert(a instanceof B); a.b;",
+  );
+});
+
+test("an assertion that is meant to fail stays, and one that only stands in throwing code goes", () => {
+  const run = (code) => Object.values(migrateBelow(HEADERS.std, code)).slice(0, 2);
+  assert.deepEqual(run("assertThrows(() => assert(a), AssertionError);"), [
+    "checkCode(() => assert(a)).throws(AssertionError);",
+    [MEANT_TO_FAIL],
+  ]);
+  assert.deepEqual(run("assertThrows(() => { assert(a); assert(b); });"), [
+    "checkCode(() => { check(a).isTruthy(); assert(b); }).throws();",
+    [MEANT_TO_FAIL],
+  ]);
+  assert.deepEqual(run("assertThrows(() => { assert(f()); }, SyntaxError);"), [
+    "checkCode(() => { check(f()).isTruthy(); }).throws(SyntaxError);",
+    [],
+  ]);
+});
+
+test("a count of assertions holds back only its own test", () => {
+  const code = "it('a', () => { expect.assertions(0); }); it('b', () => { expect(a).toBe(1); });";
+  assert.deepEqual(migrateBelow(HEADERS.jest, code).reasons, []);
+  const required = "it('a', () => { expect.hasAssertions(); expect(a).toBe(1); });";
+  assert.deepEqual(migrateBelow(HEADERS.jest, required).reasons, []);
+});
+
+test("look-alikes are neither changed nor reported", () => {
+  for (
+    const source of [
+      'import { expect } from "chai"; expect(a).to.equal(1);',
+      'import { expect } from "@playwright/test"; expect(a).toBe(1);',
+      'import { assert } from "vitest"; assert.equal(a, 1);',
+      'import { assertEquals } from "./asserts.ts"; assertEquals(a, 1);',
+      'import { assertEquals } from "@std/assertive"; assertEquals(a, 1);',
+      'import { assertSnapshot } from "@std/testing/snapshot"; assertSnapshot(t, 1);',
+      'import { spy } from "@std/testing/mock"; spy(a);',
+      'import { assertEquals } from "@std/assert"; (assertEquals) => assertEquals(a, 1);',
+      "function expect(a) {} expect(a).toBe(1);",
+      "it('a', ({ expect }) => { expect(a).toBe(1); });",
+      "{ expect(a).toBe(1); } if (a) { var expect = f; }",
+      "request(app).expect(200).toBe(1); assert(a); assertEquals(a, 1);",
+      "jasmine.createSpy(); expect(a).toEqual({});",
+      "// deno-lint-ignore checkthat-migrate/convert\nexpect(a).toBe(1);",
+      "// eslint-disable-next-line checkthat-migrate/convert\nawait expect(a).resolves.toBe(1);",
+    ]
+  ) assert.deepEqual(migrate(source), { text: source, reasons: [] }, source);
+});
