@@ -53,6 +53,17 @@ test("a class with fields and an iterator keeps its fields", () => {
   assert.ok(!isEqual(new Page(1, [7]), new Page(2, [7])));
 });
 
+test("a method called next does not make an iterator of a collection", () => {
+  class Playlist {
+    tracks = ["a"];
+    next() {}
+    [Symbol.iterator]() {
+      return this.tracks.values();
+    }
+  }
+  assert.ok(isEqual(new Playlist(), new Playlist()));
+});
+
 test("a keyed collection keeps keys apart from values, and a multimap its values in order", () => {
   class MultiMap {
     #pairs;

@@ -4,9 +4,11 @@ import { check } from "@checkthat/check";
 import { DOMParser } from "@xmldom/xmldom";
 import * as formdata from "formdata-node";
 import { Window } from "happy-dom";
+import { parseDocument } from "htmlparser2";
 import { JSDOM } from "jsdom";
 import { parseHTML } from "linkedom";
 import * as nodeFetch from "node-fetch";
+import { parse as parseHtml } from "node-html-parser";
 import { headOf, messageOf, passes } from "../../support.js";
 import { after, testSamples } from "./samples.js";
 
@@ -22,6 +24,8 @@ const PARSERS = {
   jsdom: parserOf(WINDOWS.jsdom),
   "happy-dom": parserOf(WINDOWS["happy-dom"]),
   linkedom: parserOf(parseHTML(PAGE)),
+  htmlparser2: (markup) => parseDocument(markup).firstChild,
+  "node-html-parser": (markup) => parseHtml(markup).firstChild,
   xmldom: (markup) => new DOMParser().parseFromString(markup, "text/xml").documentElement,
 };
 
@@ -46,9 +50,7 @@ for (const [name, parse] of Object.entries(PARSERS)) {
     ],
     [`${name} order of children`]: [
       () => parse("<select><option>tea</option><option>jam</option></select>"),
-      () =>
-        parse("<select><option>tea</option><option>jam</option></select>")
-          .cloneNode(true),
+      () => inList("<select><option>tea</option><option>jam</option></select>"),
       () => parse("<select><option>jam</option><option>tea</option></select>"),
       TEA_JAM,
     ],
