@@ -97,8 +97,8 @@ The checked [body]:
     args: ["ready", 5],
     good: { fresh: soonReady },
     bad: new EventTarget(),
-    fails: `The checked object did not dispatch "ready" within 5ms.`,
-    negated: `The checked object dispatched "ready" within 5ms whereas it should not have.`,
+    fails: `The checked event target did not dispatch "ready" within 5ms.`,
+    negated: `The checked event target dispatched "ready" within 5ms whereas it should not have.`,
   },
   {
     name: "hasHeader",
