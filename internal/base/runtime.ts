@@ -18,16 +18,21 @@ export const isDeno: boolean = "Deno" in globalThis;
 export const isBun: boolean = "Bun" in globalThis;
 
 const globals = globalThis as unknown as { process?: Process };
-/** A test may replace it later. Deno's is slow to load, so there it is left until it is needed. */
+/** Deno's is slow to load, so there it is left until it is needed. */
 const processAtImport = isDeno ? undefined : globals.process;
 
 export function currentProcess(): Process | undefined {
+  return globals.process;
+}
+
+/** The process, also where a test has replaced it since the import. */
+export function realProcess(): Process | undefined {
   return processAtImport ?? globals.process;
 }
 
 /** A module of the runtime, without a static import that bundlers would have to resolve. */
 export function builtinModule<Module>(name: string): Module | undefined {
-  return currentProcess()?.getBuiltinModule?.(name) as Module | undefined;
+  return realProcess()?.getBuiltinModule?.(name) as Module | undefined;
 }
 
 /** Whether the environment has a variable. Deno would ask for a permission, so there it has none. */

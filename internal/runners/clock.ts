@@ -1,6 +1,6 @@
 // Real time, whether fake timers come before the import or after it.
 
-import { builtinModule, currentProcess, isBun, isDeno } from "../base/runtime.ts";
+import { builtinModule, isBun, isDeno, realProcess } from "../base/runtime.ts";
 import { peek } from "../base/values.ts";
 import { setAlarm } from "./alarm.ts";
 
@@ -40,7 +40,7 @@ export const now: Clock = realClock();
 
 /** Milliseconds of CPU time used by the process, where the runtime tells. */
 export function cpuTime(): number | undefined {
-  const usage = currentProcess()?.cpuUsage?.();
+  const usage = realProcess()?.cpuUsage?.();
   return usage && (usage.user + usage.system) / 1000;
 }
 

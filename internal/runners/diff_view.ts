@@ -3,7 +3,6 @@
 // and survive both; otherwise their printed text goes in their place.
 
 import { isObject } from "../base/values.ts";
-import { baseOf } from "../inspect/classes.ts";
 
 export interface RunnerView {
   readonly actual: unknown;
@@ -33,7 +32,7 @@ function isPortable(root: unknown): boolean {
     if (typeof value === "string") characters += value.length;
     if (++parts > MOST_PARTS || characters > MOST_CHARACTERS) return false;
     if (!isObject(value)) return typeof value !== "bigint" && typeof value !== "symbol";
-    const base = baseOf(value);
+    const base = Object.prototype.toString.call(value).slice("[object ".length, -1);
     const { length, size } = value as { length?: number; size?: number };
     if (!PORTABLE.includes(base) || (base !== "Object" && (length ?? size ?? 0) > MOST_PARTS)) {
       return false;

@@ -1,6 +1,6 @@
 // The end of the process: the hook of scripts, `deno test`, `node --test` and Mocha.
 
-import { builtinModule, currentProcess, isDeno } from "../base/runtime.ts";
+import { builtinModule, isDeno, realProcess } from "../base/runtime.ts";
 import { hasMethod } from "../base/values.ts";
 import { type Audit, errorsOf, type Hook } from "./hook.ts";
 import { isJest } from "./jest.ts";
@@ -12,7 +12,7 @@ export function isExitHeard(): boolean {
   if (isDeno) return true;
   // Jest gives its tests a copy of `process`, which never exits.
   if (isJest) return false;
-  const process = currentProcess();
+  const process = realProcess();
   return hasMethod(process, "on") && process?.send === undefined &&
     builtinModule<{ isMainThread: boolean }>("node:worker_threads")?.isMainThread === true;
 }
@@ -23,7 +23,7 @@ function auditAtUnload(audit: Audit): void {
 }
 
 function auditAtExit(audit: Audit): void {
-  const process = currentProcess() ?? {};
+  const process = realProcess() ?? {};
   const onExit = (): void => {
     for (const { stack } of errorsOf(audit)) {
       process.stderr?.write(`${stack}\n`);

@@ -1,6 +1,6 @@
 // Playwright Test puts nothing on the global object, so its state is found among loaded modules.
 
-import { builtinModule, currentProcess, isDeno } from "../base/runtime.ts";
+import { builtinModule, isDeno, realProcess } from "../base/runtime.ts";
 import { type Audit, type Hook, plainErrorsOf } from "./hook.ts";
 
 interface TestInfo {
@@ -45,7 +45,7 @@ export function playwrightHook(): Hook | undefined {
 
 /** The main process does not read a worker's exit code, but takes its errors until it is gone. */
 function auditAtEndOfWorker(audit: Audit): void {
-  const process = currentProcess()!;
+  const process = realProcess()!;
   process.on!("exit", () => {
     const fatalErrors = plainErrorsOf(audit);
     if (fatalErrors.length === 0) return;

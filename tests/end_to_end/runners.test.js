@@ -45,6 +45,7 @@ function judge(runner, setUp, scenario, { status, output, places, isRed, failed,
     const text = scenario.isForgotten ? `${place}\\d+ was never awaited` : place;
     assert.ok(new RegExp(text).test(output), `"${text}" is missing`);
   }
+  if (scenario.isForgotten) assert.ok(output.includes("An await is missing"), "no report");
   if (scenario.failed) assert.deepEqual(failed, scenario.failed);
   if (scenario.blames) {
     assert.deepEqual(failed, runner.forgotten === "the test" ? [scenario.blames] : []);

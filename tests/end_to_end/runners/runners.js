@@ -1,6 +1,6 @@
 // The columns of the table: each runner, and the set-ups in which it is started.
 //
-// A set-up has a `command`, and a `prelude` that gives a file `test`, `beforeAll` and `afterAll`.
+// A set-up has a `command`, and a `prelude` that gives a file `test` and the usual hooks.
 // Runners that start slowly get many files at once, and `read` finds each in their JSON report.
 // Of the others, `skipped` and `failed` match a line of output for each such test.
 // `has` names what scenarios may need, and `features` holds the code for some of that.
@@ -17,7 +17,7 @@ const timersOf = (name) =>
   `const fake = () => ${name}.useFakeTimers(), restore = () => ${name}.useRealTimers();
   const tick = (ms) => ${name}.advanceTimersByTime(ms);`;
 
-const DENO_HOOKS = "const { beforeAll, afterAll } = Deno.test;";
+const DENO_HOOKS = "const { beforeAll, afterEach, afterAll } = Deno.test;";
 const deno = (flags = [], more = {}) => ({
   isSource: true,
   command: (setUp) => [DENO, "test", "--no-check", ...flags, ...setUp ? ["--preload", setUp] : []],
@@ -32,7 +32,7 @@ const deno = (flags = [], more = {}) => ({
 
 const nodeTest = (node, reporter, more) => ({
   command: (setUp) => [node, ...setUp ? ["--import", setUp] : [], "--test", reporter],
-  prelude: 'import { after as afterAll, before as beforeAll, test } from "node:test";',
+  prelude: 'import { after as afterAll, afterEach, before as beforeAll, test } from "node:test";',
   has: ["topLevelAwait", "setUpFile"],
   features: {
     timers: MOCK_TIMERS,
@@ -48,7 +48,7 @@ const DONE = "const withDone = (body) => body;";
 
 const bun = (flags = [], more = {}) => ({
   command: (setUp) => [BUN, "test", ...flags, ...setUp ? ["--preload", setUp] : []],
-  prelude: 'import { afterAll, beforeAll, expect, jest, mock, test } from "bun:test";',
+  prelude: 'import { afterAll, afterEach, beforeAll, expect, jest, mock, test } from "bun:test";',
   has: ["topLevelAwait", "setUpFile", "concurrency", "expect", "hookPerCall"],
   features: {
     timers: timersOf("jest"),
@@ -87,7 +87,10 @@ const jest = (name, { config, node = [], flags = ["--runInBand"], ...more } = {}
     "jest.config.json": {
       cacheDirectory: "<rootDir>/.cache",
       ...config,
-      ...setUp && { fakeTimers: { enableGlobally: true }, setupFilesAfterEnv: [setUp] },
+      ...setUp && {
+        fakeTimers: { ...config?.fakeTimers, enableGlobally: true },
+        setupFilesAfterEnv: [setUp],
+      },
     },
   }),
   read: readJestReport,
@@ -137,7 +140,7 @@ const vitest = (name, config = {}, more = {}) => ({
     };`,
   }),
   read: readJestReport,
-  prelude: 'import { afterAll, beforeAll, expect, test, vi } from "vitest";',
+  prelude: 'import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";',
   has: [
     "topLevelAwait",
     "setUpFile",
@@ -201,7 +204,8 @@ const playwright = (more = {}) => ({
       'export default { workers: 1, reporter: [["list"], ["json", { outputFile: "report.json" }]] };',
   }),
   read: readPlaywrightReport,
-  prelude: 'import { test } from "@playwright/test"; const { beforeAll, afterAll } = test;',
+  prelude:
+    'import { test } from "@playwright/test"; const { beforeAll, afterEach, afterAll } = test;',
   has: ["topLevelAwait", "fixtures"],
   features: {},
   ...more,
@@ -258,6 +262,10 @@ export const RUNNERS = {
         ...brief,
         config: { testEnvironment: tool("jest-environment-jsdom") },
       }),
+      "legacy fake timers": jest("jest-29", {
+        ...brief,
+        config: { fakeTimers: { legacyFakeTimers: true } },
+      }),
       "babel-jest": jest("jest", transformed("babel-jest", BABEL)),
       "ts-jest": jest("jest-29", transformed("ts-jest", TS_JEST)),
       "ESM": jest("jest", {
@@ -286,7 +294,7 @@ export const RUNNERS = {
     setUps: {
       [versionOf("mocha")]: mocha(),
       "`--exit`": mocha(["--exit"]),
-      "`--parallel`": mocha(["--parallel", "--jobs=2"], brief),
+      "`--parallel`": mocha(["--parallel", "--jobs=2"]),
     },
   },
   "Playwright Test": {

@@ -170,6 +170,17 @@ export const SCENARIOS = {
   "reports a forgotten await in beforeAll": forgotten(
     `beforeAll(() => {${DROPPED}});\ntest("empty", () => {});`,
   ),
+  "reports a forgotten await in afterEach": forgotten(
+    `afterEach(() => {${DROPPED}});\ntest("empty", () => {});`,
+  ),
+  "reports a forgotten await in a set-up file": forgotten('test("empty", () => {});', {
+    needs: ["setUpFile"],
+    setUp: `import { checkCode } from "@checkthat/check"; ${PASSING};`,
+  }),
+  "reports a forgotten await in a body that the library runs": forgotten(
+    `test("dropped", async () => { await checkCode(async () => { await delay(1);${DROPPED}}).doesNotThrow(); });`,
+    { blames: "dropped" },
+  ),
   "reports a forgotten await in afterAll": forgotten(
     `afterAll(() => {${DROPPED}});\ntest("empty", () => {});`,
     { isForAll: true },
