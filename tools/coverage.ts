@@ -1,9 +1,11 @@
 // Fails when the library's branch coverage, as recorded in coverage/, is too low.
 
 const LEAST = 95;
+/** The hooks of runners other than Deno's are left to the end-to-end tests, which start those. */
+const EXCLUDED = "/(tests|tools)/|/runners/(bun|jest|mocha|playwright|vitest)\\.ts$";
 
 const { stdout }: Deno.CommandOutput = new Deno.Command(Deno.execPath(), {
-  args: ["coverage", "--lcov", "--exclude=/(tests|tools)/", "coverage"],
+  args: ["coverage", "--lcov", `--exclude=${EXCLUDED}`, "coverage"],
   stderr: "inherit",
 }).outputSync();
 const report: string = new TextDecoder().decode(stdout);

@@ -46,6 +46,7 @@ function judge(runner, setUp, scenario, { status, output, places, isRed, failed,
     assert.ok(new RegExp(text).test(output), `"${text}" is missing`);
   }
   if (scenario.isForgotten) assert.ok(output.includes("An await is missing"), "no report");
+  if (scenario.prints) assert.ok(scenario.prints.test(output), `${scenario.prints} is missing`);
   if (scenario.failed) assert.deepEqual(failed, scenario.failed);
   if (scenario.blames) {
     assert.deepEqual(failed, runner.forgotten === "the test" ? [scenario.blames] : []);

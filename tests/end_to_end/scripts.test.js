@@ -91,6 +91,14 @@ test("a dropped failure is red in a worker thread, whose exit nobody reads", () 
     { before: 'import { isMainThread, Worker } from "node:worker_threads";' },
   ));
 
+test("a forgotten await fails Deno's run under the JUnit reporter too", async () => {
+  const { status, output } = await startScript(
+    [DENO, "test", "--no-check", "--reporter=junit"],
+    'Deno.test("dropped", () => { checkCode(Promise.resolve()).doesNotThrow(); });',
+  );
+  assert.equal(status, 1, output);
+});
+
 test("whoseText reads a body of node-fetch of 1 MB, and leaves it readable", () =>
   passes(
     [NODE],

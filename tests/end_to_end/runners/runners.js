@@ -49,7 +49,7 @@ const DONE = "const withDone = (body) => body;";
 const bun = (flags = [], more = {}) => ({
   command: (setUp) => [BUN, "test", ...flags, ...setUp ? ["--preload", setUp] : []],
   prelude: 'import { afterAll, afterEach, beforeAll, expect, jest, mock, test } from "bun:test";',
-  has: ["topLevelAwait", "setUpFile", "concurrency", "expect", "hookPerCall"],
+  has: ["topLevelAwait", "setUpFile", "concurrency", "expect", "bun"],
   features: {
     timers: timersOf("jest"),
     systemTime: "const setSystemTime = (time) => jest.setSystemTime(time);",
@@ -225,6 +225,13 @@ export const RUNNERS = {
         ...brief,
         prelude: `${DENO_HOOKS} const test = (name, fn) =>
           Deno.test(name, async (t) => void await t.step("step", fn));`,
+      }),
+      "`describe` and `it`": deno([], {
+        ...brief,
+        prelude: `import { after as afterAll, describe, it } from "node:test";
+          const test = (name, fn) => describe("suite", () => { it(name, fn); });`,
+        skipped: /broken .*ignored|later .*ignored/g,
+        failed: /^ +(\w+) \.\.\. FAILED/gm,
       }),
       "`--parallel`": deno(["--parallel"], brief),
       "`--junit-path`": deno(["--junit-path=report.xml"], brief),

@@ -100,7 +100,7 @@ export const SCENARIOS = {
       test("second", async () => { await kept; });`,
   },
   "passes a chain that beforeAll starts and a later test awaits": {
-    lacks: ["hookPerCall"],
+    lacks: ["bun"],
     body: `
       let kept;
       beforeAll(() => { kept = ${PASSING}; });
@@ -222,6 +222,13 @@ export const SCENARIOS = {
       test.concurrent.for([0, 1])("concurrent %s", skippable((n) => { check.assume(n).isZero(); }));
       test.each([{ skip: () => assert.fail() }])("cursor", skippable(() => { ${ZERO} }));`,
   },
+  "passes, with its reason, a concurrent test that cannot be skipped": {
+    needs: ["assertionCount"],
+    prints: /Skipped: needs one/,
+    body: `test.concurrent.each([0])("case %s", skippable((n) => {
+      check.assume(n).because("needs one").isEqualTo(1);
+    }));`,
+  },
   "gives a skippable test its fixtures": {
     needs: ["fixtures"],
     skipped: 1,
@@ -258,6 +265,12 @@ export const SCENARIOS = {
       test("exact, last", () => { check(0).isZero(); expect(1).toBe(1); expect.assertions(1); });
       test("none", () => { expect.assertions(0); check(0).isZero(); });
       test("none, last", () => { check(0).isZero(); expect.assertions(0); });`,
+  },
+  "counts no check for hasAssertions under Bun": {
+    needs: ["bun"],
+    isRed: true,
+    failed: ["checks"],
+    body: 'test("checks", () => { expect.hasAssertions(); check(0).isZero(); });',
   },
   "counts checks for the expect of a test's context": {
     needs: ["vitest"],
