@@ -21,14 +21,10 @@ export interface SchemaChecks<T, M extends Mode> {
    * the parsed value. If the schema is asynchronous, await the chain.
    *
    * ```ts
-   * import { check, type StandardSchema } from "@checkthat/check";
-   * const price: StandardSchema<number> = {
-   *   "~standard": {
-   *     validate: (text) =>
-   *       Number(text) > 0 ? { value: Number(text) } : { issues: [{ message: "Not a price" }] },
-   *   },
-   * };
-   * check("12").matchesSchema(price).which.isEqualTo(12);
+   * import { check } from "@checkthat/check";
+   * const validate = (text: unknown) =>
+   *   Number(text) > 0 ? { value: Number(text) } : { issues: [{ message: "Not a price" }] };
+   * check("12").matchesSchema({ "~standard": { validate } }).which.isEqualTo(12);
    * ```
    */
   matchesSchema<Schema extends StandardSchema>(

@@ -26,7 +26,8 @@ for (const row of TABLE) {
     if (!TAKES_A_LIST.test(name)) await refusesSurplus(row);
 
     const snapshot = () => inspect([good, bad, args], { depth: 9, showHidden: kind === "string" });
-    const isPlainData = kind !== "platform";
+    // Node marks a promise that is awaited.
+    const isPlainData = kind !== "platform" && name !== "hasResolvedWith";
     const before = isPlainData && snapshot();
     await chainOn(row, good)[name](...args);
     if (!("bad" in row)) return;
