@@ -19,11 +19,10 @@ import type { CheckCode, CheckFunction } from "./types.ts";
  */
 export const check: CheckFunction = checkFunction({
   Check: withChecks(Chain, entriesOf(FAMILIES)),
-  strategy: HARD,
   settings: USUAL_SETTINGS,
   isTaken: isReserved,
   runCode,
-}) as CheckFunction;
+}, HARD) as CheckFunction;
 
 /**
  * Runs a function once, or takes a promise, and starts a chain of checks on how it ends.

@@ -1,18 +1,20 @@
 import { requireItems } from "../internal/base/arguments.ts";
-import { isObject, isSameValue } from "../internal/base/values.ts";
+import { isObject, isSameValue, isThenable } from "../internal/base/values.ts";
 import type { Link, Mode, Narrowed } from "../internal/chain/types.ts";
+import { isMatcher } from "../internal/inspect/matcher.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import {
   type ComparedValues,
   compareValues,
   type ComparisonOptions,
 } from "../internal/logic/compare_values.ts";
-import type { Context } from "../internal/logic/context.ts";
-import type { Verdict } from "../internal/logic/verdict.ts";
+import { type Context, situationOf } from "../internal/logic/context.ts";
+import { PASSED, type Verdict } from "../internal/logic/verdict.ts";
 import { comparisonFor } from "./support/comparing.ts";
 import type { Comparable, ComparableData, Primitive } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { opposite } from "./support/predicates.ts";
+import { refusePatternAsValue, refuseSlip, refuseUnspreadList } from "./support/slips.ts";
 
 export type { ComparisonOptions };
 
@@ -100,7 +102,10 @@ export function endComparison(
   negatedComparison?: string,
 ): Verdict {
   const logic = beginCheck(context);
-  if (!compared.isEqual) logic.fail(template, compared.explanation);
+  if (!compared.isEqual) {
+    if (situationOf(context).isNegated) refuseFalseDifference(context, [expected]);
+    logic.fail(template, compared.explanation);
+  }
   return logic
     .defineExpectedValue(expected, undefined, negatedComparison)
     .onNegate(negatedTemplate)
@@ -110,7 +115,18 @@ export function endComparison(
 /** A parameter with a default is optional. */
 const NO_OPTIONS: ComparisonOptions | undefined = undefined;
 
+/** Refuses a negated check that would pass only since `others` were not given as they were meant. */
+function refuseFalseDifference(context: Context<unknown>, others: readonly unknown[]): void {
+  if (others.some(isThenable) && !isThenable(context.value)) {
+    refuseSlip(context, "the given value is a promise, which differs from any result. Await it.");
+  }
+  refusePatternAsValue(context, [context.value], others);
+}
+
 function isEqualTo(context: Context<unknown>, expected: unknown, options = NO_OPTIONS): Verdict {
+  // The commonest pass of all needs neither a comparison nor a builder.
+  const isSame = options === undefined && Object.is(context.value, expected);
+  if (isSame && !situationOf(context).isNegated) return PASSED;
   return endComparison(
     context,
     expected,
@@ -137,6 +153,10 @@ function isEquivalentTo(
 
 function isSameReferenceAs(context: Context<unknown>, expected: unknown): Verdict {
   if (!isObject(context.value) && !isObject(expected)) return isEqualTo(context, expected);
+  if (situationOf(context).isNegated && isMatcher(expected) && !isMatcher(context.value)) {
+    refuseSlip(context, "no value is the same reference as a matcher. Use isNotEqualTo.");
+  }
+  if (situationOf(context).isNegated) refuseFalseDifference(context, [expected]);
   return beginCheck(context)
     .failWhen(
       (sut) => !isSameValue(sut, expected),
@@ -154,11 +174,15 @@ function isSameReferenceAs(context: Context<unknown>, expected: unknown): Verdic
 function isOneOf(context: Context<unknown>, values: unknown[]): Verdict {
   requireItems("isOneOf", values);
   const comparison = comparisonFor(context);
+  const isAmong = (list: readonly unknown[]): boolean =>
+    list.some((value) => comparison.equal(context.value, value));
+  const isFound = isAmong(values);
+  if (!isFound && situationOf(context).isNegated) {
+    refuseUnspreadList(context, values, [context.value], isAmong);
+    refuseFalseDifference(context, values);
+  }
   return beginCheck(context)
-    .failWhen(
-      (sut) => !values.some((value) => comparison.equal(sut, value)),
-      "The {checked} is not one of the {expected}.",
-    )
+    .failWhen(() => !isFound, "The {checked} is not one of the {expected}.")
     .definePossibleValues(values)
     .onNegate("The {checked} is one of the {expected} whereas it should not be.")
     .endCheck();
@@ -176,6 +200,7 @@ export const equalityChecks: Family = {
   optional: { isEqualTo: 1, isNotEqualTo: 1, isEquivalentTo: 1 },
   suitsPromise: {
     isEqualTo: ({ value }, [expected]) => value === expected,
-    isSameReferenceAs: () => true,
+    isSameReferenceAs: (context, [other]) => !situationOf(context).isNegated || isThenable(other),
+    isDistinctFrom: (_, [other]) => isThenable(other),
   },
 };

@@ -20,10 +20,16 @@ test("the public names are all there", () => {
     namesOf(main.check),
     "all assume code configure consistently eventually extend until",
   );
-  assert.equal(namesOf(main.match), "any anything closeTo pattern that");
+  assert.equal(
+    namesOf(main.match),
+    "any anything closeTo containing exactly fields optional pattern schema that unordered",
+  );
   assert.equal(
     namesOf(extend.MessageOption),
     "ForceType NoCheckedBlock NoExpectedBlock None WithHash",
   );
-  assert.equal(namesOf(plugin.rules), "no-boolean-comparison no-missing-await no-unfinished-chain");
+  assert.equal(
+    namesOf(plugin.rules),
+    "no-async-extracting no-boolean-comparison no-empty-fields no-missing-await no-predicate-body no-unfinished-chain",
+  );
 });

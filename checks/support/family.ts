@@ -36,7 +36,6 @@ export interface Family {
 /** One family's check for a name. */
 interface Offer extends Entry {
   readonly kind: Kind | undefined;
-  readonly arity: number;
 }
 
 function offersOf(family: Family): Offer[] {
@@ -48,10 +47,12 @@ function offersOf(family: Family): Offer[] {
     const most = arity + (family.optional?.[name] ?? 0);
     const run: Entry["run"] = isList ? check : (context, args) => {
       if (args.length > most) refuseSurplus(name, args, most, family.surplusAdvice?.[name]);
+      // A spread costs as much as a simple check does.
+      if (args.length === 0) return check(context);
       return args.length === 1 ? check(context, args[0]) : check(context, ...args);
     };
     const suitsPromise = family.suitsPromise?.[name], headStart = family.headStart?.[name];
-    return { name, kind, run, arity, suitsPromise, headStart };
+    return { name, kind, run, arity, suitsPromise, headStart, isCustom: false };
   });
 }
 
@@ -68,7 +69,8 @@ export function entriesOf(families: readonly Family[]): Entry[] {
 
 function dispatcher(name: string, offers: readonly Offer[]): Entry["run"] {
   return (context, args) => {
-    for (const { kind, run } of offers) {
+    for (let index = 0; index < offers.length; index++) {
+      const { kind, run } = offers[index]!;
       if (kind!.accepts(context.value, context)) return run(context, args);
     }
     return wrongKind(context, name, offers.map(({ kind }) => kind!));

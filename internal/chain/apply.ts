@@ -16,7 +16,7 @@ export interface Entry {
   /** Takes the arguments as one list: spreading 100,000 items a second time would overflow. */
   readonly run: (context: Context<unknown>, args: unknown[]) => unknown;
   /** How many arguments it needs. A missing one would be checked as undefined. */
-  readonly arity?: number;
+  readonly arity: number;
   /** Whether the call makes sense on a promise. On all others, an `await` is missing. */
   readonly suitsPromise?:
     | ((context: Context<unknown>, args: readonly unknown[]) => boolean)
@@ -25,7 +25,7 @@ export interface Entry {
   readonly headStart?:
     | ((value: unknown, args: readonly unknown[]) => HeadStart | undefined)
     | undefined;
-  readonly isCustom?: boolean;
+  readonly isCustom: boolean;
 }
 
 /** The position that the check runs at, and that becomes its link. */
@@ -33,7 +33,7 @@ export function positionFor(from: Position, { name, isCustom }: Entry): Position
   const position = from.copy();
   position.checkName = name;
   position.firstCheck ??= position;
-  if (isCustom) position.rulings = [];
+  position.isCustom = isCustom;
   return position;
 }
 
@@ -44,10 +44,10 @@ export function runCheck(position: Position, entry: Entry, args: unknown[]): unk
       "an await is missing. Write check(await promise), or await checkCode(promise).",
     );
   }
-  if (args.length < (entry.arity ?? 0)) {
+  if (args.length < entry.arity) {
     misuse(
       `use ${entry.name}`,
-      `it needs ${count(entry.arity!, "argument")}, and got ${args.length}.`,
+      `it needs ${count(entry.arity, "argument")}, and got ${args.length}.`,
     );
   }
   const mark = markBodies();
@@ -57,8 +57,8 @@ export function runCheck(position: Position, entry: Entry, args: unknown[]): unk
 }
 
 /** A custom check may begin several rulings, and only the one that it returns is read. */
-function requireNoneLost({ checkName, rulings = [], isNegated }: Position, result: Ruling): void {
-  for (const other of rulings) {
+function requireNoneLost({ checkName, lastRuling, isNegated }: Position, result: Ruling): void {
+  for (let other = lastRuling; other !== undefined; other = other.previous) {
     if (other.isUnderWay) {
       misuse(`use ${checkName}`, "it ended before its executeCheck did. Return or await that.");
     }
@@ -82,7 +82,7 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
       `it returned ${typeInWords(result)}, not a verdict. End it with "return …endCheck()".`,
     );
   }
-  if (position.rulings !== undefined) requireNoneLost(position, result);
+  if (position.isCustom) requireNoneLost(position, result);
   tellRunnerOfCheck();
   const failure = result.judge(position);
   position.isNegated = false;

@@ -30,10 +30,8 @@ function getter(name: string): Entrance {
 
 export class Chain {
   /** While the chain is pending, the last position that is known. */
-  readonly #position: Position;
+  #position: Position;
   readonly #pending: Pending<Position> | undefined;
-  /** Where awaiting it has led. */
-  #end: Position | undefined;
 
   constructor(position: Position, pending?: Pending<Position>) {
     this.#position = position;
@@ -146,7 +144,7 @@ export class Chain {
     const site = this.#pending?.site ?? callSiteOf(getter("then"));
     return (onPass, onFail) =>
       (this.#pending?.claim() ?? Promise.resolve(this.#position))
-        .then((position) => valueAt(this.#end = position, site))
+        .then((position) => valueAt(this.#position = position, site))
         .then(onPass, onFail);
   }
 
@@ -163,7 +161,7 @@ export class Chain {
   }
 
   get [IS_UNFINISHED](): boolean {
-    const { isLink, isStopped } = this.#end ?? this.#position;
+    const { isLink, isStopped } = this.#position;
     return !isLink && !isStopped;
   }
 }

@@ -1,6 +1,7 @@
 // Builds a `check`, with all its members, for one set of checks and one strategy.
 
 import { refuseSurplus, requireFunction } from "../base/arguments.ts";
+import { misuse } from "../base/errors.ts";
 import type { Body } from "../logic/body.ts";
 import { configured, type Settings } from "../logic/settings.ts";
 import { noteCheck } from "../logic/tracking.ts";
@@ -15,10 +16,9 @@ import { Position } from "./position.ts";
 import { runSoftly } from "./soft.ts";
 import { ASSUMED, type Strategy } from "./strategy.ts";
 
-/** What makes one `check` differ from another. */
+/** What makes one `check` differ from another, but for where its failures go. */
 export interface Setup {
   readonly Check: ChainClass;
-  readonly strategy: Strategy;
   readonly settings: Settings;
   /** Whether a custom check cannot have the name. */
   readonly isTaken: (name: string) => boolean;
@@ -28,8 +28,16 @@ export interface Setup {
 
 type Poller = (body: Body, options: object, style: Style) => Promise<PollEnd>;
 
-/** `check` itself and `check.code`. */
-function starters({ Check, settings, runCode }: Setup, strategy: Strategy): object {
+/** A function with members. */
+type Starter = Entrance & Record<string, unknown>;
+
+/** `check` itself, with `check.code`. */
+function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Starter {
+  function check(...args: unknown[]): Chain {
+    if (args.length !== 1) onBehalfOf(check, () => requireOneValue(args));
+    return new Check(new Position(args[0], strategy, settings));
+  }
+
   function code(...args: unknown[]): Chain {
     const memo = onBehalfOf(code, () => {
       refuseSurplus("checkCode", args, 1, "It passes none on. Write checkCode(() => work(input)).");
@@ -41,14 +49,18 @@ function starters({ Check, settings, runCode }: Setup, strategy: Strategy): obje
     return new Check(position);
   }
 
-  return Object.assign(
-    (value: unknown): Chain => new Check(new Position(value, strategy, settings)),
-    { code },
-  );
+  check.code = code;
+  return check as unknown as Starter;
 }
 
-export function checkFunction(setup: Setup): unknown {
-  const { strategy, settings } = setup;
+function requireOneValue(args: readonly unknown[]): void {
+  if (args.length === 0) misuse("use check", "it needs a value, and got none.");
+  const advice = "Write check(actual).isEqualTo(expected), or for a message .because(text).";
+  refuseSurplus("check", args, 1, advice);
+}
+
+export function checkFunction(setup: Setup, strategy: Strategy): unknown {
+  const { settings } = setup;
 
   function extend(checks: unknown): unknown {
     const entries = onBehalfOf(extend, () => customEntries(checks, setup.isTaken));
@@ -56,18 +68,20 @@ export function checkFunction(setup: Setup): unknown {
       ...setup,
       Check: withChecks(setup.Check, entries),
       isTaken: (name) => entries.some((entry) => entry.name === name) || setup.isTaken(name),
-    });
+    }, strategy);
   }
 
   function configure(options: unknown): unknown {
     const changed = onBehalfOf(configure, () => configured(settings, options));
-    return checkFunction({ ...setup, settings: changed });
+    return checkFunction({ ...setup, settings: changed }, strategy);
   }
 
-  function all(body: Body): Promise<void> | undefined {
+  function all(...args: [body: Body]): Promise<void> | undefined {
+    const body = args[0];
     try {
       requireFunction("check.all", body);
-      const checkFor = (soft: Strategy): unknown => checkFunction({ ...setup, strategy: soft });
+      refuseSurplus("check.all", args, 1, "Put all the checks in one body.");
+      const checkFor = (soft: Strategy): unknown => checkFunction(setup, soft);
       return runSoftly(body, checkFor, strategy, settings.style, all);
     } catch (error) {
       return throwAtCaller(place(error, all));
@@ -80,8 +94,11 @@ export function checkFunction(setup: Setup): unknown {
       const started = onBehalfOf(entrance, () => poll(body, options, settings.style));
       const outcome = started.then(({ failure, isFirm, value }) => {
         noteCheck(value);
-        if (failure) strategy.report(place(firmIf(isFirm, strategy.errorFor(failure)), site));
-        return value;
+        if (failure === undefined) return value;
+        const error = place(firmIf(isFirm, strategy.errorFor(failure)), site);
+        // What follows `until` needs its value, so not even a soft scope can go on.
+        if (poll === until) throw error;
+        return strategy.report(error);
       });
       const pending = new Pending(outcome, site);
       strategy.started?.(pending);
@@ -91,18 +108,20 @@ export function checkFunction(setup: Setup): unknown {
 
   // An assumption throws at once, but an unfinished one is still a soft scope's to report.
   const assumed: Strategy = {
-    ...ASSUMED,
+    errorFor: ASSUMED.errorFor,
+    report: ASSUMED.report,
     opened: (chain) => strategy.opened?.(chain),
     closed: (chain) => strategy.closed?.(chain),
     started: (pending) => strategy.started?.(pending),
   };
-  return Object.assign(starters(setup, strategy), {
-    extend,
-    configure,
-    all,
-    eventually: polling(eventually),
-    consistently: polling(consistently),
-    until: polling(until),
-    assume: starters(setup, assumed),
-  });
+  // One by one, since each `check.all` makes a `check`, and `Object.assign` is slow on a function.
+  const check = starter(setup, strategy);
+  check.extend = extend;
+  check.configure = configure;
+  check.all = all;
+  check.eventually = polling(eventually);
+  check.consistently = polling(consistently);
+  check.until = polling(until);
+  check.assume = starter(setup, assumed);
+  return check;
 }

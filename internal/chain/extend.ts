@@ -25,6 +25,11 @@ export function customEntries(checks: unknown, isTaken: (name: string) => boolea
     if (isTaken(name)) {
       misuse(`add the check ${quoteWindow(name, 80)}`, "the name is taken. Choose another.");
     }
-    return { name, isCustom: true, run: (context, args) => run(context, ...args) };
+    return {
+      name,
+      run: (context, args) => args.length === 0 ? run(context) : run(context, ...args),
+      arity: 0,
+      isCustom: true,
+    };
   });
 }

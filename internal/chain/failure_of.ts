@@ -1,4 +1,4 @@
-import { requireFunction } from "../base/arguments.ts";
+import { refuseSurplus, requireFunction } from "../base/arguments.ts";
 import { newFailure } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
 import { asFailure, callBody } from "../logic/body.ts";
@@ -26,8 +26,11 @@ export function failureOf<Result>(
   : 0 extends 1 & Result ? string
   : Result extends PromiseLike<unknown> ? Promise<string>
   : string;
-export function failureOf(code: () => unknown): string | Promise<string> {
-  onBehalfOf(failureOf, () => requireFunction("failureOf", code));
+export function failureOf(code: () => unknown, ...surplus: unknown[]): string | Promise<string> {
+  onBehalfOf(failureOf, () => {
+    requireFunction("failureOf", code);
+    refuseSurplus("failureOf", [code, ...surplus], 1, "Check the message that it gives.");
+  });
   const messageOf = (error: unknown): string => plainMessage(asFailure(error));
   let result: unknown;
   try {

@@ -56,8 +56,8 @@ class Poll {
   readonly #interval: number;
   readonly #tick: PollingOptions["tick"];
   readonly #start = now();
-  /** The sum of the pauses, which ends the poll where the clock itself is faked. */
-  #paused = 0;
+  /** The fake time that `tick` has been asked for, which counts towards the deadline. */
+  #ticked = 0;
 
   constructor(
     readonly name: string,
@@ -81,7 +81,7 @@ class Poll {
   }
 
   get left(): number {
-    return Math.min(this.#realLeft, this.span - this.#paused);
+    return Math.min(this.#realLeft, this.span - this.#ticked);
   }
 
   /** One try, or undefined if it has not ended `grace` milliseconds after the deadline. */
@@ -119,8 +119,8 @@ class Poll {
 
   async pause(): Promise<void> {
     const step = Math.max(0, Math.min(this.#interval, this.left));
-    this.#paused += step;
     if (this.#tick === undefined) return await sleep(step);
+    this.#ticked += step;
     await within(Math.max(0, this.#realLeft), Promise.resolve(this.#tick(step)));
     await sleep(0);
   }

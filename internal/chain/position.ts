@@ -15,7 +15,8 @@ export class Position implements Situation {
   memo: unknown = undefined;
   checkName = "";
   headStart: HeadStart | undefined = undefined;
-  rulings: Ruling[] | undefined = undefined;
+  isCustom = false;
+  lastRuling: Ruling | undefined = undefined;
   isNegated = false;
   /** The position of the chain's first check, once there has been one. */
   firstCheck: Position | undefined = undefined;

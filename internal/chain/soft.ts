@@ -61,7 +61,7 @@ class SoftScope implements Strategy {
       heading = `${problems.push(problemOf(thrown.error))} checks failed`;
     } else if (thrown !== undefined) {
       heading += ", and then the body threw";
-      problems.push({ text: `It threw ${new Printer(this.style).inline(thrown.error)}` });
+      problems.push({ text: `It threw ${this.#print(thrown.error)}` });
     } else if (slips.length > 0) {
       heading = `Cannot end check.all: ${count(slips.length, "chain")} verified nothing` +
         (this.#failures.length > 0 ? `, and ${heading}` : "");
@@ -85,10 +85,13 @@ class SoftScope implements Strategy {
     for (const { error } of problems) this.#failures.push(error!);
   }
 
+  #print(value: unknown): string {
+    return new Printer(this.style).inline(value);
+  }
+
   #takeSlips(): Problem[] {
-    const printer = new Printer(this.style);
     const slips: Problem[] = [...this.#unfinished].map(({ value }) => ({
-      text: `The chain on ${printer.inline(value)} is unfinished. End it with a call of a check.`,
+      text: `The chain on ${this.#print(value)} is unfinished. End it with a call of a check.`,
     }));
     for (const pending of this.#started) {
       if (pending.isClaimed) continue;
@@ -112,7 +115,7 @@ export function runSoftly(
   entrance: Entrance,
 ): Pending<void> | undefined {
   const scope = new SoftScope(outer, style);
-  const run = new BodyRun("check.all", body, checkFor(scope));
+  const run = new BodyRun("check.all", body, [checkFor(scope)]);
   const end = (at: Entrance | CallSite, thrown?: Thrown): void => {
     run.close();
     scope.end(at, thrown);

@@ -5,7 +5,7 @@
 import { isAssertionError, misuse } from "../base/errors.ts";
 import { isObject, isThenable, peek, silence } from "../base/values.ts";
 import { MATCHER } from "../inspect/matcher.ts";
-import { callBody, Trace } from "./tracking.ts";
+import { callBody, isWatched, Trace } from "./tracking.ts";
 import { noteBodyEnd } from "./wrong_kind.ts";
 
 export { callBody };
@@ -22,14 +22,17 @@ const FOR_PREDICATES: Readonly<Record<string, string>> = {
 };
 
 /** Another library's assertion leaves no trace when it passes, so the source has to tell. */
-const ASSERTS = /\b(assert\w*|expect\w*|should\w*|\w*[eE]quals?|verify\w*|ok)\)?\s*[.(]|\bthrow\b/;
+const ASSERTS =
+  /assert|\.should\b|\bthrow\b|(\b(expect(?!ed)\w*|should|ok|verify|invariant)|(\b|[a-z])[eE]quals?|(?<!JSON|Date)\.parse)\)?\s*\(|\bexpect\./;
+/** Texts and comments, in which such a name means nothing. */
+const PROSE = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?\*\//g;
 
 export function sourceOf(body: Body): string {
   return Function.prototype.toString.call(body);
 }
 
 export function showsAssertion(body: Body): boolean {
-  return ASSERTS.test(sourceOf(body));
+  return ASSERTS.test(sourceOf(body).replace(PROSE, ""));
 }
 
 export function refuseGenerator(name: string, body: Body): void {
@@ -47,11 +50,8 @@ export function refuseUnfinished(name: string, result: unknown): void {
 /** One run of a body, on behalf of the function called `name`. */
 export class BodyRun {
   readonly #trace = new Trace();
-  readonly #args: readonly unknown[];
 
-  constructor(readonly name: string, readonly body: Body, ...args: unknown[]) {
-    this.#args = args;
-  }
+  constructor(readonly name: string, readonly body: Body, readonly args: [unknown?] = []) {}
 
   /** To follow a body costs too much for one that will not wait. */
   get isAsync(): boolean {
@@ -59,15 +59,18 @@ export class BodyRun {
   }
 
   /** Calls it so that soft checks in it are kept, as they are outside it. */
-  readonly callPlainly = (): unknown => Reflect.apply(this.body, undefined, this.#args);
+  callPlainly(): unknown {
+    const { body, args } = this;
+    return args.length === 0 ? body() : body(args[0] as never);
+  }
 
   call(): unknown {
-    return callBody(this.callPlainly);
+    return isWatched() ? callBody(() => this.callPlainly()) : this.callPlainly();
   }
 
   /** As `call`, but checks of concurrent tests are not taken for its own. `close` has to follow. */
   follow(throwsSoftChecks = true): unknown {
-    return this.#trace.follow(this.callPlainly, throwsSoftChecks);
+    return this.#trace.follow(() => this.callPlainly(), throwsSoftChecks);
   }
 
   close(): void {
@@ -76,7 +79,7 @@ export class BodyRun {
 
   /** Refuses the results which show that the body only looked like checking something. */
   requireChecks(result: unknown): void {
-    if (result === undefined) return;
+    if (result === undefined || peek(result, IS_UNFINISHED) === false) return;
     if (isObject(result)) {
       refuseUnfinished(this.name, result);
       if (peek(result, Symbol.toStringTag) !== undefined) refuseGenerator(this.name, this.body);
@@ -94,11 +97,12 @@ export class BodyRun {
 
   async awaitChecks(result: PromiseLike<unknown>): Promise<void> {
     const value = await result;
+    // A finished chain gives its own value, which may be anything.
     if (peek(result, IS_UNFINISHED) !== false) this.requireChecks(value);
   }
 
   #isPredicate(result: unknown): boolean {
-    return !this.#trace.hasChecked && !this.#args.includes(result) && !showsAssertion(this.body);
+    return !this.#trace.hasChecked && !this.args.includes(result) && !showsAssertion(this.body);
   }
 
   #refuse(fault: string, example: string): never {
@@ -116,7 +120,7 @@ export function failureIn<Value>(
   body: (value: Value) => unknown,
   value?: Value,
 ): Error | undefined {
-  const run = new BodyRun(name, body, value);
+  const run = new BodyRun(name, body, [value]);
   let result: unknown;
   try {
     result = run.call();

@@ -30,8 +30,8 @@ import { type NarrowingVerdict, type Navigation, Ruling, type Verdict } from "./
  * ```
  */
 export function beginCheck<T>(context: Context<T>): CheckLogic<T> {
-  const situation = requireSituation("beginCheck", context), ruling = new Ruling();
-  situation.rulings?.push(ruling);
+  const situation = requireSituation("beginCheck", context);
+  const ruling = situation.lastRuling = new Ruling(situation.lastRuling);
   return new Builder(situation, ruling, situation.value, situation.name);
 }
 
@@ -62,7 +62,8 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   #holds(predicate: (sut: T) => boolean): boolean {
-    return answerOf(this.#situation.checkName, predicate(this.#sut));
+    const answer = predicate(this.#sut);
+    return typeof answer === "boolean" ? answer : answerOf(this.#situation.checkName, answer);
   }
 
   #expect(

@@ -26,8 +26,9 @@ export interface Situation<T = unknown> extends Context<T> {
   readonly settings: Settings;
   /** What the check began at its call, while the checks before it were still under way. */
   readonly headStart: HeadStart | undefined;
-  /** Of a custom check, every ruling that it has begun. */
-  readonly rulings: Ruling[] | undefined;
+  readonly isCustom: boolean;
+  /** The last ruling that the check has begun, which leads to all the others. */
+  lastRuling: Ruling | undefined;
 }
 
 export interface HeadStart {

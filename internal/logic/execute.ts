@@ -1,4 +1,4 @@
-import { requireFunction } from "../base/arguments.ts";
+import { refuse, requireFunction } from "../base/arguments.ts";
 import { isNullish, isThenable } from "../base/values.ts";
 import { messageLines } from "../message/nested.ts";
 import type { MessageOptions } from "../message/report.ts";
@@ -37,6 +37,9 @@ export function executeCheck<T>(
   const logic = beginCheck(context);
   const { checkName } = situationOf(context);
   requireFunction("executeCheck", body);
+  if (typeof negatedTemplate === "function") {
+    refuse("executeCheck", "one body, and then the message for not", negatedTemplate);
+  }
   if (negatedTemplate !== undefined) logic.onNegate(negatedTemplate);
 
   const threw = (error: unknown): Verdict => {
@@ -50,7 +53,7 @@ export function executeCheck<T>(
       details: messageLines(failure),
     })).endCheck();
   };
-  const run = new BodyRun("executeCheck", body, context.value);
+  const run = new BodyRun("executeCheck", body, [context.value]);
   let result: unknown;
   try {
     result = run.isAsync ? run.follow() : run.call();

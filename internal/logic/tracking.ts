@@ -71,9 +71,14 @@ export function watchBodies(): { isInBody(): boolean; close(): void } {
   return { isInBody: () => (storage?.getStore()?.bodyStart ?? 0) > since, close: stopWatching };
 }
 
+/** Whether anything needs to know which body is running. */
+export function isWatched(): boolean {
+  return watchers > 0;
+}
+
 /** Runs code whose failure a check has to see, so that a soft check in it throws. */
 export function callBody<Result>(body: () => Result): Result {
-  return watchers === 0 ? body() : inFrame(body, true, new Times());
+  return isWatched() ? inFrame(body, true, new Times()) : body();
 }
 
 function stamp(times: Times, awaited: unknown): void {
@@ -85,7 +90,7 @@ function stamp(times: Times, awaited: unknown): void {
 export function noteCheck(awaited?: unknown): void {
   clock++;
   stamp(anywhere, awaited);
-  if (watchers === 0) return;
+  if (!isWatched()) return;
   for (let frame = storage?.getStore(); frame; frame = frame.outer) stamp(frame.times, awaited);
 }
 

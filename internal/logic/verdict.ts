@@ -56,6 +56,9 @@ export class Ruling {
   isNavigation = false;
   memo: unknown = undefined;
 
+  /** `previous` is the ruling that the same check began before this one. */
+  constructor(readonly previous?: Ruling) {}
+
   get [IS_ENDED](): boolean {
     return this.isEnded;
   }
@@ -78,14 +81,18 @@ export class Ruling {
     return this.#compose(special?.statement ?? this.negation, situation);
   }
 
-  #compose(statement: Statement, { isNegated, reason, settings, rulings }: Situation): Failure {
+  #compose(statement: Statement, { isNegated, reason, settings, isCustom }: Situation): Failure {
     const focus = this.index === undefined ? undefined : [this.index];
-    const { expectation } = this, isBuiltIn = rulings === undefined;
+    const { expectation } = this, isBuiltIn = !isCustom;
     return compose({ statement, expectation, isNegated, focus, isBuiltIn, reason }, settings.style);
   }
 }
 
+/** For a check that passes and is not negated, in place of a ruling of its own. */
+export const PASSED = Object.assign(new Ruling(), { isEnded: true }) as unknown as Verdict;
+
 export function isRuling(result: unknown): result is Ruling {
+  if (result instanceof Ruling) return result.isEnded;
   return typeof result === "object" && result !== null && (result as Ruling)[IS_ENDED] === true;
 }
 

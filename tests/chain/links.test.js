@@ -7,7 +7,16 @@ import {
   checkCode,
   CheckUsageError,
 } from "@checkthat/check";
-import { headOf, laterMisuseOf, lineOf, messageOf, misuseOf, thrownBy } from "../support.js";
+import {
+  headOf,
+  laterMessageOf,
+  laterMisuseOf,
+  lineOf,
+  messageOf,
+  misuseOf,
+  rejectionOf,
+  thrownBy,
+} from "../support.js";
 
 test("not inverts the next check only, and a kept chain can be used twice", () => {
   const chain = check(1), negated = chain.not;
@@ -22,6 +31,40 @@ test("as names the value, and because puts a line above every later failure", ()
     messageOf(() => check(1).as("total").because("tea is free").isInteger().and.isZero()),
     "tea is free\nThe checked [total] is not zero.\nThe checked [total]:\n\t1",
   );
+});
+
+test("because(undefined) adds nothing, and keeps an earlier reason", () => {
+  assert.equal(
+    headOf(() => check(1).because(undefined).isZero()),
+    "The checked value is not zero.",
+  );
+  assert.match(messageOf(() => check(1).because("free").because(undefined).isZero()), /^free\n/);
+  assert.match(headOf(() => check(0).not.because(undefined).isZero()), /whereas it should not/);
+  assert.equal(
+    misuseOf(() => check(1).because(null)),
+    "Cannot use because: it needs a string, and got null.",
+  );
+});
+
+test("inFull prints whole the values of the rest of its chain, and of no other", async () => {
+  const numbers = Array.from({ length: 500 }, (_, n) => n), chain = check({ numbers });
+  const isWhole = async (code) => (await laterMessageOf(code)).includes(" 300,");
+  const verdicts = await Promise.all([
+    () => chain.inFull().isNull(),
+    () => chain.inFull().isDefined().and.whichMember("numbers").not.isNotEmpty(),
+    () => checkCode(Promise.resolve(numbers)).whichResult().inFull().isEmpty(),
+    () => check.all((check) => check(numbers).inFull().isEmpty()),
+    () => check.eventually(() => chain.inFull().isNull(), { timeout: 0 }),
+    () => chain.isNull(),
+  ].map(isWhole));
+  assert.deepEqual(verdicts, [true, true, true, true, true, false]);
+});
+
+test("assume.code fails as an assumption", async () => {
+  assert.equal(check.assume.code(() => 7).doesNotThrow().value, 7);
+  assert.ok(thrownBy(() => check.assume.code(() => 7).throws()) instanceof AssumptionError);
+  const late = await rejectionOf(() => check.assume.code(Promise.reject(1)).doesNotThrow());
+  assert.ok(late instanceof AssumptionError);
 });
 
 test("a part remembers its path", () => {

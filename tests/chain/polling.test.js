@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { AssumptionError, check, skippable } from "@checkthat/check";
-import { delay, laterMessageOf, laterMisuseOf, lineOf, rejectionOf } from "../support.js";
+import { delay, laterMessageOf, laterMisuseOf, lineOf, rejectionOf, textOf } from "../support.js";
 
 const withoutPlace = (message) => message.replace(/ on .*:\d+:\d+$/m, " on <line>");
 const never = () => new Promise(() => {});
@@ -86,6 +86,65 @@ test("consistently passes if every try does, and fails at the first that does no
     await laterMessageOf(() => check.consistently(never, { during: 1 })),
     "The checks did not hold for 1ms. Try 1 did not end.",
   );
+});
+
+test("until gives the first truthy value, and retries a throw", async () => {
+  const toast = {};
+  const tries = [
+    () => null,
+    () => Promise.resolve(0),
+    () => false,
+    () => assert.fail("not yet"),
+    () => Promise.resolve(toast),
+  ];
+  assert.equal(await check.until(() => tries.shift()(), { interval: 0, timeout: 60_000 }), toast);
+  assert.equal(await check.until(() => true), true);
+});
+
+test("until says what the last try gave, at the user's line", async () => {
+  const options = { timeout: 60_000, interval: 30_000, tick };
+  const [here, polling] = [new Error(), check.until(() => "", options)];
+  const error = await rejectionOf(() => polling);
+  assert.equal(
+    textOf(error),
+    'The body gave no truthy value within 1m (3 tries). The last try gave "".',
+  );
+  assert.equal(lineOf(error), lineOf(here));
+  assert.equal(
+    await laterMessageOf(() => check.until(never, { timeout: 5 })),
+    "The body gave no truthy value within 5ms (1 try). The last try had not ended.",
+  );
+});
+
+test("until refuses what is always truthy, and unknown options", async () => {
+  const generator = function* () {}, { isZero } = check(1);
+  for (
+    const args of [[() => isZero], [generator], [Promise.resolve()], [tick, { during: 1 }]]
+  ) {
+    assert.match(await laterMisuseOf(() => check.until(...args)), /^Cannot use check\.until: /);
+  }
+});
+
+test("a failed until ends a soft scope, whose body needs the value", async () => {
+  const message = await laterMessageOf(() =>
+    check.all(async (check) => {
+      check(1).isZero();
+      check((await check.until(() => null, { timeout: 0 })).id).isZero();
+    })
+  );
+  assert.match(message, /^2 checks failed:[^]*The last try gave null\.$/);
+});
+
+test("an interval of 0 lets timers run, and ends in real time", async () => {
+  let isReady = false;
+  setTimeout(() => isReady = true, 5);
+  assert.equal(await check.until(() => isReady, { interval: 0, timeout: 60_000 }), true);
+  for (const options of [{}, { tick }]) {
+    assert.match(
+      await laterMessageOf(() => check.until(() => null, { interval: 0, timeout: 20, ...options })),
+      /^The body gave no truthy value within 20ms/,
+    );
+  }
 });
 
 test("polling retries neither a misuse nor an assumption", async () => {

@@ -133,7 +133,7 @@ test("a soft check that outlives its scope throws", () => {
 });
 
 test("many failures share the room of one message", () => {
-  for (const [failures, ending] of [[5, /… \d+ more lines$/], [5000, /\n… \d+ more$/]]) {
+  for (const [failures, ending] of [[5, /\n5\) /], [5000, /\n… \d+ more/]]) {
     const long = Array(300).fill("text");
     const message = messageOf(() =>
       all((check) => Array(failures).fill(long).forEach((list) => check(list).isEmpty()))

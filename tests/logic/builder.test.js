@@ -130,7 +130,7 @@ test("attributes and names change what the message speaks of", () => {
       Array.from({ length: 999 }, (_, n) => n),
       (logic) => logic.analyze((_, test) => test.setValuesIndex(500).fail("No.")),
     ),
-    /… 450 more, 450,[^]* 549,\s+… 449 more/,
+    /… 450 more items, 450,[^]* 549,\s+… 449 more items/,
   );
 });
 
