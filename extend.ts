@@ -26,8 +26,21 @@ export { compareValues } from "./internal/logic/compare_values.ts";
 export { executeCheck } from "./internal/logic/execute.ts";
 export { MessageOption } from "./internal/message/report.ts";
 export type { CheckFunction } from "./catalogue/types.ts";
-export type { Class } from "./internal/base/values.ts";
+export type { AnyClass, Class } from "./internal/base/values.ts";
+export type { ChainOn, CustomLink } from "./internal/chain/generic.ts";
+export type { Mode } from "./internal/chain/types.ts";
 export type { CheckLogic } from "./internal/logic/check_logic.ts";
-export type { Context } from "./internal/logic/context.ts";
-export type { PartVerdict, PlainVerdict, Verdict } from "./internal/logic/verdict.ts";
+export type {
+  ComparedValues,
+  ComparisonOptions,
+  Difference,
+} from "./internal/logic/compare_values.ts";
+export type { Context, Label } from "./internal/logic/context.ts";
+export type {
+  NarrowingVerdict,
+  Navigation,
+  PartVerdict,
+  PlainVerdict,
+  Verdict,
+} from "./internal/logic/verdict.ts";
 export type { Detail, MessageOptions, MessageParts, Print } from "./internal/message/report.ts";

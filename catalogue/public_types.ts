@@ -1,8 +1,8 @@
-// Every type that a public signature leads to, as `deno doc --lint` asks.
+// Every type that a public signature leads to, so that a user's declarations can name it. Those that
+// only serve other types are marked `@internal`, which keeps them off the reference page.
 
 export type * from "./custom_types.ts";
 export type * from "./kinds.ts";
-export type { CustomLink } from "../internal/chain/generic.ts";
 export type * from "./types.ts";
 export type { AsyncIterableChecks } from "../checks/async_iterable.ts";
 export type { BooleanChecks } from "../checks/boolean.ts";
@@ -17,27 +17,27 @@ export type {
   SignalChecks,
   SignalLike,
 } from "../checks/events.ts";
-export type {
-  ElementOf,
-  Equivalent,
-  Expected,
-  ExpectedElement,
-  Part,
-  Primitive,
-  Whole,
-  Widened,
-} from "../checks/support/expected_types.ts";
+export type * from "../checks/support/expected_types.ts";
 export type { AfterContains } from "../checks/iterable/after_contains.ts";
-export type { ElementChecks } from "../checks/iterable/elements.ts";
+export type { ElementAt, ElementChecks, LastElement } from "../checks/iterable/elements.ts";
 export type { EveryChecks, EveryOptions } from "../checks/iterable/every.ts";
 export type { MembershipChecks } from "../checks/iterable/membership.ts";
 export type { OrderChecks } from "../checks/iterable/order.ts";
-export type { KeyedChecks } from "../checks/keyed.ts";
+export type { KeyedChecks, KeyedCollection } from "../checks/keyed.ts";
 export type { InstanceOf, Match } from "../checks/match.ts";
+export type { NestedPropertyChecks } from "../checks/nested_property.ts";
 export type { NumberChecks } from "../checks/number.ts";
 export type { ClassChecks, MemberChecks, ObjectChecks } from "../checks/object.ts";
 export type { OrderingChecks } from "../checks/ordering.ts";
-export type { ResponseChecks, ResponseLike } from "../checks/http.ts";
+export type {
+  HttpMessageChecks,
+  HttpMessageLike,
+  ResponseChecks,
+  ResponseLike,
+} from "../checks/http.ts";
+export type { SchemaChecks } from "../checks/schema.ts";
+export type { AtKey, AtPath } from "../checks/support/property_path.ts";
+export type { StandardSchema } from "../checks/support/standard_schema.ts";
 export type { SizeChecks } from "../checks/size.ts";
 export type { ArgumentsOf, ResultOf, RunnerMock, StdSpy } from "../checks/support/spy_calls.ts";
 export type { ExpectedArguments, SpyChecks } from "../checks/spy.ts";
@@ -52,26 +52,25 @@ export type {
   TemporalValue,
 } from "../checks/support/moment.ts";
 export type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
-export type { TypesByName, UniversalChecks } from "../checks/universal.ts";
-export type { Class } from "../internal/base/values.ts";
+export type { Falsy, InstanceOfEach, TypesByName, UniversalChecks } from "../checks/universal.ts";
+export type { AnyClass, Class } from "../internal/base/values.ts";
 export type {
   ConsistentlyOptions,
   EventuallyOptions,
   PollingOptions,
 } from "../internal/chain/polling.ts";
-export type {
-  AwaitedLink,
-  Finding,
-  Link,
-  LinkWith,
-  Mode,
-  Modifiers,
-  Narrow,
-  Narrowed,
-  On,
-  ReadyLink,
-  Which,
-} from "../internal/chain/types.ts";
+export type * from "../internal/chain/types.ts";
 export type { Comparer, Tolerance } from "../internal/compare/rules.ts";
-export type { Context } from "../internal/logic/context.ts";
-export type { PartVerdict, PlainVerdict, Verdict } from "../internal/logic/verdict.ts";
+export type { ChainOn, CustomLink, GenericCheck, Uninferred } from "../internal/chain/generic.ts";
+export type { ConsoleOutput, DisposedByUsing } from "../internal/console/capture.ts";
+export type { ComparisonSettings } from "../internal/logic/compare_values.ts";
+export type { Configuration } from "../internal/logic/settings.ts";
+export type { ClassPrinter } from "../internal/message/style.ts";
+export type { Context, Label } from "../internal/logic/context.ts";
+export type {
+  NarrowingVerdict,
+  Navigation,
+  PartVerdict,
+  PlainVerdict,
+  Verdict,
+} from "../internal/logic/verdict.ts";

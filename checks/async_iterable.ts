@@ -2,8 +2,7 @@ import { hasMethod } from "../internal/base/values.ts";
 import type { Mode, On } from "../internal/chain/types.ts";
 import { asyncSequenceOf, isWebStream } from "../internal/inspect/async_sequence.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
-import { type Context, partName } from "../internal/logic/context.ts";
-import { navigate } from "../internal/logic/onward.ts";
+import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import type { Family } from "./support/family.ts";
 import { claimStream, whileClaimed } from "./support/stream_claims.ts";
@@ -27,7 +26,7 @@ export interface AsyncIterableChecks<T, M extends Mode> {
 async function whoseItems(context: Context<AsyncIterable<unknown>>): Promise<Verdict> {
   const sequence = asyncSequenceOf(context.value);
   await whileClaimed(context, () => sequence.has(Infinity));
-  return navigate(beginCheck(context), sequence.items.slice(), partName(context, "items"));
+  return beginCheck(context).navigateTo(sequence.items.slice(), "items");
 }
 
 export const asyncIterableChecks: Family = {

@@ -5,8 +5,7 @@ import type { Link, Mode, Modifiers, On } from "../internal/chain/types.ts";
 import { classOf, classOfPrototype, isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
-import { partName, situationOf } from "../internal/logic/context.ts";
-import { navigate } from "../internal/logic/onward.ts";
+import { situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { duration } from "../internal/message/duration.ts";
 import { MessageOption, type MessageParts } from "../internal/message/report.ts";
@@ -222,7 +221,7 @@ function whichResult(context: Code): Judgement {
         "The {checked} has no result, since it threw:",
         thrownParts(outcome),
       );
-    return navigate(logic, outcome.value, partName(context, "result"));
+    return logic.navigateTo(outcome.value, "result");
   });
 }
 

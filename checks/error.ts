@@ -12,8 +12,8 @@ import { baseOf, isInstance } from "../internal/inspect/classes.ts";
 import { isForeignMatcher } from "../internal/inspect/foreign_matchers.ts";
 import { isMatcher } from "../internal/inspect/matcher.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
-import { type Context, memberName, partName, situationOf } from "../internal/logic/context.ts";
-import { endWithMemo, navigate } from "../internal/logic/onward.ts";
+import { type Context, partName, situationOf } from "../internal/logic/context.ts";
+import { endWithMemo } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { differenceLines, differenceReport } from "../internal/message/difference_report.ts";
 import { listed } from "../internal/message/listing.ts";
@@ -150,7 +150,7 @@ function dueTo(context: Context<Error>, type: Class): Verdict {
 }
 
 function whichMessage(context: Context<Error>): Verdict {
-  return navigate(beginCheck(context), context.value.message, memberName(context, "message"));
+  return beginCheck(context).navigateTo(context.value.message, { key: "message" });
 }
 
 export const errorChecks: Family = {

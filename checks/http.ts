@@ -3,8 +3,7 @@ import { misuse } from "../internal/base/errors.ts";
 import { hasMethod, peek } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, On } from "../internal/chain/types.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
-import { type Context, partName, situationOf } from "../internal/logic/context.ts";
-import { navigate } from "../internal/logic/onward.ts";
+import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { quoteWindow } from "../internal/message/escape.ts";
 import { listed } from "../internal/message/listing.ts";
@@ -171,7 +170,7 @@ function textOf(context: Message): Promise<string> {
 }
 
 async function whoseText(context: Message): Promise<Verdict> {
-  return navigate(beginCheck(context), await textOf(context), partName(context, "body"));
+  return beginCheck(context).navigateTo(await textOf(context), "body");
 }
 
 async function whoseJson(context: Message): Promise<Verdict> {

@@ -4,8 +4,7 @@ import type { Finding, Link, Mode } from "../internal/chain/types.ts";
 import type { Comparison } from "../internal/compare/comparison.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
-import { type Context, memberName, situationOf } from "../internal/logic/context.ts";
-import { endWithPart } from "../internal/logic/onward.ts";
+import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { differenceLines } from "../internal/message/difference_report.ts";
 import { listed } from "../internal/message/listing.ts";
@@ -142,7 +141,7 @@ function containsKey(context: Keyed, key: unknown): Verdict {
     "The {checked} contains the key {key} whereas it should not.",
     (print) => ({ values: { key: print(own) }, focus: [own] }),
   );
-  return endWithPart(logic, value, memberName(context, own));
+  return logic.endCheckWhich(value, { key: own });
 }
 
 function containsValue(context: Keyed, value: unknown): Verdict {

@@ -3,8 +3,7 @@ import { misuse } from "../internal/base/errors.ts";
 import { isNullish, isObject } from "../internal/base/values.ts";
 import type { Finding, Mode } from "../internal/chain/types.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
-import { type Context, partName } from "../internal/logic/context.ts";
-import { endWithPart } from "../internal/logic/onward.ts";
+import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { quoteWindow } from "../internal/message/escape.ts";
 import { kindInWords } from "../internal/message/nouns.ts";
@@ -77,7 +76,7 @@ function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
       "The {checked} has the nested property {path} whereas it should not. Its value is {found}.",
       (print) => ({ values: { path: print(path), found: print(reach.value) }, focus: keys }),
     );
-  return endWithPart(logic, reach.value, partName(context, path));
+  return logic.endCheckWhich(reach.value, path);
 }
 
 export const nestedPropertyChecks: Family = {

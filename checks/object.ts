@@ -9,8 +9,7 @@ import {
   comparisonOf,
   type ComparisonOptions,
 } from "../internal/logic/compare_values.ts";
-import { type Context, memberName } from "../internal/logic/context.ts";
-import { endWithPart, navigate } from "../internal/logic/onward.ts";
+import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { endComparison } from "./equality.ts";
 import type { ComparableFields } from "./support/expected_types.ts";
@@ -104,15 +103,11 @@ function hasProperty(context: Context<object>, key: PropertyKey): Verdict {
     "The {checked} has the property {key} whereas it should not.",
     (print) => ({ values: { key: print(key) }, focus: [key] }),
   );
-  return endWithPart(logic, (context.value as Fields)[key], memberName(context, key));
+  return logic.endCheckWhich((context.value as Fields)[key], { key });
 }
 
 function whichMember(context: Context<object>, key: PropertyKey): Verdict {
-  return navigate(
-    requireProperty(context, key),
-    (context.value as Fields)[key],
-    memberName(context, key),
-  );
+  return requireProperty(context, key).navigateTo((context.value as Fields)[key], { key });
 }
 
 function inheritsFrom(context: Context<Class>, parent: Class): Verdict {

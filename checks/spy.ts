@@ -5,9 +5,8 @@ import type { Link, Mode, On } from "../internal/chain/types.ts";
 import { isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
-import { type Context, partName, situationOf } from "../internal/logic/context.ts";
+import { type Context, situationOf } from "../internal/logic/context.ts";
 import { wrongKindSince } from "../internal/logic/execute.ts";
-import { navigate } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { markBodies } from "../internal/logic/wrong_kind.ts";
 import { MessageOption, type MessageOptions } from "../internal/message/report.ts";
@@ -359,7 +358,7 @@ function hasThrown(context: Spy, ...args: [type?: Class]): Verdict {
 
 function whoseCalls(context: Spy): Verdict {
   const lists = callsOf(context.value).map(({ args }) => args);
-  return navigate(beginCheck(context), lists, partName(context, "calls"));
+  return beginCheck(context).navigateTo(lists, "calls");
 }
 
 export const spyChecks: Family = {

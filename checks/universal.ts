@@ -5,7 +5,6 @@ import type { Finding, Link, Mode, Narrow, Narrowed } from "../internal/chain/ty
 import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
-import { endWithPart } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { kindInWords } from "../internal/message/nouns.ts";
 import { MessageOption } from "../internal/message/report.ts";
@@ -206,7 +205,7 @@ function hasAValue(context: Context<unknown>): Verdict {
       values: { it: context.value },
     })
     .onNegate("The {checked} is neither null nor undefined, whereas it should be one of them.");
-  return endWithPart(logic, context.value, situationOf(context).name);
+  return logic.endCheckWhich(context.value);
 }
 
 function isInstanceOf(context: Context<unknown>, type: Class): Verdict {

@@ -3,8 +3,6 @@ import { misuse } from "../../internal/base/errors.ts";
 import { type Fields, isNullish } from "../../internal/base/values.ts";
 import type { Finding, Mode, On } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
-import { partName } from "../../internal/logic/context.ts";
-import { navigate } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { lacksReturn, requireCallback } from "../support/callbacks.ts";
 import type { ElementOf } from "../support/expected_types.ts";
@@ -164,7 +162,7 @@ function extracting(context: Items, by: PropertyKey | ((item: unknown) => unknow
     if (parts.length > 0 && parts[0] === undefined && lacksReturn(by)) {
       misuse("use extracting", "its function returns nothing. Add return, or remove the braces.");
     }
-    return navigate(logic, parts, partName(context, "extracted values"));
+    return logic.navigateTo(parts, "extracted values");
   }
   requireKey("extracting", by);
   const items = Array.from(itemsOf(context).all());
@@ -190,11 +188,11 @@ function extracting(context: Items, by: PropertyKey | ((item: unknown) => unknow
       }),
     );
   const parts = items.map((item) => (item as Fields | undefined)?.[by]);
-  return navigate(logic, parts, partName(context, `${String(by)} of each element`));
+  return logic.navigateTo(parts, `${String(by)} of each element`);
 }
 
 function whoseSize(context: Items): Verdict {
-  return navigate(beginCheck(context), sizeOf(context), partName(context, "size"));
+  return beginCheck(context).navigateTo(sizeOf(context), "size");
 }
 
 export const elementChecks: Family = {

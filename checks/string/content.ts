@@ -1,8 +1,7 @@
 import { requireString } from "../../internal/base/arguments.ts";
 import type { Link, Mode, On } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
-import { type Context, partName, situationOf } from "../../internal/logic/context.ts";
-import { navigate } from "../../internal/logic/onward.ts";
+import { type Context, situationOf } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import {
   firstDifference,
@@ -156,7 +155,7 @@ function isEqualIgnoringCase(context: Context<string>, expected: string): Verdic
 function asLines(context: Context<string>): Verdict {
   const lines = context.value.split(LINE_END);
   if (lines.at(-1) === "") lines.pop();
-  return navigate(beginCheck(context), lines, partName(context, "lines"));
+  return beginCheck(context).navigateTo(lines, "lines");
 }
 
 const isNullOrWhiteSpace = is("null or white space", isBlank);

@@ -2,8 +2,7 @@
 // word their errors differently and Bun's has no position.
 
 import { beginCheck } from "../../internal/logic/builder.ts";
-import { type Context, partName } from "../../internal/logic/context.ts";
-import { navigate } from "../../internal/logic/onward.ts";
+import type { Context } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { quote } from "../../internal/message/escape.ts";
 import { positionIn } from "../../internal/message/text_difference.ts";
@@ -27,7 +26,7 @@ export function navigateToJson(context: Context<unknown>, text: string, label?: 
         focus: [index],
       });
   }
-  return navigate(whole, value, partName(context, "JSON"));
+  return whole.navigateTo(value, "JSON");
 }
 
 const SPACE = /[ \t\r\n]*/y;

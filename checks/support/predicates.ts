@@ -1,20 +1,23 @@
 // Makes checks out of a yes-or-no question, and out of each other.
 
 import { beginCheck } from "../../internal/logic/builder.ts";
-import { type Context, invert } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { type Context, invert, situationOf } from "../../internal/logic/context.ts";
+import { PASSED, type Verdict } from "../../internal/logic/verdict.ts";
 
 export type Predicate<T> = (context: Context<T>) => Verdict;
 
 /** The check that the value is `words`, such as "an integer". */
 export function is<T>(words: string, holds: (value: T) => boolean): Predicate<T> {
-  const fails = (value: T): boolean => !holds(value);
   const isChoice = words.includes(" or ");
   const template = isChoice
     ? `The {checked} is neither ${words.replace(" or ", " nor ")}.`
     : `The {checked} is not ${words}.`;
   const negated = `The {checked} is ${words} whereas it should not be.`;
-  return (context) => beginCheck(context).failWhen(fails, template).onNegate(negated).endCheck();
+  return (context) => {
+    const hasFailed = !holds(context.value);
+    if (!hasFailed && !situationOf(context).isNegated) return PASSED;
+    return beginCheck(context).failWhen(() => hasFailed, template).onNegate(negated).endCheck();
+  };
 }
 
 /** The check that passes where `check` fails. */

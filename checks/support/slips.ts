@@ -11,7 +11,9 @@ import { follow, keysOfPath } from "./property_path.ts";
 
 export function refuseSlip(context: Context<unknown>, reason: string): never {
   const { checkName, isNegated } = situationOf(context);
-  return misuse(`${isNegated ? "negate" : "use"} ${checkName} here`, reason);
+  // The opposite of a check runs as its negation, although the user wrote no `not`.
+  const isByNot = isNegated && !/^is(Not|Distinct)/.test(checkName);
+  return misuse(`${isByNot ? "negate" : "use"} ${checkName} here`, reason);
 }
 
 function isList(value: unknown): value is Iterable<unknown> {

@@ -1,6 +1,6 @@
 import { answerOf } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
-import { type Class, isNullish, isThenable, silence } from "../base/values.ts";
+import { type AnyClass, isNullish, isThenable, silence } from "../base/values.ts";
 import { sequenceOf } from "../inspect/sequence.ts";
 import {
   type Expectation,
@@ -161,7 +161,7 @@ class Builder<T> implements CheckLogic<T> {
     return this.defineExpectedValues(values, "one of these", "none of these");
   }
 
-  defineExpectedType(type: Class): this {
+  defineExpectedType(type: AnyClass): this {
     return this.#expect("type", type, undefined);
   }
 

@@ -1,4 +1,4 @@
-import type { Class } from "../base/values.ts";
+import type { AnyClass } from "../base/values.ts";
 import type { MessageOptions } from "../message/report.ts";
 import type { Label } from "./context.ts";
 import type { NarrowingVerdict, Navigation, Verdict } from "./verdict.ts";
@@ -41,7 +41,7 @@ export interface CheckLogic<T> {
   /** Adds the block "The expected values: one of these". */
   definePossibleValues(values: Iterable<unknown>): CheckLogic<T>;
   /** Adds a block that reads "an instance of type: Class". */
-  defineExpectedType(type: Class): CheckLogic<T>;
+  defineExpectedType(type: AnyClass): CheckLogic<T>;
   /** Adds the block "The given value: comparison". */
   comparingTo(value: unknown, comparison: string, negated: string): CheckLogic<T>;
   /** Centres the window on a long collection or string at `index`. */

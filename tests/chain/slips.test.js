@@ -52,7 +52,10 @@ test("a difference that comes only of a slip is a misuse", () => {
   const promise = Promise.resolve(1), user = { id: 7 };
   const cases = [
     [() => check("a").not.isOneOf(["a", "b"]), /counts as one item.*isOneOf\(\.\.\.list\)/],
-    [() => check("tea").isNotEqualTo(/e/), /Wrap it in match\.pattern/],
+    [
+      () => check("tea").isNotEqualTo(/e/),
+      /^Cannot use isNotEqualTo here: .* Wrap it in match\.pattern/,
+    ],
     [() => check("tea").not.isOneOf("jam", /e/), /Wrap it in match\.pattern/],
     [() => check(1).isNotEqualTo(promise), /the given value is a promise.*Await it\.$/],
     [() => check(1).not.isEquivalentTo(promise), /the given value is a promise/],
