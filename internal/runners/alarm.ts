@@ -31,18 +31,28 @@ interface AsyncAtomics {
 }
 
 interface Threads {
-  MessageChannel: new () => { port1: { onmessage: () => void; close(): void } };
+  MessageChannel: new () => Record<
+    "port1" | "port2",
+    { ref(): void; close(): void }
+  >;
 }
 
-/** Nothing fakes this wait. It keeps no process alive, so a port listens for as long as it lasts. */
+/** Nothing fakes this wait. It keeps no process alive, so a port does for as long as it lasts. */
 function atomicAlarm(milliseconds: number, ring: () => void): () => void {
-  const { port1 } = new (builtinModule<Threads>("node:worker_threads")!.MessageChannel)();
-  port1.onmessage = () => {};
+  // The whole channel is kept, since a port closes once its twin is collected.
+  const channel =
+    new (builtinModule<Threads>("node:worker_threads")!.MessageChannel)();
+  channel.port1.ref();
   const cell = new Int32Array(new SharedArrayBuffer(4));
   // A wait of 0 would end at once, and give other tasks no turn.
-  (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, Math.max(1, milliseconds)).value
+  (Atomics as unknown as AsyncAtomics).waitAsync(
+    cell,
+    0,
+    0,
+    Math.max(1, milliseconds),
+  ).value
     .then((end) => {
-      port1.close();
+      channel.port1.close();
       if (end === "timed-out") ring();
     });
   return () => void Atomics.notify(cell, 0);
@@ -54,7 +64,8 @@ function realAlarm(): Alarm {
   // Jest fakes the globals of its sandbox, and not this module.
   const nodeTimers = builtinModule<Timers>("node:timers");
   const timers = nodeTimers ?? globalThis;
-  const isFake = timers.setTimeout.name !== "setTimeout" || "clock" in timers.setTimeout;
+  const isFake = timers.setTimeout.name !== "setTimeout" ||
+    "clock" in timers.setTimeout;
   // Bun fakes its timers from within, also those that were taken before.
   if (nodeTimers !== undefined && (isFake || isBun)) return atomicAlarm;
   return isFake ? signalAlarm() : timerAlarm(timers);

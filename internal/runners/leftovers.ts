@@ -1,7 +1,7 @@
 // Fails the run for what is left over when a test ends or, where the runner has no hook for
 // that, when the file or the process does.
 
-import { bunHook } from "./bun.ts";
+import { bunConcurrentHook, bunHook } from "./bun.ts";
 import { exitHook, isExitHeard } from "./exit.ts";
 import type { Hook } from "./hook.ts";
 import { jestHook } from "./jest.ts";
@@ -18,7 +18,14 @@ export interface Watch {
 
 type ErrorFor<Item> = (items: [Item, ...Item[]]) => Error;
 
-const HOOKS = [vitestHook, jestHook, playwrightHook, mochaHook, bunHook];
+const HOOKS = [
+  vitestHook,
+  jestHook,
+  playwrightHook,
+  mochaHook,
+  bunHook,
+  bunConcurrentHook,
+];
 
 const leftovers = new WeakMap<object, Set<unknown>>();
 
@@ -27,7 +34,9 @@ export function atEndOfTest<Item>(item: Item, errorFor: ErrorFor<Item>): Watch {
   for (const find of HOOKS) {
     try {
       const hook = find();
-      if (hook !== undefined) return { isHeard: true, end: enter(hook, item, errorFor) };
+      if (hook !== undefined) {
+        return { isHeard: true, end: enter(hook, item, errorFor) };
+      }
     } catch {
       // The runner refuses a hook here, or is of a version that has none.
     }
@@ -35,13 +44,19 @@ export function atEndOfTest<Item>(item: Item, errorFor: ErrorFor<Item>): Watch {
   return { isHeard: isExitHeard(), end: enter(exitHook, item, errorFor) };
 }
 
-function enter<Item>({ owner, install }: Hook, item: Item, errorFor: ErrorFor<Item>): () => void {
+function enter<Item>(
+  { owner, install }: Hook,
+  item: Item,
+  errorFor: ErrorFor<Item>,
+): () => void {
   const known = leftovers.get(owner) as Set<Item> | undefined;
   const items = known ?? new Set<Item>();
   if (known === undefined) {
     install(() => {
       leftovers.delete(owner);
-      if (items.size > 0) throw errorFor([...items] as [Item, ...Item[]]);
+      const left = [...items];
+      items.clear();
+      if (left.length > 0) throw errorFor(left as [Item, ...Item[]]);
     });
     leftovers.set(owner, items);
   }

@@ -33,17 +33,21 @@ interface Task {
 export const isVitest: boolean = "__vitest_worker__" in globalThis;
 
 function currentTask(): Task | undefined {
-  return peek(peek(globalThis, "__vitest_worker__"), "current") as Task | undefined;
+  return peek(peek(globalThis, "__vitest_worker__"), "current") as
+    | Task
+    | undefined;
 }
 
 function isConcurrent(task: Task | undefined): boolean {
-  return task !== undefined && (task.concurrent === true || isConcurrent(task.suite));
+  return task !== undefined &&
+    (task.concurrent === true || isConcurrent(task.suite));
 }
 
 /** The test whose body is running. Among concurrent tests, the current task may be another one. */
 export function runningVitestTest(): Task | undefined {
   const task = currentTask();
-  return task?.type === "test" && task.result?.state === "run" && !isConcurrent(task)
+  return task?.type === "test" && task.result?.state === "run" &&
+      !isConcurrent(task)
     ? task
     : undefined;
 }
@@ -51,7 +55,10 @@ export function runningVitestTest(): Task | undefined {
 export function vitestHook(): Hook | undefined {
   const test = runningVitestTest(), file = currentTask()?.file;
   if (test !== undefined) {
-    return { owner: test, install: (audit) => void (test.onFinished ??= []).unshift(audit) };
+    return {
+      owner: test,
+      install: (audit) => void (test.onFinished ??= []).unshift(audit),
+    };
   }
   return file && { owner: file, install: (audit) => auditAtEndOf(file, audit) };
 }

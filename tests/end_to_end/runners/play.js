@@ -52,6 +52,13 @@ export function stageFor(setUp, scenarios) {
     const report = join(folder, "report.json");
     rmSync(report, { force: true });
     const paths = group.map((scenario) => `./${fileOf(scenario)}`);
+    if (!setUp.read && !setUpFile) {
+      // Some runners treat the first or the last file differently.
+      const quiet = `${IMPORTS}\n${setUp.prelude}\ntest("quiet", () => { check(0).isZero(); });`;
+      write(folder, { "a.test.js": quiet, "z.test.js": quiet });
+      paths.unshift("./a.test.js");
+      paths.push("./z.test.js");
+    }
     const ended = await start(folder, [...setUp.command(setUpFile), ...paths]);
     try {
       return { ...ended, report: setUp.read && JSON.parse(readFileSync(report, "utf8")) };

@@ -226,11 +226,11 @@ export const RUNNERS = {
         prelude: `${DENO_HOOKS} const test = (name, fn) =>
           Deno.test(name, async (t) => void await t.step("step", fn));`,
       }),
-      "`describe` and `it`": deno([], {
+      "`node:test`": deno([], {
         ...brief,
         prelude: `import { after as afterAll, describe, it } from "node:test";
           const test = (name, fn) => describe("suite", () => { it(name, fn); });`,
-        skipped: /broken .*ignored|later .*ignored/g,
+        skipped: /^Skipped: needs zero/gm,
         failed: /^ +(\w+) \.\.\. FAILED/gm,
       }),
       "`--parallel`": deno(["--parallel"], brief),
