@@ -67,10 +67,9 @@ function spyCall(isAsync: boolean): Assertion {
       return { chains: [...chains, writer.check(promise, "isInstanceOf(Promise)")] };
     }
     const steps = returned
-      ? `whichResult().isEqualTo(${awaited(writer, returned)})`
+      ? `not.rejects().and.whichResult().isEqualTo(${awaited(writer, returned)})`
       : `rejects(${type ? writer.text(type) : "Error"})${messagePart(writer, part)}`;
-    const code = writer.document.isTyped ? `${record()}!.returned!` : promise;
-    return { chains: [...chains, writer.checkCode(code, steps)], gives: "promise" };
+    return { chains: [...chains, writer.checkCode(`() => ${promise}`, steps)], gives: "promise" };
   };
 }
 

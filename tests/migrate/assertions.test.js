@@ -70,8 +70,8 @@ assertSpyCall(s, 1, { returned }) ⇒ check(s.calls[1]).hasProperty("returned").
 assertSpyCall(s, 1, { self: undefined }) ⇒ check(s).whoseCalls().hasElementAt(1);⏎check(s.calls[1]?.self).isUndefined()
 assertSpyCall(s, 1, { error: { Class: B } }) ⇒ check(s.calls[1]?.error).isInstanceOf(B)
 await assertSpyCallAsync(s, 1) ⇒ await check(s.calls[1]?.returned).isInstanceOf(Promise)
-await assertSpyCallAsync(s, 1, { returned: a }) ⇒ await checkCode(s.calls[1]!.returned!).whichResult().isEqualTo(await a)
-await assertSpyCallAsync(s, 1, { error: { msgIncludes: "a" } }) ⇒ await checkCode(s.calls[1]!.returned!).rejects(Error).whichMessage().contains("a")
+await assertSpyCallAsync(s, 1, { returned: a }) ⇒ await checkCode(() => s.calls[1]?.returned).not.rejects().and.whichResult().isEqualTo(await a)
+await assertSpyCallAsync(s, 1, { error: { msgIncludes: "a" } }) ⇒ await checkCode(() => s.calls[1]?.returned).rejects(Error).whichMessage().contains("a")
 b = assertSpyCallArg(s, 1, 2, a) ⇒ b = check(s).whoseCalls().hasElementAt(1).which.hasElementAt(2).which.isEqualTo(a).value
 assertSpyCallArg(s, 1, 2, undefined) ⇒ check(s).whoseCalls().extracting((args) => args[2]).hasElementAt(1).which.isEqualTo(undefined)
 assertSpyCallArgs(s, 1, [a]) ⇒ check(s).whoseCalls().hasElementAt(1).which.isEqualTo([a])
