@@ -16,6 +16,14 @@
  * check(4).isEven().and.isStrictlyPositive();
  * ```
  *
+ * | Start with | To |
+ * | --- | --- |
+ * | {@linkcode beginCheck} | write a check from the steps of {@linkcode CheckLogic} |
+ * | {@linkcode executeCheck} | write a check from other checks |
+ * | {@linkcode compareValues} | compare as `isEqualTo` does, and list the differences |
+ * | {@linkcode generic} | keep a check's type parameters |
+ * | {@linkcode failureOf} | test a check's messages |
+ *
  * @module
  */
 

@@ -9,6 +9,18 @@
  * checkCode(() => BigInt("tea")).throws(SyntaxError);
  * ```
  *
+ * | Start with | To |
+ * | --- | --- |
+ * | {@linkcode check} | check a value; its members are in {@linkcode CheckFunction} |
+ * | {@linkcode checkCode} | check how a function or a promise ends |
+ * | {@linkcode match} | leave parts of an expected value open |
+ * | {@linkcode captureConsole} | check what is logged |
+ * | {@linkcode skippable} | skip a test whose assumption does not hold |
+ *
+ * The interfaces named `…Checks` list the checks by kind of value, each with an example. Begin at
+ * {@linkcode CommonChecks}, {@linkcode StringChecks}, {@linkcode NumberChecks},
+ * {@linkcode IterableChecks}, {@linkcode ObjectChecks} or {@linkcode CodeChecks}.
+ *
  * @module
  */
 

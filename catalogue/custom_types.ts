@@ -4,17 +4,26 @@ import type { ChainOn, CustomLink } from "../internal/chain/generic.ts";
 import type { IfKnown, Mode } from "../internal/chain/types.ts";
 import type { Context } from "../internal/logic/context.ts";
 
-/** In a tuple, the type of the values that each generic check among `Custom` is for. */
+/**
+ * In a tuple, the type of the values that each generic check among `Custom` is for.
+ * @internal
+ */
 export type CheckedByGeneric<Custom> = Custom extends unknown
   ? ThisParameterType<Custom> extends ChainOn<infer Value, unknown, Mode> ? [Value] : never
   : never;
 
-/** In a tuple, the type of the values that any custom check is for. */
+/**
+ * In a tuple, the type of the values that any custom check is for.
+ * @internal
+ */
 export type CheckedBy<Custom> = [CheckedByGeneric<Custom>] extends [never]
   ? Custom extends (context: Context<infer Value>, ...args: never[]) => unknown ? [Value] : never
   : CheckedByGeneric<Custom>;
 
-/** Those of the `Custom` checks whose context fits a `Fitting`, as methods of a chain on a `T`. */
+/**
+ * Those of the `Custom` checks whose context fits a `Fitting`, as methods of a chain on a `T`.
+ * @internal
+ */
 export type CustomChecks<T, Custom, M extends Mode, Fitting = T> = {
   readonly [
     Name in keyof Custom as [Fitting] extends CheckedBy<Custom[Name]> ? Name
@@ -28,12 +37,18 @@ export type CustomChecks<T, Custom, M extends Mode, Fitting = T> = {
     : Custom[Name];
 };
 
-/** The custom checks that fit the constraint of the type parameter `T`. */
+/**
+ * The custom checks that fit the constraint of the type parameter `T`.
+ * @internal
+ */
 export type CustomChecksByConstraint<T, M extends Mode, Each = T> = Each extends null | undefined
   ? never
   : CustomChecks<T, M["custom"], M, Each>;
 
-/** All that the custom checks of `M` add to a chain on a `T`. */
+/**
+ * All that the custom checks of `M` add to a chain on a `T`.
+ * @internal
+ */
 export type CustomChecksIn<T, M extends Mode> = [keyof M["custom"]] extends [never] ? unknown
   :
     & {

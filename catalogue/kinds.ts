@@ -52,7 +52,10 @@ export interface IterableChecks<T, M extends Mode>
 export interface DateChecks<T, M extends Mode>
   extends TimelineChecks<T, M>, InstantChecks<T, M>, CalendarChecks<T, M>, ObjectChecks<T, M> {}
 
-/** The checks for each kind of type. */
+/**
+ * The checks for each kind of type.
+ * @internal
+ */
 export interface ChecksByKind<T, M extends Mode> {
   /** `any` and `never` have them all. */
   any:
@@ -118,26 +121,41 @@ export interface ChecksByKind<T, M extends Mode> {
   record: SizeChecks<T, M> & KeyedChecks<T, KeyIn<T>, ValueIn<T>, M> & ObjectChecks<T, M>;
 }
 
-/** The values of a record. */
+/**
+ * The values of a record.
+ * @internal
+ */
 export type ValueOf<T> = T extends unknown ? [keyof T] extends [never] ? unknown : T[keyof T]
   : never;
 
-/** The keys of a collection or a record. */
+/**
+ * The keys of a collection or a record.
+ * @internal
+ */
 export type KeyIn<T> = T extends null | undefined ? never
   : T extends Iterable<readonly [infer Key, unknown]> ? Key
   : PropertyKey;
 
-/** The values of a collection or a record. */
+/**
+ * The values of a collection or a record.
+ * @internal
+ */
 export type ValueIn<T> = T extends null | undefined ? never
   : T extends Iterable<readonly [unknown, infer Value]> ? Value
   : ValueOf<T>;
 
-/** `number` or `bigint`, whichever a `T` is. As a member, it follows a type parameter's constraint. */
+/**
+ * `number` or `bigint`, whichever a `T` is. As a member, it follows a type parameter's constraint.
+ * @internal
+ */
 export type NumberLike<T> = (T extends number ? { type: number }
   : T extends bigint ? { type: bigint }
   : never)["type"];
 
-/** The kind of each member of a union. */
+/**
+ * The kind of each member of a union.
+ * @internal
+ */
 export type KindOfEach<V> = V extends null | undefined ? never
   : V extends string ? "string"
   : V extends number | bigint ? "number"
@@ -169,11 +187,15 @@ export type KindOfEach<V> = V extends null | undefined ? never
  * `Kind` if it is a single one, and "none" for a union.
  *
  * @deprecated The library has no use for it: a union has the checks that its members share.
+ * @internal
  */
 export type Sole<Kind, All = Kind> = Kind extends unknown ? [All] extends [Kind] ? Kind : "none"
   : never;
 
-/** The keys in {@linkcode ChecksByKind} for the type `T`, or for a type parameter's constraint. */
+/**
+ * The keys in {@linkcode ChecksByKind} for the type `T`, or for a type parameter's constraint.
+ * @internal
+ */
 export type KindOf<T> = IfKnown<
   T,
   0 extends 1 & T ? "any"
@@ -184,7 +206,10 @@ export type KindOf<T> = IfKnown<
   (T extends unknown ? { kind: KindOfEach<T> } : never)["kind"]
 >;
 
-/** `isTrue` and `isFalse`, for a `T` that may be that boolean or something else. */
+/**
+ * `isTrue` and `isFalse`, for a `T` that may be that boolean or something else.
+ * @internal
+ */
 export type MayBeBoolean<T, M extends Mode> = [T] extends [boolean | null | undefined] ? unknown
   :
     & (true extends T ? Pick<BooleanChecks<T, M>, "isTrue"> : unknown)

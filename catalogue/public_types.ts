@@ -61,7 +61,7 @@ export type {
 } from "../internal/chain/polling.ts";
 export type * from "../internal/chain/types.ts";
 export type { Comparer, Tolerance } from "../internal/compare/rules.ts";
-export type { ChainOn, CustomLink, GenericCheck, Uninferred } from "../internal/chain/generic.ts";
+export type { ChainOn, CustomLink, Uninferred } from "../internal/chain/generic.ts";
 export type { ConsoleOutput, DisposedByUsing } from "../internal/console/capture.ts";
 export type { ComparisonSettings } from "../internal/logic/compare_values.ts";
 export type { Configuration } from "../internal/logic/settings.ts";

@@ -7,17 +7,22 @@ import type { UniversalChecks } from "../checks/universal.ts";
 
 import type { ConsistentlyOptions, EventuallyOptions } from "../internal/chain/polling.ts";
 import type { IfKnown, Mode, Modifiers, On } from "../internal/chain/types.ts";
-import type { GenericCheck } from "../internal/chain/generic.ts";
 import type { Context } from "../internal/logic/context.ts";
 import type { Configuration } from "../internal/logic/settings.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import type { CustomChecksIn } from "./custom_types.ts";
+import type { CheckedByGeneric, CustomChecksIn } from "./custom_types.ts";
 import type { ChecksByKind, KindOf, MayBeBoolean } from "./kinds.ts";
 
-/** No custom checks. */
+/**
+ * No custom checks.
+ * @internal
+ */
 export type NoChecks = Record<never, never>;
 
-/** The state of a chain whose `check` has the `Custom` checks. */
+/**
+ * The state of a chain whose `check` has the `Custom` checks.
+ * @internal
+ */
 export interface State<Custom, IsAwaited extends boolean = false, IsNegated extends boolean = false>
   extends Mode {
   /** The checks that fit `subject`. */
@@ -50,27 +55,39 @@ export interface CommonChecks<T, M extends Mode>
   readonly not: On<T, M["inverse"]>;
 }
 
-/** The built-in checks that fit a `T`, and the custom ones. */
+/**
+ * The built-in checks that fit a `T`, and the custom ones.
+ * @internal
+ */
 export type CheckIn<T, M extends Mode> =
   & CommonChecks<T, M>
   & ChecksByKind<T, M>[KindOf<T>]
   & MayBeBoolean<T, M>
   & CustomChecksIn<T, M>;
 
-/** The same where nothing is custom, negated or awaited, under a name that keeps errors short. */
+/**
+ * The same where nothing is custom, negated or awaited, under a name that keeps errors short.
+ * @internal
+ */
 export type CheckOf<T> =
   & CommonChecks<T, State<NoChecks>>
   & ChecksByKind<T, State<NoChecks>>[KindOf<T>]
   & MayBeBoolean<T, State<NoChecks>>;
 
-/** Those names of the `Custom` checks that built-in checks or modifiers have too. */
+/**
+ * Those names of the `Custom` checks that built-in checks or modifiers have too.
+ * @internal
+ */
 export type Overridden<Custom> = string extends keyof Custom ? never
   : Extract<
     keyof Custom,
     keyof (CommonChecks<unknown, Mode> & ChecksByKind<unknown, Mode>["any"])
   >;
 
-/** The same where custom checks take the place of built-in ones. */
+/**
+ * The same where custom checks take the place of built-in ones.
+ * @internal
+ */
 export type YieldingCheck<T, M extends Mode> =
   & Omit<CommonChecks<T, M>, keyof Modifiers | Overridden<M["custom"]>>
   & Omit<ChecksByKind<T, M>[KindOf<T>] & MayBeBoolean<T, M>, Overridden<M["custom"]>>
@@ -96,12 +113,18 @@ export type Check<T, Custom = NoChecks, M extends Mode = State<Custom>> = {
   >
 ];
 
-/** Whether code that returns a `Result` may have to be awaited. */
+/**
+ * Whether code that returns a `Result` may have to be awaited.
+ * @internal
+ */
 export type IsAsync<Result> = 0 extends 1 & Result ? false
   : [Extract<Result, { then(...args: never[]): unknown }>] extends [never] ? false
   : true;
 
-/** A promise of `Result`, a function that gives one, or a `Given` that may be either. */
+/**
+ * A promise of `Result`, a function that gives one, or a `Given` that may be either.
+ * @internal
+ */
 export type MayBeAsync<Result, Given> = [Given] extends [unknown] ?
     | PromiseLike<Result>
     | (() => PromiseLike<Result>)
@@ -160,11 +183,11 @@ export interface CheckFunction<Custom = NoChecks> {
    * ```
    */
   extend<
-    More extends Record<
-      keyof More,
-      | ((context: Context<never>, ...args: never[]) => Verdict | PromiseLike<Verdict>)
-      | GenericCheck
-    >,
+    More extends {
+      [Name in keyof More]:
+        | ((context: Context<never>, ...args: never[]) => Verdict | PromiseLike<Verdict>)
+        | ([CheckedByGeneric<More[Name]>] extends [never] ? never : CallableFunction);
+    },
   >(checks: More): CheckFunction<Custom & More>;
   /**
    * Returns a new `check` that compares and prints in the given way, in every check. This one stays

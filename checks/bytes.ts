@@ -11,16 +11,25 @@ import { MessageOption, type MessageParts } from "../internal/message/report.ts"
 import type { Family } from "./support/family.ts";
 import { claimStream, whileClaimed } from "./support/stream_claims.ts";
 
-/** Bytes that can be read at once. */
+/**
+ * Bytes that can be read at once.
+ * @internal
+ */
 export type Bytes = ArrayBufferView | ArrayBufferLike;
-/** A Blob or a File. */
+/**
+ * A Blob or a File.
+ * @internal
+ */
 export interface BlobLike {
   /** Its size in bytes. */
   readonly size: number;
   /** Reads it. */
   arrayBuffer(): Promise<ArrayBuffer>;
 }
-/** A ReadableStream. */
+/**
+ * A ReadableStream.
+ * @internal
+ */
 export interface StreamLike {
   /** Whether it has a reader. */
   readonly locked: boolean;

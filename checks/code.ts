@@ -25,18 +25,27 @@ import {
 } from "./support/outcomes.ts";
 import { refuseBrokenCall, refuseGenerator } from "./support/unrun_code.ts";
 
-/** The way from a link back to the checks on the same run. */
+/**
+ * The way from a link back to the checks on the same run.
+ * @internal
+ */
 export interface AndCode<Result, M extends Mode> {
   /** Goes on with the same run of the code. */
   readonly and: CodeChecks<Result, M["plain"]>;
 }
 
-/** What a check on code returns. Its `Value` is what the code gave or threw. */
+/**
+ * What a check on code returns. Its `Value` is what the code gave or threw.
+ * @internal
+ */
 export type CodeLink<Value, Result, M extends Mode> =
   & AndCode<Result, M>
   & (M["isAwaited"] extends true ? Promise<Value> : { readonly value: Value });
 
-/** What `throws` returns: a link on the error, which offers the error checks without `.and`. */
+/**
+ * What `throws` returns: a link on the error, which offers the error checks without `.and`.
+ * @internal
+ */
 export type ThrownLink<Thrown, Result, M extends Mode> = M["isNegated"] extends true
   ? CodeLink<unknown, Result, M>
   : Link<Thrown, M> & AndCode<Result, M> & ErrorChecks<Thrown, M> & MemberChecks<Thrown, M>;

@@ -24,7 +24,10 @@ import { requireProperty } from "./support/properties.ts";
 import { refusePatternAsValue } from "./support/slips.ts";
 import { comparisonFor } from "./support/comparing.ts";
 
-/** A link on an error, which offers the error checks without `.and`. */
+/**
+ * A link on an error, which offers the error checks without `.and`.
+ * @internal
+ */
 export type ErrorLink<T, M extends Mode> = LinkWith<T, ErrorChecks<T, M> & MemberChecks<T, M>, M>;
 
 /** The checks of an error. */

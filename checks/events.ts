@@ -12,7 +12,10 @@ import { type EventTargetLike, Found, isEventTarget, Listening } from "./support
 
 export type { EventTargetLike };
 
-/** The part of an `AbortSignal` that its checks use. */
+/**
+ * The part of an `AbortSignal` that its checks use.
+ * @internal
+ */
 export interface SignalLike extends EventTargetLike {
   /** Whether it is aborted. */
   readonly aborted: boolean;
@@ -20,7 +23,10 @@ export interface SignalLike extends EventTargetLike {
   readonly reason: unknown;
 }
 
-/** The runtime's `Event`, where its types are loaded. */
+/**
+ * The runtime's `Event`, where its types are loaded.
+ * @internal
+ */
 export type PlatformEvent = typeof globalThis extends { Event: { prototype: infer Instance } }
   ? Instance
   : { readonly type: string };

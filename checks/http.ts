@@ -14,7 +14,10 @@ import { navigateToJson } from "./support/json.ts";
 import { knownBody, readBody } from "./support/http_body.ts";
 import { requireHeaderName } from "./support/keyed_contents.ts";
 
-/** The part of a `Request` or a `Response` that the checks of both use. */
+/**
+ * The part of a `Request` or a `Response` that the checks of both use.
+ * @internal
+ */
 export interface HttpMessageLike {
   /** Whether the body has been read. */
   readonly bodyUsed: boolean;
@@ -27,7 +30,10 @@ export interface HttpMessageLike {
   clone(): { text(): Promise<string> };
 }
 
-/** The part of a `Response` that its checks use. */
+/**
+ * The part of a `Response` that its checks use.
+ * @internal
+ */
 export interface ResponseLike extends HttpMessageLike {
   /** The status code. */
   readonly status: number;

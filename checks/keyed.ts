@@ -29,7 +29,10 @@ import {
   refuseUnspreadList,
 } from "./support/slips.ts";
 
-/** A collection with keys: a Map, a library's map, Headers, URLSearchParams or FormData. */
+/**
+ * A collection with keys: a Map, a library's map, Headers, URLSearchParams or FormData.
+ * @internal
+ */
 export interface KeyedCollection<Key = unknown, Value = unknown>
   extends Iterable<readonly [Key, Value]> {
   /** The value under a key. */

@@ -34,7 +34,10 @@ import {
   turnOf,
 } from "./support/spy_calls.ts";
 
-/** What a list of arguments can be compared with, one by one. */
+/**
+ * What a list of arguments can be compared with, one by one.
+ * @internal
+ */
 export type ExpectedArguments<Args extends readonly unknown[]> = {
   [Index in keyof Args]: Expected<Args[Index]>;
 };

@@ -14,7 +14,10 @@ import { is, opposite } from "./support/predicates.ts";
 import type { NestedPropertyChecks } from "./nested_property.ts";
 import type { SchemaChecks } from "./schema.ts";
 
-/** The type for each result of `typeof`. */
+/**
+ * The type for each result of `typeof`.
+ * @internal
+ */
 export interface TypesByName {
   /** A string. */
   string: string;
@@ -34,10 +37,16 @@ export interface TypesByName {
   function: (...args: never[]) => unknown;
 }
 
-/** The instances of each class in a union. */
+/**
+ * The instances of each class in a union.
+ * @internal
+ */
 export type InstanceOfEach<Type> = Type extends AnyClass<infer Instance> ? Instance : never;
 
-/** The values that a condition takes for false, as far as types can name them. */
+/**
+ * The values that a condition takes for false, as far as types can name them.
+ * @internal
+ */
 export type Falsy = false | 0 | 0n | "" | null | undefined;
 
 /** The checks of any value's presence and type. */

@@ -12,12 +12,18 @@ import { ITERABLE } from "../support/value_kinds.ts";
 import { sizeOf } from "../size.ts";
 import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/items.ts";
 
-/** The type at `Index` of a tuple, and of any element in other collections. */
+/**
+ * The type at `Index` of a tuple, and of any element in other collections.
+ * @internal
+ */
 export type ElementAt<T, Index extends number> = T extends readonly unknown[]
   ? `${Index}` extends keyof T ? T[Index] : T[number]
   : ElementOf<T>;
 
-/** The type at the end of a tuple, and of any element in other collections. */
+/**
+ * The type at the end of a tuple, and of any element in other collections.
+ * @internal
+ */
 export type LastElement<T> = T extends readonly [...unknown[], infer Last] ? Last : ElementOf<T>;
 
 /** The checks that lead to an element of a collection, or to something made of its elements. */

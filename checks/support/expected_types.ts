@@ -3,13 +3,22 @@
 
 import type { ArgumentsOf } from "./spy_calls.ts";
 
-/** The values that have no parts. */
+/**
+ * The values that have no parts.
+ * @internal
+ */
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-/** Objects that are compared as wholes, and whose members a type need not look into. */
+/**
+ * Objects that are compared as wholes, and whose members a type need not look into.
+ * @internal
+ */
 export type Whole = Date | RegExp | Error | ArrayBufferView | ArrayBuffer | PromiseLike<unknown>;
 
-/** `T` with its literals widened and its containers readonly, at every depth. */
+/**
+ * `T` with its literals widened and its containers readonly, at every depth.
+ * @internal
+ */
 export type Widened<T> = T extends string ? string
   : T extends number ? number
   : T extends boolean ? boolean
@@ -21,12 +30,18 @@ export type Widened<T> = T extends string ? string
   : T extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>>
   : { readonly [Key in keyof T]: Expected<T[Key]> };
 
-/** What a `T` can be compared with. */
+/**
+ * What a `T` can be compared with.
+ * @internal
+ */
 export type Expected<T> = unknown extends T ? unknown
   : [T] extends [null | undefined] ? unknown
   : Widened<T>;
 
-/** What a `T` can be equivalent to: the same data, in any containers. */
+/**
+ * What a `T` can be equivalent to: the same data, in any containers.
+ * @internal
+ */
 export type Equivalent<T> = unknown extends T ? unknown
   : [T] extends [null | undefined] ? unknown
   : T extends Primitive | Date | RegExp | Error | CallableFunction ? Widened<T>
@@ -42,7 +57,10 @@ export type Equivalent<T> = unknown extends T ? unknown
     }
     | ReadonlyMap<PropertyKey, Equivalent<T[keyof T]>>;
 
-/** Some of the fields of a `T`, at every depth. */
+/**
+ * Some of the fields of a `T`, at every depth.
+ * @internal
+ */
 export type Part<T> = unknown extends T ? unknown
   : [T] extends [null | undefined] ? unknown
   : T extends Primitive | Date | RegExp | ArrayBufferView | CallableFunction ? Widened<T>
@@ -51,20 +69,32 @@ export type Part<T> = unknown extends T ? unknown
   : T extends ReadonlySet<infer Item> ? ReadonlySet<Part<Item>>
   : { readonly [Key in keyof T]?: Part<T[Key]> };
 
-/** The type of the elements of a `T`. */
+/**
+ * The type of the elements of a `T`.
+ * @internal
+ */
 export type ElementOf<T> = T extends Iterable<infer Item> ? 0 extends 1 & T ? T : Item : never;
 
-/** What an element of a `T` can be compared with. */
+/**
+ * What an element of a `T` can be compared with.
+ * @internal
+ */
 export type ExpectedElement<T> = ElementOf<T> | Expected<ElementOf<T>>;
 
-/** Whether some field of a `Given` is unknown to a `Wanted`, or can never be the same in both. */
+/**
+ * Whether some field of a `Given` is unknown to a `Wanted`, or can never be the same in both.
+ * @internal
+ */
 export type FieldsClash<Wanted, Given, Depth extends unknown[]> = {
   [Key in keyof Given]-?: Key extends keyof Wanted
     ? true extends Overlaps<Wanted[Key], Given[Key], Depth> ? false : true
     : true;
 }[keyof Given];
 
-/** Whether the parts of two objects overlap. */
+/**
+ * Whether the parts of two objects overlap.
+ * @internal
+ */
 export type PartsOverlap<Wanted, Given, Depth extends unknown[]> = Wanted extends CallableFunction
   ? Given extends CallableFunction ? true : false
   : Wanted extends Primitive | Whole ? false
@@ -76,18 +106,25 @@ export type PartsOverlap<Wanted, Given, Depth extends unknown[]> = Wanted extend
   : true extends FieldsClash<Wanted, Given, Depth> ? false
   : true;
 
-/** Includes `true` if one value can be of both types. It looks six levels deep. */
+/**
+ * Includes `true` if one value can be of both types. It looks six levels deep.
+ * @internal
+ */
 export type Overlaps<Wanted, Given, Depth extends unknown[] = []> = Given extends Wanted ? true
   : Wanted extends Given ? true
   : Depth["length"] extends 6 ? true
   : PartsOverlap<Wanted, Given, [...Depth, unknown]>;
 
-/** Every value. Unlike `unknown`, it leaves the other members of a union for the editor to read. */
+/**
+ * Every value. Unlike `unknown`, it leaves the other members of a union for the editor to read.
+ * @internal
+ */
 export type Anything = NonNullable<unknown> | null | undefined | void;
 
 /**
  * `Wanted`, or anything if `Given` only overlaps it. A literal that fits is thus still checked for
  * misspelt keys. The last branch is never taken: it is where `Given` is inferred.
+ * @internal
  */
 export type OrOverlapping<Wanted, Given> = [Given] extends [unknown] ?
     | Wanted
@@ -100,40 +137,62 @@ export type OrOverlapping<Wanted, Given> = [Given] extends [unknown] ?
 /**
  * What each way of comparing expects of a `T`. For a type parameter, the compiler reads a member of
  * this by the parameter's constraint, which it does for no conditional type.
+ * @internal
  */
 export type ByConstraint<T> = T extends null | undefined ? never
   : { equal: Expected<T>; equivalent: Equivalent<T>; fields: Part<T> };
 
-/** Null and undefined while `T` is a type parameter, and nothing once it is known. */
+/**
+ * Null and undefined while `T` is a type parameter, and nothing once it is known.
+ * @internal
+ */
 export type NullishIfGeneric<T> = { yes: null | undefined }[[T] extends [never] ? "yes" : never];
 
-/** What a `T` can be equal to. */
+/**
+ * What a `T` can be equal to.
+ * @internal
+ */
 export type Comparable<T, Given> = OrOverlapping<
   T | Expected<T> | ByConstraint<T>["equal"] | NullishIfGeneric<T>,
   Given
 >;
 
-/** What a `T` can be equivalent to. */
+/**
+ * What a `T` can be equivalent to.
+ * @internal
+ */
 export type ComparableData<T, Given> = OrOverlapping<
   T | Equivalent<T> | ByConstraint<T>["equivalent"] | NullishIfGeneric<T>,
   Given
 >;
 
-/** What some of the fields of a `T` can be equal to. */
+/**
+ * What some of the fields of a `T` can be equal to.
+ * @internal
+ */
 export type ComparableFields<T, Given> = OrOverlapping<
   (unknown extends T ? unknown : Part<NonNullable<T>>) | ByConstraint<T>["fields"],
   Given
 >;
 
-/** A list of what an `Item` can be equal to. */
+/**
+ * A list of what an `Item` can be equal to.
+ * @internal
+ */
 export type ComparableList<Item, Given> = Iterable<Comparable<Item, Given>> & object;
 
-/** What each of `Args` can be equal to. A mock often declares no parameter, whatever it gets. */
+/**
+ * What each of `Args` can be equal to. A mock often declares no parameter, whatever it gets.
+ * @internal
+ */
 export type ComparableEach<Args, Given> = Args extends [] ? unknown[] : {
   [Index in keyof Args]: Comparable<Args[Index], Index extends keyof Given ? Given[Index] : never>;
 };
 
-/** What the arguments of the spy `T` can be equal to. The last line only has `Given` inferred. */
+/**
+ * What the arguments of the spy `T` can be equal to. The last line only has `Given` inferred.
+ * @internal
+ */
 export type ComparableArguments<T, Given extends readonly unknown[]> =
   | (T extends unknown ? { list: ComparableEach<ArgumentsOf<T>, Given> } : never)["list"]
   | ([Given] extends [never] ? Given : never);

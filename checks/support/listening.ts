@@ -3,7 +3,10 @@
 import { hasMethod } from "../../internal/base/values.ts";
 import { within } from "../../internal/runners/clock.ts";
 
-/** The part of an `EventTarget` that its checks use. */
+/**
+ * The part of an `EventTarget` that its checks use.
+ * @internal
+ */
 export interface EventTargetLike {
   /** Starts to listen. */
   addEventListener(type: string, listener: (event: unknown) => void): void;

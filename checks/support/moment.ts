@@ -10,21 +10,36 @@ import { type Context, situationOf } from "../../internal/logic/context.ts";
 import { kindInWords } from "../../internal/message/nouns.ts";
 import type { Kind } from "./family.ts";
 
-/** A Temporal value of one of the given classes. */
+/**
+ * A Temporal value of one of the given classes.
+ * @internal
+ */
 export interface TemporalValue<Name extends string> {
   /** Tells the classes apart. */
   readonly [Symbol.toStringTag]: `Temporal.${Name}`;
 }
 
-/** A point in real time. */
+/**
+ * A point in real time.
+ * @internal
+ */
 export type ExactTime = Date | TemporalValue<"Instant" | "ZonedDateTime">;
-/** A date or a time of day that has no time zone. */
+/**
+ * A date or a time of day that has no time zone.
+ * @internal
+ */
 export type PlainTime = TemporalValue<
   "PlainDateTime" | "PlainDate" | "PlainYearMonth" | "PlainTime"
 >;
-/** A `Temporal.Duration`. */
+/**
+ * A `Temporal.Duration`.
+ * @internal
+ */
 export type Duration = TemporalValue<"Duration">;
-/** What a `T` can be compared with in time. */
+/**
+ * What a `T` can be compared with in time.
+ * @internal
+ */
 export type SameScale<T> = (T extends null | undefined ? never
   : {
     moment: 0 extends 1 & T ? ExactTime | PlainTime | Duration

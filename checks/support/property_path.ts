@@ -2,14 +2,20 @@
 
 import { type Fields, isNullish } from "../../internal/base/values.ts";
 
-/** The type under one `Key` of a path. */
+/**
+ * The type under one `Key` of a path.
+ * @internal
+ */
 export type AtKey<T, Key extends string> = 0 extends 1 & T ? T
   : Key extends "" ? T
   : Key extends keyof NonNullable<T> ? NonNullable<T>[Key]
   : Key extends `${number}` ? NonNullable<T> extends ArrayLike<infer Item> ? Item : unknown
   : unknown;
 
-/** The type at the end of `Path`, or unknown where the compiler cannot follow it. */
+/**
+ * The type at the end of `Path`, or unknown where the compiler cannot follow it.
+ * @internal
+ */
 export type AtPath<T, Path extends string> = Path extends `${string}${'["' | "['"}${string}`
   ? unknown
   : Path extends `${infer Key}.${infer Rest}` ? AtPath<AtPath<T, Key>, Rest>

@@ -2,19 +2,28 @@
 
 import { type Fields, hasMethod, peek } from "../../internal/base/values.ts";
 
-/** A spy or a stub of `@std/testing/mock`. */
+/**
+ * A spy or a stub of `@std/testing/mock`.
+ * @internal
+ */
 export interface StdSpy<Args = unknown, Result = unknown> {
   /** Its calls. */
   readonly calls: readonly { readonly args: Args; readonly returned?: Result }[];
 }
 
-/** A mock of `node:test`, `bun:test`, Vitest or Jest. */
+/**
+ * A mock of `node:test`, `bun:test`, Vitest or Jest.
+ * @internal
+ */
 export interface RunnerMock<Recorded = unknown> {
   /** Its record. */
   readonly mock: { readonly calls: readonly Recorded[] };
 }
 
-/** The list of arguments that the spy or function `T` takes, in any of its last four overloads. */
+/**
+ * The list of arguments that the spy or function `T` takes, in any of its last four overloads.
+ * @internal
+ */
 export type ArgumentsOf<T> = 0 extends 1 & T ? unknown[]
   : T extends StdSpy<infer Args extends readonly unknown[]> ? Args
   : T extends RunnerMock<{ arguments: infer Args extends readonly unknown[] }> ? Args
@@ -28,7 +37,10 @@ export type ArgumentsOf<T> = 0 extends 1 & T ? unknown[]
   : T extends null | undefined ? never
   : unknown[];
 
-/** What the spy `T` returns. */
+/**
+ * What the spy `T` returns.
+ * @internal
+ */
 export type ResultOf<T> = T extends (...args: never[]) => infer Result ? Result
   : T extends StdSpy<unknown, infer Result> ? Result
   : unknown;

@@ -7,7 +7,10 @@ import type { NarrowingVerdict, Navigation, PartVerdict, Verdict } from "../logi
 import { onBehalfOf } from "./call_site.ts";
 import type { Finding, Link, Mode, Narrow, Narrowed, On } from "./types.ts";
 
-/** What follows a custom check that gives `Result`. */
+/**
+ * What follows a custom check that gives `Result`.
+ * @internal
+ */
 export type CustomLink<T, Result, M extends Mode> = Result extends PromiseLike<infer Later>
   ? CustomLink<T, Later, M["later"]>
   : Result extends PartVerdict<infer Part> ? Finding<T, Part, M>
@@ -15,20 +18,20 @@ export type CustomLink<T, Result, M extends Mode> = Result extends PromiseLike<i
   : Result extends Navigation<infer Part> ? On<Part, M>
   : Link<T, M>;
 
-/** A chain in the mode `M` on a `T`, which a generic check takes as a `Value`. */
+/**
+ * A chain in the mode `M` on a `T`, which a generic check takes as a `Value`.
+ * @internal
+ */
 export interface ChainOn<Value, T, M extends Mode> {
   /** Exists in the types only. */
   readonly "~chain": { readonly value: Value; readonly type: T; readonly mode: M };
 }
 
-/** As `NoInfer<Type>`, but only until `Known` is, which leaves the check's own calls to infer. */
+/**
+ * As `NoInfer<Type>`, but only until `Known` is, which leaves the check's own calls to infer.
+ * @internal
+ */
 export type Uninferred<Type, Known> = [Type][Known extends unknown ? 0 : never];
-
-/** What `generic` gives. */
-export type GenericCheck = (
-  this: never,
-  ...args: never[]
-) => { readonly and: unknown } | { readonly not: unknown };
 
 /**
  * The second argument of {@linkcode generic}. It does nothing: its type parameters are those by

@@ -1,7 +1,10 @@
 // The types of links. They learn which checks a value has through `Mode`, since the files of
 // checks lie between this one and the type that lists them all.
 
-/** The state of a chain that its types follow. */
+/**
+ * The state of a chain that its types follow.
+ * @internal
+ */
 export interface Mode {
   /** The input of a type-level function: see {@linkcode On}. */
   readonly subject: unknown;
@@ -24,12 +27,16 @@ export interface Mode {
 /**
  * The key `Known`. While `T` is a type parameter the compiler cannot decide this, and goes by both
  * branches: the first then comes to nothing, which leaves `Generic`.
+ * @internal
  */
 export type IfKnown<T, Known, Generic> = [T, Known] extends [unknown, infer Key]
   ? Extract<Key, string>
   : Generic;
 
-/** The checks that fit a `T`. */
+/**
+ * The checks that fit a `T`.
+ * @internal
+ */
 export type On<T, M extends Mode> = (M & { readonly subject: T })["checks"];
 
 /** What a check returns when nothing has to be awaited. */
@@ -46,16 +53,25 @@ export interface AwaitedLink<T, M extends Mode> extends Promise<T> {
   readonly and: On<T, M["plain"]>;
 }
 
-/** What a check returns. */
+/**
+ * What a check returns.
+ * @internal
+ */
 export type Link<T, M extends Mode> = M["isAwaited"] extends true ? AwaitedLink<T, M>
   : ReadyLink<T, M>;
 
-/** The members of `T` that are a `U`, or else `U`. */
+/**
+ * The members of `T` that are a `U`, or else `U`.
+ * @internal
+ */
 export type Narrow<T, U> = unknown extends T ? U
   : [Extract<T, U>] extends [never] ? U
   : Extract<T, U>;
 
-/** A link on `Narrow`, unless the check was negated. */
+/**
+ * A link on `Narrow`, unless the check was negated.
+ * @internal
+ */
 export type Narrowed<T, Narrow, M extends Mode> = M["isNegated"] extends true ? Link<T, M>
   : Link<Narrow, M>;
 
@@ -65,11 +81,17 @@ export interface Which<Part, M extends Mode> {
   readonly which: On<Part, M>;
 }
 
-/** A link with `Extra` members, unless the check was negated. */
+/**
+ * A link with `Extra` members, unless the check was negated.
+ * @internal
+ */
 export type LinkWith<T, Extra, M extends Mode> = M["isNegated"] extends true ? Link<T, M>
   : Link<T, M> & Extra;
 
-/** A link with `.which`, unless the check was negated. */
+/**
+ * A link with `.which`, unless the check was negated.
+ * @internal
+ */
 export type Finding<T, Part, M extends Mode> = LinkWith<T, Which<Part, M>, M>;
 
 /** The steps that may stand before any check. */

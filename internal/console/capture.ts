@@ -3,7 +3,10 @@
 import type { Fields } from "../base/values.ts";
 import { METHODS, writingConsole } from "./writing_console.ts";
 
-/** What `using` needs, where the compiler's libraries know of it. */
+/**
+ * What `using` needs, where the compiler's libraries know of it.
+ * @internal
+ */
 export type DisposedByUsing = SymbolConstructor extends
   { readonly dispose: infer Key extends symbol } ? { [Name in Key]: () => void }
   : unknown;

@@ -3,13 +3,19 @@ import { compose, type Failure } from "../message/compose.ts";
 import type { Expectation, Statement } from "../message/report.ts";
 import type { Situation, Subject } from "./context.ts";
 
-/** A verdict that has found nothing for `.which`. */
+/**
+ * A verdict that has found nothing for `.which`.
+ * @internal
+ */
 export interface PlainVerdict {
   /** Exists in the types only. */
   readonly "~verdict": true;
 }
 
-/** A verdict that has found a `Part` for `.which`. */
+/**
+ * A verdict that has found a `Part` for `.which`.
+ * @internal
+ */
 export interface PartVerdict<Part> extends PlainVerdict {
   /** Exists in the types only. */
   readonly "~part": Part;

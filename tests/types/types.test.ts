@@ -58,9 +58,7 @@ function _theDotShowsWhatFits() {
   check("a").contains("a").only();
   // @ts-expect-error: a negated check finds no part
   check([1]).not.hasFirstElement().which.isZero();
-  // @ts-expect-error: a plain function is no spy
-  check(() => 1).wasCalled();
-  // @ts-expect-error: nor does check run it
+  // @ts-expect-error: check does not run a function
   check(() => 1).throws();
   // @ts-expect-error: a plain date has no instant
   check(Temporal.PlainDate.from("2026-01-01")).isBefore(new Date());
