@@ -52,7 +52,17 @@ function classText(writer: Writer, type: Node | undefined): string {
   return type === undefined || isUndefined(type) ? "Error" : writer.text(type);
 }
 
+/** These compare messages without their colours, and the diff of a failed assertion has some. */
+function requireNoColours(writer: Writer, type?: Node, part?: Node): void {
+  const text = part ? writer.source(resolve(part).range) : "";
+  const isDiff = type && lastNameOf(type) === "AssertionError" && /\n|\\n/.test(text);
+  if (isDiff || /\\(x1b|u001b)/i.test(text)) {
+    leave("it ignores the colours of the message", "Check stripAnsiCode(error.message)");
+  }
+}
+
 export function errorSteps(writer: Writer, type?: Node, part?: Node): string {
+  requireNoColours(writer, type, part);
   const message = messagePart(writer, part);
   return `isInstanceOf(${classText(writer, type)})${message && `.and${message}`}`;
 }
@@ -66,6 +76,7 @@ function throwing(name: "throws" | "rejects"): Assertion {
     const hasClass = second !== undefined && kindOf(second) !== "string" && !isUndefined(second) &&
       (part !== undefined || isClass(second));
     if (hasClass) {
+      requireNoColours(writer, second, part);
       useMessage(writer, message);
       const steps = `${name}(${writer.text(second)})` +
         messagePart(writer, part, writer.place.isValueUsed);

@@ -44,6 +44,8 @@ const LEFT = {
     ["const b = { c: [1] }; assertObjectMatch(a, b);", MORE_ITEMS],
     ["assertObjectMatch(a, { b: [, 1] });", MORE_ITEMS],
     ["assertGreater(a, await b);", "its expected value is awaited"],
+    ["assertThrows(f, AssertionError, 'a\\nb');", "it ignores the colours of the message"],
+    ["assertIsError(a, B, '\\x1b[1mb');", "it ignores the colours of the message"],
     ["assertThrows(f, b);", UNKNOWN_ERROR],
     ["(b?: string) => { assertThrows(f, B, b); };", "the part of the message may be undefined"],
     [
