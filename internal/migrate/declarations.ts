@@ -16,11 +16,12 @@ const HEADER =
   /@(jest|vitest)-|@jsx|@flow|@ts-(no)?check|<reference|ignore-file|copyright|licen[sc]e|eslint-(env|disable(?!-))/i;
 
 /** The bindings whose every use is among `gone`, or in an alias that is unused in its turn. */
-function unusedBindings(gone: Set<Node>, { names }: Survey): Map<Binding, string> {
+function unusedBindings(gone: Set<Node>, { names, unseen }: Survey): Map<Binding, string> {
   const unused = new Map<Binding, string>();
   for (let pending = new Set([...gone].map(({ name }) => name)); pending.size > 0;) {
     const next = new Set<string>();
     for (const name of pending) {
+      if (unseen.words.has(name)) continue;
       const uses = new Map<Binding, boolean[]>();
       for (const node of names.get(name) ?? []) {
         const binding = bindingOf(node);

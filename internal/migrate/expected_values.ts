@@ -83,7 +83,7 @@ export function expectedText(writer: Writer, value: Node, edits: readonly Edit[]
   return writer.text(value, all);
 }
 
-/** Deno leaves the holes out of an array's elements. */
+/** Deno leaves holes out of an array's elements, so this goes by the text. */
 export function hasHole(writer: Writer, array: Node): boolean {
   const ends = [array.range[0], ...partsOf(array)!.flatMap(({ range }) => range), array.range[1]];
   return ends.some((start, index) =>

@@ -2,6 +2,7 @@
 
 import type { Node, SourceFile } from "../lint/syntax.ts";
 import { byStart } from "./ranges.ts";
+import { LISTS, type Unseen, unseenIn } from "./unseen.ts";
 
 /** Each list is in the order of the text. */
 export interface Survey {
@@ -12,6 +13,7 @@ export interface Survey {
   readonly negativeZeros: readonly Node[];
   /** The identifiers that name or declare a variable. */
   readonly names: ReadonlyMap<string, readonly Node[]>;
+  readonly unseen: Unseen;
 }
 
 function isVariable(node: Node): boolean {
@@ -34,7 +36,9 @@ export function surveying(
     if (named === undefined) names.set(node.name, [node]);
     else named.push(node);
   };
+  const lists: Node[] = [];
   return {
+    ...Object.fromEntries(LISTS.map((type) => [type, (node: Node) => void lists.push(node)])),
     CallExpression: (node) => void calls.push(node),
     Identifier: noteName,
     UnaryExpression(node): void {
@@ -42,7 +46,8 @@ export function surveying(
     },
     "Program:exit"(program): void {
       for (const list of [calls, negativeZeros, ...names.values()]) list.sort(byStart);
-      done({ file, program, calls, comments: file.comments(), negativeZeros, names });
+      const comments = file.comments(), unseen = unseenIn(lists, file.text, comments);
+      done({ file, program, calls, comments, negativeZeros, names, unseen });
     },
   };
 }

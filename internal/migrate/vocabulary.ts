@@ -74,6 +74,7 @@ export class Vocabulary {
       const uses = this.#survey.names.get(local) ?? [];
       const isOnTop =
         bindingOf({ name: local, parent: this.#survey.program } as Node) !== undefined;
+      if (uses.length === 0 && this.#survey.unseen.words.has(local)) continue;
       if (uses.length > 0 && !(isOnTop && uses.every(means))) continue;
       word = { local, isDeclared: uses.length > 0, ...options && { options } };
       this.#words.set(name, word);

@@ -19,7 +19,7 @@ export interface Document extends Style {
   readonly matchers: readonly Node[];
 }
 
-const SUITS_A_PROMISE = /^(isSameReferenceAs|isDistinctFrom|isInstanceOf)\(/;
+const SUITS_A_PROMISE = /^(isSameReferenceAs|isDistinctFrom|isInstanceOf)\(|^isEqualTo\([a-z]\w*\)/;
 const NEEDS_NO_PARENTHESES = /^(Identifier|(Template)?Literal|(Member|Call|Array|This)Expression)$/;
 
 export class Writer {
@@ -129,7 +129,7 @@ export class Writer {
     // Within a template or a continued string, white space is data.
     if (!source.includes("\n") || /`|\\\r?\n/.test(source)) return source;
     const { text } = this.document, outer = indentAt(text, this.place.call.range[0]);
-    const isArgument = node.parent!.type === "CallExpression";
+    const isArgument = node.parent!.range[0] === this.place.call.range[0];
     return isArgument
       ? source.replaceAll(`\n${indentAt(text, node.range[0])}`, `\n${outer}`)
       : source;

@@ -166,3 +166,32 @@ test("names that stand for each other end the search", () => {
     "const a = [b, b], b = { a, c: a }, d = e, e = d; expect(-0).toEqual(a); expect(d).toBe(e);";
   assert.deepEqual(migrateBelow(HEADERS.jest, code).reasons, []);
 });
+
+test("empty statements that hide the rest of a block from Deno go first", () => {
+  const passes = (source) => {
+    const { text } = migrate(source);
+    return text === source ? [source] : [source, ...passes(text)];
+  };
+  const HEAD = 'import { expect } from "vitest";\n';
+  const code = "f(() => { /* ; */ ;[1].forEach((a) => { expect(a).toBe(1); }); });\n";
+  assert.deepEqual(passes(`${HEAD}function g() {};;\n${code}`), [
+    `${HEAD}function g() {};;\n${code}`,
+    `${HEAD}function g() {}\n${code}`,
+    `${HEAD}function g() {}\n${code.replace(";[", "[")}`,
+    `${CHECK}function g() {}\nf(() => { /* ; */ [1].forEach((a) => { check(a).isEqualTo(1); }); });\n`,
+  ]);
+  for (const list of ["switch (a) { case 1: ; #; }", "switch (a) { default: ; #; }", "; #;"]) {
+    assert.match(passes(list.replace("#", "expect(a).toBe(1)")).at(-1), /isEqualTo/, list);
+  }
+  assert.equal(passes("function g() {}; g(); // expect").length, 1);
+});
+
+test("names after a hole in an array, which Deno hides too, still count", () => {
+  const source =
+    'import { expect } from "vitest";\nconst [, check] = [, expect]; expect(a).toBe(1);\n';
+  assert.equal(
+    migrate(source).text,
+    'import { expect } from "vitest";\nimport { check as checkThat } from "@checkthat/check";\n' +
+      "const [, check] = [, expect]; checkThat(a).isEqualTo(1);\n",
+  );
+});
