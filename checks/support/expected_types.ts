@@ -143,17 +143,20 @@ export type ByConstraint<T> = T extends null | undefined ? never
   : { equal: Expected<T>; equivalent: Equivalent<T>; fields: Part<T> };
 
 /**
- * Null and undefined while `T` is a type parameter, and nothing once it is known.
+ * While `T` is a type parameter, what its constraint expects, and null and undefined. Once `T` is
+ * known this is nothing, and costs the compiler nothing.
  * @internal
  */
-export type NullishIfGeneric<T> = { yes: null | undefined }[[T] extends [never] ? "yes" : never];
+export type IfGeneric<T, Way extends "equal" | "equivalent" | "fields"> = {
+  generic: ByConstraint<T>[Way] | null | undefined;
+}[[T] extends [never] ? "generic" : never];
 
 /**
  * What a `T` can be equal to.
  * @internal
  */
 export type Comparable<T, Given> = OrOverlapping<
-  T | Expected<T> | ByConstraint<T>["equal"] | NullishIfGeneric<T>,
+  T | Expected<T> | IfGeneric<T, "equal">,
   Given
 >;
 
@@ -162,7 +165,7 @@ export type Comparable<T, Given> = OrOverlapping<
  * @internal
  */
 export type ComparableData<T, Given> = OrOverlapping<
-  T | Equivalent<T> | ByConstraint<T>["equivalent"] | NullishIfGeneric<T>,
+  T | Equivalent<T> | IfGeneric<T, "equivalent">,
   Given
 >;
 
@@ -171,7 +174,7 @@ export type ComparableData<T, Given> = OrOverlapping<
  * @internal
  */
 export type ComparableFields<T, Given> = OrOverlapping<
-  (unknown extends T ? unknown : Part<NonNullable<T>>) | ByConstraint<T>["fields"],
+  (unknown extends T ? unknown : Part<NonNullable<T>>) | IfGeneric<T, "fields">,
   Given
 >;
 
