@@ -6,7 +6,7 @@ import type { Context, HeadStart } from "../logic/context.ts";
 import { wrongKindSince } from "../logic/execute.ts";
 import { noteCheck } from "../logic/tracking.ts";
 import { isRuling, type Ruling } from "../logic/verdict.ts";
-import { firmIf, markBodies } from "../logic/wrong_kind.ts";
+import { firmIf, markBodies, unmarkBodies } from "../logic/wrong_kind.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, type Entrance, place } from "./call_site.ts";
 import type { Position } from "./position.ts";
@@ -52,8 +52,14 @@ export function runCheck(position: Position, entry: Entry, args: unknown[]): unk
   }
   const mark = markBodies();
   const result = entry.run(position, args);
-  const passesByNot = position.isNegated && isRuling(result) && result.failure && !result.isFirm;
-  return (passesByNot && wrongKindSince(position, mark)) || result;
+  if (!isRuling(result) || result.failure === undefined || result.isFirm) {
+    unmarkBodies(mark);
+    return result;
+  }
+  if (position.isNegated) return wrongKindSince(position, mark) ?? result;
+  // A `not` further out must not invert it either.
+  result.isFirm = unmarkBodies(mark) !== undefined;
+  return result;
 }
 
 /** A custom check may begin several rulings, and only the one that it returns is read. */

@@ -6,7 +6,7 @@ import { isAssertionError, misuse } from "../base/errors.ts";
 import { isObject, isThenable, peek, silence } from "../base/values.ts";
 import { MATCHER } from "../inspect/matcher.ts";
 import { callBody, isWatched, Trace } from "./tracking.ts";
-import { noteBodyEnd } from "./wrong_kind.ts";
+import { noteBodyFailure } from "./wrong_kind.ts";
 
 export { callBody };
 
@@ -125,7 +125,7 @@ export function failureIn<Value>(
   try {
     result = run.call();
   } catch (error) {
-    return noteBodyEnd(asFailure(error));
+    return noteBodyFailure(asFailure(error));
   }
   if (isThenable(result)) {
     silence(result);
@@ -135,7 +135,7 @@ export function failureIn<Value>(
     );
   }
   run.requireChecks(result);
-  return noteBodyEnd(undefined);
+  return undefined;
 }
 
 /** Gives back a failed assertion, and throws all else on. */

@@ -7,7 +7,7 @@ import { beginCheck } from "./builder.ts";
 import type { CheckLogic } from "./check_logic.ts";
 import { type Context, situationOf } from "./context.ts";
 import { rulingOf, type Verdict } from "./verdict.ts";
-import { firmFailureSince, isFirm } from "./wrong_kind.ts";
+import { type BodyFailures, isFirm, unmarkBodies } from "./wrong_kind.ts";
 
 /**
  * Builds a check out of others: it fails when `body` throws an `AssertionError`. `negatedTemplate`
@@ -86,10 +86,10 @@ export function failLike<T>(
 
 /**
  * For a check that would pass since nothing matched: its failure instead, if every matcher's body
- * that ran since `markBodies` gave `mark` met a wrong kind of value.
+ * that failed since `markBodies` gave `mark` met a wrong kind of value.
  */
-export function wrongKindSince(context: Context<unknown>, mark: number): Verdict | undefined {
-  const failure = firmFailureSince(mark);
+export function wrongKindSince(context: Context<unknown>, mark: BodyFailures): Verdict | undefined {
+  const failure = unmarkBodies(mark);
   const template = "The {checked} has no value of the kind that the checks in the body need:";
   return failure &&
     failLike(beginCheck(context), failure, template, () => ({ details: messageLines(failure) }))

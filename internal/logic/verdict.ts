@@ -2,6 +2,7 @@ import { misuse } from "../base/errors.ts";
 import { compose, type Failure } from "../message/compose.ts";
 import type { Expectation, Statement } from "../message/report.ts";
 import type { Situation, Subject } from "./context.ts";
+import { markBodies, unmarkBodies } from "./wrong_kind.ts";
 
 /**
  * A verdict that has found nothing for `.which`.
@@ -90,7 +91,12 @@ export class Ruling {
   #compose(statement: Statement, { isNegated, reason, settings, isCustom }: Situation): Failure {
     const focus = this.index === undefined ? undefined : [this.index];
     const { expectation } = this, isBuiltIn = !isCustom;
-    return compose({ statement, expectation, isNegated, focus, isBuiltIn, reason }, settings.style);
+    const report = { statement, expectation, isNegated, focus, isBuiltIn, reason };
+    // To explain a failure, matchers' bodies run again, which must not count for a check further out.
+    const mark = markBodies();
+    const failure = compose(report, settings.style);
+    unmarkBodies(mark);
+    return failure;
   }
 }
 

@@ -17,21 +17,27 @@ export function isFirm(error: unknown): boolean {
 }
 
 // A matcher's body runs deep in a comparison, which hands up only its verdict.
-let judged = 0;
-let firmFailure: Error | undefined;
 
-export function noteBodyEnd(failure: Error | undefined): Error | undefined {
-  if (isFirm(failure)) firmFailure = failure;
-  else judged++;
+/** How bodies have failed: not at all, only firmly, or also on a value that they could judge. */
+export type BodyFailures = undefined | Error | "judged";
+
+let failures: BodyFailures;
+
+export function noteBodyFailure(failure: Error): Error {
+  failures = failures !== "judged" && isFirm(failure) ? failure : "judged";
   return failure;
 }
 
-export function markBodies(): number {
-  firmFailure = undefined;
-  return judged;
+/** Starts to count afresh, and gives the count so far, which belongs to a check further out. */
+export function markBodies(): BodyFailures {
+  const outer = failures;
+  failures = undefined;
+  return outer;
 }
 
-/** The last failure of the bodies that ran since the mark, if all of them ended in a firm one. */
-export function firmFailureSince(mark: number): Error | undefined {
-  return judged === mark ? firmFailure : undefined;
+/** Goes back to `mark`, and gives the last failure of a body since then, if all were firm. */
+export function unmarkBodies(mark: BodyFailures): Error | undefined {
+  const since = failures;
+  failures = mark;
+  return since === "judged" ? undefined : since;
 }

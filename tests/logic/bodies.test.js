@@ -155,6 +155,7 @@ test("a wrong kind of value inside a body fails under not, at any depth", async 
       "\tThe checked value is undefined, but contains needs a string or an iterable.\n" +
       "The checked object:\n\t{}",
   );
+  const isZero = match.that((n) => base(n).isZero());
   const negations = [
     (user) => check(user).not.via(hasRole),
     (user) => check(user).not.via(async (user) => hasRole(await user)),
@@ -165,6 +166,8 @@ test("a wrong kind of value inside a body fails under not, at any depth", async 
     (user) => check(user).not.isEqualTo(match.that(hasRole)),
     (user) => check({ user }).isNotEqualTo({ user: match.that(hasRole) }),
     (user) => check([user]).not.contains(match.that(hasRole)),
+    (user) => check(user).not.via((user) => check(user).isEqualTo(match.that(hasRole))),
+    (user) => check([0, user]).not.isEqualTo([isZero, match.that(hasRole)]),
   ];
   for (const negation of negations) {
     await negation({ roles: ["staff"] });
@@ -178,6 +181,12 @@ test("a wrong kind of value inside a body fails under not, at any depth", async 
 
 test("a matcher's body may meet other kinds among the values that it judges", () => {
   const isTea = match.that((name) => base(name).startsWith("tea"));
-  assert.doesNotThrow(() => check([7, "jam"]).not.contains(isTea));
+  assert.doesNotThrow(() => check([7, "jam"]).not.contains(isTea).and.containsNoneOf(isTea));
+  assert.doesNotThrow(() => check(["jam", 7]).not.contains(isTea));
+  for (const list of [[7, "jam"], ["jam", 7]]) {
+    assert.doesNotThrow(() => check(list).not.via((list) => base(list).contains(isTea)));
+  }
+  const hasTeaOnly = (list) => void (base(list).contains(isTea), base(list).hasSize(1));
+  assert.doesNotThrow(() => check([7, "tea"]).not.via(hasTeaOnly));
   assert.match(misuseOf(() => check(["jam"]).not.contains(match.that(() => null))), /ran no check/);
 });
