@@ -3,15 +3,7 @@
 import type { Node } from "../lint/syntax.ts";
 import { counted } from "./assertion.ts";
 import { not } from "./comparisons.ts";
-import {
-  asToEqual,
-  bare,
-  type Expectation,
-  leaveNegated,
-  type Matcher,
-  renamed,
-  taking,
-} from "./expect_matchers.ts";
+import { asToEqual, bare, leaveNegated, type Matcher, renamed, taking } from "./expect_matchers.ts";
 import { expectedText } from "./expected_values.ts";
 import { leave } from "./refusal.ts";
 import type { Writer } from "./writer.ts";
@@ -31,10 +23,14 @@ function elementNumber(writer: Writer, nth: Node): string {
 }
 
 /** Goes on with the runner's own record of how each call ended. */
-function results(writer: Writer, { isNegated }: Expectation): string {
+function results(writer: Writer, isNegated: boolean): string {
   if (isNegated) leaveNegated();
   if (writer.dialect === "std") leave("no check reads the result of one call of this spy");
   return `whichMember(${writer.string("mock")}).whichMember(${writer.string("results")})`;
+}
+
+function endings(writer: Writer): string {
+  return `${results(writer, false)}.extracting(${writer.string("type")})`;
 }
 
 function returned(writer: Writer, value: Node): string {
@@ -63,19 +59,22 @@ const MATCHERS: Readonly<Record<string, Matcher>> = {
   ),
   toHaveReturned: (writer, subject, args) => {
     counted(args, 0);
-    const types = `${results(writer, { ...subject, isNegated: false })}.extracting(${
-      writer.string("type")
-    })`;
-    return `${types}.${not(subject, `contains(${writer.string("return")})`)}`;
+    return `${endings(writer)}.${not(subject, `contains(${writer.string("return")})`)}`;
   },
-  toHaveReturnedTimes: () =>
-    leave("no check counts returns", "Use wasCalledTimes and not.hasThrown"),
+  toHaveReturnedTimes: taking((writer, subject, times) => {
+    const all = writer.parameter("endings"),
+      isReturn = `(one) => one === ${writer.string("return")}`;
+    const isRight = `(${all}) => ${all}.filter(${isReturn}).length === ${writer.operand(times)}`;
+    return `${endings(writer)}.${not(subject, `satisfies(${isRight})`)}`;
+  }),
   toHaveLastReturnedWith: taking((writer, subject, value) =>
-    `${results(writer, subject)}.hasLastElement().${returned(writer, value)}`
+    `${results(writer, subject.isNegated)}.hasLastElement().${returned(writer, value)}`
   ),
   toHaveNthReturnedWith: (writer, subject, args) => {
     const [nth, value] = counted(args, 2);
-    return `${results(writer, subject)}.${elementNumber(writer, nth)}.${returned(writer, value!)}`;
+    return `${results(writer, subject.isNegated)}.${elementNumber(writer, nth)}.${
+      returned(writer, value!)
+    }`;
   },
 };
 

@@ -46,13 +46,16 @@ const MATCHERS = new Map<string, Matcher>(Object.entries<Matcher>({
 
 function matcherText(writer: Writer, call: Node): string {
   const name = originOf(call.callee)!.path.join("."), [first, second] = call.arguments;
-  const matcher = MATCHERS.get(name);
+  const matcher = MATCHERS.get(name.replace(/^not\./, ""));
   const isSpread = call.arguments.some(({ type }) => type === "SpreadElement");
   if (matcher === undefined || isSpread || (first === undefined && name !== "anything")) {
     leave(`no matcher stands for this expect.${name}`, "Write it with match.that");
   }
   writer.replaced.push(call);
-  return `${writer.name("match")}.${matcher(writer, first!, second)}`;
+  const match = writer.name("match"), text = `${match}.${matcher(writer, first!, second)}`;
+  if (!name.startsWith("not.")) return text;
+  const value = writer.parameter("value");
+  return `${match}.that((${value}) => ${writer.starter()}(${value}).isNotEqualTo(${text}))`;
 }
 
 const OPAQUE = /^(Blob|File|Request|Response|(Readable|Writable)Stream|Promise|Weak(Map|Set))$/;

@@ -151,6 +151,15 @@ function isNarrowedAgain(use: Node, block: Node): boolean {
     : /^(assert|ok|)$/.test(name);
 }
 
+interface Search {
+  /** Where the use that decided stands. */
+  readonly until: number;
+  readonly isReliedOn: boolean;
+}
+
+// Without it, a block of n assertions on one variable would take n² steps.
+const SEARCHES = new WeakMap<Node, Map<string, Search>>();
+
 function isReliedOn(narrowed: Narrowed, call: Node, { names, file }: Survey): boolean {
   const [root, ...members] = stepsOf(narrowed.node) ?? [];
   const kind = kindOf(narrowed.node);
@@ -162,13 +171,23 @@ function isReliedOn(narrowed: Narrowed, call: Node, { names, file }: Survey): bo
     /^(Program|SwitchCase)$/.test(type) ||
     (type === "BlockStatement" && !/^(TryStatement|CatchClause)$/.test(parent!.type));
   const block = enclosing(call, isScope)!, binding = bindingOf(root);
+  const searches = SEARCHES.get(block) ?? new Map<string, Search>();
+  SEARCHES.set(block, searches);
+  const key = [file.textOf(narrowed.node), narrowed.to, narrowed.tag, narrowed.isAside].join();
+  const known = searches.get(key);
+  if (known !== undefined && known.until >= call.range[1]) return known.isReliedOn;
+
+  let search = { until: block.range[1], isReliedOn: false };
   for (const later of within(names.get(root.name)!, [call.range[1], block.range[1]])) {
     const use = bindingOf(later) === binding ? reach(later, members, file) : undefined;
     if (use === undefined) continue;
-    if (isAssigned(use) || isNarrowedAgain(use, block)) return false;
-    if (reliesOn(use, narrowed, file)) return true;
+    const isOver = isAssigned(use) || isNarrowedAgain(use, block);
+    if (!isOver && !reliesOn(use, narrowed, file)) continue;
+    search = { until: later.range[0], isReliedOn: !isOver };
+    break;
   }
-  return false;
+  searches.set(key, search);
+  return search.isReliedOn;
 }
 
 export function requireNoNarrowing(

@@ -85,12 +85,15 @@ const LEFT = {
       "it('a', async () => { f.mockRejectedValue('b'); await expect(g()).rejects.toThrow('b'); });",
       "its test throws something that is not an error",
     ],
+    ["expect(s).not.toHaveBeenNthCalledWith(1);", NEGATED],
+    ["expect(s).not.toHaveLastReturnedWith(1);", NEGATED],
+    ["expect(a).toHaveProperty([b]);", "its path is not written out"],
     ["expect(a);", "no matcher follows expect"],
     ["expect.soft(a).toBe(1);", "it is a soft assertion"],
     ["await expect.poll(f).toBe(1);", "it polls"],
     [
-      "expect(a).toEqual(expect.not.stringContaining('b'));",
-      "no matcher stands for this expect.not.stringContaining",
+      "expect(a).toEqual(expect.toBeEven());",
+      "no matcher stands for this expect.toBeEven",
     ],
     [
       "expect(a).toEqual(expect.objectContaining(b));",
@@ -110,6 +113,11 @@ const LEFT = {
       "this file gives toBeNull a meaning of its own",
     ],
     ["expect.addEqualityTesters([t]); expect(a).toEqual(b);", "this file adds equality testers"],
+  ],
+  stdExpect: [["expect(s).toHaveReturned();", "no check reads the result of one call of this spy"]],
+  jest: [
+    ["expect(s).toHaveBeenCalledBefore(t);", "its meaning depends on the runner"],
+    ["expect(f).toThrow(new Error('a', { cause }));", "runners differ on whether the cause counts"],
   ],
   bun: [["it('a', () => { expect.hasAssertions(); expect(a).toBe(1); });", COUNTED]],
 };
@@ -141,6 +149,14 @@ test("an assertion converts where nothing later needs its narrowing", () => {
   assert.deepEqual(migrateBelow(HEADERS.std, "assert(a); a.b;", "a.js").reasons, []);
   const checked = `// @ts-check\n${HEADERS.std}`;
   assert.deepEqual(migrateBelow(checked, "assert(a); a.b;", "a.js").reasons, [narrows("a")]);
+});
+
+test("each assertion on a variable is judged by the uses after it", () => {
+  assert.equal(
+    migrateBelow(HEADERS.std, "assert(a); assert(a); a.b; assert(a); a = f(); assert(a); a.b;")
+      .text,
+    "assert(a); assert(a); a.b; check(a).isTruthy(); a = f(); assert(a); a.b;",
+  );
 });
 
 test("of two assertions that narrow a value, the later one is enough", () => {
