@@ -31,10 +31,9 @@ function comparisonIn(writer: Writer, node: Node, isNegated: boolean): [Node, st
   }
   if (!/^[=!]==?$/.test(operator)) return undefined;
   const differs = operator.startsWith("!") !== isNegated;
-  const isTypeName = /^(string|number|bigint|boolean|symbol|undefined|function)$/;
-  if (left.operator === "typeof" && isTypeName.test(stringOf(right) ?? "")) {
-    // `typeof` alone may name a variable that does not exist.
-    if (stringOf(right) === "undefined" || differs) return undefined;
+  // Null is an "object" for `typeof`, and only `typeof` may name a variable that does not exist.
+  const isTypeName = /^(string|number|bigint|boolean|symbol|function)$/;
+  if (left.operator === "typeof" && !differs && isTypeName.test(stringOf(right) ?? "")) {
     return [left.argument, `isOfType(${writer.text(right)})`];
   }
   if (operator.length === 2) {

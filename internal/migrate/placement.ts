@@ -97,7 +97,7 @@ export function editAt(
   const { range } = whole;
 
   if (form === "statement" && (chains.length === 1 || parent.range[0] === range[0])) {
-    const isInBlock = Array.isArray(parent.parent!.body) || parent.parent!.type === "SwitchCase";
+    const isInBlock = /^(Program|BlockStatement|SwitchCase)$/.test(parent.parent!.type);
     if (gives === "never" && (whole !== call || parent.range[0] !== range[0])) leaveInExpression();
     return chains.length === 1 || isInBlock
       ? { range, text: statements }
