@@ -22,8 +22,7 @@ export function skippable<Args extends unknown[], This = unknown>(
 ):
   & ((this: This, ...args: Args) => Promise<void>)
   // Jest's types refuse a test that both takes `done` and gives a promise.
-  & (Args extends [done: (...args: never[]) => unknown]
-    ? (this: This) => Promise<void>
+  & (Args extends [done: (...args: never[]) => unknown] ? (this: This) => Promise<void>
     : unknown);
 export function skippable(test: Test): Test {
   onBehalfOf(skippable, () => requireFunction("skippable", test));

@@ -40,17 +40,11 @@ interface Threads {
 /** Nothing fakes this wait. It keeps no process alive, so a port does for as long as it lasts. */
 function atomicAlarm(milliseconds: number, ring: () => void): () => void {
   // The whole channel is kept, since a port closes once its twin is collected.
-  const channel =
-    new (builtinModule<Threads>("node:worker_threads")!.MessageChannel)();
+  const channel = new (builtinModule<Threads>("node:worker_threads")!.MessageChannel)();
   channel.port1.ref();
   const cell = new Int32Array(new SharedArrayBuffer(4));
   // A wait of 0 would end at once, and give other tasks no turn.
-  (Atomics as unknown as AsyncAtomics).waitAsync(
-    cell,
-    0,
-    0,
-    Math.max(1, milliseconds),
-  ).value
+  (Atomics as unknown as AsyncAtomics).waitAsync(cell, 0, 0, Math.max(1, milliseconds)).value
     .then((end) => {
       channel.port1.close();
       if (end === "timed-out") ring();
@@ -60,12 +54,12 @@ function atomicAlarm(milliseconds: number, ring: () => void): () => void {
 
 function realAlarm(): Alarm {
   // Deno's own `setTimeout` obeys the mock timers of `node:test`, and is slow to load.
-  if (isDeno) return signalAlarm();
+  // It is the second choice, for where `FakeTime` of @std has replaced the timer of signals.
+  if (isDeno && AbortSignal.timeout.name === "timeout") return signalAlarm();
   // Jest fakes the globals of its sandbox, and not this module.
   const nodeTimers = builtinModule<Timers>("node:timers");
   const timers = nodeTimers ?? globalThis;
-  const isFake = timers.setTimeout.name !== "setTimeout" ||
-    "clock" in timers.setTimeout;
+  const isFake = timers.setTimeout.name !== "setTimeout" || "clock" in timers.setTimeout;
   // Bun fakes its timers from within, also those that were taken before.
   if (nodeTimers !== undefined && (isFake || isBun)) return atomicAlarm;
   return isFake ? signalAlarm() : timerAlarm(timers);

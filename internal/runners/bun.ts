@@ -28,7 +28,7 @@ function listenToFile(): boolean {
     register("afterAll", () => auditOfFile?.());
     return true;
   } catch (refusal) {
-    return String(refusal).includes("concurrent");
+    return !String(refusal).includes("outside of the test runner");
   }
 }
 
@@ -59,7 +59,5 @@ function auditAtEndOfFileOrRun(audit: Audit): void {
 }
 
 export function bunConcurrentHook(): Hook | undefined {
-  return isBunTest
-    ? { owner: bunConcurrentHook, install: auditAtEndOfFileOrRun }
-    : undefined;
+  return isBunTest ? { owner: bunConcurrentHook, install: auditAtEndOfFileOrRun } : undefined;
 }

@@ -1,11 +1,7 @@
 import { isJest, noteCheckInJest } from "./jest.ts";
 import { isVitest, noteCheckInVitest } from "./vitest.ts";
 
-let tellRunner = isJest
-  ? noteCheckInJest
-  : isVitest
-  ? noteCheckInVitest
-  : undefined;
+let tellRunner = isJest ? noteCheckInJest : isVitest ? noteCheckInVitest : undefined;
 
 /** Tells the runner that the test has made a check, which `expect.hasAssertions()` asks for. */
 export function tellRunnerOfCheck(): void {

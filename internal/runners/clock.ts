@@ -20,25 +20,18 @@ function performanceClock(): Clock {
 
 /** Under Bun's fake timers, real time shows only in the milliseconds that start a version 7 UUID. */
 function bunClock(): Clock {
-  const { randomUUIDv7 } = peek(globalThis, "Bun") as {
-    randomUUIDv7(form: "buffer"): Uint8Array;
-  };
+  const { randomUUIDv7 } = peek(globalThis, "Bun") as { randomUUIDv7(form: "buffer"): Uint8Array };
   const exact = performanceClock(), origin = performance.timeOrigin;
   return () =>
     isClockFake()
-      ? randomUUIDv7("buffer").subarray(0, 6).reduce(
-        (time, byte) => time * 256 + byte,
-        0,
-      ) - origin
+      ? randomUUIDv7("buffer").subarray(0, 6).reduce((time, byte) => time * 256 + byte, 0) - origin
       : exact();
 }
 
 function realClock(): Clock {
   if (isBun) return bunClock();
   // No fake timers for Node set this one.
-  const uptime = isDeno
-    ? undefined
-    : builtinModule<{ uptime: Clock }>("node:process")?.uptime;
+  const uptime = isDeno ? undefined : builtinModule<{ uptime: Clock }>("node:process")?.uptime;
   return uptime === undefined ? performanceClock() : () => uptime() * 1000;
 }
 
@@ -56,10 +49,7 @@ export function sleep(milliseconds: number): Promise<void> {
 }
 
 /** Waits for `promise`, or gives undefined after `milliseconds`. Leaves no timer behind. */
-export async function within<T>(
-  milliseconds: number,
-  promise: Promise<T>,
-): Promise<T | undefined> {
+export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
   let cancel: (() => void) | undefined;
   const late = new Promise<undefined>((resolve) => {
     cancel = setAlarm(milliseconds, () => resolve(undefined));

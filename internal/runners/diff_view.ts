@@ -20,10 +20,7 @@ const MOST_PARTS = 300;
 const MOST_CHARACTERS = 4000;
 const PORTABLE = ["Object", "Array", "Date", "RegExp", "Map", "Set"];
 
-export function runnerView(
-  actual: Side,
-  expected: Side | undefined,
-): RunnerView {
+export function runnerView(actual: Side, expected: Side | undefined): RunnerView {
   const form = isPortable(actual[0]) && isPortable(expected?.[0]) ? 0 : 1;
   return { actual: actual[form], expected: expected?.[form], showDiff: false };
 }
@@ -34,23 +31,13 @@ function isPortable(root: unknown): boolean {
   const fits = (value: unknown): boolean => {
     if (typeof value === "string") characters += value.length;
     if (++parts > MOST_PARTS || characters > MOST_CHARACTERS) return false;
-    if (!isObject(value)) {
-      return typeof value !== "bigint" && typeof value !== "symbol";
-    }
-    const base = Object.prototype.toString.call(value).slice(
-      "[object ".length,
-      -1,
-    );
+    if (!isObject(value)) return typeof value !== "bigint" && typeof value !== "symbol";
+    const base = Object.prototype.toString.call(value).slice("[object ".length, -1);
     const { length, size } = value as { length?: number; size?: number };
-    if (
-      !PORTABLE.includes(base) ||
-      (base !== "Object" && (length ?? size ?? 0) > MOST_PARTS)
-    ) {
+    if (!PORTABLE.includes(base) || (base !== "Object" && (length ?? size ?? 0) > MOST_PARTS)) {
       return false;
     }
-    if (base === "Map" || base === "Set") {
-      return [...value as Set<unknown>].every(fits);
-    }
+    if (base === "Map" || base === "Set") return [...value as Set<unknown>].every(fits);
     return Object.keys(value).every((key) => {
       const property = Object.getOwnPropertyDescriptor(value, key)!;
       characters += key.length;

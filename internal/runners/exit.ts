@@ -5,10 +5,7 @@ import { hasMethod } from "../base/values.ts";
 import { type Audit, errorsOf, type Hook } from "./hook.ts";
 import { isJest } from "./jest.ts";
 
-export const exitHook: Hook = {
-  owner: {},
-  install: isDeno ? auditAtUnload : auditAtExit,
-};
+export const exitHook: Hook = { owner: {}, install: isDeno ? auditAtUnload : auditAtExit };
 
 /** A browser has no exit code, and a runner does not read those of its workers. */
 export function isExitHeard(): boolean {
@@ -17,14 +14,11 @@ export function isExitHeard(): boolean {
   if (isJest) return false;
   const process = realProcess();
   return hasMethod(process, "on") && process?.send === undefined &&
-    builtinModule<{ isMainThread: boolean }>("node:worker_threads")
-        ?.isMainThread === true;
+    builtinModule<{ isMainThread: boolean }>("node:worker_threads")?.isMainThread === true;
 }
 
 function auditAtUnload(audit: Audit): void {
-  (globalThis as unknown as {
-    addEventListener(type: string, listener: Audit): void;
-  })
+  (globalThis as unknown as { addEventListener(type: string, listener: Audit): void })
     .addEventListener("unload", audit);
 }
 

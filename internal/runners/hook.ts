@@ -21,11 +21,7 @@ export function errorsOf(audit: Audit | undefined): Error[] {
 
 /** The same, in a form that can be sent to another process. */
 export function plainErrorsOf(audit: Audit): object[] {
-  return errorsOf(audit).map(({ name, message, stack }) => ({
-    name,
-    message,
-    stack,
-  }));
+  return errorsOf(audit).map(({ name, message, stack }) => ({ name, message, stack }));
 }
 
 /** Calls `listener` after each assignment to a property. That stands in for a missing event. */

@@ -32,17 +32,12 @@ let hasChecked = false;
 let skipped: Test | undefined;
 
 function expectState(): ExpectState {
-  return peek(
-    peek(globalThis, Symbol.for("$$jest-matchers-object")),
-    "state",
-  ) ?? {};
+  return peek(peek(globalThis, Symbol.for("$$jest-matchers-object")), "state") ?? {};
 }
 
 /** Jest 29 does not show its handlers. */
 function eventHandlers(): [Handler, ...Handler[]] | undefined {
-  return peek(globalThis, Symbol.for("EVENT_HANDLERS")) as
-    | [Handler]
-    | undefined;
+  return peek(globalThis, Symbol.for("EVENT_HANDLERS")) as [Handler] | undefined;
 }
 
 function runAudit(owner: object, errors: unknown[]): void {
@@ -55,11 +50,7 @@ function endTest(test: Test): void {
   if (hasChecked) expectState().isExpectingAssertions = false;
   hasChecked = false;
   // Jest takes an "AssertionError" for one of node:assert, and wraps it in values and a diff.
-  for (
-    const error of test.errors.flat().filter((error) =>
-      stopOf(error) === "failure"
-    )
-  ) {
+  for (const error of test.errors.flat().filter((error) => stopOf(error) === "failure")) {
     hide(error as Error, "stack", (error as Error).stack);
     hide(error as Error, "name", "Error");
   }
@@ -105,8 +96,7 @@ function currentState(): State | undefined {
     .find(({ description }) => description === "JEST_STATE_SYMBOL");
   if (key === undefined) return undefined;
   const state = peek(globalThis, key) as State, handlers = eventHandlers();
-  const isKnown = Array.isArray(state.unhandledErrors) &&
-    "currentlyRunningTest" in state &&
+  const isKnown = Array.isArray(state.unhandledErrors) && "currentlyRunningTest" in state &&
     (handlers === undefined || typeof handlers[0] === "function");
   if (!isKnown) return undefined;
   listenTo(state);
@@ -117,8 +107,7 @@ function currentState(): State | undefined {
 function runningTest(state: State | undefined): Test | undefined {
   const test = state?.currentlyRunningTest;
   // Jest 29 starts concurrent tests ahead of their turn, while another is the current one.
-  const isEarly = !eventHandlers() &&
-    expectState().currentConcurrentTestName?.() !== undefined;
+  const isEarly = !eventHandlers() && expectState().currentConcurrentTestName?.() !== undefined;
   return !test || test.concurrent || isEarly ? undefined : test;
 }
 

@@ -18,14 +18,7 @@ export interface Watch {
 
 type ErrorFor<Item> = (items: [Item, ...Item[]]) => Error;
 
-const HOOKS = [
-  vitestHook,
-  jestHook,
-  playwrightHook,
-  mochaHook,
-  bunHook,
-  bunConcurrentHook,
-];
+const HOOKS = [vitestHook, jestHook, playwrightHook, mochaHook, bunHook, bunConcurrentHook];
 
 const leftovers = new WeakMap<object, Set<unknown>>();
 
@@ -34,9 +27,7 @@ export function atEndOfTest<Item>(item: Item, errorFor: ErrorFor<Item>): Watch {
   for (const find of HOOKS) {
     try {
       const hook = find();
-      if (hook !== undefined) {
-        return { isHeard: true, end: enter(hook, item, errorFor) };
-      }
+      if (hook !== undefined) return { isHeard: true, end: enter(hook, item, errorFor) };
     } catch {
       // The runner refuses a hook here, or is of a version that has none.
     }
@@ -44,11 +35,7 @@ export function atEndOfTest<Item>(item: Item, errorFor: ErrorFor<Item>): Watch {
   return { isHeard: isExitHeard(), end: enter(exitHook, item, errorFor) };
 }
 
-function enter<Item>(
-  { owner, install }: Hook,
-  item: Item,
-  errorFor: ErrorFor<Item>,
-): () => void {
+function enter<Item>({ owner, install }: Hook, item: Item, errorFor: ErrorFor<Item>): () => void {
   const known = leftovers.get(owner) as Set<Item> | undefined;
   const items = known ?? new Set<Item>();
   if (known === undefined) {

@@ -8,13 +8,8 @@ import type { Audit, Hook } from "./hook.ts";
 export function mochaHook(): Hook | undefined {
   if (!hasVariable("MOCHA_WORKER_ID")) return undefined;
   // Each file gets a new function.
-  const after =
-    (peek(globalThis, "after") ?? peek(globalThis, "suiteTeardown")) as
-      | ((title: string, hook: Audit) => void)
-      | undefined;
-  return after &&
-    {
-      owner: after,
-      install: (audit) => after("every check is awaited", audit),
-    };
+  const after = (peek(globalThis, "after") ?? peek(globalThis, "suiteTeardown")) as
+    | ((title: string, hook: Audit) => void)
+    | undefined;
+  return after && { owner: after, install: (audit) => after("every check is awaited", audit) };
 }

@@ -24,12 +24,8 @@ const STATE_FILE = /playwright[\\/]lib[\\/](common[\\/])?globals\.js$/;
 let found: [State | undefined] | undefined;
 
 function loadedState(): State | undefined {
-  const modules = isDeno
-    ? {}
-    : builtinModule<{ _cache?: Modules }>("node:module")?._cache ?? {};
-  return modules[
-    Object.keys(modules).find((path) => STATE_FILE.test(path)) ?? ""
-  ]?.exports;
+  const modules = isDeno ? {} : builtinModule<{ _cache?: Modules }>("node:module")?._cache ?? {};
+  return modules[Object.keys(modules).find((path) => STATE_FILE.test(path)) ?? ""]?.exports;
 }
 
 export function playwrightHook(): Hook | undefined {
@@ -44,10 +40,7 @@ export function playwrightHook(): Hook | undefined {
   // What `beforeAll` starts, any test of the file may await.
   return info === null || info._currentHookType?.() === "beforeAll"
     ? { owner: state, install: auditAtEndOfWorker }
-    : {
-      owner: info,
-      install: (audit) => auditWhenReported(state, info, audit),
-    };
+    : { owner: info, install: (audit) => auditWhenReported(state, info, audit) };
 }
 
 /** The main process does not read a worker's exit code, but takes its errors until it is gone. */

@@ -10,29 +10,19 @@ interface TestContext {
   step(step: { name: string; ignore: boolean; fn(): void }): Promise<unknown>;
 }
 
-function contextOf(
-  self: unknown,
-  args: readonly unknown[],
-): TestContext | undefined {
+function contextOf(self: unknown, args: readonly unknown[]): TestContext | undefined {
   // The context comes after the case of a table and after fixtures. Vitest's `each` passes none.
   const holders = [runningVitestTest()?.context, args.at(-1), args[0], self];
-  return holders.find((holder) =>
-    hasMethod(holder, "skip") || hasMethod(holder, "step")
-  ) as
+  return holders.find((holder) => hasMethod(holder, "skip") || hasMethod(holder, "step")) as
     | TestContext
     | undefined;
 }
 
 /** Skips the test that was called with `self` and `args`. */
-export async function skip(
-  reason: string,
-  self: unknown,
-  args: readonly unknown[],
-): Promise<void> {
+export async function skip(reason: string, self: unknown, args: readonly unknown[]): Promise<void> {
   const context = isJest ? undefined : contextOf(self, args);
   // Deno's `node:test` shows a test that skips itself as passed.
-  const isUnseen = context === undefined ||
-    (isDeno && hasMethod(context, "diagnostic"));
+  const isUnseen = context === undefined || (isDeno && hasMethod(context, "diagnostic"));
   if (isUnseen) console.warn(`Skipped: ${reason}`);
   if (context === undefined) {
     if (isJest) skipInJest();

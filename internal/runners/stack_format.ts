@@ -32,15 +32,11 @@ function findOwnPlaces(): string[] {
   const root = /^(.*)internal([\\/])runners\2[^\\/]*$/.exec(here);
   return root === null
     ? /^.*[\\/]/.exec(here) ?? []
-    : ["internal", "checks", "catalogue"].map((folder) =>
-      root[1] + folder + root[2]
-    );
+    : ["internal", "checks", "catalogue"].map((folder) => root[1] + folder + root[2]);
 }
 
 /** Whether a frame is the library's. Where it is bundled with the tests, theirs seem so too. */
 export function isOwnFrame(frame: string): boolean {
   const place = placeOf(frame);
-  return (ownPlaces ??= findOwnPlaces()).some((start) =>
-    place.startsWith(start)
-  );
+  return (ownPlaces ??= findOwnPlaces()).some((start) => place.startsWith(start));
 }

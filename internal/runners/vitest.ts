@@ -1,6 +1,5 @@
 // Vitest has no hook that a library can reach without importing it, so its worker's state is used.
 
-import { peek } from "../base/values.ts";
 import { afterSetting, type Audit, type Hook, plainErrorsOf } from "./hook.ts";
 
 interface Result {
@@ -30,24 +29,23 @@ interface Task {
   onFinished?: Audit[];
 }
 
-export const isVitest: boolean = "__vitest_worker__" in globalThis;
+const GLOBAL_EXPECT = Symbol.for("expect-global");
+const globals = globalThis as { __vitest_worker__?: { current?: Task }; [GLOBAL_EXPECT]?: Expect };
+
+export const isVitest: boolean = "__vitest_worker__" in globals;
 
 function currentTask(): Task | undefined {
-  return peek(peek(globalThis, "__vitest_worker__"), "current") as
-    | Task
-    | undefined;
+  return globals.__vitest_worker__?.current;
 }
 
 function isConcurrent(task: Task | undefined): boolean {
-  return task !== undefined &&
-    (task.concurrent === true || isConcurrent(task.suite));
+  return task !== undefined && (task.concurrent === true || isConcurrent(task.suite));
 }
 
 /** The test whose body is running. Among concurrent tests, the current task may be another one. */
 export function runningVitestTest(): Task | undefined {
   const task = currentTask();
-  return task?.type === "test" && task.result?.state === "run" &&
-      !isConcurrent(task)
+  return task?.type === "test" && task.result?.state === "run" && !isConcurrent(task)
     ? task
     : undefined;
 }
@@ -55,10 +53,7 @@ export function runningVitestTest(): Task | undefined {
 export function vitestHook(): Hook | undefined {
   const test = runningVitestTest(), file = currentTask()?.file;
   if (test !== undefined) {
-    return {
-      owner: test,
-      install: (audit) => void (test.onFinished ??= []).unshift(audit),
-    };
+    return { owner: test, install: (audit) => void (test.onFinished ??= []).unshift(audit) };
   }
   return file && { owner: file, install: (audit) => auditAtEndOf(file, audit) };
 }
@@ -78,10 +73,8 @@ function auditAtEndOf(file: Task, audit: Audit): void {
 
 export function noteCheckInVitest(): void {
   const context = runningVitestTest()?.context;
-  const expect = context?._local
-    ? context.expect
-    : peek(globalThis, Symbol.for("expect-global")) as Expect;
-  if (expect.getState().assertionCalls !== 0) return;
+  const expect = context?._local ? context.expect : globals[GLOBAL_EXPECT];
+  if (expect?.getState().assertionCalls !== 0) return;
   // Null is not 0, which satisfies `hasAssertions`, yet the next `expect` counts on from it to 1.
   expect.setState({
     get assertionCalls(): number | null {

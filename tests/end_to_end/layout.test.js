@@ -36,25 +36,19 @@ function importsOf(path) {
       /^(?:(?:import|export|\}).* from|import) "(.*)";$/gm,
     ),
   ]
-    .map(([, name]) =>
-      name.startsWith(".") ? posix.join(posix.dirname(path), name) : name
-    );
+    .map(([, name]) => name.startsWith(".") ? posix.join(posix.dirname(path), name) : name);
 }
 
 function runsDown(path, imported) {
   return [LAYERS, PLUGIN_LAYERS].some((layers) => {
-    const [from, to] = [path, imported].map((end) =>
-      layers.findIndex((layer) => layer.test(end))
-    );
+    const [from, to] = [path, imported].map((end) => layers.findIndex((layer) => layer.test(end)));
     return from >= 0 && to >= from;
   });
 }
 
 test("imports run one way, and the plugins stand alone", () => {
   const strays = FILES.flatMap((path) =>
-    importsOf(path).filter((to) => !runsDown(path, to)).map((to) =>
-      `${path} imports ${to}`
-    )
+    importsOf(path).filter((to) => !runsDown(path, to)).map((to) => `${path} imports ${to}`)
   );
   assert.deepEqual(strays, []);
 });
@@ -63,9 +57,7 @@ test("no two source files share a name", () => {
   // An entry point's name is public, and may also be the plain one for its part inside.
   const inner = FILES.filter((path) => path.includes("/"));
   const shared = inner.filter((path) =>
-    inner.some((other) =>
-      other !== path && posix.basename(other) === posix.basename(path)
-    )
+    inner.some((other) => other !== path && posix.basename(other) === posix.basename(path))
   );
   assert.deepEqual(shared, []);
 });
@@ -80,10 +72,7 @@ test("no file but an entry point only hands on another's exports", () => {
       /^export (\*|(type )?\{[^}]*\}) from ".*";$|^\/\/.*/gm,
       "",
     ).trim() === "";
-  assert.deepEqual(
-    FILES.filter((path) => path.includes("/") && isRelay(path)),
-    [],
-  );
+  assert.deepEqual(FILES.filter((path) => path.includes("/") && isRelay(path)), []);
 });
 
 test("checks/ holds only families of checks, beside their support", () => {
@@ -100,8 +89,5 @@ test("each check has a doc comment with an example that calls it", () => {
   ]
     .filter(([, example, name]) => new RegExp(`\\.${name}\\b`).test(example))
     .map(([, , name]) => name);
-  assert.deepEqual(
-    builtInNames().filter((name) => !documented.includes(name)),
-    [],
-  );
+  assert.deepEqual(builtInNames().filter((name) => !documented.includes(name)), []);
 });

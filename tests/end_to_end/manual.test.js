@@ -34,7 +34,7 @@ for (const { file, message } of EXAMPLES) {
     assert.equal(status, message ? 1 : 0, output);
     // Deno goes on with the line of source or the stack, which it indents with spaces.
     if (message) {
-      assert.equal(/^error: .*?Error: ([^]*?\n)(?= |check|base)/m.exec(output)[1], message);
+      assert.equal(/^error: .*?Error: ([^]*?\n)(?= |check|base|await)/m.exec(output)[1], message);
     }
   });
 }

@@ -2,26 +2,13 @@
 
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import {
-  builtProject,
-  BUN,
-  DENO,
-  NODE,
-  NODE_20,
-  start,
-  write,
-} from "./project.js";
+import { builtProject, BUN, DENO, NODE, NODE_20, start, write } from "./project.js";
 
 const folder = builtProject({}, {
   "node-fetch": "node-fetch",
   "@sinonjs/fake-timers": "@sinonjs/fake-timers",
 });
-const RUNTIMES = {
-  "Node 20": [NODE_20],
-  "Node": [NODE],
-  "Bun": [BUN],
-  "Deno": [DENO, "run"],
-};
+const RUNTIMES = { "Node 20": [NODE_20], "Node": [NODE], "Bun": [BUN], "Deno": [DENO, "run"] };
 let scripts = 0;
 
 /** `before` runs ahead of the import. */
@@ -46,8 +33,7 @@ async function fails(pattern, ...args) {
   assert.match(output, pattern);
 }
 
-const AWAITED =
-  "await check.eventually(() => checkCode(Promise.resolve(1)).doesNotThrow());";
+const AWAITED = "await check.eventually(() => checkCode(Promise.resolve(1)).doesNotThrow());";
 const DROPPED = "check.consistently(() => check(1).isZero());";
 
 /** What a later version of each runner might keep where the library looks. */
@@ -55,13 +41,10 @@ const UNKNOWN_VERSIONS = {
   "Vitest without a current task": "globalThis.__vitest_worker__ = {};",
   "Vitest with other tasks": `globalThis.__vitest_worker__ = {
     current: Object.freeze({ type: "test", result: { state: "run" }, file: Object.freeze({}) }) };`,
-  "Jest without a state":
-    'globalThis[Symbol.for("jest-native-promise")] = Promise;',
-  "Jest with another state":
-    `globalThis[Symbol.for("jest-native-promise")] = Promise;
+  "Jest without a state": 'globalThis[Symbol.for("jest-native-promise")] = Promise;',
+  "Jest with another state": `globalThis[Symbol.for("jest-native-promise")] = Promise;
     globalThis[Symbol("JEST_STATE_SYMBOL")] = Object.freeze({});`,
-  "Jest with other handlers":
-    `globalThis[Symbol.for("jest-native-promise")] = Promise;
+  "Jest with other handlers": `globalThis[Symbol.for("jest-native-promise")] = Promise;
     globalThis[Symbol("JEST_STATE_SYMBOL")] = {};
     globalThis[Symbol.for("EVENT_HANDLERS")] = new Set();`,
   "Mocha without late hooks": `process.env.MOCHA_WORKER_ID = "0";
@@ -105,9 +88,7 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
         const replace = `globalThis.process = ${shim};`;
         await passes(command, code, { before: replace });
         await passes(command, replace + code);
-        await fails(/An await is missing/, command, DROPPED, {
-          before: replace,
-        });
+        await fails(/An await is missing/, command, DROPPED, { before: replace });
       });
     }
   });
@@ -149,6 +130,14 @@ for (const name of ["Node 20", "Node", "Bun"]) {
     ));
 }
 
+test("Deno: a wait ends where the timer of signals was replaced before the import", () =>
+  fails(
+    /did not pass within 50ms/,
+    RUNTIMES.Deno,
+    "check.eventually(() => check(1).isZero(), { timeout: 50 }).then(() => {});",
+    { before: "AbortSignal.timeout = () => new AbortController().signal;" },
+  ));
+
 test("whoseText reads a body of node-fetch of 1 MB, and leaves it readable", () =>
   passes(
     [NODE],
@@ -160,8 +149,7 @@ test("whoseText reads a body of node-fetch of 1 MB, and leaves it readable", () 
     assert.equal(await response.text(), text);
     server.close();`,
     {
-      before:
-        `import { once } from "node:events"; import { createServer } from "node:http";
+      before: `import { once } from "node:events"; import { createServer } from "node:http";
         import fetch from "node-fetch";`,
     },
   ));
@@ -192,12 +180,8 @@ test("colour is on under Deno unless NO_COLOR is set, and elsewhere only when fo
     ]),
   ];
   for (const [name, env, isColoured] of cases) {
-    const output = await passes(RUNTIMES[name], code, {
-      env: { NO_COLOR: undefined, ...env },
-    });
-    const [one, two] = isColoured
-      ? ["\x1b[31m1\x1b[39m", "\x1b[32m2\x1b[39m"]
-      : ["1", "2"];
+    const output = await passes(RUNTIMES[name], code, { env: { NO_COLOR: undefined, ...env } });
+    const [one, two] = isColoured ? ["\x1b[31m1\x1b[39m", "\x1b[32m2\x1b[39m"] : ["1", "2"];
     assert.equal(
       JSON.parse(output),
       "The checked value is different from the expected value.\n" +

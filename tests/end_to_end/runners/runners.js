@@ -160,9 +160,7 @@ const vitest = (name, config = {}, more = {}) => ({
 });
 
 const mocha = (flags = [], more = {}) => ({
-  command: (
-    setUp,
-  ) => [
+  command: (setUp) => [
     NODE,
     tool("mocha/bin/mocha.js"),
     "--timeout=20000",

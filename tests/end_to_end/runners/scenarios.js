@@ -1,7 +1,8 @@
 // The rows of the table: test files, and what each runner has to make of them.
 //
 // A scenario is green unless it `isRed`. It runs where the set-up has all that it `needs` and
-// nothing that it `lacks`, and in brief set-ups only if it `isForAll`. The output has to name each line that ends in "// here".
+// nothing that it `lacks`, and in brief set-ups only if it `isForAll`. The output has to name each
+// line that ends in "// here".
 
 /** Not in the source as a whole, so that the count of it in the output leaves code frames out. */
 export const MARKER = "unseen";
