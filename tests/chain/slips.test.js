@@ -37,6 +37,7 @@ test("an argument that nothing would read is a misuse", () => {
     ],
   ];
   for (const [code, message] of cases) assert.equal(misuseOf(code), message);
+  assert.match(misuseOf(() => check(1).isEqualTo(1, "it is paid")), /needs an object of options/);
   assert.equal(lineOf(thrownBy(() => void check(1, 2))), lineOf(new Error()));
 });
 
