@@ -3,7 +3,11 @@ import type { Tolerance } from "../internal/compare/rules.ts";
 import { matchers } from "./support/matchers.ts";
 import type { StandardSchema } from "./support/standard_schema.ts";
 
-/** What `match.any(Type)` stands for. */
+/**
+ * What `match.any(Type)` stands for.
+ *
+ * @internal
+ */
 export type InstanceOf<Type> = Type extends StringConstructor ? string
   : Type extends NumberConstructor ? number
   : Type extends BooleanConstructor ? boolean

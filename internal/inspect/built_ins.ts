@@ -29,9 +29,11 @@ export function readBuiltIn(value: object, shape: Shape, base: string): Property
     shape.items = "length" in value ? value as Uint8Array : bytes;
     return [];
   }
-  if (isDomList(base)) {
-    shape.kind = "list";
-    shape.items = Array.from(value as ArrayLike<unknown>);
+  // A typed array that has no bytes to give is a proxy of one.
+  if (isDomList(base) || "BYTES_PER_ELEMENT" in value) {
+    const list = value as ArrayLike<unknown>;
+    shape.kind = isDomList(base) ? "list" : "bytes";
+    shape.items = Array.from({ length: list.length }, (_, index) => list[index]);
     return [];
   }
   const keys = hasInternalSymbols(base === "Error" ? shape.info.name : base)

@@ -161,7 +161,13 @@ test("a text that fills a cache, or reads the clock, changes no verdict", () => 
 test("a proxy that binds its methods is read through them", () => {
   const bound = (target) =>
     new Proxy(target, { get: (_, key) => target[key]?.bind?.(target) ?? target[key] });
-  for (const make of [(n) => new Map([[1, n]]), (n) => new Set([n]), (n) => new Date(n)]) {
+  const makers = [
+    (n) => new Map([[1, n]]),
+    (n) => new Set([n]),
+    (n) => new Date(n),
+    (n) => Int16Array.of(n),
+  ];
+  for (const make of makers) {
     assert.deepEqual([1, 2].map((n) => isEqual(bound(make(1)), make(n))), [true, false]);
   }
 });
