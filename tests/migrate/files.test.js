@@ -87,6 +87,11 @@ const FILES = [
     `import { check, match } from "@checkthat/check";\nconst checkLoosely = check${LOOSE};\ncheckLoosely(a).isEqualTo({ b: match.anything() });\n`,
   ],
   [
+    "a comment that starts on the line of the last import",
+    'import "a"; /* b\nc */\nexpect(a).toBe(1);\n',
+    `import "a";\n${CHECK} /* b\nc */\ncheck(a).isEqualTo(1);\n`,
+  ],
+  [
     "Windows line ends",
     'import { expect } from "vitest";\r\nexpect(a).toBe(1);\r\n',
     'import { check } from "@checkthat/check";\r\ncheck(a).isEqualTo(1);\r\n',
@@ -153,6 +158,9 @@ test("-0 counts in the test that names it, and in all tests if they share it", (
   const starters = (code) => migrateBelow(HEADERS.jest, code).text.match(/check\w*/g);
   assert.deepEqual(starters(tests), ["check", "checkSigned"]);
   assert.deepEqual(starters(`const cases = [-0]; ${tests}`), ["checkSigned", "checkSigned"]);
+  const steps =
+    "Deno.test('a', (t) => { const b = -0; t.step('c', () => { expect(a).toBe(b); }); });";
+  assert.deepEqual(starters(steps), ["checkSigned"]);
 });
 
 test("one pass converts assertions nested thirty deep", () => {
