@@ -2,6 +2,7 @@
 
 import { hasMethod } from "../base/values.ts";
 import { bytesOf } from "./binary.ts";
+import { brandedPartsOf } from "./brands.ts";
 import { readPart } from "./getters.ts";
 import type { Shape } from "./shape.ts";
 import { looksInternal, writesKey } from "./source.ts";
@@ -23,14 +24,14 @@ export function summaryOf(value: object, shape: Shape): string | undefined {
 }
 
 /** The methods whose result may say more than the fields, the best first. */
-function formsOf(value: object, { fields, isVariant }: Shape): string[] {
-  if (isVariant && fields.size === 0) return [];
-  const isNumeric = hasMethod(value, "toNumber") || hasMethod(value, "toMillis");
-  if (fields.size === 0 || isNumeric || [...fields.values()].some(bytesOf)) {
-    return ["toJSON", "toString", "valueOf"];
-  }
-  const isCryptic = [...fields.keys()].some((key) =>
-    looksInternal(key) || /\(\)$/.test(key as string)
-  );
-  return isCryptic ? ["toJSON"] : [];
+function formsOf(value: object, { fields, isVariant }: Shape): readonly string[] {
+  if (fields.size === 0) return isVariant ? [] : ["toJSON", "toString", "valueOf"];
+  const keys = [...fields.keys()], parts = [...fields.values()];
+  const hasDigits = hasMethod(value, "toNumber") &&
+    (parts.some(Array.isArray) || fields.has("high"));
+  const isBinary = parts.some(bytesOf) && !parts.some((part) => typeof part === "string");
+  if (hasDigits || isBinary) return ["toJSON", "toString"];
+  // The names of coordinates are short, but say enough.
+  const isCryptic = keys.every((key) => looksInternal(key) && !/^[a-z]$/.test(String(key)));
+  return isCryptic || brandedPartsOf(value) !== undefined ? ["toJSON"] : [];
 }

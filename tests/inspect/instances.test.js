@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
-import { headOf, misuseOf, passes } from "../support.js";
+import { headOf, messageOf, misuseOf, passes } from "../support.js";
 
 const isEqual = (a, b) => passes(() => check(a).isEqualTo(b));
 const isEquivalent = (a, b) => passes(() => check(a).isEquivalentTo(b));
@@ -156,6 +156,24 @@ test("a text that fills a cache, or reads the clock, changes no verdict", () => 
   }
   const id = new Id(1);
   assert.deepEqual([1, 2, 1].map((value) => isEqual(id, new Id(value))), [true, false, true]);
+});
+
+test("an instance prints its fields where they can be read, and else what it stands for", () => {
+  const printed = (fields) => {
+    class Value {
+      toNumber() {}
+      toJSON() {
+        return "text";
+      }
+    }
+    return messageOf(() => check(Object.assign(new Value(), fields)).isNull()).split("\t")[1];
+  };
+  assert.deepEqual([{ x: 1, y: 2 }, { amount: 5 }, { _value: 5 }, { digits: [5] }].map(printed), [
+    "new Value({ x: 1, y: 2 })",
+    "new Value({ amount: 5 })",
+    'new Value("text")',
+    'new Value("text")',
+  ]);
 });
 
 test("a proxy that binds its methods is read through them", () => {
