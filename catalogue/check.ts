@@ -2,7 +2,7 @@ import { runCode } from "../checks/support/code_run.ts";
 import { entriesOf } from "../checks/support/family.ts";
 import { Chain } from "../internal/chain/chain.ts";
 import { checkFunction } from "../internal/chain/check_function.ts";
-import { withChecks } from "../internal/chain/extend.ts";
+import { addChecks } from "../internal/chain/extend.ts";
 import { HARD } from "../internal/chain/strategy.ts";
 import { USUAL_SETTINGS } from "../internal/logic/settings.ts";
 import { FAMILIES } from "./families.ts";
@@ -18,7 +18,8 @@ import type { CheckCode, CheckFunction } from "./types.ts";
  * ```
  */
 export const check: CheckFunction = checkFunction({
-  Check: withChecks(Chain, entriesOf(FAMILIES)),
+  // Not on a subclass, whose slower construction would add a third to the time of a pass.
+  Check: addChecks(Chain, entriesOf(FAMILIES)),
   settings: USUAL_SETTINGS,
   isTaken: isReserved,
   runCode,

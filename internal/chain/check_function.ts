@@ -9,7 +9,7 @@ import { firmIf } from "../logic/wrong_kind.ts";
 import type { Style } from "../message/style.ts";
 import { callSiteOf, type Entrance, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
-import { customEntries, withChecks } from "./extend.ts";
+import { addChecks, customEntries } from "./extend.ts";
 import { Pending } from "./pending.ts";
 import { consistently, eventually, type PollEnd, until } from "./polling.ts";
 import { Position } from "./position.ts";
@@ -66,7 +66,7 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     const entries = onBehalfOf(extend, () => customEntries(checks, setup.isTaken));
     return checkFunction({
       ...setup,
-      Check: withChecks(setup.Check, entries),
+      Check: addChecks(class Check extends setup.Check {}, entries),
       isTaken: (name) => entries.some((entry) => entry.name === name) || setup.isTaken(name),
     }, strategy);
   }

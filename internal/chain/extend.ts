@@ -5,9 +5,8 @@ import { quoteWindow } from "../message/escape.ts";
 import type { Entry } from "./apply.ts";
 import { type ChainClass, methodFor } from "./chain.ts";
 
-/** A subclass with a method for each entry. `Parent` stays as it is. */
-export function withChecks(Parent: ChainClass, entries: Iterable<Entry>): ChainClass {
-  class Check extends Parent {}
+/** Gives `Check` a method for each entry. */
+export function addChecks(Check: ChainClass, entries: Iterable<Entry>): ChainClass {
   for (const entry of entries) {
     const value = Object.assign(methodFor(entry), { [IS_UNFINISHED]: true });
     Object.defineProperty(Check.prototype, entry.name, { value });

@@ -52,6 +52,8 @@ export function chainOn(row, value, start = row.isCode ? checkCode : check) {
 }
 
 export function builtInNames() {
-  const prototype = Object.getPrototypeOf(check(0));
-  return Object.getOwnPropertyNames(prototype).filter((name) => name !== "constructor");
+  const members = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(check(0)));
+  // A check that is not called is marked as unfinished, and no other member is.
+  const isCheck = (name) => members[name].value?.[Symbol.for("checkthat.isUnfinished")] === true;
+  return Object.keys(members).filter(isCheck);
 }

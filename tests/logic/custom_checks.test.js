@@ -10,6 +10,7 @@ import {
   executeCheck,
   generic,
 } from "@checkthat/check/extend";
+import { builtInNames } from "../checks/table.js";
 import { delay, headOf, laterMisuseOf, messageOf, misuseOf } from "../support.js";
 
 const check = base.extend({ gives: (context, make) => make(context) });
@@ -186,7 +187,7 @@ const LATER_NAMES = `containsExactlyInAnyOrder hasNestedProperty hasResolvedWith
 isFalsy isInstanceOfOneOf isTruthy matchesSchema rejects wasCalledBefore wasCalledOnceWith`;
 
 test("each name that is not reserved yields to a custom check", () => {
-  const names = Object.getOwnPropertyNames(Object.getPrototypeOf(base(0)));
+  const names = builtInNames();
   const free = [...names, "inFull"].filter((name) => {
     try {
       return base.extend({ [name]: failing });
@@ -202,5 +203,5 @@ test("each name that is not reserved yields to a custom check", () => {
     }
     assert.match(misuseOf(() => custom.extend({ [name]: failing })), /the name is taken/);
   }
-  assert.equal(names.length - free.length + 1, 120, "the reserved names never change");
+  assert.equal(names.length - free.length + 1, 119, "the reserved names never change");
 });
