@@ -1,7 +1,7 @@
 // Makes an error's top stack frame the user's line.
 
 import { hide, stopOf } from "../base/errors.ts";
-import { isDeno } from "../base/runtime.ts";
+import { isBun, isDeno } from "../base/runtime.ts";
 import { type Fields, isObject, peek } from "../base/values.ts";
 import { isOwnFrame, parseStack, placeOf } from "../runners/stack_format.ts";
 
@@ -35,9 +35,14 @@ function framesOf({ stack }: CallSite): readonly string[] {
   return frames.slice(Math.max(0, frames.findIndex((frame) => !isOwnFrame(frame))));
 }
 
+function isUsers(frame: string): boolean {
+  return !isOwnFrame(frame) && !/^(node:|native|unknown)/.test(placeOf(frame));
+}
+
 /** "file:line:column" of the top frame. */
 export function locationOf(site: CallSite): string {
-  const [frame] = framesOf(site);
+  // Bun drops the frame of a body that ends in a call, and the next ones are of what called it.
+  const frame = framesOf(site).find((frame) => !isBun || isUsers(frame));
   return frame === undefined ? "an unknown line" : placeOf(frame);
 }
 

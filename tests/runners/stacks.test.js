@@ -53,6 +53,14 @@ test("a soft check names its line where stacks are as in Firefox", () => {
   }
 });
 
+test("a body that ends in its check is placed in the user's file, or nowhere", async () => {
+  const fails = () => check(1).isZero();
+  const polled = await rejectionOf(async () => await check.eventually(fails, { timeout: 30 }));
+  const soft = thrownBy(() => void check.all((check) => check(1).isZero()));
+  assert.match(polled.message, /failed on (\S*stacks\.test\.js:\d+:\d+|an unknown line)\n/);
+  assert.match(soft.message, /^1\) \S*stacks\.test\.js:\d+:\d+$/m);
+});
+
 const LIBRARY = /[\\/](internal|checks|catalogue|dist)[\\/]/;
 
 test("a cause, and its own cause, keep the user's frames and lose the library's", async () => {
