@@ -51,10 +51,17 @@ test("the tables of docs/checks.md list just the checks that there are", () => {
   assert.deepEqual(new Set(listed), new Set([...steps, ...builtInNames()]));
 });
 
-test("links lead to pages that exist, and the README lists them all", () => {
+function anchorsOf(page) {
+  return readText(page).match(/^#+ .*/gm)
+    .map((heading) => heading.toLowerCase().replace(/^#+ |[^\w -]/g, "").replaceAll(" ", "-"));
+}
+
+test("links lead to pages and headings that exist, and the README lists all pages", () => {
   for (const page of PAGES) {
-    for (const [, target] of readText(page).matchAll(/\]\(([^)#]+\.md)/g)) {
-      assert.ok(existsSync(join(ROOT, dirname(page), target)), `${page} links to ${target}`);
+    for (const [link, file, anchor] of readText(page).matchAll(/\]\(([\w./]*)(?:#([\w-]+))?\)/g)) {
+      const target = file === "" ? page : join(dirname(page), file);
+      assert.ok(existsSync(join(ROOT, target)), `${page} has ${link}`);
+      assert.ok(anchor === undefined || anchorsOf(target).includes(anchor), `${page} has ${link}`);
     }
   }
   for (const page of PAGES.slice(1)) assert.ok(readText("README.md").includes(`(${page})`), page);

@@ -2,7 +2,7 @@
 
 import { FAMILIES } from "../../catalogue/families.ts";
 import { Chain } from "../../internal/chain/chain.ts";
-import { chainOn, TABLE } from "../checks/table.js";
+import { builtInNames, chainOn, TABLE } from "../checks/table.js";
 
 /** Whether the row's check has to be awaited even where its value, or its code, is synchronous. */
 async function waits(row) {
@@ -24,7 +24,8 @@ async function waits(row) {
 export async function deriveNames() {
   const checks = FAMILIES.flatMap(({ checks }) => Object.entries(checks));
   const modifiers = Object.getOwnPropertyNames(Chain.prototype).filter((name) =>
-    !/^(constructor|and|not|which|value|then|catch|finally)$/.test(name)
+    !/^(constructor|and|not|which|value|then|catch|finally)$/.test(name) &&
+    !builtInNames().includes(name)
   );
   const navigations = TABLE.filter((row) => "leadsTo" in row).map(({ name }) => name);
   const awaited = new Set(TABLE.map(({ name }) => name));
