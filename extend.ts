@@ -33,7 +33,7 @@ export { beginCheck } from "./internal/logic/builder.ts";
 export { compareValues } from "./internal/logic/compare_values.ts";
 export { executeCheck } from "./internal/logic/execute.ts";
 export { MessageOption } from "./internal/message/report.ts";
-export type { CheckFunction } from "./catalogue/types.ts";
+export type { CheckFunction } from "./catalogue/check_types.ts";
 export type { AnyClass, Class } from "./internal/base/values.ts";
 export type { ChainOn, CustomLink } from "./internal/chain/generic.ts";
 export type { Mode } from "./internal/chain/types.ts";

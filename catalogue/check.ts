@@ -7,7 +7,7 @@ import { HARD } from "../internal/chain/strategy.ts";
 import { USUAL_SETTINGS } from "../internal/logic/settings.ts";
 import { FAMILIES } from "./families.ts";
 import { isReserved } from "./reserved_names.ts";
-import type { CheckCode, CheckFunction } from "./types.ts";
+import type { CheckCode, CheckFunction } from "./check_types.ts";
 
 /**
  * Starts a chain of checks on a value. The dot after it offers those that fit its type.

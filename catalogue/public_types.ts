@@ -3,7 +3,7 @@
 
 export type * from "./custom_types.ts";
 export type * from "./kinds.ts";
-export type * from "./types.ts";
+export type * from "./check_types.ts";
 export type { AsyncIterableChecks } from "../checks/async_iterable.ts";
 export type { BooleanChecks } from "../checks/boolean.ts";
 export type { BlobLike, Bytes, BytesChecks, StreamLike } from "../checks/bytes.ts";

@@ -215,6 +215,7 @@ test("matchers that could verify nothing are a misuse", () => {
     () => match.closeTo(NaN, 1),
     () => match.pattern("a"),
     () => match.that(),
+    // deno-lint-ignore checkthat/no-predicate-body
     () => check(1).isEqualTo(match.that((value) => value > 0)),
     () => check(1).not.isEqualTo(match.that(() => Promise.reject(new Error("late")))),
   ];

@@ -45,9 +45,10 @@ test("every message that is shown belongs to an example", () => {
 });
 
 test("the tables of docs/checks.md list just the checks that there are", () => {
-  const firstCells = readText("docs/checks.md").match(/^\| [^|]*/gm).join();
+  const tables = readText("docs/checks.md").match(/^\| (Step|Check|Navigation) .*\n(\|.*\n)+/gm);
+  const firstCells = tables.join("").match(/^\| [^|]*/gm).join();
   const listed = [...firstCells.matchAll(/`\.?(\w+)[^`]*`/g)].map(([, name]) => name);
-  const steps = ["and", "which", "not", "value", "as", "because"];
+  const steps = ["and", "which", "not", "value", "as", "because", "inFull"];
   assert.deepEqual(new Set(listed), new Set([...steps, ...builtInNames()]));
 });
 
