@@ -28,7 +28,9 @@ jobs:
           deno-version: 2.9.6
       - run: deno task test:jsr
       - run: deno doc --lint mod.ts extend.ts lint.ts migrate.ts
+      - run: deno task build:jsr "$RUNNER_TEMP/package"
       - run: deno publish --dry-run
+        working-directory: ${{ runner.temp }}/package
 
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
@@ -44,4 +46,6 @@ jobs:
           deno-version: 2.9.6
       - name: The tag names the version
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
+      - run: deno task build:jsr "$RUNNER_TEMP/package"
       - run: deno publish
+        working-directory: ${{ runner.temp }}/package

@@ -1,38 +1,39 @@
 // As much of publishing on JSR as can be tried without JSR.
 
 import assert from "node:assert/strict";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { CONSUMER } from "./consumer.js";
 import {
   DENO,
+  newFolder,
+  NODE,
   readJson,
   readText,
   ROOT,
   run,
-  sourceCopy,
   sourceFiles,
   succeed,
   write,
 } from "./project.js";
 
-const { name, version, license, exports } = readJson("deno.json");
-const ENTRY_POINTS = Object.values(exports);
+const ENTRY_POINTS = Object.values(readJson("deno.json").exports);
+const BUILD = [NODE, "tools/jsr/build.js"];
 const IMPORT_MAP = "--import-map=tools/import_map.json";
 
-/** A workspace in which the stand-ins for @std are part of the package. */
+/** A workspace with the built package, of which the stand-ins for @std are a part. */
 function workspace() {
   const standIns = Object.entries(readJson("tools/import_map.json").imports)
     .filter(([, path]) => path.startsWith("."))
     .map(([name, path]) => [name, `./tools/${path.slice(2)}`]);
-  const folder = sourceCopy("check");
+  const folder = newFolder(), built = join(folder, "check");
+  succeed(ROOT, [...BUILD, built]);
+  cpSync(join(ROOT, "tools/std"), join(built, "tools/std"), { recursive: true });
   write(folder, {
     "deno.json": { workspace: ["check", "pack"] },
     "check/deno.json": {
-      name,
-      version,
-      license,
-      exports,
+      ...JSON.parse(readFileSync(join(built, "deno.json"), "utf8")),
       imports: Object.fromEntries(standIns),
     },
     "pack/deno.json": { name: "@team/pack", version: "1.0.0", license: "MIT", exports: "./mod.ts" },
@@ -47,6 +48,26 @@ test("the package, and a pack of custom checks, pass deno publish --dry-run", ()
   assert.match(output, /Simulating publish of @checkthat\/check@/);
   assert.match(output, /Simulating publish of @team\/pack@/);
   assert.doesNotMatch(output, /warning/i);
+});
+
+test("a consumer's tests load the bundle, have the source's types, and fail at their own line", () => {
+  const folder = workspace();
+  write(folder, {
+    ...CONSUMER,
+    "red.js": 'import { check } from "@checkthat/check";\ncheck(1).isZero();',
+  });
+  assert.match(succeed(folder, [DENO, "test", "consumer.test.ts"]), /ok \| 2 passed/);
+  assert.match(run(folder, [DENO, "run", "red.js"]).output, /\^\n +at \S*red\.js:2:10\n/);
+  write(folder, { "where.js": 'console.log(import.meta.resolve("@checkthat/check/extend"));' });
+  assert.match(succeed(folder, [DENO, "run", "where.js"]), /bundle\/extend\.js$/m);
+});
+
+test("the build wants one folder, and overwrites nothing", () => {
+  for (const args of [[], [newFolder(), "more"], [newFolder({ "mine.txt": "" })]]) {
+    const { status, output } = run(ROOT, [...BUILD, ...args]);
+    assert.equal(status, 2);
+    assert.equal(output, "Cannot build for JSR: name one folder, which is new or empty.\n");
+  }
 });
 
 test("deno doc --lint passes", () => {
