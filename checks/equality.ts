@@ -101,9 +101,11 @@ export function endComparison(
   negatedTemplate: string,
   negatedComparison?: string,
 ): Verdict {
+  const { isNegated } = situationOf(context);
+  if (compared.isEqual && !isNegated) return PASSED;
   const logic = beginCheck(context);
   if (!compared.isEqual) {
-    if (situationOf(context).isNegated) refuseFalseDifference(context, [expected]);
+    if (isNegated) refuseFalseDifference(context, [expected]);
     logic.fail(template, compared.explanation);
   }
   return logic

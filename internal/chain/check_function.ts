@@ -39,14 +39,15 @@ function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Start
   }
 
   function code(...args: unknown[]): Chain {
-    const memo = onBehalfOf(code, () => {
+    try {
       refuseSurplus("checkCode", args, 1, "It passes none on. Write checkCode(() => work(input)).");
-      return runCode(args[0]);
-    });
-    const position = new Position(memo.code, strategy, settings);
-    position.memo = memo;
-    position.isAwaitable = true;
-    return new Check(position);
+      const memo = runCode(args[0]), position = new Position(memo.code, strategy, settings);
+      position.memo = memo;
+      position.isAwaitable = true;
+      return new Check(position);
+    } catch (error) {
+      throw place(error, code);
+    }
   }
 
   check.code = code;

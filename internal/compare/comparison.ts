@@ -6,7 +6,7 @@ import { candidatesFor } from "./candidates.ts";
 import { type Host, Lens } from "./lens.ts";
 import { Pairing, UNPAIRED } from "./pairing.ts";
 import { QuickEquality } from "./quick.ts";
-import { isStrict, LITERAL, type Rules, STRICT } from "./rules.ts";
+import { inMode, isStrict, LITERAL, type Rules, STRICT } from "./rules.ts";
 import { ANY_MEMBER, EVERYTHING, Scope } from "./scope.ts";
 import { Solver } from "./solver.ts";
 
@@ -99,12 +99,7 @@ export class Comparison implements Host {
   #within(how: Rules["mode"] | Rules): Comparison {
     let inner = (this.#inner ??= new Map()).get(how);
     if (inner === undefined) {
-      const { rules } = this;
-      const own = typeof how !== "string"
-        ? how
-        : how === rules.mode
-        ? rules
-        : { ...rules, mode: how };
+      const own = typeof how === "string" ? inMode(this.rules, how) : how;
       this.#inner.set(how, inner = new Comparison(this.reader, own, this));
     }
     return inner;

@@ -37,6 +37,16 @@ export const STRICT: Rules = {
 /** As `STRICT`, but a matcher stands for nothing. */
 export const LITERAL: Rules = { ...STRICT };
 
+const IN_MODE = {
+  equal: STRICT,
+  equivalent: { ...STRICT, mode: "equivalent" },
+  fields: { ...STRICT, mode: "fields" },
+} as const;
+
+export function inMode(rules: Rules, mode: Rules["mode"]): Rules {
+  return rules.mode === mode ? rules : rules === STRICT ? IN_MODE[mode] : { ...rules, mode };
+}
+
 export function isStrict(rules: Rules): boolean {
   return rules === STRICT || rules === LITERAL;
 }

@@ -5,7 +5,7 @@ import { misuse } from "../base/errors.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { differencesOf } from "../compare/differences.ts";
 import { reachesField } from "../compare/ignored_paths.ts";
-import { type Comparer, type Rules, rulesOf, type Tolerance } from "../compare/rules.ts";
+import { type Comparer, inMode, type Rules, rulesOf, type Tolerance } from "../compare/rules.ts";
 import { ABSENT } from "../inspect/shape.ts";
 import { differenceReport } from "../message/difference_report.ts";
 import { quoteWindow } from "../message/escape.ts";
@@ -94,12 +94,11 @@ export function comparisonOf(
   mode: Rules["mode"],
 ): Comparison {
   const { checkName, reader, settings: { rules } } = requireSituation("compareValues", context);
-  if (options === undefined && mode === "equal") return new Comparison(reader, rules);
   if (mode !== "equal" && mode !== "equivalent" && mode !== "fields") {
     refuse("compareValues", '"equal", "equivalent" or "fields" as its mode', mode);
   }
-  const given = options === undefined ? {} : options;
-  const comparison = new Comparison(reader, rulesOf(checkName, mode, given, rules));
+  if (options === undefined) return new Comparison(reader, inMode(rules, mode));
+  const comparison = new Comparison(reader, rulesOf(checkName, mode, options, rules));
   for (const path of comparison.rules.ignoring) {
     if (reachesField(path, [actual, expected], comparison.solver.lens)) continue;
     misuse(
