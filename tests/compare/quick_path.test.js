@@ -161,3 +161,13 @@ test("a pair that was equal only on a wrong assumption is not remembered as equa
   assert.ok(!passes(() => check([a, a.child, b]).isSubsetOf([b, b.child, a])));
   assert.ok(!passes(() => check(new Set([a, b, a.child])).isEqualTo(new Set([b, a, b.child]))));
 });
+
+test("what is absent differs from what holds undefined", () => {
+  const fits = (whole) =>
+    passes(() => check(whole).hasFieldsWithSameValues({ a: 1, b: undefined }));
+  assert.deepEqual([{ a: 1 }, { a: 1, b: undefined }].map(fits), [false, true]);
+  const errors = [new Error("a"), new Error("a", { cause: 1 })];
+  for (const [a, b] of [errors, errors.toReversed()]) {
+    assert.ok(!passes(() => check(a).isEqualTo(b)));
+  }
+});
