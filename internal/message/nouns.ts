@@ -74,5 +74,8 @@ export function kindInWords(value: unknown): string {
   if (isNullish(value) || typeof value !== "object") return typeInWords(value);
   const { identity, name } = classOf(value);
   if (identity === "Object") return "a plain object";
-  return identity === "Array" ? "an array" : `an instance of ${name}`;
+  if (identity === "Array") return "an array";
+  if (name !== "anonymous") return `an instance of ${name}`;
+  if (!hasMethod(value, "next")) return "an instance of a class without a name";
+  return hasMethod(value, Symbol.asyncIterator) ? "an async iterator" : "an iterator";
 }

@@ -141,3 +141,14 @@ test("an error carries small plain values as they are, and all else as text that
     assert.equal(structuredClone(JSON.parse(JSON.stringify({ actual, expected }))).expected, "2");
   }
 });
+
+test("a value of the wrong kind whose class has no name is called what it is", () => {
+  const kinds = [
+    [(async function* () {})(), "an async iterator"],
+    [new Map().keys(), "an iterator"],
+    [new (class {})(), "an instance of a class without a name"],
+  ];
+  for (const [value, words] of kinds) {
+    assert.equal(/and got (.*)\.\n/.exec(messageOf(() => check(value).isZero()))[1], words);
+  }
+});
