@@ -72,6 +72,10 @@ const REPORTED = {
     ["await check.eventually(() => ready ? user : undefined);"],
     ["await check.eventually(() => cache.get('a'));"],
     ["await check.eventually(() => queue.shift());"],
+    ["await check.eventually(() => !job);"],
+    ["await check.eventually(async () => await jobs.find(f));"],
+    ["const seen = new Map(); await check.eventually(() => seen.get('a'));"],
+    ["await check.eventually(() => this.job);"],
     ["await check.eventually(() => expected.user);"],
     ["await check.eventually(() => checkout.order);"],
     ["const isDone = () => job?.done; await check.consistently(isDone);"],
@@ -118,6 +122,8 @@ test("sound chains are left alone", () => {
     await check.eventually(() => { assertReady(x); return x; }); await check.eventually(() => t.assert.match(a, b));
     await check.eventually(() => { const y = check(x).isDefined().value; return y; });
     await check.eventually(async () => { await ready; });
+    await check.eventually(() => void run()); await check.eventually(() => { return; });
+    await check.eventually(() => new URL(x)); await check.eventually(() => connect().get("/up"));
     check(x).allSatisfy((u) => u?.validate()); check(x).allSatisfy(() => {});
     check(x).hasFieldsWithSameValues({ a: [], b: { c: 1 } }); check(x).isEqualTo({ a: {} });
     check(x).extracting((u) => u.id).isEmpty(); other.extracting(async () => {}); other.allSatisfy((u) => u.a);`;
