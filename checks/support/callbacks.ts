@@ -2,7 +2,7 @@
 
 import { requireFunction } from "../../internal/base/arguments.ts";
 import { misuse } from "../../internal/base/errors.ts";
-import { sourceOf } from "../../internal/logic/body.ts";
+import { sourceOf } from "../../internal/inspect/source.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 
 const SECOND_PARAMETER = /^\((?:[\w$\s]+|\{[^{}]*\}|\[[^[\]]*\]),\s*([\w$]+)[^()]*\)\s*=>/;

@@ -1,6 +1,7 @@
 // Functions that `checkCode` calls without their work being done.
 
 import { peek } from "../../internal/base/values.ts";
+import { sourceOf } from "../../internal/inspect/source.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 import type { Run } from "./code_run.ts";
 import { refuseSlip } from "./slips.ts";
@@ -27,7 +28,7 @@ export function refuseGenerator(context: Context<unknown>): void {
 /** Refuses an error that comes of how the code was called, and not of what it does. */
 export function refuseBrokenCall(context: Context<unknown>, thrown: unknown): void {
   if (peek(thrown, "name") !== "TypeError") return;
-  const source = Function.prototype.toString.call(codeOf(context));
+  const source = sourceOf(codeOf(context));
   if (/^class[\s{]/.test(source)) {
     refuseSlip(
       context,

@@ -108,3 +108,11 @@ export function answerOf(name: string, result: unknown): boolean {
   }
   return misuse(`use ${name}`, `its predicate returned ${typeInWords(result)}. ${advice}`);
 }
+
+export function requireClassPairs(name: string, option: string, pairs: unknown): void {
+  const isPair = (pair: unknown): boolean =>
+    Array.isArray(pair) && typeof pair[0] === "function" && typeof pair[1] === "function";
+  if (!Array.isArray(pairs) || !pairs.every(isPair)) {
+    refuse(name, `a list of [Class, function] pairs for ${option}`, pairs);
+  }
+}

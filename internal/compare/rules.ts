@@ -1,4 +1,4 @@
-import { refuse, requireAmount, requireOptions } from "../base/arguments.ts";
+import { refuse, requireAmount, requireClassPairs, requireOptions } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { isObject } from "../base/values.ts";
 import { isOfClass } from "../inspect/classes.ts";
@@ -76,9 +76,7 @@ export function rulesOf(
   const { ignoring = defaults.ignoring, tolerance = defaults.tolerance, comparers } = given;
   if (given.ignoring !== undefined) requirePaths(name, ignoring);
   if (tolerance !== undefined) requireTolerance(name, tolerance);
-  if (comparers !== undefined && !(Array.isArray(comparers) && comparers.every(isComparer))) {
-    refuse(name, "a list of [Class, function] pairs for comparers", comparers);
-  }
+  if (comparers !== undefined) requireClassPairs(name, "comparers", comparers);
   for (const key of SWITCHES) {
     const value: unknown = given[key];
     if (value !== undefined && typeof value !== "boolean") {
@@ -105,10 +103,6 @@ function requirePaths(name: string, paths: unknown): void {
     if (steps.length > 1 || (steps[0] ?? "*") !== "*") continue;
     misuse(`use ${name}`, `ignoring "${path}" leaves nothing to compare. Name the fields.`);
   }
-}
-
-function isComparer(pair: unknown): boolean {
-  return Array.isArray(pair) && typeof pair[0] === "function" && typeof pair[1] === "function";
 }
 
 export function requireTolerance(name: string, tolerance: unknown): void {

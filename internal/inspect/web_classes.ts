@@ -1,6 +1,6 @@
 // The web's classes, as polyfills and DOM implementations write them.
 
-import { type Fields, isObject, peek } from "../base/values.ts";
+import { type Fields, hasMethod, isObject, peek } from "../base/values.ts";
 import { bytesOf } from "./binary.ts";
 import type { ClassInfo } from "./classes.ts";
 import type { Shape } from "./shape.ts";
@@ -19,7 +19,7 @@ export function httpSummaryOf(value: object, info: ClassInfo): string | undefine
 }
 
 export function isBlob(value: object, info: ClassInfo): boolean {
-  return typeof peek(value, "slice") === "function" && isNamed(value, info, "Blob", "File") &&
+  return hasMethod(value, "slice") && isNamed(value, info, "Blob", "File") &&
     typeof peek(value, "type") === "string" && typeof peek(value, "size") === "number";
 }
 

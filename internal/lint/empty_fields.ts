@@ -1,16 +1,11 @@
 import { resolve } from "./bindings.ts";
 import { isStep } from "./chains.ts";
-import { memberOf, unwrap } from "./nodes.ts";
+import { memberOf, partsOf, unwrap } from "./nodes.ts";
 import { roleOf } from "./origin.ts";
 import { type Node, type Rule, rule } from "./syntax.ts";
 
 function emptyObjectsIn(node: Node): Node[] {
-  const parts = node.type === "ObjectExpression"
-    ? node.properties.flatMap(({ type, value }) => type === "Property" ? [value as Node] : [])
-    : node.type === "ArrayExpression"
-    ? node.elements.filter((element) => element !== null)
-    : [];
-  return parts.map(unwrap).flatMap((part) =>
+  return (partsOf(node) ?? []).map(unwrap).flatMap((part) =>
     part.type === "ObjectExpression" && part.properties.length === 0 ? [part] : emptyObjectsIn(part)
   );
 }

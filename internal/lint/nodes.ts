@@ -36,3 +36,10 @@ export function enclosing(node: Node, isWanted: (outer: Node) => boolean): Node 
   while (outer && !isWanted(outer)) outer = outer.parent;
   return outer ?? undefined;
 }
+
+/** The values written out in an array or object literal, or undefined for anything else. */
+export function partsOf(node: Node): Node[] | undefined {
+  if (node.type === "ArrayExpression") return node.elements.filter((part) => part !== null);
+  if (node.type !== "ObjectExpression") return undefined;
+  return node.properties.map((part) => part.type === "Property" ? part.value as Node : part);
+}

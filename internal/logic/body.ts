@@ -5,6 +5,7 @@
 import { isAssertionError, misuse } from "../base/errors.ts";
 import { isObject, isThenable, peek, silence } from "../base/values.ts";
 import { MATCHER } from "../inspect/matcher.ts";
+import { sourceOf } from "../inspect/source.ts";
 import { callBody, isWatched, Trace } from "./tracking.ts";
 import { noteBodyFailure } from "./wrong_kind.ts";
 
@@ -26,10 +27,6 @@ const ASSERTS =
   /assert|\.should\b|\bthrow\b|(\b(expect(?!ed)\w*|should|ok|verify|invariant)|(\b|[a-z])[eE]quals?|(?<!JSON|Date)\.parse)\)?\s*\(|\bexpect\./;
 /** Texts and comments, in which such a name means nothing. */
 const PROSE = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?\*\//g;
-
-export function sourceOf(body: Body): string {
-  return Function.prototype.toString.call(body);
-}
 
 export function showsAssertion(body: Body): boolean {
   return ASSERTS.test(sourceOf(body).replace(PROSE, ""));

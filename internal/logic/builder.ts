@@ -2,6 +2,7 @@ import { answerOf } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { type AnyClass, isNullish, isThenable, silence } from "../base/values.ts";
 import { sequenceOf } from "../inspect/sequence.ts";
+import { sourceOf } from "../inspect/source.ts";
 import {
   type Expectation,
   MessageOption,
@@ -9,7 +10,7 @@ import {
   type Name,
   type Statement,
 } from "../message/report.ts";
-import { type Body, showsAssertion, sourceOf } from "./body.ts";
+import { type Body, showsAssertion } from "./body.ts";
 import type { CheckLogic } from "./check_logic.ts";
 import { type Context, type Label, nameFor, requireSituation, type Situation } from "./context.ts";
 import { Trace } from "./tracking.ts";

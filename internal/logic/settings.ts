@@ -1,4 +1,4 @@
-import { refuse, requireOptions } from "../base/arguments.ts";
+import { requireClassPairs, requireOptions } from "../base/arguments.ts";
 import { type Rules, rulesOf, STRICT } from "../compare/rules.ts";
 import { type ClassPrinter, type Style, USUAL_STYLE } from "../message/style.ts";
 import type { ComparisonSettings } from "./compare_values.ts";
@@ -28,16 +28,10 @@ const NAME = "check.configure";
 export function configured({ rules, style }: Settings, options: unknown): Settings {
   requireOptions(NAME, options, ["comparers", "printers", "undefinedAsMissing", "ignoringClasses"]);
   const { printers = [], ...comparing } = options as Configuration;
-  if (!Array.isArray(printers) || !printers.every(isPrinter)) {
-    refuse(NAME, "a list of [Class, function] pairs for printers", printers);
-  }
+  requireClassPairs(NAME, "printers", printers);
   return {
     // The usual rules have a quick path, which printers alone must not lose.
     rules: Object.keys(comparing).length === 0 ? rules : rulesOf(NAME, "equal", comparing, rules),
     style: { ...style, printers: [...printers, ...style.printers] },
   };
-}
-
-function isPrinter(pair: unknown): boolean {
-  return Array.isArray(pair) && typeof pair[0] === "function" && typeof pair[1] === "function";
 }

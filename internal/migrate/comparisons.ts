@@ -1,7 +1,7 @@
 // The checks for the ways in which other libraries compare two values.
 
 import { resolve } from "../lint/bindings.ts";
-import { unwrap } from "../lint/nodes.ts";
+import { partsOf, unwrap } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
 import { expectedText, hasHole, isMatcher } from "./expected_values.ts";
 import { leave } from "./refusal.ts";
@@ -13,7 +13,6 @@ import {
   isUndefined,
   kindOf,
   lastNameOf,
-  partsOf,
   stringOf,
 } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";

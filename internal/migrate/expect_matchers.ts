@@ -1,7 +1,7 @@
 // The matchers of `expect` that judge a value.
 
 import { resolve } from "../lint/bindings.ts";
-import { unwrap } from "../lint/nodes.ts";
+import { partsOf, unwrap } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
 import { counted } from "./assertion.ts";
 import {
@@ -18,7 +18,7 @@ import {
 import { distanceFor, expectedText } from "./expected_values.ts";
 import { someFields } from "./partial_objects.ts";
 import { leave } from "./refusal.ts";
-import { isPrimitive, kindOf, lastNameOf, partsOf, stringOf } from "./visible_kind.ts";
+import { isPrimitive, kindOf, lastNameOf, stringOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
 export interface Expectation extends Subject {

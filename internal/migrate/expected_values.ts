@@ -1,12 +1,12 @@
 // Expected values, with other libraries' asymmetric matchers rewritten as this one's.
 
 import { resolve } from "../lint/bindings.ts";
-import { unwrap } from "../lint/nodes.ts";
+import { partsOf, unwrap } from "../lint/nodes.ts";
 import type { Edit, Node } from "../lint/syntax.ts";
 import { originOf } from "./libraries.ts";
 import { leave } from "./refusal.ts";
 import { within } from "./ranges.ts";
-import { isPrimitive, kindOf, partsOf, stringOf } from "./visible_kind.ts";
+import { isPrimitive, kindOf, stringOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
 type Matcher = (writer: Writer, first: Node, second?: Node) => string;

@@ -1,7 +1,7 @@
 // The functions of `node:assert`.
 
 import { resolve } from "../lint/bindings.ts";
-import { keyOf, unwrap } from "../lint/nodes.ts";
+import { keyOf, partsOf, unwrap } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
 import { type Assertion, binary, counted, type Steps, unary, useMessage } from "./assertion.ts";
 import { equality, identity, mindSign, pattern, relation } from "./comparisons.ts";
@@ -16,7 +16,7 @@ import {
   requireSynchronous,
   withoutResult,
 } from "./thrown_errors.ts";
-import { isPrimitive, isUndefined, kindOf, partsOf } from "./visible_kind.ts";
+import { isPrimitive, isUndefined, kindOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
 const deepEquality: Steps = (writer, subject, expected) => {

@@ -1,12 +1,12 @@
 // `toMatchObject` and `assertObjectMatch`, which compare some fields at every depth.
 
 import { resolve } from "../lint/bindings.ts";
-import { unwrap } from "../lint/nodes.ts";
+import { partsOf, unwrap } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
 import { not, type Subject } from "./comparisons.ts";
 import { expectedText, hasHole, withParts } from "./expected_values.ts";
 import { leave } from "./refusal.ts";
-import { kindOf, lastNameOf, partsOf } from "./visible_kind.ts";
+import { kindOf, lastNameOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
 function holdsCollection(value: Node, depth = 0): boolean {

@@ -1,6 +1,7 @@
 // The functions of `@std/assert`.
 
 import { resolve } from "../lint/bindings.ts";
+import { partsOf } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
 import { type Assertion, binary, counted, type Steps, unary, useMessage } from "./assertion.ts";
 import { equality, identity, needle, ORDERINGS, pattern, relation } from "./comparisons.ts";
@@ -17,7 +18,7 @@ import {
   messagePart,
   requireSynchronous,
 } from "./thrown_errors.ts";
-import { isUndefined, kindOf, lastNameOf, partsOf } from "./visible_kind.ts";
+import { isUndefined, kindOf, lastNameOf } from "./visible_kind.ts";
 import type { Writer } from "./writer.ts";
 
 /** These take dates and strings too, which the ordering checks of numbers refuse. */

@@ -1,7 +1,7 @@
 // What the syntax alone shows of a value.
 
 import { bindingOf, MOST_HOPS, resolve } from "../lint/bindings.ts";
-import { isFunction, memberOf, unwrap } from "../lint/nodes.ts";
+import { isFunction, memberOf, partsOf, unwrap } from "../lint/nodes.ts";
 import type { Node } from "../lint/syntax.ts";
 
 export type VisibleKind =
@@ -154,13 +154,6 @@ function kindByName(node: Node): VisibleKind {
   const name = lastNameOf(node), owner = memberOf(node) && node.object.name;
   if (/^(NaN|Infinity)$/.test(name) || owner === "Math" || owner === "Number") return "number";
   return memberOf(node) && /^(length|byteLength)$/.test(name) ? "number" : undefined;
-}
-
-/** The values written out in an array or object literal, or undefined for anything else. */
-export function partsOf(node: Node): Node[] | undefined {
-  if (node.type === "ArrayExpression") return node.elements.filter((part) => part !== null);
-  if (node.type !== "ObjectExpression") return undefined;
-  return node.properties.map((part) => part.type === "Property" ? part.value as Node : part);
 }
 
 /** Whether a leaf of the value, as far as it is written out, is wanted. */
