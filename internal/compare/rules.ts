@@ -62,7 +62,9 @@ export function maySplitZeros(rules: Rules): boolean {
 }
 
 const SWITCHES = ["undefinedAsMissing", "ignoringClasses"] as const;
-const OPTIONS = ["ignoring", "tolerance", "comparers", ...SWITCHES];
+/** The options that `check.configure` takes too, as defaults for every check. */
+export const DEFAULTABLE_OPTIONS: readonly string[] = ["comparers", ...SWITCHES];
+const OPTIONS = ["ignoring", "tolerance", ...DEFAULTABLE_OPTIONS];
 
 /** Validates the options given to the call `name`, and lays them over the `defaults`. */
 export function rulesOf(

@@ -1,5 +1,5 @@
 import { requireClassPairs, requireOptions } from "../base/arguments.ts";
-import { type Rules, rulesOf, STRICT } from "../compare/rules.ts";
+import { DEFAULTABLE_OPTIONS, type Rules, rulesOf, STRICT } from "../compare/rules.ts";
 import { type ClassPrinter, type Style, USUAL_STYLE } from "../message/style.ts";
 import type { ComparisonSettings } from "./compare_values.ts";
 
@@ -26,7 +26,7 @@ const NAME = "check.configure";
 
 /** `settings`, with what the user gave to `check.configure` laid over them. */
 export function configured({ rules, style }: Settings, options: unknown): Settings {
-  requireOptions(NAME, options, ["comparers", "printers", "undefinedAsMissing", "ignoringClasses"]);
+  requireOptions(NAME, options, [...DEFAULTABLE_OPTIONS, "printers"]);
   const { printers = [], ...comparing } = options as Configuration;
   requireClassPairs(NAME, "printers", printers);
   return {
