@@ -9,6 +9,11 @@ import type { Ruling } from "./verdict.ts";
 export interface Context<T> {
   /** The checked value. */
   readonly value: T;
+  // A running check always has these two. They are optional so that `{ value }` is still a Context.
+  /** Whether `not` stands before the check. The chain inverts the verdict, so the check must not. */
+  readonly isNegated?: boolean;
+  /** The name that the check was called by. */
+  readonly checkName?: string;
 }
 
 /** A context as the library sees it. */
