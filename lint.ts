@@ -9,15 +9,15 @@
  * @module
  */
 
-import { noAsyncExtracting } from "./internal/lint/async_extracting.ts";
-import { noBooleanComparison } from "./internal/lint/boolean_comparison.ts";
-import { noEmptyFields } from "./internal/lint/empty_fields.ts";
-import { noMissingAwait } from "./internal/lint/missing_await.ts";
-import { noPredicateBody } from "./internal/lint/predicate_body.ts";
-import { pluginOf, type PortablePlugin } from "./internal/lint/syntax.ts";
-import { noUnfinishedChain } from "./internal/lint/unfinished_chain.ts";
+import { noAsyncExtracting } from "./internal/plugins/lint/async_extracting.ts";
+import { noBooleanComparison } from "./internal/plugins/lint/boolean_comparison.ts";
+import { noEmptyFields } from "./internal/plugins/lint/empty_fields.ts";
+import { noMissingAwait } from "./internal/plugins/lint/missing_await.ts";
+import { noPredicateBody } from "./internal/plugins/lint/predicate_body.ts";
+import { pluginOf, type PortablePlugin } from "./internal/plugins/ast/syntax.ts";
+import { noUnfinishedChain } from "./internal/plugins/lint/unfinished_chain.ts";
 
-export type { Plugin, PortablePlugin, Rule } from "./internal/lint/syntax.ts";
+export type { Plugin, PortablePlugin, Rule } from "./internal/plugins/ast/syntax.ts";
 
 /** The plugin, named `checkthat`. */
 const plugin: PortablePlugin = pluginOf("checkthat", {

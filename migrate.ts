@@ -9,10 +9,10 @@
  * @module
  */
 
-import { pluginOf, type PortablePlugin } from "./internal/lint/syntax.ts";
-import { byHand, convert } from "./internal/migrate/findings.ts";
+import { pluginOf, type PortablePlugin } from "./internal/plugins/ast/syntax.ts";
+import { byHand, convert } from "./internal/plugins/migrate/findings.ts";
 
-export type { Plugin, PortablePlugin, Rule } from "./internal/lint/syntax.ts";
+export type { Plugin, PortablePlugin, Rule } from "./internal/plugins/ast/syntax.ts";
 
 /** The plugin, named `checkthat-migrate`. */
 const plugin: PortablePlugin = pluginOf("checkthat-migrate", { convert, "by-hand": byHand });

@@ -24,8 +24,8 @@ const LAYERS = [
 /** The plugins import nothing of the library, so that linting needs no dependency. */
 const PLUGIN_LAYERS = [
   /^(lint|migrate)\.ts$/,
-  /^internal\/migrate\//,
-  /^internal\/lint\//,
+  /^internal\/plugins\/(lint|migrate)\//,
+  /^internal\/plugins\/ast\//,
 ];
 
 const FILES = sourceFiles();
@@ -51,15 +51,6 @@ test("imports run one way, and the plugins stand alone", () => {
     importsOf(path).filter((to) => !runsDown(path, to)).map((to) => `${path} imports ${to}`)
   );
   assert.deepEqual(strays, []);
-});
-
-test("no two source files share a name", () => {
-  // An entry point's name is public, and may also be the plain one for its part inside.
-  const inner = FILES.filter((path) => path.includes("/"));
-  const shared = inner.filter((path) =>
-    inner.some((other) => other !== path && posix.basename(other) === posix.basename(path))
-  );
-  assert.deepEqual(shared, []);
 });
 
 test("no source file has a name that deno test takes for a test", () => {

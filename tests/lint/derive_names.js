@@ -1,4 +1,4 @@
-// Derives the lists of internal/lint/names.ts from the checks. `deno task lint:names` writes them.
+// Derives the lists of internal/plugins/lint/names.ts from the checks. `deno task lint:names` writes them.
 
 import { FAMILIES } from "../../catalogue/families.ts";
 import { Chain } from "../../internal/chain/chain.ts";
@@ -42,7 +42,7 @@ export async function deriveNames() {
 }
 
 if (import.meta.main) {
-  const path = new URL("../../internal/lint/names.ts", import.meta.url);
+  const path = new URL("../../internal/plugins/lint/names.ts", import.meta.url);
   let text = Deno.readTextFileSync(path);
   for (const [list, names] of Object.entries(await deriveNames())) {
     const lines = names.join(" ").match(/\S.{0,96}(?= |$)/g).map((line) => `  ${line}\n`);

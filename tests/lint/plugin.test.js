@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import plugin from "@checkthat/check/lint";
-import * as names from "../../internal/lint/names.ts";
+import * as names from "../../internal/plugins/lint/names.ts";
 import { deriveNames } from "./derive_names.js";
 
 const IMPORT = 'import { check, checkCode, match } from "@checkthat/check";\n';

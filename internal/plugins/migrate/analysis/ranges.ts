@@ -1,0 +1,38 @@
+// Lists of things in a file, sorted by where they start.
+
+import type { Edit, Range } from "../../ast/syntax.ts";
+
+export interface Span {
+  readonly range: Range;
+}
+
+export function byStart(a: Span, b: Span): number {
+  return a.range[0] - b.range[0] || b.range[1] - a.range[1];
+}
+
+/** The spans that lie wholly in the range. */
+export function* within<Item extends Span>(
+  spans: readonly Item[],
+  [start, end]: Range,
+): Generator<Item, void> {
+  let low = 0;
+  for (let high = spans.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (spans[middle]!.range[0] < start) low = middle + 1;
+    else high = middle;
+  }
+  for (; low < spans.length && spans[low]!.range[0] < end; low++) {
+    if (spans[low]!.range[1] <= end) yield spans[low]!;
+  }
+}
+
+/** The text of the range after the edits. One that lies in an earlier edit is part of that one. */
+export function edited(text: string, [start, end]: Range, edits: Iterable<Edit>): string {
+  let result = "", at = start;
+  for (const { range, text: replacement } of edits) {
+    if (range[0] < at) continue;
+    result += text.slice(at, range[0]) + replacement;
+    at = range[1];
+  }
+  return result + text.slice(at, end);
+}

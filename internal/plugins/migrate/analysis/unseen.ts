@@ -1,0 +1,49 @@
+// Deno 2.9 shows a plugin no statement after an empty one in the same block, and no element after a
+// hole in an array. A fix must not go by half a file.
+
+import type { Node, Range } from "../../ast/syntax.ts";
+import { within } from "./ranges.ts";
+
+export interface Unseen {
+  /** The names in the text that has no nodes. */
+  readonly words: ReadonlySet<string>;
+  /** The empty statements that hide some of it. */
+  readonly semicolons: readonly Range[];
+}
+
+export const LISTS: readonly string[] =
+  "Program BlockStatement StaticBlock TSModuleBlock SwitchCase ArrayExpression ArrayPattern".split(
+    " ",
+  );
+
+function tailOf(list: Node, text: string): Range {
+  const items = (list.elements ?? list.body ?? list.consequent) as (Node | null)[];
+  const last = items.findLast((item) => item !== null);
+  const seen = last?.type === "SpreadElement" ? last.argument : last ?? list.test;
+  if (list.type === "Program") {
+    return [seen?.range[1] ?? /^(#!.*)?/.exec(text)![0].length, text.length];
+  }
+  return [seen?.range[1] ?? list.range[0], list.range[1]];
+}
+
+export function unseenIn(lists: readonly Node[], text: string, comments: readonly Node[]): Unseen {
+  const words = new Set<string>(), semicolons: Range[] = [];
+  for (const list of lists) {
+    const tail = tailOf(list, text);
+    let code = "", at = tail[0];
+    for (const { range: [start, end] } of within(comments, tail)) {
+      code += text.slice(at, start) + " ".repeat(end - start);
+      at = end;
+    }
+    code += text.slice(at, tail[1]);
+    const head =
+      (list.elements ? /^(\[|[\s)]*,)\s*,/ : /^(static|default)?[\s{:)]*;[\s;]*(?=[^\s;}])/)
+        .exec(code)?.[0];
+    if (head === undefined) continue;
+    for (const [word] of code.matchAll(/[\w$]+/g)) words.add(word);
+    for (const { index } of head.matchAll(/;/g)) {
+      semicolons.push([tail[0] + index, tail[0] + index + 1]);
+    }
+  }
+  return { words, semicolons: semicolons.sort(([a], [b]) => a - b) };
+}

@@ -1,0 +1,60 @@
+// `toMatchObject` and `assertObjectMatch`, which compare some fields at every depth.
+
+import { resolve } from "../../ast/bindings.ts";
+import { partsOf, unwrap } from "../../ast/nodes.ts";
+import type { Node } from "../../ast/syntax.ts";
+import { not, type Subject } from "./comparisons.ts";
+import { expectedText, hasHole, withParts } from "./expected_values.ts";
+import { leave } from "../refusal.ts";
+import { kindOf, lastNameOf } from "../analysis/visible_kind.ts";
+import type { Writer } from "../rewrite/writer.ts";
+
+function holdsCollection(value: Node, depth = 0): boolean {
+  const node = resolve(value.type === "SpreadElement" ? value.argument : value);
+  if (node.type === "NewExpression") return /^(Map|Set)$/.test(lastNameOf(node.callee));
+  return kindOf(node) === "array" ||
+    (depth < 5 && (partsOf(node) ?? []).some((part) => holdsCollection(part, depth + 1)));
+}
+
+/** `allowsMore` is for `assertObjectMatch`, under which a collection may have further items. */
+function partText(writer: Writer, value: Node, allowsMore: boolean): string | undefined {
+  const node = unwrap(value), parts = partsOf(node), isArray = node.type === "ArrayExpression";
+  const inner = (part: Node): string | undefined => partText(writer, part, allowsMore);
+  const isOpen = isArray && !hasHole(writer, node) &&
+    parts!.every(({ type }) => type !== "SpreadElement");
+  if (allowsMore && !isOpen && (parts === undefined || isArray) && holdsCollection(value)) {
+    leave(
+      "assertObjectMatch lets a collection in it have more items, and the check does not",
+      "Use hasFieldsWithSameValues if it is complete",
+    );
+  }
+  if (parts === undefined) return undefined;
+  if (isArray && !allowsMore) return withParts(writer, value, inner);
+  if (parts.length === 0) return `${writer.name("match")}.any(${isArray ? "Array" : "Object"})`;
+  if (!isArray) return withParts(writer, value, inner);
+  const items = parts.map((part, index) =>
+    `${index}: ${inner(part) ?? expectedText(writer, part)}`
+  );
+  return `${writer.name("match")}.fields({ ${items.join(", ")} })`;
+}
+
+export function someFields(
+  writer: Writer,
+  subject: Subject,
+  fields: Node,
+  allowsMore = false,
+): string {
+  const node = resolve(fields);
+  if (node.type === "ObjectExpression" && node.properties.length === 0) {
+    leave("with no field it verifies nothing", "Name a field, or use isEmpty");
+  }
+  const before = writer.replaced.length;
+  const text = partText(writer, fields, allowsMore) ?? expectedText(writer, fields);
+  if (writer.replaced[before] === node) return not(subject, `isEqualTo(${text})`);
+  return not(
+    subject,
+    subject.isUntyped
+      ? `isEqualTo(${writer.name("match")}.fields(${text}))`
+      : `hasFieldsWithSameValues(${text})`,
+  );
+}
