@@ -1,4 +1,4 @@
-import { requireClass, requirePattern } from "../internal/base/arguments.ts";
+import { requireClass, requireNeedle, requirePattern } from "../internal/base/arguments.ts";
 import {
   type AnyClass,
   type Class,
@@ -41,6 +41,15 @@ export interface ErrorChecks<T, M extends Mode> {
    * ```
    */
   withMessage(expected: string | RegExp): ErrorLink<T, M>;
+  /**
+   * Has a message with `text` somewhere in it.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => BigInt(0.5)).throws(RangeError).withMessageContaining("integer");
+   * ```
+   */
+  withMessageContaining(text: string): ErrorLink<T, M>;
   /**
    * Has the property `key`, equal to `value`.
    *
@@ -107,6 +116,19 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
     .endCheck();
 }
 
+function withMessageContaining(context: Context<Error>, text: string): Verdict {
+  requireNeedle("withMessageContaining", text);
+  return beginCheck(context)
+    .checkSutAttributes((error) => String(error.message), "error's message")
+    .failWhen(
+      (message) => !message.includes(text),
+      "The {checked} does not contain the {expected}.",
+    )
+    .defineExpectedValue(text, "containing", "not containing")
+    .onNegate("The {checked} contains the {expected} whereas it should not.")
+    .endCheck();
+}
+
 function withProperty(context: Context<Error>, key: PropertyKey, value: unknown): Verdict {
   const logic = requireProperty(context, key), comparison = comparisonFor(context);
   const actual = (context.value as unknown as Fields)[key];
@@ -158,7 +180,7 @@ function whichMessage(context: Context<Error>): Verdict {
 
 export const errorChecks: Family = {
   kind: { words: "an error", accepts: (value) => baseOf(value) === "Error" },
-  checks: { withMessage, withProperty, dueTo, whichMessage },
+  checks: { withMessage, withMessageContaining, withProperty, dueTo, whichMessage },
   surplusAdvice: {
     dueTo: "Write dueTo(Class).withMessage(…).",
     whichMessage: "Write withMessage(…).",

@@ -110,6 +110,22 @@ export interface SpyChecks<T, M extends Mode> {
     ...args: ComparableArguments<T, Given>
   ): Link<T, M>;
   /**
+   * Had just these arguments in call number `n`. The first call is number 1, as in the messages.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * import { mock } from "node:test";
+   * const send = mock.fn((_to: string) => {});
+   * send("ann");
+   * send("bob");
+   * check(send).wasNthCalledWith(1, "ann");
+   * ```
+   */
+  wasNthCalledWith<Given extends readonly unknown[] = []>(
+    n: number,
+    ...args: ComparableArguments<T, Given>
+  ): Link<T, M>;
+  /**
    * Had its first call before the first call of `other`. The mocks of Vitest, Jest and Bun and the
    * spies of Sinon record that order.
    *
@@ -255,6 +271,32 @@ function calledWith(which: "any" | "last" | "only"): (context: Spy, args: unknow
   };
 }
 
+function wasNthCalledWith(context: Spy, [n, ...args]: [n: number, ...args: unknown[]]): Verdict {
+  if (!Number.isSafeInteger(n) || n < 1) {
+    refuse("wasNthCalledWith", "the number of a call first, counted from 1", n);
+  }
+  const { value: spy } = context, all = argumentListsOf(spy), comparison = comparisonFor(context);
+  const list = all[n - 1], nth = (): Call[] => callsOf(spy).slice(n - 1, n);
+  return beginCalled(context, all.length)
+    .failWhen(
+      () => list === undefined,
+      `The {checked} was called only {times}, so it has no call ${n}.`,
+      allCalls(context),
+    )
+    .failWhen(
+      () =>
+        list!.length !== args.length || args.some((arg, at) => !comparison.equal(list![at], arg)),
+      `The {checked} did not get the expected arguments in call ${n}.`,
+      (print) => ({ ...argumentsReport(nth(), args, comparison, "last")(print), note: undefined }),
+    )
+    .defineExpectedValues(args, "these arguments", "arguments other than")
+    .onNegate(
+      `The {checked} got the given arguments in call ${n} whereas it should not have.`,
+      (print) => callsReport(nth())(print),
+    )
+    .endCheck();
+}
+
 function wasCalledBefore(context: Spy, other: unknown): Verdict {
   const action = "use wasCalledBefore";
   if (!isSpy(other)) refuse("wasCalledBefore", "another spy", other);
@@ -370,6 +412,7 @@ export const spyChecks: Family = {
     wasCalledWith: calledWith("any"),
     wasCalledOnceWith: calledWith("only"),
     wasLastCalledWith: calledWith("last"),
+    wasNthCalledWith,
   },
   checks: {
     wasCalled,

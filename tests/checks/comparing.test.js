@@ -28,6 +28,7 @@ const CALLS = {
   wasCalledWith: (actual, expected) => [spyOf([actual]), expected],
   wasCalledOnceWith: (actual, expected) => [spyOf([actual]), expected],
   wasLastCalledWith: (actual, expected) => [spyOf([actual]), expected],
+  wasNthCalledWith: (actual, expected) => [spyOf([actual]), 1, expected],
   hasReturned: (actual, expected) => [spyOf([], actual), expected],
   hasResolvedWith: (actual, expected) => [spyOf([], Promise.resolve(actual)), expected],
 };

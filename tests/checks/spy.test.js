@@ -83,3 +83,14 @@ test("the five nearest calls are listed", () => {
   send(6);
   assert.match(headOf(() => check(send).wasCalledWith(0)), /\(2\)\n\t… 1 more call$/);
 });
+
+test("wasNthCalledWith counts from 1", () => {
+  const spy = Object.assign(() => {}, { mock: { calls: [["ann"]] } });
+  check(spy).wasNthCalledWith(1, "ann");
+  for (const n of [0, -1, 1.5]) {
+    assert.throws(() => check(spy).not.wasNthCalledWith(n, "ann"), {
+      message:
+        `Cannot use wasNthCalledWith: it needs the number of a call first, counted from 1, and got ${n}.`,
+    });
+  }
+});

@@ -161,6 +161,22 @@ The expected value: not matching
 \t/order/y`,
   },
   {
+    name: "withMessageContaining",
+    args: ["full"],
+    good: new Error("disk full"),
+    bad: new Error("disk gone"),
+    fails: `The checked [error's message] does not contain the expected one.
+The checked [error's message]:
+\t"disk gone"
+The expected value: containing
+\t"full"`,
+    negated: `The checked [error's message] contains the given one whereas it should not.
+The checked [error's message]:
+\t"disk full"
+The expected value: not containing
+\t"full"`,
+  },
+  {
     name: "withProperty",
     args: ["code", 404],
     good: coded(404),

@@ -72,6 +72,36 @@ The expected values: arguments other than
 \t["ann", { n: 1 }] (2 items)`,
   },
   {
+    name: "wasNthCalledWith",
+    args: [2, "bob", { n: 1 }],
+    good: spyWith([], ["bob", { n: 1 }], []),
+    bad: twice,
+    fails: `The checked spy did not get the expected arguments in call 2.
+\tcall 2: ("bob", { n: 5 })
+\t  [1].n: 5 instead of 1
+The expected values: these arguments
+\t["bob", { n: 1 }] (2 items)`,
+    negated: `The checked spy got the given arguments in call 2 whereas it should not have.
+\tcall 2: ("bob", { n: 1 })
+The expected values: arguments other than
+\t["bob", { n: 1 }] (2 items)`,
+  },
+  {
+    name: "wasNthCalledWith",
+    args: [3],
+    good: spyWith([1], [2], []),
+    bad: twice,
+    fails: `The checked spy was called only 2 times, so it has no call 3.
+\tcall 1: ("ann", { n: 1 })
+\tcall 2: ("bob", { n: 5 })
+The expected values: these arguments
+\t[] (0 items)`,
+    negated: `The checked spy got the given arguments in call 3 whereas it should not have.
+\tcall 3: ()
+The expected values: arguments other than
+\t[] (0 items)`,
+  },
+  {
     name: "hasReturned",
     args: ["cy"],
     good: spyWith(["cy"]),
