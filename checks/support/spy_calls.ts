@@ -59,13 +59,32 @@ type Recorded = Omit<Call, "number">;
 /** Where `fn` of `@std/expect` keeps its record. */
 const STD_EXPECT = Symbol.for("@MOCK");
 
-function isSinonSpy(value: unknown): value is { args: unknown[][]; getCalls(): Fields[] } {
+/** What a call of a Jasmine spy threw. Jasmine records only that the call did not return. */
+export const UNRECORDED_ERROR: unique symbol = Symbol("an error that Jasmine does not record");
+
+/** Sinon adds to `args` when a call starts, and to the other two lists when it ends. */
+interface SinonSpy {
+  readonly args: unknown[][];
+  readonly returnValues: unknown[];
+  readonly exceptions: unknown[];
+}
+
+function isSinonSpy(value: unknown): value is SinonSpy {
   return peek(value, "isSinonProxy") === true && hasMethod(value, "getCalls");
 }
 
+function isJasmineSpy(value: unknown): value is { calls: { all(): Fields[] } } {
+  const calls = typeof value === "function" ? peek(value, "calls") : undefined;
+  return hasMethod(calls, "all") && hasMethod(calls, "mostRecent");
+}
+
+/**
+ * `node:test` and `@std` record a call when it ends, and nothing that tells when it started. So their
+ * recursive calls are listed innermost first.
+ */
 function recordOf(spy: unknown): unknown[] | undefined {
   const calls = peek(peek(spy, "mock") ?? peek(spy, STD_EXPECT), "calls") ??
-    (typeof spy === "function" ? peek(spy, "calls") : undefined);
+    (isJasmineSpy(spy) ? spy.calls.all() : typeof spy === "function" && peek(spy, "calls"));
   return Array.isArray(calls) ? calls : undefined;
 }
 
@@ -95,9 +114,9 @@ function readCall(call: unknown, result: unknown): Recorded {
     const ending = type === "return" ? "returned" : type === "throw" ? "threw" : undefined;
     return { args: Array.from(call), ending, value: peek(result, "value") };
   }
-  const record = call as Fields, { args, error, exception } = record;
-  if ("callId" in record) {
-    return ended(args, exception !== undefined, exception, record.returnValue);
+  const record = call as Fields, { args, error } = record;
+  if ("invocationOrder" in record) {
+    return ended(args, !("returnValue" in record), UNRECORDED_ERROR, record.returnValue);
   }
   // `node:test` has every key on every call, and `@std/testing` only those that apply.
   if ("arguments" in record) {
@@ -109,10 +128,20 @@ function readCall(call: unknown, result: unknown): Recorded {
   return ended(args, "error" in record, error, record.returned);
 }
 
+function sinonCalls({ args, returnValues, exceptions }: SinonSpy): Recorded[] {
+  return args.map((list, index) =>
+    index < returnValues.length
+      ? ended(list, exceptions[index] !== undefined, exceptions[index], returnValues[index])
+      : { args: Array.from(list), ending: undefined, value: undefined }
+  );
+}
+
 export function callsOf(spy: unknown): Call[] {
   const results = peek(peek(spy, "mock"), "results");
-  return (isSinonSpy(spy) ? spy.getCalls() : recordOf(spy)!)
-    .map((call, index) => ({ number: index + 1, ...readCall(call, peek(results, index)) }));
+  const calls = isSinonSpy(spy)
+    ? sinonCalls(spy)
+    : recordOf(spy)!.map((call, index) => readCall(call, peek(results, index)));
+  return calls.map((call, index) => ({ number: index + 1, ...call }));
 }
 
 /** Where a spy's first call stands among the calls of all spies that share its `counter`. */
@@ -124,14 +153,17 @@ export interface Turn {
 
 /** Undefined for a spy that records no order. */
 export function turnOf(spy: unknown): Turn | undefined {
+  if (isJasmineSpy(spy)) {
+    return { counter: "Jasmine", first: spy.calls.all()[0]?.invocationOrder as number | undefined };
+  }
   const isSinon = isSinonSpy(spy);
   const order = isSinon ? peek(spy, "callIds") : peek(peek(spy, "mock"), "invocationCallOrder");
   if (!Array.isArray(order)) return undefined;
-  // Newer versions of Sinon count in each sandbox apart.
+  // Newer versions of Sinon have a separate counter for each sandbox.
   return { counter: isSinon ? peek(spy, "sinonContext") ?? "Sinon" : "runner", first: order[0] };
 }
 
-/** The first two calls that got the very same object, of which a spy keeps no copy. */
+/** The first two calls that got the same object. It may have changed, as a spy keeps no copy. */
 export function callsSharingAnObject(
   calls: readonly Call[],
   matters: (argument: object, index: number) => boolean,
