@@ -3,10 +3,10 @@
 import { cpuTime, isClockFake, now } from "../../internal/runners/clock.ts";
 
 /**
- * Asking for CPU time is a system call, which would cost a quick check most of its time. So over a
- * span of less than this many milliseconds, the process is taken to have been busy on one core.
+ * Reading the CPU time is a system call, which would dominate a quick check. So it is read at most
+ * once in this many milliseconds, and in between one core is assumed to be busy.
  */
-const GRAIN = 1;
+const SAMPLE_INTERVAL = 1;
 
 // Here and below, NaN is a time that cannot be measured.
 const sample = { at: NaN, cpu: NaN };
@@ -15,22 +15,22 @@ function realTime(): number {
   return isClockFake() ? NaN : now();
 }
 
-/** The CPU time at `time`, which is now. */
+/** The CPU time so far. `time` is the current real time, which the caller has just read. */
 function cpuTimeAt(time: number): number {
   const age = time - sample.at;
-  if (age >= 0 && age < GRAIN) return sample.cpu + age;
+  if (age >= 0 && age < SAMPLE_INTERVAL) return sample.cpu + age;
   sample.cpu = cpuTime() ?? NaN;
   sample.at = realTime();
   return sample.cpu;
 }
 
-/** Runs from when it is made. Its times are right once it is stopped. */
+/** Starts when it is created. Read its times only after `stop`. */
 export class Stopwatch {
   milliseconds: number = realTime();
   cpuMilliseconds: number = cpuTimeAt(this.milliseconds);
 
   constructor() {
-    // Taking a sample is no part of the run.
+    // The time spent on reading the CPU time does not count.
     if (sample.at > this.milliseconds) this.milliseconds = sample.at;
   }
 

@@ -1,13 +1,14 @@
-// All that the library takes from Deno, Node and Bun. None of it needs a permission.
+// Access to Deno, Node and Bun. None of it needs a permission.
 
-/** Bundlers and tests put a `process` of their own in place, so any member may be missing. */
+/** Bundlers, tests and workerd supply their own `process`, so any member may be missing or throw. */
 interface Process {
+  argv?: string[];
   env?: Record<string, string | undefined>;
   stdout?: { isTTY?: boolean };
   stderr?: { write(text: string): unknown };
   exitCode?: number;
   /** Present in a child process that has a channel to its parent. */
-  send?(message: unknown): unknown;
+  send?(message: unknown, ...rest: unknown[]): unknown;
   cpuUsage?(): { user: number; system: number };
   getBuiltinModule?(name: string): unknown;
   on?(event: string, listener: () => void): unknown;
@@ -18,8 +19,11 @@ export const isDeno: boolean = "Deno" in globalThis;
 export const isBun: boolean = "Bun" in globalThis;
 
 const globals = globalThis as unknown as { process?: Process };
-/** Deno's is slow to load, so there it is left until it is needed. */
+/** Deno's `process` is slow to load, so there it is read only when needed. */
 const processAtImport = isDeno ? undefined : globals.process;
+
+/** The file that started this process or worker, or "" in Deno. Tests may replace `argv` later. */
+export const mainScript: string = processAtImport?.argv?.[1] ?? "";
 
 export function currentProcess(): Process | undefined {
   return globals.process;
@@ -30,12 +34,24 @@ export function realProcess(): Process | undefined {
   return processAtImport ?? globals.process;
 }
 
-/** A module of the runtime, without a static import that bundlers would have to resolve. */
-export function builtinModule<Module>(name: string): Module | undefined {
-  return realProcess()?.getBuiltinModule?.(name) as Module | undefined;
+/**
+ * Calls an optional service of the runtime, and gives undefined if that throws. To find the function
+ * is not enough: workerd has stubs for much of Node's API that throw "not implemented".
+ */
+export function ifSupported<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
 }
 
-/** Whether the environment has a variable. Deno would ask for a permission, so there it has none. */
+/** A module of the runtime, without a static import that bundlers would have to resolve. */
+export function builtinModule<Module>(name: string): Module | undefined {
+  return ifSupported(() => realProcess()?.getBuiltinModule?.(name)) as Module | undefined;
+}
+
+/** Whether the environment has a variable. Always false in Deno, which would need a permission. */
 export function hasVariable(name: string): boolean {
   return !isDeno && currentProcess()?.env?.[name] !== undefined;
 }

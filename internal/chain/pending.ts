@@ -19,8 +19,8 @@ export class Pending<Result> implements Promise<Result> {
   #failure: { error: unknown } | undefined;
   #isClaimed = false;
   readonly #watch: Watch;
-  /** Where no report would be heard, a failure is an unhandled rejection until it is claimed. */
-  readonly #lastResort: Promise<unknown>;
+  /** Where no runner can be told, a failure that nobody awaits becomes an unhandled rejection. */
+  readonly #unhandledFailure: Promise<unknown>;
 
   constructor(promise: Promise<Result>, readonly site: CallSite) {
     this.#promise = promise.catch((error) => {
@@ -28,7 +28,7 @@ export class Pending<Result> implements Promise<Result> {
       throw place(error, site);
     });
     this.#watch = atEndOfTest<Pending<unknown>>(this, forgottenAwaitError);
-    this.#lastResort = this.#promise.catch(() => {
+    this.#unhandledFailure = this.#promise.catch(() => {
       if (!this.#watch.isHeard && !this.#isClaimed) throw forgottenAwaitError([this]);
     });
     tellRunnerOfCheck();
@@ -38,11 +38,11 @@ export class Pending<Result> implements Promise<Result> {
     return this.#isClaimed;
   }
 
-  /** Takes over the duty to see the outcome. */
+  /** Marks this as awaited. The caller now has to handle the outcome. */
   claim(): Promise<Result> {
     this.#isClaimed = true;
     this.#watch.end();
-    if (!this.#watch.isHeard) silence(this.#lastResort);
+    if (!this.#watch.isHeard) silence(this.#unhandledFailure);
     return this.#promise;
   }
 

@@ -1,6 +1,6 @@
-// A timer that fake timers leave alone, whether they come before the import or after it.
+// A real timer, whether fake timers are installed before the library is imported or after.
 
-import { builtinModule, isBun, isDeno } from "../base/runtime.ts";
+import { builtinModule, ifSupported, isBun, isDeno } from "../base/runtime.ts";
 
 /** Calls `ring` after `milliseconds`, unless the function that it returns is called first. */
 type Alarm = (milliseconds: number, ring: () => void) => () => void;
@@ -37,9 +37,9 @@ interface Threads {
   >;
 }
 
-/** Nothing fakes this wait. It keeps no process alive, so a port does for as long as it lasts. */
+/** No fake timers affect `Atomics.waitAsync`. It does not keep the process alive, so a port does. */
 function atomicAlarm(milliseconds: number, ring: () => void): () => void {
-  // The whole channel is kept, since a port closes once its twin is collected.
+  // The whole channel is kept, since a port closes once the other one is garbage-collected.
   const channel = new (builtinModule<Threads>("node:worker_threads")!.MessageChannel)();
   channel.port1.ref();
   const cell = new Int32Array(new SharedArrayBuffer(4));
@@ -60,8 +60,11 @@ function realAlarm(): Alarm {
   const nodeTimers = builtinModule<Timers>("node:timers");
   const timers = nodeTimers ?? globalThis;
   const isFake = timers.setTimeout.name !== "setTimeout" || "clock" in timers.setTimeout;
-  // Bun fakes its timers from within, also those that were taken before.
-  if (nodeTimers !== undefined && (isFake || isBun)) return atomicAlarm;
+  // Bun's fake timers are native, so they also control a `setTimeout` that was saved earlier.
+  if (nodeTimers !== undefined && (isFake || isBun)) {
+    return (milliseconds, ring) =>
+      ifSupported(() => atomicAlarm(milliseconds, ring)) ?? signalAlarm()(milliseconds, ring);
+  }
   return isFake ? signalAlarm() : timerAlarm(timers);
 }
 

@@ -1,4 +1,4 @@
-// `bun test` does not tell which test is running, so each check gets a hook of its own.
+// `bun test` does not tell which test is running, so each check registers its own hook.
 
 import { builtinModule, isBun } from "../base/runtime.ts";
 import { exitHook } from "./exit.ts";
@@ -9,13 +9,22 @@ type BunTest = Record<
   (hook: () => void) => void
 >;
 
-let auditOfFile: Audit | undefined;
+/** Bun takes quadratic time over the hooks of one test, so checks past this number share one. */
+const MOST_HOOKS = 1000;
+
+let hooksInTest = 0;
+/** The audits that wait for the end of the file or of the run. */
+const lateAudits = new Set<Audit>();
+
+function runLateAudits(): void {
+  for (const audit of lateAudits) audit();
+}
 
 function register(name: keyof BunTest, audit: Audit): void {
   // Inside an AsyncLocalStorage, Bun passes `done` and waits for it whatever a hook declares.
   builtinModule<BunTest>("bun:test")![name](
     (...[done]: ((error?: Error) => void)[]): unknown => {
-      // Of an error that is thrown, Bun would show this line rather than the user's.
+      // For a thrown error, Bun would show this line instead of the user's.
       const [error] = errorsOf(audit);
       return done ? done(error) : error && Promise.reject(error);
     },
@@ -25,36 +34,50 @@ function register(name: keyof BunTest, audit: Audit): void {
 /** False outside the runner. */
 function listenToFile(): boolean {
   try {
-    register("afterAll", () => auditOfFile?.());
+    register("afterAll", runLateAudits);
     return true;
   } catch (refusal) {
     return !String(refusal).includes("outside of the test runner");
   }
 }
 
-// Concurrent tests can add no hook, so this cannot wait for the first use.
+// This runs on import, since Bun accepts no hook from inside a concurrent test.
 const isBunTest = isBun && listenToFile();
 
 function auditAtEndOfTest(audit: Audit): void {
   try {
-    register("onTestFinished", audit);
+    register("onTestFinished", () => {
+      hooksInTest = 0;
+      audit();
+    });
+    hooksInTest++;
   } catch {
-    // It is refused outside a test.
+    // Bun refuses `onTestFinished` outside a test.
     register("afterAll", audit);
   }
 }
 
+const sharedHook: Hook = {
+  owner: {},
+  install(audit): void {
+    auditAtEndOfTest(audit);
+    // Bun skips the hook if `afterEach` throws. Later tests would then go on sharing it, unaudited.
+    auditAtEndOfFileOrRun(audit);
+  },
+};
+
 export function bunHook(): Hook | undefined {
-  return isBunTest ? { owner: {}, install: auditAtEndOfTest } : undefined;
+  if (!isBunTest) return undefined;
+  return hooksInTest < MOST_HOOKS ? { owner: {}, install: auditAtEndOfTest } : sharedHook;
 }
 
 /**
- * Under `--isolate`, each file imports the library anew, and so has the hook of the import. Else
- * only the first has, and the others are left to `exit`, which fires once `node:test` has been used.
+ * The `afterAll` of `listenToFile` covers every file under `--isolate`, and otherwise only the first
+ * that imports the library. The others rely on `exit`, which Bun emits only if `node:test` was used.
  */
 function auditAtEndOfFileOrRun(audit: Audit): void {
-  auditOfFile = audit;
-  exitHook.install(audit);
+  if (lateAudits.size === 0) exitHook.install(runLateAudits);
+  lateAudits.add(audit);
   builtinModule<{ mock: { fn(): void } }>("node:test")!.mock.fn();
 }
 

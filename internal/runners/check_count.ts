@@ -8,7 +8,7 @@ export function tellRunnerOfCheck(): void {
   try {
     tellRunner?.();
   } catch {
-    // It is of a version that keeps its count elsewhere.
+    // This version of the runner keeps its count elsewhere.
     tellRunner = undefined;
   }
 }

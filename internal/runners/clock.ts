@@ -1,12 +1,12 @@
-// Real time, whether fake timers come before the import or after it.
+// Real time, whether fake timers are installed before the library is imported or after.
 
-import { builtinModule, isBun, isDeno, realProcess } from "../base/runtime.ts";
+import { builtinModule, ifSupported, isBun, isDeno, realProcess } from "../base/runtime.ts";
 import { peek } from "../base/values.ts";
 import { setAlarm } from "./alarm.ts";
 
 type Clock = () => number;
 
-/** Bun's fake timers set every exact clock of the process, also one that was taken before. */
+/** Bun's fake timers control every precise clock, even through a reference saved earlier. */
 export function isClockFake(): boolean {
   return isBun && peek(globalThis.setTimeout, "clock") === true;
 }
@@ -30,17 +30,17 @@ function bunClock(): Clock {
 
 function realClock(): Clock {
   if (isBun) return bunClock();
-  // No fake timers for Node set this one.
+  // No fake timers for Node replace `uptime`. In workerd it is a stub that always gives 0.
   const uptime = isDeno ? undefined : builtinModule<{ uptime: Clock }>("node:process")?.uptime;
-  return uptime === undefined ? performanceClock() : () => uptime() * 1000;
+  return uptime && ifSupported(uptime) ? () => uptime() * 1000 : performanceClock();
 }
 
 /** Milliseconds from an arbitrary start. */
 export const now: Clock = realClock();
 
-/** Milliseconds of CPU time used by the process, where the runtime tells. */
+/** Milliseconds of CPU time used by the process, if the runtime measures it. */
 export function cpuTime(): number | undefined {
-  const usage = realProcess()?.cpuUsage?.();
+  const usage = ifSupported(() => realProcess()?.cpuUsage?.());
   return usage && (usage.user + usage.system) / 1000;
 }
 

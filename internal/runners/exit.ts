@@ -1,13 +1,16 @@
-// The end of the process: the hook of scripts, `deno test`, `node --test` and Mocha.
+// Audits when the process exits. Scripts, `deno test`, `node --test`, Mocha and Jasmine rely on this.
 
-import { builtinModule, isDeno, realProcess } from "../base/runtime.ts";
+import { builtinModule, ifSupported, isDeno, realProcess } from "../base/runtime.ts";
 import { hasMethod } from "../base/values.ts";
 import { type Audit, errorsOf, type Hook } from "./hook.ts";
 import { isJest } from "./jest.ts";
 
-export const exitHook: Hook = { owner: {}, install: isDeno ? auditAtUnload : auditAtExit };
+export const exitHook: Hook = {
+  owner: {},
+  install: (audit) => ifSupported(() => isDeno ? auditAtUnload(audit) : auditAtExit(audit)),
+};
 
-/** A browser has no exit code, and a runner does not read those of its workers. */
+/** Whether a failure at exit is seen. Browsers have no exit code, and runners ignore their workers'. */
 export function isExitHeard(): boolean {
   if (isDeno) return true;
   // Jest gives its tests a copy of `process`, which never exits.

@@ -1,11 +1,11 @@
-/** Throws if anything is left over. */
+/** Throws if a test left work unfinished, such as a check that was never awaited. */
 export type Audit = () => void;
 
 /** A way to run an audit at the end of the running test, or of its file. */
 export interface Hook {
-  /** What ends. Each owner gets one audit. */
+  /** Identifies the test, file or process. Each owner gets one audit. */
   readonly owner: object;
-  /** Throws where the runner refuses. */
+  /** Throws if the runner accepts no hook at this point. */
   install(audit: Audit): void;
 }
 
@@ -24,7 +24,7 @@ export function plainErrorsOf(audit: Audit): object[] {
   return errorsOf(audit).map(({ name, message, stack }) => ({ name, message, stack }));
 }
 
-/** Calls `listener` after each assignment to a property. That stands in for a missing event. */
+/** Calls `listener` after each assignment to a property. For runners that have no event for it. */
 export function afterSetting<Owner extends object, Key extends keyof Owner>(
   owner: Owner,
   key: Key,

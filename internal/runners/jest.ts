@@ -1,4 +1,4 @@
-// Jest takes no hook once its tests are running, so the state of jest-circus is used.
+// Jest accepts no new hook once its tests are running, so this uses the state of jest-circus.
 
 import { hide, stopOf } from "../base/errors.ts";
 import { peek } from "../base/values.ts";
@@ -35,7 +35,7 @@ function expectState(): ExpectState {
   return peek(peek(globalThis, Symbol.for("$$jest-matchers-object")), "state") ?? {};
 }
 
-/** Jest 29 does not show its handlers. */
+/** Undefined in Jest 29, which does not expose them. */
 function eventHandlers(): [Handler, ...Handler[]] | undefined {
   return peek(globalThis, Symbol.for("EVENT_HANDLERS")) as [Handler] | undefined;
 }
@@ -58,14 +58,17 @@ function endTest(test: Test): void {
 
 /** Jest sets the status of a test as it ends, and reads it for the report of the file. */
 function markIfSkipped(test: Test): void {
-  if (test === skipped && test.errors.length === 0) test.status = "skip";
+  if (test !== skipped) return;
+  if (test.errors.length === 0) test.status = "skip";
+  // Under `retryTimes`, the same test runs again, and that try may not skip.
+  skipped = undefined;
 }
 
 function listenTo(state: State): void {
   const handlers = eventHandlers();
   const endFile = (): void => runAudit(state, state.unhandledErrors);
   if (handlers !== undefined) {
-    // This has to come first. Inserting it would shift the list under an event that is under way.
+    // Ours has to run first. It wraps the first handler, as Jest may be iterating over the list.
     const [first] = handlers;
     handlers[0] = (event, state) => {
       if (event.name === "test_done") endTest(event.test);
@@ -89,7 +92,7 @@ function listenTo(state: State): void {
   });
 }
 
-/** The state, once it is listened to. There is none yet while `setupFiles` run. */
+/** Finds Jest's state and starts to listen to it. There is none yet while `setupFiles` run. */
 function currentState(): State | undefined {
   if (knownState !== undefined) return knownState;
   const key = Object.getOwnPropertySymbols(globalThis)
@@ -121,7 +124,7 @@ export function skipInJest(): void {
   try {
     skipped = runningTest(currentState());
   } catch {
-    // It is of a version that keeps its state elsewhere, and the test counts as passed.
+    // This version of Jest keeps its state elsewhere, so the test counts as passed.
   }
 }
 

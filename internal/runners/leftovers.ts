@@ -1,35 +1,49 @@
-// Fails the run for what is left over when a test ends or, where the runner has no hook for
-// that, when the file or the process does.
+// Reports unfinished work, such as a check that was never awaited, when its test ends. If the runner
+// has no hook for that, it reports when the file or the process ends.
 
+import { avaHook } from "./ava.ts";
 import { bunConcurrentHook, bunHook } from "./bun.ts";
 import { exitHook, isExitHeard } from "./exit.ts";
 import type { Hook } from "./hook.ts";
+import { jasmineHook } from "./jasmine.ts";
 import { jestHook } from "./jest.ts";
 import { mochaHook } from "./mocha.ts";
 import { playwrightHook } from "./playwright.ts";
+import { rstestHook } from "./rstest.ts";
 import { vitestHook } from "./vitest.ts";
 
 export interface Watch {
-  /** False where the report may reach nobody. */
+  /** False if nobody may see the report, as in a browser. */
   readonly isHeard: boolean;
-  /** Says that the item is no longer left over. */
+  /** Marks the item as finished, so that it is not reported. */
   end(): void;
 }
 
 type ErrorFor<Item> = (items: [Item, ...Item[]]) => Error;
 
-const HOOKS = [vitestHook, jestHook, playwrightHook, mochaHook, bunHook, bunConcurrentHook];
+/** Each gives a hook only under its own runner. */
+const HOOKS = [
+  vitestHook,
+  jestHook,
+  rstestHook,
+  playwrightHook,
+  mochaHook,
+  jasmineHook,
+  avaHook,
+  bunHook,
+  bunConcurrentHook,
+];
 
 const leftovers = new WeakMap<object, Set<unknown>>();
 
-/** Has `item` reported at the end, unless its watch is ended first. */
+/** Reports `item` at the end of the test, unless `end` is called first. */
 export function atEndOfTest<Item>(item: Item, errorFor: ErrorFor<Item>): Watch {
   for (const find of HOOKS) {
     try {
       const hook = find();
       if (hook !== undefined) return { isHeard: true, end: enter(hook, item, errorFor) };
     } catch {
-      // The runner refuses a hook here, or is of a version that has none.
+      // The runner accepts no hook at this point, or this version of it has none.
     }
   }
   return { isHeard: isExitHeard(), end: enter(exitHook, item, errorFor) };

@@ -6,6 +6,7 @@ import { type Audit, type Hook, plainErrorsOf } from "./hook.ts";
 interface TestInfo {
   duration: number;
   status: string;
+  readonly expectedStatus: string;
   readonly errors: object[];
   _currentHookType?(): string | undefined;
 }
@@ -37,13 +38,13 @@ export function playwrightHook(): Hook | undefined {
     return listed && { owner: listed, install(): void {} };
   }
   const info = state.currentTestInfo();
-  // What `beforeAll` starts, any test of the file may await.
+  // Any test of the file may await a check that `beforeAll` starts.
   return info === null || info._currentHookType?.() === "beforeAll"
     ? { owner: state, install: auditAtEndOfWorker }
     : { owner: info, install: (audit) => auditWhenReported(state, info, audit) };
 }
 
-/** The main process does not read a worker's exit code, but takes its errors until it is gone. */
+/** The main process ignores a worker's exit code, but accepts errors from it until it has exited. */
 function auditAtEndOfWorker(audit: Audit): void {
   const process = realProcess()!;
   process.on!("exit", () => {
@@ -54,7 +55,7 @@ function auditAtEndOfWorker(audit: Audit): void {
   });
 }
 
-/** The report of a test that has ended, with its hooks and fixtures, starts by reading its duration. */
+/** Audits when Playwright reads `duration` for the test's report, after all hooks and fixtures. */
 function auditWhenReported(state: State, info: TestInfo, audit: Audit): void {
   // Another copy of the library may be listening too.
   const other = Object.getOwnPropertyDescriptor(info, "duration")?.get;
@@ -67,7 +68,8 @@ function auditWhenReported(state: State, info: TestInfo, audit: Audit): void {
       if (isAudited || state.currentTestInfo() === info) return duration;
       isAudited = true;
       for (const error of plainErrorsOf(audit)) {
-        info.status = "failed";
+        // Under `test.fail()`, "failed" would count as the expected failure. "passed" fails the run.
+        if (info.expectedStatus !== "failed") info.status = "failed";
         info.errors.push(error);
       }
       return duration;

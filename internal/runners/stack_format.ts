@@ -9,7 +9,7 @@ export interface Stack {
   readonly frames: readonly string[];
 }
 
-/** Frames are those that end the text. A message may hold lines that look like them. */
+/** Only the last lines count as frames, since a message may hold lines that look like them. */
 export function parseStack(stack: unknown): Stack {
   const lines = String(stack ?? "").trimEnd().split("\n");
   const frame = V8_FRAME.test(lines.at(-1)!) ? V8_FRAME : OTHER_FRAME;
@@ -26,7 +26,7 @@ export function placeOf(frame: string): string {
 
 let ownPlaces: string[] | undefined;
 
-/** How the library's files start: as source, in three folders; as a build, side by side. */
+/** The prefixes of the library's paths: three folders for the source, or one for the npm build. */
 function findOwnPlaces(): string[] {
   const here = placeOf(parseStack(new Error().stack).frames[0] ?? "");
   const root = /^(.*)internal([\\/])runners\2[^\\/]*$/.exec(here);
@@ -35,7 +35,7 @@ function findOwnPlaces(): string[] {
     : ["internal", "checks", "catalogue"].map((folder) => root[1] + folder + root[2]);
 }
 
-/** Whether a frame is the library's. Where it is bundled with the tests, theirs seem so too. */
+/** Whether a frame is the library's. In one bundle with the tests, their frames count too. */
 export function isOwnFrame(frame: string): boolean {
   const place = placeOf(frame);
   return (ownPlaces ??= findOwnPlaces()).some((start) => place.startsWith(start));

@@ -47,7 +47,7 @@ function judge(runner, setUp, scenario, { status, output, places, isRed, failed,
   }
   if (scenario.isForgotten) assert.ok(output.includes("An await is missing"), "no report");
   if (scenario.prints) assert.ok(scenario.prints.test(output), `${scenario.prints} is missing`);
-  if (scenario.failed) assert.deepEqual(failed, scenario.failed);
+  if (scenario.failed) assert.deepEqual(failed.toSorted(), scenario.failed.toSorted());
   if (scenario.blames) {
     assert.deepEqual(failed, runner.forgotten === "the test" ? [scenario.blames] : []);
   }

@@ -54,8 +54,10 @@ export function stageFor(setUp, scenarios) {
     const paths = group.map((scenario) => `./${fileOf(scenario)}`);
     if (!setUp.read && !setUpFile) {
       // Some runners treat the first or the last file differently.
-      const quiet = `${IMPORTS}\n${setUp.prelude}\ntest("quiet", () => { check(0).isZero(); });`;
-      write(folder, { "a.test.js": quiet, "z.test.js": quiet });
+      for (const name of ["a", "z"]) {
+        const quiet = `test("quiet ${name}", () => { check(0).isZero(); });`;
+        write(folder, { [`${name}.test.js`]: [IMPORTS, setUp.prelude, quiet].join("\n") });
+      }
       paths.unshift("./a.test.js");
       paths.push("./z.test.js");
     }

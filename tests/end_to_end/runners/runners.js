@@ -51,6 +51,7 @@ const bun = (flags = [], more = {}) => ({
   prelude: 'import { afterAll, afterEach, beforeAll, expect, jest, mock, test } from "bun:test";',
   has: ["topLevelAwait", "setUpFile", "concurrency", "expect", "bun"],
   features: {
+    failing: "const failing = test.failing;",
     timers: timersOf("jest"),
     systemTime: "const setSystemTime = (time) => jest.setSystemTime(time);",
     mocks: "const fn = mock;",
@@ -95,8 +96,9 @@ const jest = (name, { config, node = [], flags = ["--runInBand"], ...more } = {}
   }),
   read: readJestReport,
   prelude: "",
-  has: ["setUpFile", "concurrency", "expect", "assertionCount"],
+  has: ["setUpFile", "concurrency", "expect", "assertionCount", "jest"],
   features: {
+    failing: "const failing = test.failing;",
     timers: timersOf("jest"),
     systemTime: "const setSystemTime = (time) => jest.useFakeTimers().setSystemTime(time);",
     mocks: "const fn = jest.fn;",
@@ -151,6 +153,7 @@ const vitest = (name, config = {}, more = {}) => ({
     "vitest",
   ],
   features: {
+    failing: "const failing = test.fails;",
     timers: timersOf("vi"),
     systemTime: "const setSystemTime = (time) => vi.setSystemTime(time);",
     mocks: "const fn = vi.fn;",
@@ -205,7 +208,52 @@ const playwright = (more = {}) => ({
   prelude:
     'import { test } from "@playwright/test"; const { beforeAll, afterEach, afterAll } = test;',
   has: ["topLevelAwait", "fixtures"],
-  features: {},
+  features: { failing: "const failing = test.fail;" },
+  ...more,
+});
+
+const jasmine = (flags = [], more = {}) => ({
+  command: () => [NODE, tool("jasmine/bin/jasmine.js"), "--random=false", ...flags],
+  prelude: "const test = (name, fn) => describe(name, () => { it('runs', fn); });",
+  has: ["topLevelAwait", "jasmine"],
+  features: {
+    mocks: "const fn = (code) => jasmine.createSpy().and.callFake(code);",
+    // That scenario needs its tests in order, and `--parallel` shuffles them.
+    ...flags.length === 0 && { done: DONE },
+    timers: `const clock = jasmine.clock(), fake = () => clock.install();
+      const tick = (ms) => clock.tick(ms), restore = () => clock.uninstall();`,
+  },
+  skipped: /^ +needs zero/gm,
+  failed: /^\d+\) (\w+) runs$/gm,
+  ...more,
+});
+
+const rstest = () => ({
+  tools: { "@rstest/core": "@rstest/core" },
+  command: () => [NODE, tool("@rstest/core/bin/rstest.js"), "run", "--reporter=verbose"],
+  printsTwice: true,
+  prelude: 'import { afterAll, afterEach, beforeAll, expect, rs, test } from "@rstest/core";',
+  has: ["topLevelAwait", "concurrency", "expect", "fixtures", "auditsFiles"],
+  features: {
+    failing: "const failing = test.fails;",
+    timers: timersOf("rs"),
+    mocks: "const fn = rs.fn;",
+  },
+  skipped: /^ +- \w/gm,
+  failed: /^ +✗ (\w+) /gm,
+});
+
+const ava = (name, cli, flags = [], more = {}) => ({
+  tools: { ava: name },
+  command: () => [NODE, tool(`${name}/entrypoints/${cli}`), "--serial", ...flags],
+  printsTwice: true,
+  files: () => ({ "ava.config.js": "export default { failWithoutAssertions: false };" }),
+  prelude: `import test from "ava";
+    const { before: beforeAll, after: afterAll, afterEach } = test;`,
+  has: ["topLevelAwait", "auditsFiles"],
+  features: { failing: "const failing = test.failing;" },
+  skipped: /^Skipped: needs zero/gm,
+  failed: /^ +✘ \[fail\]: \w+ › (\w+)/gm,
   ...more,
 });
 
@@ -308,6 +356,30 @@ export const RUNNERS = {
     setUps: {
       [versionOf("@playwright/test")]: playwright(),
       "CommonJS": playwright({ ...brief, packageType: "commonjs", has: ["fixtures"] }),
+    },
+  },
+  "Jasmine": {
+    forgotten: "the run",
+    skip: "a pending test",
+    setUps: {
+      [versionOf("jasmine")]: jasmine(),
+      "`--parallel`": jasmine(["--parallel=2", "--random=true"], {
+        has: ["topLevelAwait", "noRootHooks"],
+      }),
+    },
+  },
+  "Rstest": {
+    forgotten: "the file",
+    skip: "a skip",
+    setUps: { [versionOf("@rstest/core")]: rstest() },
+  },
+  "AVA": {
+    forgotten: "the file",
+    skip: 'a pass, and a "Skipped:" line',
+    setUps: {
+      [versionOf("ava-7")]: ava("ava-7", "cli.mjs", [], brief),
+      [versionOf("ava")]: ava("ava", "cli.js"),
+      "`--no-worker-threads`": ava("ava", "cli.js", ["--no-worker-threads"], brief),
     },
   },
 };

@@ -23,6 +23,7 @@ const ZERO = 'check.assume(1).because("needs zero").isZero();';
 const PASSING = "checkCode(Promise.resolve()).doesNotThrow()";
 const DROPPED = `\n${PASSING}; // here\n`;
 const BUSY = "() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)";
+const awaitMany = (count) => `for (let i = 0; i < ${count}; i++) await ${PASSING};`;
 const forgotten = (body, more) => ({ isRed: true, isForgotten: true, body, ...more });
 
 const REAL_TIME = `
@@ -94,6 +95,7 @@ export const SCENARIOS = {
       });`,
   },
   "passes a chain that the file starts and a later test awaits": {
+    lacks: ["noRootHooks"],
     body: `
       const kept = ${PASSING};
       afterAll(async () => { await ${PASSING}; });
@@ -101,7 +103,7 @@ export const SCENARIOS = {
       test("second", async () => { await kept; });`,
   },
   "passes a chain that beforeAll starts and a later test awaits": {
-    lacks: ["bun"],
+    lacks: ["bun", "noRootHooks"],
     body: `
       let kept;
       beforeAll(() => { kept = ${PASSING}; });
@@ -149,6 +151,25 @@ export const SCENARIOS = {
         assert.throws(() => check(save).not.wasCalledWith(admin), { name: "AssertionError" });
       });`,
   },
+  "reads Jasmine's spies": {
+    needs: ["jasmine"],
+    body: `
+      test("spies", async () => {
+        const store = { load: async (id) => id * 2, close() {} };
+        const load = spyOn(store, "load").and.callThrough(), close = spyOn(store, "close");
+        check(load).not.wasCalled();
+        await store.load(2);
+        store.close();
+        await check(load).wasCalledOnceWith(2).and.wasCalledBefore(close).and.hasResolvedWith(4);
+        check(close).hasReturned(undefined).and.not.hasThrown().and.not.wasCalledBefore(load);
+        assert.throws(() => check(load).wasCalledWith(3), /call 1: \\(2\\)/);
+        close.and.throwError("closed");
+        assert.throws(() => store.close());
+        check(close).hasThrown();
+        load.calls.reset();
+        check(load).not.wasCalled();
+      });`,
+  },
 
   "reports a forgotten await that would pass": forgotten(
     `test("before", () => {});\ntest("dropped", () => {${DROPPED}});\ntest("after", () => {});`,
@@ -170,9 +191,11 @@ export const SCENARIOS = {
   "reports a forgotten await at the top of a file": forgotten(`${DROPPED}test("empty", () => {});`),
   "reports a forgotten await in beforeAll": forgotten(
     `beforeAll(() => {${DROPPED}});\ntest("empty", () => {});`,
+    { lacks: ["noRootHooks"] },
   ),
   "reports a forgotten await in afterEach": forgotten(
     `afterEach(() => {${DROPPED}});\ntest("empty", () => {});`,
+    { lacks: ["noRootHooks"] },
   ),
   "reports a forgotten await in a set-up file": forgotten('test("empty", () => {});', {
     needs: ["setUpFile"],
@@ -184,9 +207,44 @@ export const SCENARIOS = {
   ),
   "reports a forgotten await in afterAll": forgotten(
     `afterAll(() => {${DROPPED}});\ntest("empty", () => {});`,
-    { isForAll: true },
+    { isForAll: true, lacks: ["noRootHooks"] },
+  ),
+  "does not take a forgotten await for an expected failure": forgotten(
+    `failing("dropped", () => {${DROPPED}});`,
+    { needs: ["failing"] },
+  ),
+  "passes an expected failure that comes before a kept chain is awaited": {
+    needs: ["failing"],
+    // These report the chain, as they do in any failed test.
+    lacks: ["jest", "auditsFiles"],
+    body: `
+      failing("awaited", async () => { await checkCode(Promise.resolve()).throws(); });
+      failing("kept", async () => { const kept = ${PASSING}; check(1).isZero(); await kept; });`,
+  },
+  ...Object.fromEntries([999, 1000, 40_000].map((count) => [
+    `reports a forgotten await after ${count} awaited checks`,
+    forgotten(
+      `test("dropped", async () => { ${awaitMany(count)}${DROPPED}}, 60_000);
+      test("kept", async () => { const kept = ${PASSING}; await delay(1); await kept; });`,
+      { needs: ["bun"], blames: "dropped" },
+    ),
+  ])),
+  "reports a forgotten await after a test of many checks whose afterEach threw": forgotten(
+    `let count = 0;
+    afterEach(() => { if (count++ === 0) throw new Error("cleanup"); });
+    test("many", async () => { ${awaitMany(1001)} });
+    test("dropped", () => {${DROPPED}});`,
+    { needs: ["bun"] },
   ),
 
+  "forgets the skip of an earlier try": {
+    needs: ["jest"],
+    body: `
+      jest.retryTimes(1);
+      let tries = 0;
+      afterEach(() => { if (tries === 1) throw new Error("cleanup"); });
+      test("second try", skippable(() => { check.assume(++tries).isEqualTo(2); }));`,
+  },
   "skips a test whose assumption is broken": {
     isForAll: true,
     skipped: 2,
