@@ -12,10 +12,13 @@
 import { noAsyncExtracting } from "./internal/plugins/lint/async_extracting.ts";
 import { noBooleanComparison } from "./internal/plugins/lint/boolean_comparison.ts";
 import { noEmptyFields } from "./internal/plugins/lint/empty_fields.ts";
+import { noIndexParameter } from "./internal/plugins/lint/index_parameter.ts";
 import { noMissingAwait } from "./internal/plugins/lint/missing_await.ts";
 import { noPredicateBody } from "./internal/plugins/lint/predicate_body.ts";
 import { pluginOf, type PortablePlugin } from "./internal/plugins/ast/syntax.ts";
+import { noUnboundMethod } from "./internal/plugins/lint/unbound_method.ts";
 import { noUnfinishedChain } from "./internal/plugins/lint/unfinished_chain.ts";
+import { noVoidExtracting } from "./internal/plugins/lint/void_extracting.ts";
 
 export type { Plugin, PortablePlugin, Rule } from "./internal/plugins/ast/syntax.ts";
 
@@ -27,6 +30,9 @@ const plugin: PortablePlugin = pluginOf("checkthat", {
   "no-predicate-body": noPredicateBody,
   "no-empty-fields": noEmptyFields,
   "no-async-extracting": noAsyncExtracting,
+  "no-void-extracting": noVoidExtracting,
+  "no-index-parameter": noIndexParameter,
+  "no-unbound-method": noUnboundMethod,
 });
 
 export default plugin;

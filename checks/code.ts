@@ -23,7 +23,7 @@ import {
   thrownParts,
   withOutcome,
 } from "./support/outcomes.ts";
-import { refuseBrokenCall, refuseGenerator } from "./support/unrun_code.ts";
+import { doubtUnrunResult, doubtWhyItThrew } from "./support/code_doubts.ts";
 
 /**
  * The way from a link back to the checks on the same run.
@@ -156,14 +156,18 @@ function throwing(
       'it could mean "throws nothing" or "throws another". Use doesNotThrow, or name the other class.',
     );
   }
-  if (isNegated) refuseGenerator(context);
   return withOutcome(context, (outcome, logic) => {
     guardOwnErrors(logic, outcome, type);
     if (wording === REJECTS) requirePromise(logic, outcome);
     if (!outcome.hasThrown) logic.fail(wording.none, returnedParts(outcome));
     else if (!isWanted(outcome.value)) logic.fail(wording.other, thrownParts(outcome));
-    else if (type === undefined || type === Error) refuseBrokenCall(context, outcome.value);
-    if (isNegated) logic.onNegate(wording.negated, thrownParts(outcome));
+    else if ((type ?? Error) === Error && wording !== THROWS_EXACTLY) {
+      doubtWhyItThrew(context, outcome.value);
+    }
+    if (isNegated) {
+      doubtUnrunResult(context, outcome);
+      logic.onNegate(wording.negated, thrownParts(outcome));
+    }
     return endOn(context, type === undefined ? logic : logic.defineExpectedType(type), outcome);
   });
 }
@@ -209,8 +213,8 @@ function throwsExactly(context: Code, type: Class): Judgement {
 }
 
 function doesNotThrow(context: Code): Judgement {
-  refuseGenerator(context);
   return withOutcome(context, (outcome, logic) => {
+    doubtUnrunResult(context, outcome);
     guardOwnErrors(logic, outcome)
       .failWhen(
         () => outcome.hasThrown,
@@ -244,8 +248,8 @@ function timed(
     if (!(Number.isFinite(limit) && limit > 0)) {
       refuse(checkName, "a time in milliseconds above zero", limit);
     }
-    refuseGenerator(context);
     return withOutcome(context, (outcome, logic) => {
+      doubtUnrunResult(context, outcome);
       const taken = measure(outcome);
       if (Number.isNaN(taken)) misuse(`use ${checkName}`, obstacle);
       const options = (): MessageParts => ({

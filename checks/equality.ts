@@ -14,7 +14,9 @@ import { comparisonFor } from "./support/comparing.ts";
 import type { Comparable, ComparableData, Primitive } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { opposite } from "./support/predicates.ts";
-import { refusePatternAsValue, refuseSlip, refuseUnspreadList } from "./support/slips.ts";
+import { doubtAbsence } from "./support/absence/doubts.ts";
+import { standInWay } from "./support/absence/lax_reading.ts";
+import { doubt } from "../internal/logic/doubt.ts";
 
 export type { ComparisonOptions };
 
@@ -104,10 +106,7 @@ export function endComparison(
   const { isNegated } = situationOf(context);
   if (compared.isEqual && !isNegated) return PASSED;
   const logic = beginCheck(context);
-  if (!compared.isEqual) {
-    if (isNegated) refuseFalseDifference(context, [expected]);
-    logic.fail(template, compared.explanation);
-  }
+  if (!compared.isEqual) logic.fail(template, compared.explanation);
   return logic
     .defineExpectedValue(expected, undefined, negatedComparison)
     .onNegate(negatedTemplate)
@@ -117,12 +116,19 @@ export function endComparison(
 /** A parameter with a default is optional. */
 const NO_OPTIONS: ComparisonOptions | undefined = undefined;
 
-/** Refuses a negated check that would pass only since `others` were not given as they were meant. */
-function refuseFalseDifference(context: Context<unknown>, others: readonly unknown[]): void {
-  if (others.some(isThenable) && !isThenable(context.value)) {
-    refuseSlip(context, "the given value is a promise, which differs from any result. Await it.");
+const WHOLE = { isWhole: true };
+
+function compareWhole(
+  context: Context<unknown>,
+  expected: unknown,
+  options: ComparisonOptions | undefined,
+  mode?: "equivalent",
+): ComparedValues {
+  const compared = compareValues(context, context.value, expected, options, mode);
+  if (context.isNegated && !compared.isEqual) {
+    doubtAbsence(context, [context.value], [expected], WHOLE);
   }
-  refusePatternAsValue(context, [context.value], others);
+  return compared;
 }
 
 function isEqualTo(context: Context<unknown>, expected: unknown, options = NO_OPTIONS): Verdict {
@@ -132,7 +138,7 @@ function isEqualTo(context: Context<unknown>, expected: unknown, options = NO_OP
   return endComparison(
     context,
     expected,
-    compareValues(context, context.value, expected, options),
+    compareWhole(context, expected, options),
     "The {checked} is different from the {expected}.",
     "The {checked} is equal to the {expected} whereas it should not be.",
   );
@@ -146,19 +152,28 @@ function isEquivalentTo(
   return endComparison(
     context,
     expected,
-    compareValues(context, context.value, expected, options, "equivalent"),
+    compareWhole(context, expected, options, "equivalent"),
     "The {checked} is not equivalent to the {expected}.",
     "The {checked} is equivalent to the {expected} whereas it should not be.",
     "not equivalent to",
   );
 }
 
+function isOfOtherKind(value: unknown, other: unknown): boolean {
+  return isThenable(value) !== isThenable(other) || (isMatcher(other) && !isMatcher(value)) ||
+    (typeof value === "string" && standInWay(other) === "pattern");
+}
+
 function isSameReferenceAs(context: Context<unknown>, expected: unknown): Verdict {
   if (!isObject(context.value) && !isObject(expected)) return isEqualTo(context, expected);
-  if (situationOf(context).isNegated && isMatcher(expected) && !isMatcher(context.value)) {
-    refuseSlip(context, "no value is the same reference as a matcher. Use isNotEqualTo.");
+  if (context.isNegated && isOfOtherKind(context.value, expected)) {
+    doubt(
+      context,
+      "a promise, a pattern or a matcher is compared as that very object. For what it stands " +
+        "for, await it, or use isNotEqualTo with a matcher. For the object, use not.satisfies, " +
+        "or on a promise isInstanceOf(Promise).",
+    );
   }
-  if (situationOf(context).isNegated) refuseFalseDifference(context, [expected]);
   return beginCheck(context)
     .failWhen(
       (sut) => !isSameValue(sut, expected),
@@ -176,12 +191,9 @@ function isSameReferenceAs(context: Context<unknown>, expected: unknown): Verdic
 function isOneOf(context: Context<unknown>, values: unknown[]): Verdict {
   requireItems("isOneOf", values);
   const comparison = comparisonFor(context);
-  const isAmong = (list: readonly unknown[]): boolean =>
-    list.some((value) => comparison.equal(context.value, value));
-  const isFound = isAmong(values);
-  if (!isFound && situationOf(context).isNegated) {
-    refuseUnspreadList(context, values, [context.value], isAmong);
-    refuseFalseDifference(context, values);
+  const isFound = values.some((value) => comparison.equal(context.value, value));
+  if (!isFound && context.isNegated) {
+    doubtAbsence(context, [context.value], values, { isWhole: true, spread: "write ...list" });
   }
   return beginCheck(context)
     .failWhen(() => !isFound, "The {checked} is not one of the {expected}.")
@@ -202,7 +214,7 @@ export const equalityChecks: Family = {
   optional: { isEqualTo: 1, isNotEqualTo: 1, isEquivalentTo: 1 },
   suitsPromise: {
     isEqualTo: ({ value }, [expected]) => value === expected,
-    isSameReferenceAs: (context, [other]) => !situationOf(context).isNegated || isThenable(other),
+    isSameReferenceAs: () => true,
     isDistinctFrom: (_, [other]) => isThenable(other),
   },
 };

@@ -1,12 +1,5 @@
 import { requireClass, requireNeedle, requirePattern } from "../internal/base/arguments.ts";
-import {
-  type AnyClass,
-  type Class,
-  type Fields,
-  isObject,
-  peek,
-  search,
-} from "../internal/base/values.ts";
+import { type AnyClass, type Class, type Fields, search } from "../internal/base/values.ts";
 import type { LinkWith, Mode, On } from "../internal/chain/types.ts";
 import { baseOf, isInstance } from "../internal/inspect/classes.ts";
 import { isForeignMatcher } from "../internal/inspect/foreign_matchers.ts";
@@ -21,8 +14,9 @@ import type { Comparable } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import type { MemberChecks } from "./object.ts";
 import { requireProperty } from "./support/properties.ts";
-import { refusePatternAsValue } from "./support/slips.ts";
 import { comparisonFor } from "./support/comparing.ts";
+import { doubtAbsence, doubtInText } from "./support/absence/doubts.ts";
+import { causesOf } from "./support/inner_errors.ts";
 
 /**
  * A link on an error, which offers the error checks without `.and`.
@@ -66,7 +60,8 @@ export interface ErrorChecks<T, M extends Mode> {
     value: Comparable<Key extends keyof NonNullable<T> ? NonNullable<T>[Key] : unknown, Given>,
   ): ErrorLink<T, M>;
   /**
-   * Has an instance of `type` anywhere down its chain of causes, and goes on with that cause.
+   * Has an instance of `type` anywhere down its chain of causes, and goes on with that cause. Both
+   * errors of a SuppressedError count as causes.
    *
    * ```ts
    * import { check } from "@checkthat/check";
@@ -85,12 +80,12 @@ export interface ErrorChecks<T, M extends Mode> {
   whichMessage(): On<string, M>;
 }
 
-/** Far more than real errors have; a getter could make causes for ever. */
-const MOST_CAUSES = 1_000_000;
-
 function withMessage(context: Context<Error>, expected: string | RegExp): Verdict {
   const message = String(context.value.message);
   const logic = beginCheck(context).checkSutAttributes(() => message, "error's message");
+  if (context.isNegated && typeof expected === "string") {
+    doubtAbsence(context, [message], [expected]);
+  }
   if (typeof expected === "string" || isMatcher(expected) || isForeignMatcher(expected)) {
     const comparison = comparisonFor(context);
     return logic
@@ -106,6 +101,7 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
       .endCheck();
   }
   requirePattern("withMessage", expected);
+  if (context.isNegated) doubtInText(context, message, (text) => search(expected, text) !== null);
   return logic
     .failWhen(
       () => search(expected, message) === null,
@@ -118,10 +114,12 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
 
 function withMessageContaining(context: Context<Error>, text: string): Verdict {
   requireNeedle("withMessageContaining", text);
+  const message = String(context.value.message);
+  if (context.isNegated) doubtInText(context, message, (plain) => plain.includes(text));
   return beginCheck(context)
-    .checkSutAttributes((error) => String(error.message), "error's message")
+    .checkSutAttributes(() => message, "error's message")
     .failWhen(
-      (message) => !message.includes(text),
+      () => !message.includes(text),
       "The {checked} does not contain the {expected}.",
     )
     .defineExpectedValue(text, "containing", "not containing")
@@ -132,7 +130,7 @@ function withMessageContaining(context: Context<Error>, text: string): Verdict {
 function withProperty(context: Context<Error>, key: PropertyKey, value: unknown): Verdict {
   const logic = requireProperty(context, key), comparison = comparisonFor(context);
   const actual = (context.value as unknown as Fields)[key];
-  if (situationOf(context).isNegated) refusePatternAsValue(context, [actual], [value]);
+  if (context.isNegated && key in context.value) doubtAbsence(context, [actual], [value]);
   return logic
     .failWhen(
       () => !comparison.equal(actual, value),
@@ -149,21 +147,14 @@ function withProperty(context: Context<Error>, key: PropertyKey, value: unknown)
 
 function dueTo(context: Context<Error>, type: Class): Verdict {
   requireClass("dueTo", type);
-  const seen = new Set<unknown>();
-  let cause = peek(context.value, "cause");
-  while (
-    cause !== undefined && !seen.has(cause) && !isInstance(cause, type) && seen.size < MOST_CAUSES
-  ) {
-    seen.add(cause);
-    cause = isObject(cause) ? peek(cause, "cause") : undefined;
-  }
+  const causes = causesOf(context.value, (cause) => isInstance(cause, type)), cause = causes.at(-1);
   const logic = beginCheck(context)
-    .failWhen(() => seen.size === 0 && cause === undefined, "The {checked} has no cause.")
+    .failWhen(() => causes.length === 0, "The {checked} has no cause.")
     .failWhen(
       () => !isInstance(cause, type),
       "The {checked} has no cause of the {expected}. Its causes:",
       (print) => ({
-        details: listed([...seen], print, "cause"),
+        details: listed(causes, print, "cause"),
       }),
     )
     .defineExpectedType(type)

@@ -1,5 +1,5 @@
 import { refuse, requireString } from "../internal/base/arguments.ts";
-import { type Fields, hasMethod, isIterable, isObject } from "../internal/base/values.ts";
+import { type Fields, isObject } from "../internal/base/values.ts";
 import type { Finding, Link, Mode } from "../internal/chain/types.ts";
 import type { Comparison } from "../internal/compare/comparison.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
@@ -22,12 +22,8 @@ import {
   recordContents,
   requireHeaderName,
 } from "./support/keyed_contents.ts";
-import {
-  adviceOnPath,
-  refuseMisplacedKey,
-  refusePatternAsValue,
-  refuseUnspreadList,
-} from "./support/slips.ts";
+import { AS_WRITTEN, doubtAbsence } from "./support/absence/doubts.ts";
+import { adviceOnKey, doubtPlace } from "./support/absence/other_places.ts";
 
 /**
  * A collection with keys: a Map, a library's map, Headers, URLSearchParams or FormData.
@@ -110,30 +106,17 @@ function requirePossibleValue(context: Keyed, value: unknown): void {
   }
 }
 
-/** An instance that is not iterable is read as a record, whose keys may be only its storage. */
-function adviceOnStore({ value }: Keyed, key: unknown): string | undefined {
-  if (isIterable(value) || !hasMethod(value, "get") || !hasMethod(value, "has")) return undefined;
-  return (value as KeyedCollection).has(key as never) === true
-    ? "It is not iterable, so only its own keys were read. Check its has(key)."
-    : undefined;
-}
-
 function requireKey(context: Keyed, key: unknown, found: readonly Pair[]): CheckLogic<unknown> {
   const logic = beginCheck(context);
   if (found.length > 0) return logic;
   const keys = (): unknown[] => contentsOf(context).pairs().map(([own]) => own);
-  refuseMisplacedKey(
-    context,
-    () => adviceOnPath(context.value, key) ?? adviceOnStore(context, key),
-  );
-  if (situationOf(context).isNegated && isObject(key)) {
-    refusePatternAsValue(context, keys(), [key]);
-    const isKey = (one: unknown): boolean => contentsOf(context).under(one).length > 0;
-    refuseUnspreadList(context, [key], keys(), (list) => list.some(isKey), "Check each key.");
+  if (context.isNegated) {
+    doubtPlace(context, () => adviceOnKey(context.value, key), AS_WRITTEN);
+    if (isObject(key)) doubtAbsence(context, keys(), [key], { spread: "check each one" });
   }
   return logic.fail("The {checked} does not contain the key {key}.", (print) => ({
     values: { key: print(key) },
-    note: adviceOnPath(context.value, key) ?? nearestKeyNote(keys(), key, print),
+    note: adviceOnKey(context.value, key) ?? nearestKeyNote(keys(), key, print),
   }));
 }
 
@@ -151,19 +134,9 @@ function containsValue(context: Keyed, value: unknown): Verdict {
   requirePossibleValue(context, value);
   const comparison = comparisonFor(context);
   const pairs = contentsOf(context).pairs();
-  const pairWith = (wanted: unknown): Pair | undefined =>
-    pairs.find(([, own]) => comparison.equal(own, wanted));
-  const found = pairWith(value);
-  if (found === undefined && situationOf(context).isNegated) {
-    const values = pairs.map(([, own]) => own);
-    refusePatternAsValue(context, values, [value]);
-    refuseUnspreadList(
-      context,
-      [value],
-      values,
-      (list) => list.some(pairWith),
-      "Check each value.",
-    );
+  const found = pairs.find(([, own]) => comparison.equal(own, value));
+  if (found === undefined && context.isNegated) {
+    doubtAbsence(context, pairs.map(([, own]) => own), [value], { spread: "check each one" });
   }
   return beginCheck(context)
     .failWhen(() => found === undefined, "The {checked} does not contain the expected value.")
@@ -179,9 +152,7 @@ function containsPair(context: Keyed, key: unknown, value: unknown): Verdict {
   requirePossibleValue(context, value);
   const comparison = comparisonFor(context);
   const found = pairsUnder(context, key, comparison), focus = [found[0]?.[0]];
-  if (situationOf(context).isNegated) {
-    refusePatternAsValue(context, found.map(([, own]) => own), [value]);
-  }
+  if (context.isNegated) doubtAbsence(context, found.map(([, own]) => own), [value]);
   return requireKey(context, key, found)
     .failWhen(
       () => !found.some(([, own]) => comparison.equal(own, value)),

@@ -13,7 +13,7 @@ import type { Family } from "./support/family.ts";
 import { holdsKey } from "./support/keyed_contents.ts";
 import { nearestPropertyNote } from "./support/nearest_key.ts";
 import { type AtPath, follow, keysOfPath, type Reach } from "./support/property_path.ts";
-import { elementsHave, refuseMisplacedKey } from "./support/slips.ts";
+import { doubtPlace, elementsHave, hasAttribute } from "./support/absence/other_places.ts";
 
 /** The check of a property at any depth. */
 export interface NestedPropertyChecks<T, M extends Mode> {
@@ -42,6 +42,7 @@ function endNote({ value, missing, followed }: Reach, print: Print): string {
 
 function adviceOn(root: unknown, path: string, { value, missing }: Reach): string | undefined {
   if (holdsKey(value, missing)) return "The path leads to a key of a collection. Use containsKey.";
+  if (hasAttribute(value, missing)) return "The path leads to an attribute. Check hasAttribute.";
   if (isObject(root) && path in root) return "That is the name of one property. Use hasProperty.";
   const isOnEach = missing === "*" || missing === "**" || elementsHave(value, missing);
   return isOnEach ? "A path leads to one value. For each element, use allSatisfy." : undefined;
@@ -54,7 +55,10 @@ function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
     `${quoteWindow(path, 100)} is not a path. Write one such as a.b[0] or a["b.c"].`,
   );
   const { value } = context, reach = follow(value, keys), isThere = reach.missing === undefined;
-  if (!isThere) refuseMisplacedKey(context, () => adviceOn(value, path, reach));
+  if (!isThere && context.isNegated) {
+    const asWritten = "For the path as it is written, use not.satisfies, with the in operator.";
+    doubtPlace(context, () => adviceOn(value, path, reach), asWritten);
+  }
   const logic = beginCheck(context)
     .failEitherWayWhen(
       () => !isObject(value) && reach.followed.length === 0,

@@ -15,7 +15,9 @@ import { endComparison } from "./equality.ts";
 import type { ComparableFields } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { requireProperty } from "./support/properties.ts";
-import { adviceOnKey, refuseMisplacedKey } from "./support/slips.ts";
+import { adviceOnProperty, doubtPlace } from "./support/absence/other_places.ts";
+import { doubtAbsence } from "./support/absence/doubts.ts";
+import { Matcher } from "../internal/inspect/matcher.ts";
 
 /** The way from an object to one of its members. */
 export interface MemberChecks<T, M extends Mode> {
@@ -84,14 +86,16 @@ function hasFieldsWithSameValues(
       "with no field it verifies nothing. Give it at least one.",
     );
   }
-  refuseMisplacedKey(context, () =>
-    Object.keys(partial)
-      .map((key) => key in context.value ? undefined : adviceOnKey(context.value, key))
-      .find(Boolean));
+  const { value } = context, compared = new Compared(value, partial, comparison);
+  if (context.isNegated && !compared.isEqual) {
+    const absent = Object.keys(partial).filter((key) => !(key in value));
+    doubtPlace(context, () => absent.map((key) => adviceOnProperty(value, key)).find(Boolean));
+    doubtAbsence(context, [value], [new Matcher(() => false, ["fields", partial])]);
+  }
   return endComparison(
     context,
     partial,
-    new Compared(context.value, partial, comparison),
+    compared,
     "The {checked} does not have the expected fields.",
     "The {checked} has the given fields whereas it should not.",
     "without these fields",

@@ -56,7 +56,7 @@ function matchesSchema(
   schema: StandardSchema,
 ): Verdict | PromiseLike<Verdict> {
   requireSchema("matchesSchema", schema);
-  const result = validate(schema, context.value);
+  const result = validate("matchesSchema", schema, context.value);
   return isThenable(result)
     ? Promise.resolve(result).then((validation) => judge(context, validation))
     : judge(context, result);

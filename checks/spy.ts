@@ -5,10 +5,8 @@ import type { Link, Mode, On } from "../internal/chain/types.ts";
 import { isInstance } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
-import { type Context, situationOf } from "../internal/logic/context.ts";
-import { wrongKindSince } from "../internal/logic/execute.ts";
+import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { markBodies } from "../internal/logic/wrong_kind.ts";
 import { MessageOption, type MessageOptions } from "../internal/message/report.ts";
 import {
   argumentsReport,
@@ -21,7 +19,6 @@ import { comparisonFor } from "./support/comparing.ts";
 import type { Comparable, ComparableArguments, Expected } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { isPromised, settled } from "./support/settled_calls.ts";
-import { refusePatternAsValue, refuseSlip, refuseUnspreadList } from "./support/slips.ts";
 import {
   argumentListsOf,
   type ArgumentsOf,
@@ -33,6 +30,10 @@ import {
   type StdSpy,
   turnOf,
 } from "./support/spy_calls.ts";
+import { ANY_LIST, AS_WRITTEN, doubtAbsence } from "./support/absence/doubts.ts";
+import { doubt } from "../internal/logic/doubt.ts";
+import { comesOfCheck } from "./support/inner_errors.ts";
+import { isAsWritten } from "./support/absence/lax_reading.ts";
 
 /**
  * What a list of arguments can be compared with, one by one.
@@ -231,6 +232,12 @@ function wasCalledTimes(context: Spy, times: number): Verdict {
     .endCheck();
 }
 
+function doubtAbsentCall(context: Spy, lists: readonly unknown[], args: readonly unknown[]): void {
+  if (context.isNegated) {
+    doubtAbsence(context, lists, args, { finds: ANY_LIST, spread: "write ...list" });
+  }
+}
+
 function calledWith(which: "any" | "last" | "only"): (context: Spy, args: unknown[]) => Verdict {
   const verb = { any: "called", last: "last called", only: "called once" }[which];
   const isLast = which === "last";
@@ -246,15 +253,7 @@ function calledWith(which: "any" | "last" | "only"): (context: Spy, args: unknow
       ? beginCounted(context, all.length, 1)
       : beginCalled(context, all.length);
     if (!lists.some((list) => fits(list, args))) {
-      if (situationOf(context).isNegated) {
-        const firsts = lists.map(([first]) => first);
-        if (args.length === 1) {
-          refuseUnspreadList(context, args, firsts, (all) => lists.some((list) => fits(list, all)));
-        }
-        args.forEach((arg, at) =>
-          refusePatternAsValue(context, lists.map((list) => list[at]), [arg])
-        );
-      }
+      if (which !== "only" || all.length === 1) doubtAbsentCall(context, lists, args);
       logic.fail(
         template,
         (print) =>
@@ -277,6 +276,7 @@ function wasNthCalledWith(context: Spy, [n, ...args]: [n: number, ...args: unkno
   }
   const { value: spy } = context, all = argumentListsOf(spy), comparison = comparisonFor(context);
   const list = all[n - 1], nth = (): Call[] => callsOf(spy).slice(n - 1, n);
+  doubtAbsentCall(context, all.slice(n - 1, n), args);
   return beginCalled(context, all.length)
     .failWhen(
       () => list === undefined,
@@ -335,15 +335,16 @@ function judgeResults(
   value: unknown,
   advice: string | undefined,
 ): Verdict {
-  const comparison = comparisonFor(context), mark = markBodies();
+  const comparison = comparisonFor(context);
   const matching = calls.filter((call) =>
     call.ending === ending && comparison.equal(call.value, value)
   );
-  if (matching.length === 0 && situationOf(context).isNegated) {
-    if (advice !== undefined) refuseSlip(context, `that says nothing of this spy. ${advice}`);
-    refusePatternAsValue(context, calls.map((call) => call.value), [value]);
-    const wrongKind = wrongKindSince(context, mark);
-    if (wrongKind !== undefined) return wrongKind;
+  if (matching.length === 0 && context.isNegated) {
+    if (advice !== undefined && !isAsWritten(value)) {
+      doubt(context, `that says nothing of this spy. ${advice} ${AS_WRITTEN}`);
+    }
+    const ended = calls.filter((call) => call.ending === ending);
+    doubtAbsence(context, ended.map((call) => call.value), [value]);
   }
   const doing = ending.replace("ed", "ing");
   return beginCalled(context, calls.length)
@@ -384,10 +385,20 @@ function hasThrown(context: Spy, ...args: [type?: Class]): Verdict {
   const matching = calls.filter(({ ending, value }) =>
     ending === "threw" && (type === undefined || isInstance(value, type))
   );
-  if (matching.length === 0 && situationOf(context).isNegated && calls.some(isPromised)) {
-    refuseSlip(
+  if (context.isNegated && calls.some(isPromised)) {
+    doubt(
       context,
-      "the spy returned a promise, whose rejection is no throw. Await hasResolvedWith instead.",
+      "the spy returned a promise, whose rejection is no throw. For how that ends, await " +
+        "hasResolvedWith. For the call alone, use hasReturned(match.any(Promise)).",
+    );
+  } else if (
+    !context.isNegated && (type ?? Error) === Error &&
+    matching.every(({ value }) => comesOfCheck(value))
+  ) {
+    doubt(
+      context,
+      "all that the spy threw comes of a failed check. If that is a fault, mend what the check " +
+        "found. If it is meant, name the error's class, as in hasThrown(AssertionError).",
     );
   }
   const what = type === undefined ? "" : " an instance of the {expected}";

@@ -1,6 +1,19 @@
-import { answerOf, requireClass, requireItems, requireString } from "../internal/base/arguments.ts";
+import {
+  answerOf,
+  requireClass,
+  requireFunction,
+  requireItems,
+  requireString,
+} from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
-import { type AnyClass, type Class, hasMethod, isNullish, peek } from "../internal/base/values.ts";
+import {
+  type AnyClass,
+  type Class,
+  hasMethod,
+  isNullish,
+  isThenable,
+  peek,
+} from "../internal/base/values.ts";
 import type { Finding, Link, Mode, Narrow, Narrowed } from "../internal/chain/types.ts";
 import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
@@ -8,11 +21,11 @@ import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { kindInWords } from "../internal/message/nouns.ts";
 import { MessageOption } from "../internal/message/report.ts";
-import { requireCallback } from "./support/callbacks.ts";
 import type { Family } from "./support/family.ts";
 import { is, opposite } from "./support/predicates.ts";
 import type { NestedPropertyChecks } from "./nested_property.ts";
 import type { SchemaChecks } from "./schema.ts";
+import { doubt } from "../internal/logic/doubt.ts";
 
 /**
  * The type for each result of `typeof`.
@@ -194,7 +207,7 @@ function satisfies(
   predicate: (value: unknown) => unknown,
   description = "",
 ): Verdict {
-  requireCallback(context, predicate);
+  requireFunction("satisfies", predicate);
   requireString("satisfies", description);
   const options = { values: { condition: description ? `: ${description}` : "" } };
   return beginCheck(context)
@@ -219,6 +232,13 @@ function hasAValue(context: Context<unknown>): Verdict {
 
 function isInstanceOf(context: Context<unknown>, type: Class): Verdict {
   requireClass(situationOf(context).checkName, type);
+  if (context.isNegated && isThenable(context.value) && !namesPromise([type])) {
+    doubt(
+      context,
+      "it checks a promise. For its result, await it. For the promise itself, use " +
+        "isInstanceOf(Promise).",
+    );
+  }
   return beginCheck(context)
     .failWhen(
       (sut) => !isInstance(sut, type),
@@ -296,7 +316,7 @@ export const universalChecks: Family = {
       ".because(text) before the check.",
   },
   suitsPromise: {
-    isInstanceOf: (context, types) => !situationOf(context).isNegated || namesPromise(types),
+    isInstanceOf: () => true,
     isInstanceOfOneOf: (_, types) => namesPromise(types),
   },
 };

@@ -30,6 +30,6 @@ test("the public names are all there", () => {
   );
   assert.equal(
     namesOf(plugin.rules),
-    "no-async-extracting no-boolean-comparison no-empty-fields no-missing-await no-predicate-body no-unfinished-chain",
+    "no-async-extracting no-boolean-comparison no-empty-fields no-index-parameter no-missing-await no-predicate-body no-unbound-method no-unfinished-chain no-void-extracting",
   );
 });

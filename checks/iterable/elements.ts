@@ -1,10 +1,13 @@
-import { answerOf, requireCount, requireKey } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
+import {
+  answerOf,
+  requireCount,
+  requireFunction,
+  requireKey,
+} from "../../internal/base/arguments.ts";
 import { type Fields, isNullish } from "../../internal/base/values.ts";
 import type { Finding, Mode, On } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import { lacksReturn, requireCallback } from "../support/callbacks.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { nearestPropertyNote } from "../support/nearest_key.ts";
@@ -26,6 +29,16 @@ export type ElementAt<T, Index extends number> = T extends readonly unknown[]
  */
 export type LastElement<T> = T extends readonly [...unknown[], infer Last] ? Last : ElementOf<T>;
 
+/**
+ * A link to a `Part` of `T`. In a tuple, that can also be checked as any of the tuple's elements.
+ * @internal
+ */
+export type FindingElement<T, Part, M extends Mode> =
+  & Finding<T, Part, M>
+  & ([T] extends [readonly unknown[] | null | undefined]
+    ? [ElementOf<T>] extends [Part] ? unknown : Finding<T, ElementOf<T>, M>
+    : unknown);
+
 /** The checks that lead to an element of a collection, or to something made of its elements. */
 export interface ElementChecks<T, M extends Mode> {
   /**
@@ -45,7 +58,7 @@ export interface ElementChecks<T, M extends Mode> {
    * check(["tea", "milk"]).hasElementAt(1).which.isEqualTo("milk");
    * ```
    */
-  hasElementAt<Index extends number>(index: Index): Finding<T, ElementAt<T, Index>, M>;
+  hasElementAt<Index extends number>(index: Index): FindingElement<T, ElementAt<T, Index>, M>;
   /**
    * Has an element. `.which` goes on with the first.
    *
@@ -54,7 +67,7 @@ export interface ElementChecks<T, M extends Mode> {
    * check(["tea", "milk"]).hasFirstElement().which.isEqualTo("tea");
    * ```
    */
-  hasFirstElement(): Finding<T, ElementAt<T, 0>, M>;
+  hasFirstElement(): FindingElement<T, ElementAt<T, 0>, M>;
   /**
    * Has an element. `.which` goes on with the last.
    *
@@ -63,7 +76,7 @@ export interface ElementChecks<T, M extends Mode> {
    * check(["tea", "milk"]).hasLastElement().which.isEqualTo("milk");
    * ```
    */
-  hasLastElement(): Finding<T, LastElement<T>, M>;
+  hasLastElement(): FindingElement<T, LastElement<T>, M>;
   /**
    * Has just one element. `.which` goes on with it.
    *
@@ -122,7 +135,7 @@ function endAt(
 }
 
 function hasElementThatMatches(context: Items, predicate: (item: unknown) => unknown): Verdict {
-  requireCallback(context, predicate);
+  requireFunction("hasElementThatMatches", predicate);
   const sequence = itemsOf(context);
   const index = sequence.findIndex((item) => answerOf("hasElementThatMatches", predicate(item)));
   return endAt(
@@ -163,11 +176,7 @@ function hasOneElementOnly(context: Items): Verdict {
 function extracting(context: Items, by: PropertyKey | ((item: unknown) => unknown)): Verdict {
   const logic = beginCheck(context);
   if (typeof by === "function") {
-    requireCallback(context, by);
     const parts = Array.from(itemsOf(context).all(), (item) => by(item));
-    if (parts.length > 0 && parts[0] === undefined && lacksReturn(by)) {
-      misuse("use extracting", "its function returns nothing. Add return, or remove the braces.");
-    }
     return logic.navigateTo(parts, "extracted values");
   }
   requireKey("extracting", by);

@@ -1,19 +1,26 @@
-import { answerOf, refuse, requireClass, requireOptions } from "../../internal/base/arguments.ts";
+import {
+  answerOf,
+  refuse,
+  requireClass,
+  requireFunction,
+  requireOptions,
+} from "../../internal/base/arguments.ts";
 import { type AnyClass, type Class, isNullish } from "../../internal/base/values.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
 import { isInstance } from "../../internal/inspect/classes.ts";
-import { failureIn } from "../../internal/logic/body.ts";
+import { BodyRun, BOOLEAN, doubtAboutAnswer } from "../../internal/logic/body.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { situationOf } from "../../internal/logic/context.ts";
-import { failLike } from "../../internal/logic/execute.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { messageLines } from "../../internal/message/nested.ts";
-import { requireCallback } from "../support/callbacks.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/items.ts";
+import { doubt } from "../../internal/logic/doubt.ts";
+import { Trace } from "../../internal/logic/tracking.ts";
+import { noteBodyFailure } from "../../internal/logic/wrong_kind.ts";
 
 /** The options of the checks on every element. */
 export interface EveryOptions {
@@ -117,7 +124,7 @@ function containsOnlyElementsThatMatch(
   predicate: (item: unknown) => unknown,
   options: EveryOptions = {},
 ): Verdict {
-  requireCallback(context, predicate);
+  requireFunction("containsOnlyElementsThatMatch", predicate);
   return failFor(
     beginEvery(context, options),
     context,
@@ -133,20 +140,31 @@ function allSatisfy(
   body: (item: unknown) => unknown,
   options: EveryOptions = {},
 ): Verdict {
-  requireCallback(context, body);
+  requireFunction("allSatisfy", body);
   return beginEvery(context, options)
     .analyze((_, test) => {
-      itemsOf(context).findIndex((item, index) => {
-        const failure = failureIn("allSatisfy", body, item);
-        if (failure === undefined) return false;
-        const template = "The {checked} has an element that fails the checks, at [{index}]:";
-        failLike(test, failure, template, () => ({
+      const trace = new Trace();
+      let answer: string | undefined, hasCheckedAndAnswered = false;
+      const failed = itemsOf(context).findIndex((item, index) => {
+        const run = new BodyRun("allSatisfy", body, [item]), failure = run.failure();
+        if (failure === undefined) {
+          const given = run.answerIn(run.result);
+          if (answer !== BOOLEAN) answer = given ?? answer;
+          hasCheckedAndAnswered ||= given === BOOLEAN && run.trace.hasChecked;
+          return false;
+        }
+        noteBodyFailure(context, failure);
+        test.fail("The {checked} has an element that fails the checks, at [{index}]:", () => ({
           values: { index },
           details: messageLines(failure),
           focus: [index],
         }));
         return true;
       });
+      // A body that checks some elements, as `(o) => o.url && check(o.url)…` does, is no predicate.
+      const isBodyOfChecks = failed >= 0 || trace.hasChecked;
+      if (answer === undefined || (isBodyOfChecks && !hasCheckedAndAnswered)) return;
+      doubt(context, doubtAboutAnswer("allSatisfy", answer, answer === BOOLEAN && !isBodyOfChecks));
     })
     .onNegate("The {checked} has only elements that pass the checks whereas it should not.")
     .endCheck();

@@ -3,11 +3,8 @@ import { isIterable, isObject } from "../../internal/base/values.ts";
 import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
-import { situationOf } from "../../internal/logic/context.ts";
-import { wrongKindSince } from "../../internal/logic/execute.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import { markBodies } from "../../internal/logic/wrong_kind.ts";
 import { differenceReport } from "../../internal/message/difference_report.ts";
 import { listed } from "../../internal/message/listing.ts";
 import type { Comparable, ComparableList, ElementOf } from "../support/expected_types.ts";
@@ -27,9 +24,17 @@ import {
   missingFrom,
   requireOnly,
 } from "../support/items.ts";
-import { refuseFalseAbsence } from "../support/false_absence.ts";
 import { missingReport } from "../support/missing_items.ts";
-import { refuseUnspreadList } from "../support/slips.ts";
+import {
+  ANY_LIST,
+  AS_WRITTEN,
+  doubtAbsence,
+  EACH_ITEM,
+  EACH_VALUE,
+  type Finds,
+} from "../support/absence/doubts.ts";
+import { adviceOnItems, doubtPlace } from "../support/absence/other_places.ts";
+import { doubtWrongKind } from "../../internal/logic/wrong_kind.ts";
 
 /** The checks of which elements a collection has. Elements compare as in `isEqualTo`. */
 export interface MembershipChecks<T, M extends Mode> {
@@ -109,18 +114,29 @@ export interface MembershipChecks<T, M extends Mode> {
   containsNoDuplicateItem(): Link<T, M>;
 }
 
+const spread = "write ...list";
+
+const IN_ANY_ORDER: Finds = (items, tests) =>
+  items.length === tests.length && EACH_ITEM(items, tests) && EACH_VALUE(items, tests);
+
+function doubtAbsentItems(context: Items, values: readonly unknown[]): void {
+  const items = itemsOf(context).all() as unknown[];
+  doubtPlace(context, () => adviceOnItems(context, items, values), AS_WRITTEN);
+  doubtAbsence(context, items, values, { spread: "write containsNoneOf(...list)" });
+}
+
 function requireAll(
   context: Items,
   wanted: readonly unknown[],
   template: string,
-  onAbsence?: typeof refuseFalseAbsence,
+  onAbsence: typeof doubtAbsentItems,
 ): CheckLogic<unknown> {
   const logic = beginCheck<unknown>(context);
   if (wanted.length === 1 && holdsItself(context.value, wanted[0])) return logic;
   const sequence = itemsOf(context), comparison = comparisonFor(context);
   const missing = missingFrom(sequence, wanted, comparison).map((index) => wanted[index]);
   if (missing.length === 0) return logic;
-  if (situationOf(context).isNegated) onAbsence?.(context, wanted);
+  if (context.isNegated) onAbsence(context, wanted);
   return logic.fail(template, (print) => missingReport(sequence.items, missing, comparison, print));
 }
 
@@ -134,7 +150,7 @@ function contains(context: Items, items: unknown[]): Verdict {
   requireItems("contains", items);
   refuseNegatedList(context, items);
   const template = "The {checked} does not contain the {expected}.";
-  const logic = requireAll(context, items, template, refuseFalseAbsence)
+  const logic = requireAll(context, items, template, doubtAbsentItems)
     .defineExpectedValues(items, "containing", "not containing")
     .onNegate("The {checked} contains the given value whereas it should not.", (print) => {
       const read = itemsOf(context).items;
@@ -146,7 +162,9 @@ function contains(context: Items, items: unknown[]): Verdict {
 function isSupersetOf(context: Items, list: unknown): Verdict {
   const items = listArgument(context, list);
   requireItems("isSupersetOf", items);
-  return requireAll(context, items, "The {checked} is not a superset of the {expected}.")
+  const onAbsence = (): void =>
+    doubtAbsence(context, itemsOf(context).all(), items, { finds: EACH_VALUE });
+  return requireAll(context, items, "The {checked} is not a superset of the {expected}.", onAbsence)
     .defineExpectedValues(items, "a superset of", "not a superset of")
     .onNegate("The {checked} is a superset of the {expected} whereas it should not be.")
     .endCheck();
@@ -154,12 +172,11 @@ function isSupersetOf(context: Items, list: unknown): Verdict {
 
 function containsNoneOf(context: Items, values: unknown[]): Verdict {
   requireItems("containsNoneOf", values);
-  const items = itemsOf(context).all(), mark = markBodies();
+  const items = itemsOf(context).all();
   const found = indexesAmong(items, values, comparisonFor(context), true);
-  if (found.length === 0 && !situationOf(context).isNegated) {
-    const wrongKind = wrongKindSince(context, mark);
-    if (wrongKind !== undefined) return wrongKind;
-    refuseFalseAbsence(context, values);
+  if (found.length === 0 && !context.isNegated) {
+    doubtWrongKind(context);
+    doubtAbsentItems(context, values);
   }
   return beginCheck(context)
     .failWhen(
@@ -174,15 +191,23 @@ function containsNoneOf(context: Items, values: unknown[]): Verdict {
     .endCheck();
 }
 
+/** Reads an iterator, which may have no end, just far enough to compare it with a spread list. */
+function itemsToDoubt(context: Items, expected: readonly unknown[]): ArrayLike<unknown> {
+  const sequence = itemsOf(context);
+  const sizeOf = (one: unknown): number =>
+    Array.isArray(one) ? one.length : one instanceof Set ? one.size : 1;
+  if (!sequence.isComplete) {
+    sequence.has(expected.reduce<number>((sum, one) => sum + sizeOf(one), 0));
+  }
+  return sequence.items;
+}
+
 function containsExactly(context: Items, expected: unknown[]): Verdict {
   const sequence = itemsOf(context), comparison = comparisonFor(context);
   sequence.has(expected.length);
   const items = Array.from(sequence.items);
-  if (situationOf(context).isNegated) {
-    refuseUnspreadList(context, expected, items, (list) => {
-      sequence.has(list.length);
-      return comparison.equal(Array.from(sequence.items), list);
-    });
+  if (context.isNegated) {
+    doubtAbsence(context, [itemsToDoubt(context, expected)], expected, { finds: ANY_LIST, spread });
   }
   return beginCheck(context)
     .failWhen(
@@ -202,13 +227,11 @@ function containsExactlyInAnyOrder(context: Items, expected: unknown[]): Verdict
   sequence.has(expected.length);
   const { items } = sequence, { missing, extra } = comparison.pair(items, expected);
   const isSame = missing.length + extra.length === 0;
-  if (situationOf(context).isNegated) {
-    refuseUnspreadList(
-      context,
-      expected,
-      items,
-      (list) => !sequence.has(list.length) && comparison.pair(items, list).missing.length === 0,
-    );
+  if (context.isNegated) {
+    doubtAbsence(context, itemsToDoubt(context, expected), expected, {
+      finds: IN_ANY_ORDER,
+      spread,
+    });
   }
   return beginCheck(context)
     .failWhen(
@@ -234,14 +257,8 @@ function containsExactlyInAnyOrder(context: Items, expected: unknown[]): Verdict
 
 function isOnlyMadeOf(context: Items, values: unknown[]): Verdict {
   requireItems("isOnlyMadeOf", values);
-  if (situationOf(context).isNegated) {
-    const items = itemsOf(context).all();
-    refuseUnspreadList(
-      context,
-      values,
-      items,
-      (list) => indexesAmong(items, list, comparisonFor(context), false).length === 0,
-    );
+  if (context.isNegated) {
+    doubtAbsence(context, itemsOf(context).all(), values, { finds: EACH_ITEM, spread });
   }
   return requireOnly(context, values)
     .onNegate("The {checked} is made only of the {expected} whereas it should not be.")
@@ -251,6 +268,7 @@ function isOnlyMadeOf(context: Items, values: unknown[]): Verdict {
 function isSubsetOf(context: Items, list: unknown): Verdict {
   const values = listArgument(context, list), items = itemsOf(context).all();
   const { extra } = comparisonFor(context).pair(items, values);
+  if (context.isNegated) doubtAbsence(context, items, values, { finds: EACH_ITEM });
   return beginCheck(context)
     .failWhen(
       () => extra.length > 0,

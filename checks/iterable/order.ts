@@ -10,6 +10,8 @@ import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { momentOf } from "../support/moment.ts";
 import { elementsReport, type Items, itemsOf } from "../support/items.ts";
+import { doubt } from "../../internal/logic/doubt.ts";
+import { doubtTimestamps, orderInTime } from "../support/timestamps.ts";
 
 /** The checks of a collection's order. Equal neighbours are in order. */
 export interface OrderChecks<T, M extends Mode> {
@@ -52,19 +54,12 @@ function naturalOrder(a: unknown, b: unknown): number {
   return first[1] < second[1] ? -1 : first[1] > second[1] ? 1 : 0;
 }
 
-/** A function that picks a key, read as one that compares, gives the same sign for every pair. */
-function refuseKeySelector(checkName: string, compare: Compare, items: ArrayLike<unknown>): void {
-  // `a > b ? 1 : -1` is no 0 for equal values, but it does compare.
-  const slack = compare.length === 1 ? 0 : 1;
-  for (let index = 0; index < items.length; index++) {
-    const order: unknown = compare(items[index], items[index]);
-    if (typeof order === "number" ? Math.abs(order) > slack : compare.length === 1) {
-      misuse(
-        `use ${checkName}`,
-        "its function does not compare two elements. Write (a, b) => a.age - b.age, or " +
-          `.extracting((element) => element.age).${checkName}().`,
-      );
-    }
+/** For the pairs that the order itself does not ask about, on which a comparer may well throw. */
+function tried(compare: Compare, a: unknown, b: unknown): number {
+  try {
+    return compare(a, b);
+  } catch {
+    return NaN;
   }
 }
 
@@ -72,8 +67,30 @@ function refuseKeySelector(checkName: string, compare: Compare, items: ArrayLike
 function bothWays(compare: Compare): Compare {
   return (a, b) => {
     const order = compare(a, b);
-    return order === 0 ? -compare(b, a) || 0 : order;
+    return order === 0 ? -tried(compare, b, a) || 0 : order;
   };
+}
+
+/** Whether the first pair that is no tie shows a function that picks a key, or that adds two. */
+function failsToCompare(compare: Compare, items: ArrayLike<unknown>): boolean {
+  // `a > b ? 1 : -1` is no 0 for a tie.
+  const slack = compare.length === 1 ? 0 : 1;
+  for (let index = 1; index < items.length; index++) {
+    const a = items[index - 1], b = items[index];
+    const order = tried(compare, a, b), reverse = tried(compare, b, a);
+    if (order * reverse < 0) return false;
+    if (order !== reverse) {
+      return order === tried(compare, a, a) && reverse === tried(compare, b, b);
+    }
+    if (Math.abs(order) > slack) return true;
+  }
+  return false;
+}
+
+const NO_COMPARER = "its function does not compare two elements.";
+
+function selectorAdvice(checkName: string): string {
+  return `Write (a, b) => a.age - b.age, or .extracting((element) => element.age).${checkName}().`;
 }
 
 function inOrder(words: string, direction: number): (context: Items, compare?: Compare) => Verdict {
@@ -81,16 +98,27 @@ function inOrder(words: string, direction: number): (context: Items, compare?: C
     const { checkName } = situationOf(context);
     requireFunction(checkName, given);
     const items = itemsOf(context).all();
-    if (given !== naturalOrder) refuseKeySelector(checkName, given, items);
     const compare = given === naturalOrder ? given : bothWays(given);
     let unordered = -1, wrong = -1;
     // Past the first wrong pair too, so that `not` cannot pass on elements that have no order.
     for (let index = 1; index < items.length && unordered < 0; index++) {
       const order = compare(items[index - 1], items[index]);
       if (typeof order !== "number" || order !== order) {
+        if (given.length === 1) {
+          misuse(`use ${checkName}`, `${NO_COMPARER} ${selectorAdvice(checkName)}`);
+        }
         if (compare !== naturalOrder) refuse(checkName, "a function that returns a number", order);
         unordered = index;
       } else if (wrong < 0 && order * direction > 0) wrong = index;
+    }
+    if (given !== naturalOrder && failsToCompare(given, items)) {
+      const asWritten = "For another test of each pair, use satisfies.";
+      doubt(context, `${NO_COMPARER} ${selectorAdvice(checkName)} ${asWritten}`);
+    } else if (given === naturalOrder && !isNaN(orderInTime(items[0], items[1]))) {
+      const orders = Array.from(items).slice(1).map((item, at) => orderInTime(items[at], item));
+      if (!orders.includes(NaN) && orders.includes(direction) !== wrong >= 0) {
+        doubtTimestamps(context, "pass a function that compares them");
+      }
     }
     const pairAt = (index: number) => (print: Print): MessageParts => ({
       ...elementsReport(items, [index - 1, index], print),

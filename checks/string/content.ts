@@ -15,6 +15,7 @@ import { BY_PLACE, checksFor, endRelation } from "../support/relations.ts";
 import { is, type Predicate } from "../support/predicates.ts";
 import { charactersOf } from "../support/characters.ts";
 import { navigateToJson } from "../support/json.ts";
+import { doubtTimestamps, orderInTime } from "../support/timestamps.ts";
 
 /** The checks of a string as a whole. */
 export interface StringContentChecks<T, M extends Mode> {
@@ -171,6 +172,10 @@ export const stringContentChecks: readonly Family[] = [{
       { isBefore, isAfter },
       (relation) => (context: Context<string>, other: string): Verdict => {
         requireString(situationOf(context).checkName, other);
+        const order = orderInTime(context.value, other);
+        if (!isNaN(order) && relation.holds(order, 0) !== relation.holds(context.value, other)) {
+          doubtTimestamps(context, "use satisfies");
+        }
         return endRelation(beginCheck(context), relation, [context.value, other], other);
       },
     ),

@@ -21,6 +21,7 @@ import type { Family } from "../support/family.ts";
 import { STRING } from "../support/value_kinds.ts";
 import { Contained, containedItems, refuseNegatedList } from "../support/contained.ts";
 import { fitsWildcards } from "../support/wildcards.ts";
+import { doubtInText } from "../support/absence/doubts.ts";
 
 /** What can follow `contains` on a string. */
 export interface AfterStringContains<T, M extends Mode> {
@@ -145,6 +146,7 @@ function contains(context: Context<string>, parts: string[]): Verdict {
   requireParts(context, parts);
   refuseNegatedList(context, parts);
   const text = context.value;
+  if (context.isNegated) doubtInText(context, text, (plain) => plain.includes(parts[0]!));
   const isMissing = (part: string): boolean => !text.includes(part);
   const logic = beginCheck(context)
     .failWhen(
@@ -175,6 +177,9 @@ function contains(context: Context<string>, parts: string[]): Verdict {
 function containsNoneOf(context: Context<string>, parts: string[]): Verdict {
   requireParts(context, parts);
   const found = parts.filter((part) => context.value.includes(part));
+  if (!context.isNegated) {
+    doubtInText(context, context.value, (plain) => parts.some((part) => plain.includes(part)));
+  }
   return beginCheck(context)
     .failWhen(
       () => found.length > 0,
@@ -244,6 +249,7 @@ function edge(verb: "start" | "end"): (context: Context<string>, part: string) =
   return (context, part) => {
     requireNeedle(method, part);
     const text = context.value;
+    if (context.isNegated) doubtInText(context, text, (plain) => plain[method](part));
     return beginCheck(context)
       .failWhen(() => !text[method](part), template, () => ({
         note: nearMiss(text, part, method),
@@ -259,6 +265,7 @@ function edge(verb: "start" | "end"): (context: Context<string>, part: string) =
 function matches(context: Context<string>, pattern: RegExp): Verdict {
   requirePattern("matches", pattern);
   const found = search(pattern, context.value);
+  if (context.isNegated) doubtInText(context, context.value, (plain) => !!search(pattern, plain));
   return beginCheck(context)
     .failWhen(() => found === null, "The {checked} does not match the expected pattern.")
     .defineExpectedValue(pattern, "matching", "not matching")
@@ -271,6 +278,9 @@ function matches(context: Context<string>, pattern: RegExp): Verdict {
 
 function matchesWildcards(context: Context<string>, pattern: string): Verdict {
   requireString("matchesWildcards", pattern);
+  if (context.isNegated) {
+    doubtInText(context, context.value, (plain) => fitsWildcards(plain, pattern));
+  }
   return beginCheck(context)
     .failWhen(
       (sut) => !fitsWildcards(sut, pattern),

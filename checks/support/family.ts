@@ -6,9 +6,10 @@ import { hasMethod, isNullish } from "../../internal/base/values.ts";
 import type { Entry } from "../../internal/chain/apply.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { Context } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { isRuling, type Verdict } from "../../internal/logic/verdict.ts";
 import { kindInWords } from "../../internal/message/nouns.ts";
 import { MessageOption } from "../../internal/message/report.ts";
+import { doubt } from "../../internal/logic/doubt.ts";
 
 export interface Kind {
   /** "a string". */
@@ -46,7 +47,17 @@ function offersOf(family: Family): Offer[] {
     const arity = isList ? 0 : check.length - 1;
     const most = arity + (family.optional?.[name] ?? 0);
     const run: Entry["run"] = isList ? check : (context, args) => {
-      if (args.length > most) refuseSurplus(name, args, most, family.surplusAdvice?.[name]);
+      if (args.length > most) {
+        const advice = family.surplusAdvice?.[name];
+        refuseSurplus(name, args, most, advice);
+        const verdict = check(context, ...args.slice(0, most));
+        // In other libraries, `hasProperty(key, undefined)` asks for that value.
+        const isValueMeant = advice !== undefined && most === 1 && args[1] === undefined;
+        if (isValueMeant && isRuling(verdict) && verdict.part?.value !== undefined) {
+          doubt(context, `it ignores the undefined. ${advice} Or leave the undefined out.`);
+        }
+        return verdict;
+      }
       // A spread costs as much as a simple check does.
       if (args.length === 0) return check(context);
       return args.length === 1 ? check(context, args[0]) : check(context, ...args);

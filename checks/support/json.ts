@@ -4,8 +4,9 @@
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { Context } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import { quote } from "../../internal/message/escape.ts";
+import { clip, quote } from "../../internal/message/escape.ts";
 import { positionIn } from "../../internal/message/text_difference.ts";
+import { doubt } from "../../internal/logic/doubt.ts";
 
 /** Goes on with the value that `text` holds. `label` names the text if it is not the value. */
 export function navigateToJson(context: Context<unknown>, text: string, label?: string): Verdict {
@@ -26,7 +27,26 @@ export function navigateToJson(context: Context<unknown>, text: string, label?: 
         focus: [index],
       });
   }
+  const rounded = value === undefined ? undefined : roundedIntegerIn(text);
+  if (rounded !== undefined) {
+    doubt(
+      context,
+      `a number cannot hold ${clip(rounded, 40)}, which is read as ${Number(rounded)}. For the ` +
+        "exact digits, check the text. For the rounded number, check JSON.parse(text).",
+    );
+  }
   return whole.navigateTo(value, "JSON");
+}
+
+/** The first integer in valid JSON that comes out as another. */
+function roundedIntegerIn(json: string): string | undefined {
+  if (!/(?<![\d."])\d{16}/.test(json)) return undefined;
+  const outsideStrings = json.replace(/\\./g, "").replace(/"[^"]*"/g, "");
+  return outsideStrings.match(/-?\d[\d.eE+-]*/g)?.find((digits) => {
+    const number = Number(digits);
+    if (!/^-?\d{16,}$/.test(digits) || String(number) === digits) return false;
+    return !Number.isFinite(number) || BigInt(number) !== BigInt(digits);
+  });
 }
 
 const SPACE = /[ \t\r\n]*/y;

@@ -1,6 +1,7 @@
 // What each function of `match` accepts.
 
 import {
+  loopIndexIn,
   refuse,
   refuseSurplus,
   requireClass,
@@ -25,7 +26,7 @@ import { isOfClass } from "../../internal/inspect/classes.ts";
 import { isCollection } from "../../internal/inspect/extent.ts";
 import { type Inner, Matcher, Unordered } from "../../internal/inspect/matcher.ts";
 import { sequenceOf } from "../../internal/inspect/sequence.ts";
-import { failureIn } from "../../internal/logic/body.ts";
+import { BodyRun } from "../../internal/logic/body.ts";
 import { failureSummary } from "../../internal/message/nested.ts";
 import {
   type Issue,
@@ -34,6 +35,11 @@ import {
   type StandardSchema,
   validate,
 } from "./standard_schema.ts";
+import { doubt } from "../../internal/logic/doubt.ts";
+import { noteBodyFailure } from "../../internal/logic/wrong_kind.ts";
+import { reportDoubt } from "../../internal/chain/warning.ts";
+import { USUAL_SETTINGS } from "../../internal/logic/settings.ts";
+import type { Situation } from "../../internal/logic/context.ts";
 
 interface Test {
   accepts?(value: unknown): boolean;
@@ -82,9 +88,20 @@ function pattern(pattern: RegExp): Test {
 function that(body: (value: unknown) => unknown): Test {
   requireFunction("match.that", body);
   return {
-    accepts: (value) => failureIn("match.that", body, value) === undefined,
+    inner: {
+      // In place of `accepts`, since only this is told which chain the comparison serves.
+      sides(value, { reader }): [unknown, unknown] | undefined {
+        const context = (reader as Partial<Situation>).running;
+        const run = new BodyRun("match.that", body, [value]), failure = run.failure();
+        if (failure !== undefined) return void (context && noteBodyFailure(context, failure));
+        const reason = run.doubtAbout(run.result);
+        if (context === undefined) reportDoubt(run.name, reason, USUAL_SETTINGS);
+        else if (reason !== undefined) doubt(context, `in match.that, ${reason}`);
+        return [value, value];
+      },
+    },
     whyNot(value): string | undefined {
-      const failure = failureIn("match.that", body, value);
+      const failure = new BodyRun("match.that", body, [value]).failure();
       return failure && failureSummary(failure);
     },
   };
@@ -152,7 +169,7 @@ function optional(expected: unknown): Test {
 function schema(schema: StandardSchema): Test {
   requireSchema("match.schema", schema);
   const issuesOf = (value: unknown): Iterable<Issue> | undefined => {
-    const validation = validate(schema, value);
+    const validation = validate("match.schema", schema, value);
     if (!isThenable(validation)) return validation.issues;
     silence(validation);
     return misuse(
@@ -172,12 +189,16 @@ function schema(schema: StandardSchema): Test {
 }
 
 function maker(name: string, testFor: (...args: never[]) => Test): Entrance {
-  return function entrance(...args: unknown[]): Matcher {
+  return function entrance(this: unknown, ...given: unknown[]): Matcher {
+    // `Array.from(classes, match.any)` adds an index, and calls the function without `match`.
+    const isFromLoop = this === undefined && loopIndexIn(given) !== undefined;
+    const most = testFor === containing ? given.length : testFor.length;
+    const args = given.slice(0, most);
     const { accepts = () => false, whyNot, inner } = onBehalfOf(entrance, () => {
-      if (testFor !== containing) {
-        refuseSurplus(`match.${name}`, args, testFor.length, ADVICE[name]);
-      }
-      return testFor(...args as never[]);
+      if (!isFromLoop) refuseSurplus(`match.${name}`, given, most, ADVICE[name]);
+      const test = testFor(...args as never[]);
+      if (args.length < most) misuse(`use match.${name}`, "it needs a value, and got none.");
+      return test;
     });
     return new SharedMatcher(accepts, [name, ...args], whyNot, inner);
   };

@@ -1,7 +1,7 @@
 // Schemas of any library that keeps to Standard Schema, as zod, valibot and ArkType do.
 
 import { refuse } from "../../internal/base/arguments.ts";
-import { hasMethod, isObject, peek } from "../../internal/base/values.ts";
+import { hasMethod, isObject, isThenable, peek } from "../../internal/base/values.ts";
 import { accessor } from "../../internal/message/paths.ts";
 import type { Print } from "../../internal/message/report.ts";
 
@@ -34,10 +34,24 @@ export function requireSchema(name: string, schema: unknown): void {
 }
 
 export function validate(
+  name: string,
   schema: StandardSchema,
   value: unknown,
 ): Validation | PromiseLike<Validation> {
-  return schema["~standard"].validate(value) as Validation | PromiseLike<Validation>;
+  const result = schema["~standard"].validate(value);
+  return isThenable(result)
+    ? Promise.resolve(result).then((later) => validationOf(name, later))
+    : validationOf(name, result);
+}
+
+/** A result such as `false` or `{ success: false }` has no issues, and must not pass for that. */
+function validationOf(name: string, result: unknown): Validation {
+  if (result === true) return {};
+  const isStandard = isObject(result) &&
+    ("value" in result || "issues" in result || Reflect.ownKeys(result).length === 0);
+  return isStandard
+    ? result as Validation
+    : refuse(name, "a schema whose validate gives { value } or { issues }", result);
 }
 
 /** The keys that lead to the part that an issue is about. */

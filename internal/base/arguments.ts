@@ -18,9 +18,20 @@ function areFromLoop(args: readonly unknown[]): boolean {
   return typeof key === "number" && key in whole && Object.is(peek(whole, key), item);
 }
 
+/** The second of `args`, if they may be what `Array.from` gives its callback: an item and its index. */
+export function loopIndexIn(args: readonly unknown[]): number | undefined {
+  const index = args[1] as number;
+  return args.length === 2 && Number.isSafeInteger(index) && index >= 0 ? index : undefined;
+}
+
+/** For the functions to which nobody would give a number as a second argument. */
+export function withoutLoopIndex(args: readonly unknown[]): readonly unknown[] {
+  return loopIndexIn(args) === undefined ? args : args.slice(0, 1);
+}
+
 /**
  * Refuses more than `most` arguments, since nothing would read the others. `advice` is for those
- * who know another library in which they mean something, and there `undefined` does too.
+ * who know another library in which they mean something.
  */
 export function refuseSurplus(
   name: string,
@@ -29,7 +40,7 @@ export function refuseSurplus(
   advice?: string,
 ): void {
   if (args.length <= most || areFromLoop(args)) return;
-  if (advice === undefined && args.slice(most).every((arg) => arg === undefined)) return;
+  if (args.slice(most).every((arg) => arg === undefined)) return;
   const takes = most === 0 ? "no argument" : `at most ${count(most, "argument")}`;
   const usual = typeof args[most] === "string"
     ? "For a message of your own, put .because(text) before the check."

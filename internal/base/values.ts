@@ -49,6 +49,17 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && typeof peek(value, Symbol.iterator) === "function";
 }
 
+/** A class, unlike other functions, has a `prototype` that cannot be replaced. */
+export function isClass(value: object): boolean {
+  return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+}
+
+/** Whether `value` is what `keys()`, `values()` or `entries()` of a built-in collection gives. */
+export function isBuiltInIterator(value: unknown): boolean {
+  return isObject(value) &&
+    /^(Map|Set|Array) Iterator$/.test(String(peek(value, Symbol.toStringTag)));
+}
+
 export function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof peek(value, name) === "function";
 }

@@ -3,13 +3,13 @@
 import { misuse } from "../base/errors.ts";
 import { count, isThenable, typeInWords } from "../base/values.ts";
 import type { Context, HeadStart } from "../logic/context.ts";
-import { wrongKindSince } from "../logic/execute.ts";
 import { noteCheck } from "../logic/tracking.ts";
 import { isRuling, type Ruling } from "../logic/verdict.ts";
-import { firmIf, markBodies, unmarkBodies } from "../logic/wrong_kind.ts";
+import { doubtWrongKind, isWrongKind, markWrongKind } from "../logic/wrong_kind.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
-import { type CallSite, type Entrance, place } from "./call_site.ts";
+import { type CallSite, callSiteOf, type Entrance, place } from "./call_site.ts";
 import type { Position } from "./position.ts";
+import { reportDoubt } from "./warning.ts";
 
 export interface Entry {
   readonly name: string;
@@ -32,7 +32,7 @@ export interface Entry {
 export function positionFor(from: Position, { name, isCustom }: Entry): Position {
   const position = from.copy();
   position.checkName = name;
-  position.firstCheck ??= position;
+  (position.firstCheck ??= position).running = position;
   position.isCustom = isCustom;
   return position;
 }
@@ -50,33 +50,36 @@ export function runCheck(position: Position, entry: Entry, args: unknown[]): unk
       `it needs ${count(entry.arity, "argument")}, and got ${args.length}.`,
     );
   }
-  const mark = markBodies();
-  const result = entry.run(position, args);
-  if (!isRuling(result) || result.failure === undefined || result.isFirm) {
-    unmarkBodies(mark);
-    return result;
-  }
-  if (position.isNegated) return wrongKindSince(position, mark) ?? result;
-  // A `not` further out must not invert it either.
-  result.isFirm = unmarkBodies(mark) !== undefined;
-  return result;
+  return entry.run(position, args);
 }
 
 /** A custom check may begin several rulings, and only the one that it returns is read. */
-function requireNoneLost({ checkName, lastRuling, isNegated }: Position, result: Ruling): void {
-  for (let other = lastRuling; other !== undefined; other = other.previous) {
-    if (other.isUnderWay) {
-      misuse(`use ${checkName}`, "it ended before its executeCheck did. Return or await that.");
-    }
-    if (other.failure === undefined) continue;
-    if (result.failure === undefined || (isNegated && other.isFirm && !result.isFirm)) {
-      misuse(
-        `use ${checkName}`,
-        "it made a failing verdict and returned another. Put all its steps after one " +
-          "beginCheck, or all its checks in one executeCheck, and return that.",
-      );
-    }
+function doubtLostFailure(position: Position, result: Ruling): void {
+  for (let other = position.lastRuling; other !== undefined; other = other.previous) {
+    const isLost = other.failure !== undefined &&
+      (result.failure === undefined || (other.isFirm && !result.isFirm));
+    if (!isLost && !other.isUnderWay) continue;
+    return position.addDoubt(
+      "a verdict that it did not return has failed, or has not ended. If that one counts, put " +
+        "all the steps after one beginCheck, or return its executeCheck. If not, decide first, " +
+        "and make only the verdict that is returned.",
+    );
   }
+}
+
+function reportDoubts(position: Position, at: Entrance | CallSite): void {
+  const { checkName, settings } = position;
+  reportDoubt(checkName, position.doubt, settings, at);
+  // A chain that has to be awaited reports a lapsing doubt when it is.
+  if (position.lapsingDoubt === undefined || typeof at !== "function") return;
+  const site = callSiteOf(at);
+  const report = (): void => {
+    reportDoubt(checkName, position.lapsingDoubt, settings, site);
+    position.lapsingDoubt = undefined;
+  };
+  // A misuse has to be thrown at the call, so it cannot wait to see what follows.
+  if (settings.isStrict) report();
+  else Promise.resolve().then(report);
 }
 
 /** Turns `position` into the link after its check, or reports the failure at `at`. */
@@ -88,13 +91,19 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
       `it returned ${typeInWords(result)}, not a verdict. End it with "return …endCheck()".`,
     );
   }
-  if (position.isCustom) requireNoneLost(position, result);
+  if (position.isCustom) doubtLostFailure(position, result);
+  if (isNegated && position.bodyFailure !== undefined) doubtWrongKind(position);
   tellRunnerOfCheck();
   const failure = result.judge(position);
+  if (failure === undefined && (position.doubt ?? position.lapsingDoubt) !== undefined) {
+    reportDoubts(position, at);
+  }
   position.isNegated = false;
   position.isLink = !result.isNavigation;
   if (failure !== undefined) {
-    strategy.report(place(firmIf(result.isFirm, strategy.errorFor(failure)), at));
+    const isWrong = result.isFirm || (!isNegated && isWrongKind(position.bodyFailure));
+    position.lapsingDoubt = undefined;
+    strategy.report(place(markWrongKind(isWrong, strategy.errorFor(failure)), at));
     position.isStopped = true;
   } else if (isNegated) {
     position.part = "negated";

@@ -46,6 +46,13 @@ export function locationOf(site: CallSite): string {
   return frame === undefined ? "an unknown line" : placeOf(frame);
 }
 
+/** The same for the first frame that is a line of the user's, as that of `forEach` is not. */
+export function userLocationOf(site: CallSite): string | undefined {
+  const frames = framesOf(site).filter((frame) => /:\d+:\d+$/.test(placeOf(frame)));
+  const frame = frames.find(isUsers) ?? frames[0];
+  return frame && placeOf(frame);
+}
+
 /** Points one of the library's errors at the user's call, unless an inner call has done so. */
 export function place<Thrown>(error: Thrown, at: Entrance | CallSite): Thrown {
   if (stopOf(error) === undefined || Object.hasOwn(error as Error, IS_PLACED)) return error;

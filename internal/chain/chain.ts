@@ -16,6 +16,7 @@ import {
 } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import type { Position } from "./position.ts";
+import { reportDoubt } from "./warning.ts";
 
 type Then = Promise<unknown>["then"];
 
@@ -88,6 +89,7 @@ export class Chain {
       return this.#at(this.#position, new Pending(pending.claim().then(move), pending.site));
     }
     this.#position.strategy.closed?.(this.#position);
+    this.#position.lapsingDoubt = undefined;
     return this.#at(move(this.#position));
   }
 
@@ -121,6 +123,7 @@ export class Chain {
     }
     const position = this.#position;
     if (position.firstCheck !== undefined) position.strategy.closed?.(position);
+    position.lapsingDoubt = undefined;
     return position.value;
   }
 
@@ -168,10 +171,11 @@ export class Chain {
 
 function valueAt(position: Position, site: CallSite): unknown {
   position.strategy.closed?.(position);
-  if (position.isStopped || (position.firstCheck !== undefined && !position.isNegated)) {
-    return position.value;
-  }
   try {
+    if (position.isStopped || (position.firstCheck !== undefined && !position.isNegated)) {
+      reportDoubt(position.checkName, position.lapsingDoubt, position.settings, site);
+      return position.value;
+    }
     return misuse("await an unfinished chain", "it verifies nothing. End it with a check.");
   } catch (error) {
     throw place(error, site);

@@ -1,11 +1,16 @@
 // Builds a `check`, with all its members, for one set of checks and one strategy.
 
-import { refuseSurplus, requireFunction } from "../base/arguments.ts";
+import {
+  loopIndexIn,
+  refuseSurplus,
+  requireFunction,
+  withoutLoopIndex,
+} from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import type { Body } from "../logic/body.ts";
 import { configured, type Settings } from "../logic/settings.ts";
 import { noteCheck } from "../logic/tracking.ts";
-import { firmIf } from "../logic/wrong_kind.ts";
+import { markWrongKind } from "../logic/wrong_kind.ts";
 import type { Style } from "../message/style.ts";
 import { callSiteOf, type Entrance, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
@@ -15,6 +20,7 @@ import { consistently, eventually, type PollEnd, until } from "./polling.ts";
 import { Position } from "./position.ts";
 import { runSoftly } from "./soft.ts";
 import { ASSUMED, type Strategy } from "./strategy.ts";
+import { reportDoubt } from "./warning.ts";
 
 /** What makes one `check` differ from another, but for where its failures go. */
 export interface Setup {
@@ -31,16 +37,34 @@ type Poller = (body: Body, options: object, style: Style) => Promise<PollEnd>;
 /** A function with members. */
 type Starter = Entrance & Record<string, unknown>;
 
+const TO_COMPARE = "Write check(actual).isEqualTo(expected), or for a message .because(text).";
+const TO_PASS_ON = "It passes none on. Write checkCode(() => work(input)).";
+
 /** `check` itself, with `check.code`. */
 function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Starter {
+  let nextIndex = 0;
+
+  /**
+   * `Array.from(values, check)` adds an index, which looks like the 2 of `check(total, 2)`. Only a
+   * number that counts up from 0 can be an index.
+   */
+  function requireOne(name: string, args: unknown[], advice: string, at: Entrance): void {
+    if (args.length === 0) misuse("use check", "it needs a value, and got none.");
+    const index = loopIndexIn(args);
+    if (index !== 0 && index !== nextIndex) return refuseSurplus(name, args, 1, advice);
+    nextIndex = index + 1;
+    const inLoop = `If it is the index of a loop, write (item) => ${name}(item).`;
+    reportDoubt(name, `it ignores its second argument. ${advice} ${inLoop}`, settings, at);
+  }
+
   function check(...args: unknown[]): Chain {
-    if (args.length !== 1) onBehalfOf(check, () => requireOneValue(args));
+    if (args.length !== 1) onBehalfOf(check, () => requireOne("check", args, TO_COMPARE, check));
     return new Check(new Position(args[0], strategy, settings));
   }
 
   function code(...args: unknown[]): Chain {
     try {
-      refuseSurplus("checkCode", args, 1, "It passes none on. Write checkCode(() => work(input)).");
+      if (args.length > 1) requireOne("checkCode", args, TO_PASS_ON, code);
       const memo = runCode(args[0]), position = new Position(memo.code, strategy, settings);
       position.memo = memo;
       position.isAwaitable = true;
@@ -52,12 +76,6 @@ function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Start
 
   check.code = code;
   return check as unknown as Starter;
-}
-
-function requireOneValue(args: readonly unknown[]): void {
-  if (args.length === 0) misuse("use check", "it needs a value, and got none.");
-  const advice = "Write check(actual).isEqualTo(expected), or for a message .because(text).";
-  refuseSurplus("check", args, 1, advice);
 }
 
 export function checkFunction(setup: Setup, strategy: Strategy): unknown {
@@ -72,8 +90,12 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     }, strategy);
   }
 
-  function configure(options: unknown): unknown {
-    const changed = onBehalfOf(configure, () => configured(settings, options));
+  function configure(...args: unknown[]): unknown {
+    const changed = onBehalfOf(configure, () => {
+      const advice = "Put all the options in one object.";
+      refuseSurplus("check.configure", withoutLoopIndex(args), 1, advice);
+      return configured(settings, args[0]);
+    });
     return checkFunction({ ...setup, settings: changed }, strategy);
   }
 
@@ -81,22 +103,23 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     const body = args[0];
     try {
       requireFunction("check.all", body);
-      refuseSurplus("check.all", args, 1, "Put all the checks in one body.");
+      refuseSurplus("check.all", withoutLoopIndex(args), 1, "Put all the checks in one body.");
       const checkFor = (soft: Strategy): unknown => checkFunction(setup, soft);
-      return runSoftly(body, checkFor, strategy, settings.style, all);
+      return runSoftly(body, checkFor, strategy, settings, all);
     } catch (error) {
       return throwAtCaller(place(error, all));
     }
   }
 
-  function polling(poll: Poller): Entrance {
+  function polling(name: string, poll: Poller): Entrance {
     return function entrance(body: Body, options: object = {}): Promise<unknown> {
       const site = callSiteOf(entrance);
       const started = onBehalfOf(entrance, () => poll(body, options, settings.style));
-      const outcome = started.then(({ failure, isFirm, value }) => {
+      const outcome = started.then(({ failure, isWrongKind, value, doubt }) => {
         noteCheck(value);
+        reportDoubt(name, doubt, settings, site);
         if (failure === undefined) return value;
-        const error = place(firmIf(isFirm, strategy.errorFor(failure)), site);
+        const error = place(markWrongKind(isWrongKind, strategy.errorFor(failure)), site);
         // What follows `until` needs its value, so not even a soft scope can go on.
         if (poll === until) throw error;
         return strategy.report(error);
@@ -120,9 +143,9 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
   check.extend = extend;
   check.configure = configure;
   check.all = all;
-  check.eventually = polling(eventually);
-  check.consistently = polling(consistently);
-  check.until = polling(until);
+  check.eventually = polling("check.eventually", eventually);
+  check.consistently = polling("check.consistently", consistently);
+  check.until = polling("check.until", until);
   check.assume = starter(setup, assumed);
   return check;
 }

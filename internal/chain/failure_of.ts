@@ -1,4 +1,4 @@
-import { refuseSurplus, requireFunction } from "../base/arguments.ts";
+import { refuseSurplus, requireFunction, withoutLoopIndex } from "../base/arguments.ts";
 import { newFailure } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
 import { asFailure, callBody } from "../logic/body.ts";
@@ -29,7 +29,8 @@ export function failureOf<Result>(
 export function failureOf(code: () => unknown, ...surplus: unknown[]): string | Promise<string> {
   onBehalfOf(failureOf, () => {
     requireFunction("failureOf", code);
-    refuseSurplus("failureOf", [code, ...surplus], 1, "Check the message that it gives.");
+    const args = withoutLoopIndex([code, ...surplus]);
+    refuseSurplus("failureOf", args, 1, "Check the message that it gives.");
   });
   const messageOf = (error: unknown): string => plainMessage(asFailure(error));
   let result: unknown;

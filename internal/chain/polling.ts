@@ -4,7 +4,7 @@ import { refuse, requireAmount, requireFunction, requireOptions } from "../base/
 import { isAssertionError, stopOf } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
 import { type Body, BodyRun, refuseGenerator, refuseUnfinished } from "../logic/body.ts";
-import { isFirm } from "../logic/wrong_kind.ts";
+import { isWrongKind } from "../logic/wrong_kind.ts";
 import type { Failure } from "../message/compose.ts";
 import { duration } from "../message/duration.ts";
 import { clip } from "../message/escape.ts";
@@ -36,15 +36,22 @@ export interface ConsistentlyOptions extends PollingOptions {
 
 export interface PollEnd {
   readonly failure?: Failure;
-  readonly isFirm?: boolean;
+  readonly isWrongKind?: boolean;
+  /** Why the polling is doubtful, although it passed. */
+  readonly doubt?: string | undefined;
   /** What `check.until` waited for. */
   readonly value?: unknown;
 }
 
-type Outcome = { readonly error: unknown } | { readonly value: unknown };
+type Outcome = { readonly error: unknown } | Passed;
+
+interface Passed {
+  readonly value: unknown;
+  readonly doubt?: string | undefined;
+}
 
 /** Gives what a try amounts to, from what its body returned. */
-type Reading = (run: BodyRun, result: unknown) => unknown;
+type Reading = (run: BodyRun, result: unknown) => Promise<Passed>;
 
 /** How long past its end `consistently` waits for a try that is under way. */
 const GRACE = 1000;
@@ -111,7 +118,7 @@ class Poll {
 
   async #outcomeOf(run: BodyRun): Promise<Outcome> {
     try {
-      return { value: await this.read(run, run.follow()) };
+      return await this.read(run, run.follow());
     } catch (error) {
       return { error };
     }
@@ -149,17 +156,19 @@ function endWith(sentence: string, outcome: Outcome, style: Style): PollEnd {
   const { actual, expected, showDiff } = error as Error & RunnerView;
   return {
     failure: { message: opening + error.message, view: { actual, expected, showDiff } },
-    isFirm: isFirm(error),
+    isWrongKind: isWrongKind(error),
   };
 }
 
-const asChecks: Reading = (run, result) =>
-  isThenable(result) ? run.awaitChecks(result) : run.requireChecks(result);
+const asChecks: Reading = async (run, result) => ({
+  value: undefined,
+  doubt: isThenable(result) ? await run.awaitDoubt(result) : run.doubtAbout(result),
+});
 
 const asValue: Reading = async ({ name }, result) => {
   const value = isThenable(result) ? await result : result;
   refuseUnfinished(name, value);
-  return value;
+  return { value };
 };
 
 function pollUntilTimeout(
@@ -215,6 +224,7 @@ export function consistently(
 }
 
 async function whileItPasses(poll: Poll, style: Style): Promise<PollEnd> {
+  let doubt: string | undefined;
   while (true) {
     const outcome = await poll.attempt(GRACE);
     if (outcome === undefined || "error" in outcome) {
@@ -223,7 +233,8 @@ async function whileItPasses(poll: Poll, style: Style): Promise<PollEnd> {
         ? endWith(sentence, outcome, style)
         : { failure: { message: `${sentence} did not end.` } };
     }
-    if (poll.left <= 0) return {};
+    doubt ??= outcome.doubt;
+    if (poll.left <= 0) return { doubt };
     await poll.pause();
   }
 }

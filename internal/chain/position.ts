@@ -4,6 +4,7 @@ import type { Settings } from "../logic/settings.ts";
 import type { Ruling } from "../logic/verdict.ts";
 import type { Name } from "../message/report.ts";
 import type { Strategy } from "./strategy.ts";
+import { reportDoubt } from "./warning.ts";
 
 /** A point in a chain. Each step makes a new one, so a chain in a variable can be used twice. */
 export class Position implements Situation {
@@ -17,6 +18,10 @@ export class Position implements Situation {
   headStart: HeadStart | undefined = undefined;
   isCustom = false;
   lastRuling: Ruling | undefined = undefined;
+  running: Position = this;
+  bodyFailure: Error | undefined = undefined;
+  doubt: string | undefined = undefined;
+  lapsingDoubt: string | undefined = undefined;
   isNegated = false;
   /** The position of the chain's first check, once there has been one. */
   firstCheck: Position | undefined = undefined;
@@ -37,6 +42,12 @@ export class Position implements Situation {
 
   get reader(): object {
     return this.firstCheck ?? this;
+  }
+
+  /** Keeps a doubt for when the check passes. One that comes after that is reported at once. */
+  addDoubt(reason: string): void {
+    if (this.isLink) reportDoubt(this.checkName, reason, this.settings);
+    else this.doubt ??= reason;
   }
 
   /** The next position on the same value. */

@@ -3,14 +3,16 @@
 import { CheckUsageError, isAssertionError, stopOf } from "../base/errors.ts";
 import { count, isThenable } from "../base/values.ts";
 import { type Body, BodyRun } from "../logic/body.ts";
+import type { Settings } from "../logic/settings.ts";
 import { watchBodies } from "../logic/tracking.ts";
-import { firmIf, isFirm } from "../logic/wrong_kind.ts";
+import { isWrongKind, markWrongKind } from "../logic/wrong_kind.ts";
 import { listOfProblems, type Problem } from "../message/problems.ts";
 import { Printer } from "../message/printer.ts";
 import type { Style } from "../message/style.ts";
 import { type CallSite, callSiteOf, type Entrance, locationOf, place } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import { HARD, type Strategy } from "./strategy.ts";
+import { reportDoubt } from "./warning.ts";
 
 interface Thrown {
   readonly error: unknown;
@@ -72,8 +74,8 @@ class SoftScope implements Strategy {
     if (slips.length > 0 || stopOf(thrown?.error) === "misuse") {
       throw place(new CheckUsageError(message, options), at);
     }
-    const hasFirm = problems.some(({ error }) => isFirm(error));
-    const error = place(firmIf(hasFirm, this.outer.errorFor({ message, options })), at);
+    const hasWrongKind = problems.some(({ error }) => isWrongKind(error));
+    const error = place(markWrongKind(hasWrongKind, this.outer.errorFor({ message, options })), at);
     if (options !== undefined) throw error;
     if (this.outer instanceof SoftScope) this.outer.#adopt(error, problems);
     else this.outer.report(error);
@@ -111,10 +113,10 @@ export function runSoftly(
   body: Body,
   checkFor: (strategy: Strategy) => unknown,
   outer: Strategy,
-  style: Style,
+  settings: Settings,
   entrance: Entrance,
 ): Pending<void> | undefined {
-  const scope = new SoftScope(outer, style);
+  const scope = new SoftScope(outer, settings.style);
   const run = new BodyRun("check.all", body, [checkFor(scope)]);
   const end = (at: Entrance | CallSite, thrown?: Thrown): void => {
     run.close();
@@ -123,13 +125,15 @@ export function runSoftly(
   let result: unknown;
   try {
     result = run.isAsync ? run.follow(false) : run.callPlainly();
-    if (!isThenable(result)) run.requireChecks(result);
+    if (!isThenable(result)) reportDoubt(run.name, run.doubtAbout(result), settings, entrance);
   } catch (error) {
     return void end(entrance, { error });
   }
   if (!isThenable(result)) return void end(entrance);
   const site = callSiteOf(entrance);
-  const ended = run.awaitChecks(result).then(() => end(site), (error) => end(site, { error }));
+  const ended = run.awaitDoubt(result)
+    .then((doubt) => reportDoubt(run.name, doubt, settings, site))
+    .then(() => end(site), (error) => end(site, { error }));
   const pending = new Pending(ended, site);
   outer.started?.(pending);
   return pending;

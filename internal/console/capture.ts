@@ -1,6 +1,8 @@
 // `captureConsole`: puts recording methods on `console`, and takes them off again.
 
+import { refuseSurplus } from "../base/arguments.ts";
 import type { Fields } from "../base/values.ts";
+import { onBehalfOf } from "../chain/call_site.ts";
 import { METHODS, writingConsole } from "./writing_console.ts";
 
 /**
@@ -64,7 +66,10 @@ function linesOf(text: string): string[] {
  * check(output.errors).containsExactly("low on tea");
  * ```
  */
-export function captureConsole(): ConsoleOutput & DisposedByUsing {
+export function captureConsole(): ConsoleOutput & DisposedByUsing;
+export function captureConsole(...args: unknown[]): ConsoleOutput & DisposedByUsing {
+  const advice = "Write using output = captureConsole(), and then run the code.";
+  onBehalfOf(captureConsole, () => refuseSurplus("captureConsole", args, 0, advice));
   let text = "", errorText = "";
   let isError = false;
   const writer = writingConsole((written) => {

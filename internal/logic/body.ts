@@ -1,13 +1,18 @@
 // Bodies are the functions of checks that the library calls: those of `allSatisfy`, `match.that`,
 // `executeCheck`, `check.all` and polling. Only what a body throws counts, so one that answers as a
-// predicate does has verified nothing.
+// predicate does may have verified nothing.
 
 import { isAssertionError, misuse } from "../base/errors.ts";
-import { isObject, isThenable, peek, silence } from "../base/values.ts";
+import {
+  hasMethod,
+  isBuiltInIterator,
+  isObject,
+  isThenable,
+  peek,
+  silence,
+} from "../base/values.ts";
 import { MATCHER } from "../inspect/matcher.ts";
-import { sourceOf } from "../inspect/source.ts";
 import { callBody, isWatched, Trace } from "./tracking.ts";
-import { noteBodyFailure } from "./wrong_kind.ts";
 
 export { callBody };
 
@@ -22,14 +27,14 @@ const FOR_PREDICATES: Readonly<Record<string, string>> = {
   allSatisfy: " For a predicate, use containsOnlyElementsThatMatch.",
 };
 
-/** Another library's assertion leaves no trace when it passes, so the source has to tell. */
-const ASSERTS =
-  /assert|\.should\b|\bthrow\b|(\b(expect(?!ed)\w*|should|ok|verify|invariant)|(\b|[a-z])[eE]quals?|(?<!JSON|Date)\.parse)\)?\s*\(|\bexpect\./;
-/** Texts and comments, in which such a name means nothing. */
-const PROSE = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?\*\//g;
+export const BOOLEAN = "a boolean";
 
-export function showsAssertion(body: Body): boolean {
-  return ASSERTS.test(sourceOf(body).replace(PROSE, ""));
+/** "a function" or "an iterator", if `value` is work that has yet to be run. */
+export function unrunWorkIn(value: unknown): string | undefined {
+  if (typeof value === "function") return "a function";
+  if (!hasMethod(value, "next") || isBuiltInIterator(value)) return undefined;
+  const isIterator = hasMethod(value, Symbol.iterator) || hasMethod(value, Symbol.asyncIterator);
+  return isIterator ? "an iterator" : undefined;
 }
 
 export function refuseGenerator(name: string, body: Body): void {
@@ -46,7 +51,9 @@ export function refuseUnfinished(name: string, result: unknown): void {
 
 /** One run of a body, on behalf of the function called `name`. */
 export class BodyRun {
-  readonly #trace = new Trace();
+  readonly trace: Trace = new Trace();
+  /** What `failure` saw the body return. */
+  result: unknown = undefined;
 
   constructor(readonly name: string, readonly body: Body, readonly args: [unknown?] = []) {}
 
@@ -67,72 +74,60 @@ export class BodyRun {
 
   /** As `call`, but checks of concurrent tests are not taken for its own. `close` has to follow. */
   follow(throwsSoftChecks = true): unknown {
-    return this.#trace.follow(() => this.callPlainly(), throwsSoftChecks);
+    return this.trace.follow(() => this.callPlainly(), throwsSoftChecks);
   }
 
   close(): void {
-    this.#trace.close();
+    this.trace.close();
   }
 
-  /** Refuses the results which show that the body only looked like checking something. */
-  requireChecks(result: unknown): void {
-    if (result === undefined || peek(result, IS_UNFINISHED) === false) return;
-    if (isObject(result)) {
-      refuseUnfinished(this.name, result);
-      if (peek(result, Symbol.toStringTag) !== undefined) refuseGenerator(this.name, this.body);
-      if (peek(result, MATCHER) === true && this.#isPredicate(result)) {
-        this.#refuse("returned a matcher", "isEqualTo(matcher)");
-      }
-    } else if (typeof result === "boolean") {
-      // An async body that returns a chain gives the chain's value.
-      if (!this.#trace.hasGiven(result)) this.#refuse("returned a boolean", "isTrue()");
-    } else if (!result && this.#isPredicate(result)) {
-      const shown = result === "" ? '""' : result === 0n ? "0n" : String(result);
-      this.#refuse(`ran no check and returned ${shown}`, "isTruthy()");
+  /** Calls a body that cannot be awaited, and gives its failure. Other errors go through. */
+  failure(): Error | undefined {
+    try {
+      this.result = this.call();
+    } catch (error) {
+      return asFailure(error);
     }
-  }
-
-  async awaitChecks(result: PromiseLike<unknown>): Promise<void> {
-    const value = await result;
-    // A finished chain gives its own value, which may be anything.
-    if (peek(result, IS_UNFINISHED) !== false) this.requireChecks(value);
-  }
-
-  #isPredicate(result: unknown): boolean {
-    return !this.#trace.hasChecked && !this.args.includes(result) && !showsAssertion(this.body);
-  }
-
-  #refuse(fault: string, example: string): never {
+    if (!isThenable(this.result)) return undefined;
+    silence(this.result);
     return misuse(
       `use ${this.name}`,
-      `its body ${fault}, which nothing reads. Write a check in it, such as ` +
-        `check(value).${example}.${FOR_PREDICATES[this.name] ?? ""}`,
-    );
-  }
-}
-
-/** Runs a body that cannot be awaited on `value`, and gives its failure. Other errors go through. */
-export function failureIn<Value>(
-  name: string,
-  body: (value: Value) => unknown,
-  value?: Value,
-): Error | undefined {
-  const run = new BodyRun(name, body, [value]);
-  let result: unknown;
-  try {
-    result = run.call();
-  } catch (error) {
-    return noteBodyFailure(asFailure(error));
-  }
-  if (isThenable(result)) {
-    silence(result);
-    misuse(
-      `use ${name}`,
       "its body returned a promise, and it cannot wait. Await the values first.",
     );
   }
-  run.requireChecks(result);
-  return undefined;
+
+  /** `result` in words, if it suggests that the body answered a question and checked nothing. */
+  answerIn(result: unknown): string | undefined {
+    if (result === undefined || peek(result, IS_UNFINISHED) === false) return undefined;
+    // An async body that returns a chain gives the chain's value.
+    if (typeof result === "boolean") return this.trace.hasGiven(result) ? undefined : BOOLEAN;
+    refuseUnfinished(this.name, result);
+    if (this.trace.hasChecked || this.args.includes(result)) return undefined;
+    if (!isObject(result)) return result ? undefined : result === "" ? '""' : String(result);
+    refuseGenerator(this.name, this.body);
+    return peek(result, MATCHER) === true ? "a matcher" : unrunWorkIn(result);
+  }
+
+  /** Why `result` makes the body doubtful, if it does. A boolean is a misuse. */
+  doubtAbout(result: unknown): string | undefined {
+    const answer = this.answerIn(result);
+    return answer && doubtAboutAnswer(this.name, answer, answer === BOOLEAN);
+  }
+
+  async awaitDoubt(result: PromiseLike<unknown>): Promise<string | undefined> {
+    const value = await result;
+    // A finished chain gives its own value, which may be anything.
+    return peek(result, IS_UNFINISHED) === false ? undefined : this.doubtAbout(value);
+  }
+}
+
+export function doubtAboutAnswer(name: string, answer: string, isMisuse: boolean): string {
+  const fault = `its body returned ${answer}, which nothing reads.`;
+  const example = `check(value).${answer === BOOLEAN ? "isTrue" : "isTruthy"}()`;
+  const advice = `a check in it, such as ${example}.${FOR_PREDICATES[name] ?? ""}`;
+  if (isMisuse) misuse(`use ${name}`, `${fault} Write ${advice}`);
+  return `${fault} If that is to be judged or run, write ${advice} ` +
+    "If the body has done its work, put it in braces, so that it returns nothing.";
 }
 
 /** Gives back a failed assertion, and throws all else on. */

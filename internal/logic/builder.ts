@@ -2,7 +2,6 @@ import { answerOf } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { type AnyClass, isNullish, isThenable, silence } from "../base/values.ts";
 import { sequenceOf } from "../inspect/sequence.ts";
-import { sourceOf } from "../inspect/source.ts";
 import {
   type Expectation,
   MessageOption,
@@ -10,11 +9,11 @@ import {
   type Name,
   type Statement,
 } from "../message/report.ts";
-import { type Body, showsAssertion } from "./body.ts";
 import type { CheckLogic } from "./check_logic.ts";
 import { type Context, type Label, nameFor, requireSituation, type Situation } from "./context.ts";
 import { Trace } from "./tracking.ts";
 import { type NarrowingVerdict, type Navigation, Ruling, type Verdict } from "./verdict.ts";
+import { doubt } from "./doubt.ts";
 
 /**
  * Starts a check. Add steps to it, and return what `endCheck()` gives.
@@ -34,15 +33,6 @@ export function beginCheck<T>(context: Context<T>): CheckLogic<T> {
   const situation = requireSituation("beginCheck", context);
   const ruling = situation.lastRuling = new Ruling(situation.lastRuling);
   return new Builder(situation, ruling, situation.value, situation.name);
-}
-
-/** Whether an analysis that gave an answer has a way to fail all the same. */
-function mayReport(analysis: Body): boolean {
-  const source = sourceOf(analysis);
-  if (/\.fail/.test(source) || showsAssertion(analysis)) return true;
-  if (analysis.length < 2) return false;
-  const test = /^[^(]*\([^()]*,\s*([\w$]+)\s*\)/.exec(source)?.[1];
-  return source.split(/[^\w$]+/).filter((word) => word === test).length !== 1;
 }
 
 class Builder<T> implements CheckLogic<T> {
@@ -100,10 +90,11 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   fail(template: string, options?: MessageOptions): this {
-    if (this.#ruling.isJudged) {
-      misuse(
-        `use ${this.#situation.checkName}`,
-        "one of its steps failed after it had ended. Await that work before endCheck.",
+    if (this.#ruling.isJudged && this.#ruling.failure === undefined) {
+      doubt(
+        this.#situation,
+        "one of its steps failed after it had ended. If that counts, await the work before " +
+          "endCheck. If not, stop the work when the check ends.",
       );
     }
     this.#ruling.failure ??= this.#statement(template, options);
@@ -121,12 +112,12 @@ class Builder<T> implements CheckLogic<T> {
         "its analyze step returned a promise. Make the check async, and await before beginCheck.",
       );
     }
-    const isAnswer = result === true || (!result && result !== undefined);
-    if (isAnswer && !this.#ruling.failure && !trace.hasChecked && !mayReport(analysis)) {
-      misuse(
-        `use ${this.#situation.checkName}`,
-        "its analyze step returned an answer, which nothing reads. Give a predicate to failWhen, " +
-          "or call test.fail in analyze((sut, test) => …).",
+    const isAnswer = typeof result === "boolean" || result === null;
+    if (isAnswer && analysis.length < 2 && !trace.hasChecked) {
+      doubt(
+        this.#situation,
+        "its analyze step returned an answer, which nothing reads. If that is a condition, give " +
+          "it to failWhen. If not, put the step in braces, so that it returns nothing.",
       );
     }
     return this;

@@ -34,6 +34,16 @@ export interface Situation<T = unknown> extends Context<T> {
   readonly isCustom: boolean;
   /** The last ruling that the check has begun, which leads to all the others. */
   lastRuling: Ruling | undefined;
+  /**
+   * This situation, also from a copy of it. On the chain's `reader` it is that of the latest check,
+   * which is how a matcher deep in a comparison finds the check that it serves.
+   */
+  readonly running: Situation;
+  /** How the bodies that the check ran have failed. */
+  bodyFailure: Error | undefined;
+  /** A doubt that lapses if the user goes on from the check's link. */
+  lapsingDoubt: string | undefined;
+  addDoubt(reason: string): void;
 }
 
 export interface HeadStart {

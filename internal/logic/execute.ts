@@ -1,13 +1,12 @@
 import { refuse, requireFunction } from "../base/arguments.ts";
 import { isNullish, isThenable } from "../base/values.ts";
 import { messageLines } from "../message/nested.ts";
-import type { MessageOptions } from "../message/report.ts";
 import { asFailure, BodyRun } from "./body.ts";
 import { beginCheck } from "./builder.ts";
-import type { CheckLogic } from "./check_logic.ts";
 import { type Context, situationOf } from "./context.ts";
 import { rulingOf, type Verdict } from "./verdict.ts";
-import { type BodyFailures, isFirm, unmarkBodies } from "./wrong_kind.ts";
+import { doubt } from "./doubt.ts";
+import { noteBodyFailure } from "./wrong_kind.ts";
 
 /**
  * Builds a check out of others: it fails when `body` throws an `AssertionError`. `negatedTemplate`
@@ -48,7 +47,8 @@ export function executeCheck<T>(
       return logic.failIfNull().endCheck();
     }
     const failure = asFailure(error);
-    return failLike(logic, failure, "The {checked} fails {checkName}:", () => ({
+    noteBodyFailure(context, failure);
+    return logic.fail("The {checked} fails {checkName}:", () => ({
       values: { checkName },
       details: messageLines(failure),
     })).endCheck();
@@ -60,38 +60,15 @@ export function executeCheck<T>(
   } catch (error) {
     return threw(error);
   }
-  if (!isThenable(result)) {
-    run.requireChecks(result);
+  const passed = (reason: string | undefined): Verdict => {
+    if (reason !== undefined) doubt(context, reason);
     return logic.endCheck();
-  }
+  };
+  if (!isThenable(result)) return passed(run.doubtAbout(result));
   const verdict = logic.endCheck();
   rulingOf(verdict).isUnderWay = true;
-  return run.awaitChecks(result).then(() => verdict, threw).finally(() => {
+  return run.awaitDoubt(result).then(passed, threw).finally(() => {
     rulingOf(verdict).isUnderWay = false;
     run.close();
   });
-}
-
-/** Fails for the `failure` of a body, and under `not` too if that was of a wrong kind of value. */
-export function failLike<T>(
-  logic: CheckLogic<T>,
-  failure: Error,
-  template: string,
-  options: MessageOptions,
-): CheckLogic<T> {
-  return isFirm(failure)
-    ? logic.failEitherWayWhen(() => true, template, options)
-    : logic.fail(template, options);
-}
-
-/**
- * For a check that would pass since nothing matched: its failure instead, if every matcher's body
- * that failed since `markBodies` gave `mark` met a wrong kind of value.
- */
-export function wrongKindSince(context: Context<unknown>, mark: BodyFailures): Verdict | undefined {
-  const failure = unmarkBodies(mark);
-  const template = "The {checked} has no value of the kind that the checks in the body need:";
-  return failure &&
-    failLike(beginCheck(context), failure, template, () => ({ details: messageLines(failure) }))
-      .endCheck();
 }

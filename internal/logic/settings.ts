@@ -1,4 +1,4 @@
-import { requireClassPairs, requireOptions } from "../base/arguments.ts";
+import { refuse, requireClassPairs, requireOptions } from "../base/arguments.ts";
 import { DEFAULTABLE_OPTIONS, type Rules, rulesOf, STRICT } from "../compare/rules.ts";
 import { type ClassPrinter, type Style, USUAL_STYLE } from "../message/style.ts";
 import type { ComparisonSettings } from "./compare_values.ts";
@@ -7,9 +7,10 @@ import type { ComparisonSettings } from "./compare_values.ts";
 export interface Settings {
   readonly rules: Rules;
   readonly style: Style;
+  readonly isStrict: boolean;
 }
 
-export const USUAL_SETTINGS: Settings = { rules: STRICT, style: USUAL_STYLE };
+export const USUAL_SETTINGS: Settings = { rules: STRICT, style: USUAL_STYLE, isStrict: false };
 
 /** The options of `check.configure`. */
 export interface Configuration<
@@ -20,16 +21,20 @@ export interface Configuration<
   readonly printers?:
     | { readonly [Index in keyof Printed]: ClassPrinter<Printed[Index]> }
     | undefined;
+  /** Whether a doubtful call is a misuse. Otherwise it passes with a warning. */
+  readonly strict?: boolean | undefined;
 }
 
 const NAME = "check.configure";
 
 /** `settings`, with what the user gave to `check.configure` laid over them. */
-export function configured({ rules, style }: Settings, options: unknown): Settings {
-  requireOptions(NAME, options, [...DEFAULTABLE_OPTIONS, "printers"]);
-  const { printers = [], ...comparing } = options as Configuration;
+export function configured({ rules, style, isStrict }: Settings, options: unknown): Settings {
+  requireOptions(NAME, options, [...DEFAULTABLE_OPTIONS, "printers", "strict"]);
+  const { printers = [], strict = isStrict, ...comparing } = options as Configuration;
   requireClassPairs(NAME, "printers", printers);
+  if (typeof strict !== "boolean") refuse(NAME, "true or false for strict", strict);
   return {
+    isStrict: strict,
     // The usual rules have a quick path, which printers alone must not lose.
     rules: Object.keys(comparing).length === 0 ? rules : rulesOf(NAME, "equal", comparing, rules),
     style: { ...style, printers: [...printers, ...style.printers] },

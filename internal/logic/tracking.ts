@@ -60,8 +60,13 @@ function inFrame<Result>(body: () => Result, isBody: boolean, times: Times): Res
 }
 
 function stopWatching(): void {
-  // Before Node 24, an enabled storage slows every promise of the process.
-  if (--watchers === 0) storage?.disable?.();
+  if (--watchers > 0) return;
+  try {
+    // Before Node 24, an enabled storage slows every promise of the process.
+    storage?.disable?.();
+  } catch {
+    // workerd has the method, but it only throws.
+  }
 }
 
 /** Marks bodies until it is closed, and tells whether the caller is in one that began since. */

@@ -2,7 +2,6 @@ import { misuse } from "../base/errors.ts";
 import { compose, type Failure } from "../message/compose.ts";
 import type { Expectation, Statement } from "../message/report.ts";
 import type { Situation, Subject } from "./context.ts";
-import { markBodies, unmarkBodies } from "./wrong_kind.ts";
 
 /**
  * A verdict that has found nothing for `.which`.
@@ -92,11 +91,7 @@ export class Ruling {
     const focus = this.index === undefined ? undefined : [this.index];
     const { expectation } = this, isBuiltIn = !isCustom;
     const report = { statement, expectation, isNegated, focus, isBuiltIn, reason };
-    // To explain a failure, matchers' bodies run again, which must not count for a check further out.
-    const mark = markBodies();
-    const failure = compose(report, settings.style);
-    unmarkBodies(mark);
-    return failure;
+    return compose(report, settings.style);
   }
 }
 

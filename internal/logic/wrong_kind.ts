@@ -1,43 +1,36 @@
-// A failure that stands under `not`, such as that of a wrong kind of value, stays so when it leaves
-// a body. Else a `not` outside the body would turn it into a pass.
+// A body that meets the wrong kind of value fails, and a `not` outside the body makes that a pass.
+// Such a failure is marked on its way out, so that the check which inverts it can raise a doubt.
 
 import { hide } from "../base/errors.ts";
 import { peek } from "../base/values.ts";
+import { type Context, situationOf } from "./context.ts";
+import { doubt } from "./doubt.ts";
 
-const IS_FIRM = Symbol.for("checkthat.isFirm");
+const IS_WRONG_KIND = Symbol.for("checkthat.isFirm");
 
-/** Marks `error` as one that no `not` inverts, if `isFirm`. */
-export function firmIf(isFirm: boolean | undefined, error: Error): Error {
-  if (isFirm) hide(error, IS_FIRM, true);
+export function markWrongKind(isWrong: boolean | undefined, error: Error): Error {
+  if (isWrong) hide(error, IS_WRONG_KIND, true);
   return error;
 }
 
-export function isFirm(error: unknown): boolean {
-  return peek(error, IS_FIRM) === true;
+export function isWrongKind(error: unknown): boolean {
+  return peek(error, IS_WRONG_KIND) === true;
 }
 
-// A matcher's body runs deep in a comparison, which hands up only its verdict.
-
-/** How bodies have failed: not at all, only firmly, or also on a value that they could judge. */
-export type BodyFailures = undefined | Error | "judged";
-
-let failures: BodyFailures;
-
-export function noteBodyFailure(failure: Error): Error {
-  failures = failures !== "judged" && isFirm(failure) ? failure : "judged";
-  return failure;
+/** Keeps the failure of a body of the running check. One on a value of the right kind stays. */
+export function noteBodyFailure(context: Context<unknown>, failure: Error): void {
+  const { running } = situationOf(context), { bodyFailure } = running;
+  if (bodyFailure === undefined || isWrongKind(bodyFailure)) running.bodyFailure = failure;
 }
 
-/** Starts to count afresh, and gives the count so far, which belongs to a check further out. */
-export function markBodies(): BodyFailures {
-  const outer = failures;
-  failures = undefined;
-  return outer;
-}
-
-/** Goes back to `mark`, and gives the last failure of a body since then, if all were firm. */
-export function unmarkBodies(mark: BodyFailures): Error | undefined {
-  const since = failures;
-  failures = mark;
-  return since === "judged" ? undefined : since;
+/** For a check that passes because its bodies failed. */
+export function doubtWrongKind(context: Context<unknown>): void {
+  const { bodyFailure } = situationOf(context);
+  if (!isWrongKind(bodyFailure)) return;
+  doubt(
+    context,
+    "its body failed only on a value of the wrong kind, such as null. If that value is a fault, " +
+      "check for it before this check. If it is to count as failing, start the body with a check " +
+      'of its kind, such as hasAValue() or isOfType("string").',
+  );
 }

@@ -1,10 +1,10 @@
-// Calls that would pass although they verify nothing, or something else than was meant.
+// Arguments that nothing would read.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check, checkCode, match } from "@checkthat/check";
+import { check, checkCode } from "@checkthat/check";
 import { failureOf } from "@checkthat/check/extend";
-import { lineOf, misuseOf, passes, thrownBy } from "../support.js";
+import { lineOf, misuseOf, thrownBy } from "../support.js";
 
 const body = () => check(0).isZero();
 
@@ -47,35 +47,4 @@ test("what a loop adds to an item, and an undefined, is no surplus", () => {
   for (const list of [["t"], new Set(["t"]), new Map([[1, "t"]])]) list.forEach(startsWith);
   tea.startsWith("t", undefined);
   assert.match(misuseOf(() => tea.startsWith("t", 0, ["x"])), /at most 1 argument/);
-});
-
-test("a difference that comes only of a slip is a misuse", () => {
-  const promise = Promise.resolve(1), user = { id: 7 };
-  const cases = [
-    [() => check("a").not.isOneOf(["a", "b"]), /counts as one item.*isOneOf\(\.\.\.list\)/],
-    [
-      () => check("tea").isNotEqualTo(/e/),
-      /^Cannot use isNotEqualTo here: .* Wrap it in match\.pattern/,
-    ],
-    [() => check("tea").not.isOneOf("jam", /e/), /Wrap it in match\.pattern/],
-    [() => check(1).isNotEqualTo(promise), /the given value is a promise.*Await it\.$/],
-    [() => check(1).not.isEquivalentTo(promise), /the given value is a promise/],
-    [() => check(1).not.isOneOf(2, promise), /the given value is a promise/],
-    [() => check(user).isDistinctFrom(promise), /the given value is a promise/],
-    [() => check(promise).not.isSameReferenceAs(user), /an await is missing/],
-    [() => check(user).isDistinctFrom(match.anything()), /a matcher\. Use isNotEqualTo\.$/],
-  ];
-  for (const [code, message] of cases) assert.match(misuseOf(code), message);
-});
-
-test("a difference that holds under both readings passes", () => {
-  const sound = [
-    () => check("c").not.isOneOf(["a", "b"]),
-    () => check(["c"]).not.isOneOf(["a", "b"]),
-    () => check("jam").isNotEqualTo(/e/),
-    () => check(Promise.resolve()).not.isSameReferenceAs(Promise.resolve()),
-    () => check(Promise.resolve()).isDistinctFrom(Promise.resolve()),
-    () => check(match.anything()).isDistinctFrom(match.anything()),
-  ];
-  for (const code of sound) assert.ok(passes(code), `${code}`);
 });

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, match } from "@checkthat/check";
-import { laterMessageOf } from "../support.js";
+import { laterMessageOf, laterMisuseOf } from "../support.js";
 import { TAKES_ANY_VALUE } from "./table.js";
 
 const spyOf = (args, value) =>
@@ -59,6 +59,7 @@ const configured = check.configure({
   comparers: [[Sku, (a, b) => a.text.toLowerCase() === b.text.toLowerCase()]],
   printers: [[Sku, ({ text }) => `<sku ${text}>`]],
 });
+const strict = check.configure({ strict: true });
 const foreign = (wanted) => ({ asymmetricMatch: (value) => value === wanted });
 
 /** A check, a value, what equals it, and what does not. */
@@ -92,11 +93,9 @@ for (const [name, callFor] of Object.entries({ ...CALLS, ...OPPOSITES })) {
     }
   });
 
-  test(`${name} passes on no value of the wrong kind for a matcher's body`, async () => {
+  test(`${name} doubts a pass that comes of the wrong kind of value in a matcher`, async () => {
     const startsWithT = match.that((text) => check(text).startsWith("t"));
-    for (const isNegated of [false, true]) {
-      const message = await laterMessageOf(() => run(check, isNegated, 7, startsWithT));
-      assert.match(message, isNegated ? /startsWith needs a string/ : /checked/);
-    }
+    assert.match(await laterMessageOf(() => run(strict, false, 7, startsWithT)), /checked/);
+    assert.match(await laterMisuseOf(() => run(strict, true, 7, startsWithT)), /of the wrong kind/);
   });
 }

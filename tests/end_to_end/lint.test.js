@@ -14,6 +14,11 @@ check(a === 1).isTrue();
 await check.eventually(() => jobs.find((job) => job.done));
 check(a).hasFieldsWithSameValues({ b: {} });
 check(a).extracting(async (b) => b).isEmpty();
+check(a).extracting((b) => { b.c; }).isEmpty();
+check(a).satisfies((b, index) => ({ index }).index > 0);
+check(a).satisfies((b, i) => b.i > { i: 1 }.i);
+class Cart { clear() { this.items = []; } }
+checkCode(new Cart().clear).throws();
 `;
 
 const FIXED = SLIPS.replace(".and;", ";").replace("isZero", "isZero()")
@@ -43,16 +48,19 @@ for (const [name, lint] of Object.entries(LINTERS)) {
       "async-extracting",
       "boolean-comparison",
       "empty-fields",
+      "index-parameter",
       "missing-await",
       "predicate-body",
+      "unbound-method",
       "unfinished-chain",
       "unfinished-chain",
+      "void-extracting",
     ]);
     assert.equal(
       findings.find(({ rule }) => rule.endsWith("await")).message,
       "This check is asynchronous, and nothing awaits it. Put await at the head of the chain.",
     );
-    assert.equal(lint(folder, "lint.ts", "--fix").length, 3);
+    assert.equal(lint(folder, "lint.ts", "--fix").length, 6);
     assert.equal(readFileSync(join(folder, "src/slips.js"), "utf8"), FIXED);
   });
 

@@ -84,6 +84,8 @@ const REPORTED = {
     ["check(users).allSatisfy((t) => t.done);"],
     ["check(users).allSatisfy((u) => { u.age > 17; });"],
     ["check(x).isEqualTo(match.that((u) => u.admin && u.name));"],
+    ["beginCheck(context).analyze((n, test) => n > 5).endCheck();"],
+    ["beginCheck(context).analyze((s) => s.length).endCheck();"],
   ],
   "empty-fields": [
     ["check(x).hasFieldsWithSameValues({ errors: {} });"],
@@ -95,6 +97,25 @@ const REPORTED = {
     ["check(x).extracting(async (u) => u.id).containsNoNull();"],
     ["check(x).extracting((u) => fetch(u)).containsNoNull();"],
     ["async function load() {} check(x).extracting(load).containsNoNull();"],
+  ],
+  "void-extracting": [
+    ["check(x).extracting((u) => { u.name; }).containsNoDuplicateItem();"],
+    ["check(x).extracting((u) => { u.all.map((a) => { return a; }); }).isNotEmpty();"],
+    ["check(x).extracting(nameOf).isNotEmpty(); function nameOf(u) { u.name; return; }"],
+  ],
+  "index-parameter": [
+    ["check(x).allSatisfy((u, i) => check(u.id + i).isEqualTo(i));"],
+    ["check(x).not.hasElementThatMatches(({ id }, at, all) => id === all[at]);"],
+    ["check(x).containsOnlyElementsThatMatch(function (u, i) { return i > 0; });"],
+    ["check(x).extracting((u, i) => ({ i })).isNotEmpty();"],
+    ["check(x).contains(match.that((u, i) => check(i).isZero()));"],
+  ],
+  "unbound-method": [
+    ["const cart = new Cart(); checkCode(cart.clear).throws();"],
+    ["let cart; test(() => checkCode(cart.clear).throws(Error)); before(() => { cart = new Cart(); });"],
+    ["class Cart { async save() { this.x; } } await check.code(new Cart().save).rejects();"],
+    ["class Cart { static load() { [].map(() => this.x); } } checkCode(Cart.load).throws();"],
+    ["const cart = { clear() { this.x; } }; checkCode(cart.clear).throwsExactly(TypeError);"],
   ],
 };
 
@@ -128,6 +149,26 @@ test("sound chains are left alone", () => {
     check(x).hasFieldsWithSameValues({ a: [], b: { c: 1 } }); check(x).isEqualTo({ a: {} });
     check(x).extracting((u) => u.id).isEmpty(); other.extracting(async () => {}); other.allSatisfy((u) => u.a);`;
   assert.deepEqual(rulesFor(IMPORT + sound), []);
+});
+
+test("sound callbacks and methods are left alone", () => {
+  const sound = [
+    "check(x).containsOnlyElementsThatMatch((s, i) => /tea/i.test(s.i) && f({ i: 1 }));",
+    "check(x).satisfies((s, i) => s.every((i) => i > 0));",
+    "check(x).satisfies((s, least = 2) => s > least).and.satisfies((s, n?: number) => s > (n ?? 1));",
+    "const isLong = (s, least) => s > (least ?? 2); check(x).satisfies(isLong);",
+    "list.map((s, i) => i); other.satisfies((s, i) => i); check(x).isInAscendingOrder((a, b) => a - b);",
+    "check(x).extracting((u) => { if (u) return u.id; }).extracting(nameOf).extracting('id').isEmpty();",
+    "const cart = new Cart(); checkCode(() => cart.clear()).throws(); checkCode(cart.clear).doesNotThrow();",
+    "class Cart { clear = () => this.x; fail() { throw 1; } } checkCode(new Cart().clear).throws(); checkCode(new Cart().fail).throws();",
+    "class Cart { constructor() { this.f = this.f.bind(this); } f() { this.x; } } checkCode(new Cart().f).throws();",
+    "class Cart { get f() { return this.g; } } checkCode(new Cart().f).throws();",
+    "const db = new Database(); await checkCode(db.ready).rejects();",
+    "import * as api from 'api'; checkCode(api.load).throws(); for (const c of all) checkCode(c.run).throws();",
+    "beginCheck(c).analyze((s) => total = s.length).analyze((n, test) => n > 5 && test.fail('No.'));",
+    "report.analyze((s) => s.length);",
+  ];
+  for (const code of sound) assert.deepEqual(rulesFor(IMPORT + code), [], code);
 });
 
 test("renamed imports, extend, helper files and soft checks are followed", () => {

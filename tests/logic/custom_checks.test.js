@@ -13,14 +13,15 @@ import {
 import { builtInNames } from "../checks/table.js";
 import { delay, headOf, laterMisuseOf, messageOf, misuseOf } from "../support.js";
 
-const check = base.extend({ gives: (context, make) => make(context) });
+const check = base.configure({ strict: true }).extend({ gives: (context, make) => make(context) });
 
 const passing = (context) => beginCheck(context).onNegate("It passes.").endCheck();
 const failing = (context) => beginCheck(context).fail("It fails.").onNegate("No.").endCheck();
-const LOST = "Cannot use gives: it made a failing verdict and returned another. Put all its " +
-  "steps after one beginCheck, or all its checks in one executeCheck, and return that.";
+const LOST = "Cannot use gives in strict mode: a verdict that it did not return has failed, or " +
+  "has not ended. If that one counts, put all the steps after one beginCheck, or return its " +
+  "executeCheck. If not, decide first, and make only the verdict that is returned.";
 
-test("a failing verdict that is not the one returned is a misuse", async () => {
+test("a failing verdict that is not the one returned is doubtful", async () => {
   const losses = [
     (context) => (failing(context), passing(context)),
     (context) => failing(context) && passing(context),
@@ -43,28 +44,19 @@ test("several verdicts are fine where no failure is lost", () => {
 test("a check cannot end before its work does", async () => {
   assert.equal(
     misuseOf(() => check(1).gives((c) => (executeCheck(c, () => delay(0), "No."), passing(c)))),
-    "Cannot use gives: it ended before its executeCheck did. Return or await that.",
+    LOST,
   );
   let kept;
   check(1).gives((context) => (kept = beginCheck(context)).endCheck());
   await delay(1);
   assert.equal(
     misuseOf(() => kept.fail("Too late.")),
-    "Cannot use gives: one of its steps failed after it had ended. Await that work before endCheck.",
+    "Cannot use gives in strict mode: one of its steps failed after it had ended. If that counts, " +
+      "await the work before endCheck. If not, stop the work when the check ends.",
   );
 });
 
 const analyzing = (analysis) => check(1).gives((c) => beginCheck(c).analyze(analysis).endCheck());
-
-test("analyze refuses a predicate", () => {
-  for (const predicate of [(n) => n > 5, (n) => n < 5, (n, _test) => n > 5, () => null]) {
-    assert.equal(
-      misuseOf(() => analyzing(predicate)),
-      "Cannot use gives: its analyze step returned an answer, which nothing reads. Give a " +
-        "predicate to failWhen, or call test.fail in analyze((sut, test) => …).",
-    );
-  }
-});
 
 test("analyze may give anything if it has a way to fail", () => {
   const report = (_n, _test) => false;

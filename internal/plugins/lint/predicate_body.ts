@@ -84,12 +84,16 @@ export const noPredicateBody: Rule = rule((file) => ({
     if (result === undefined || !isQuestion(result)) return;
     if (chainOf(result, file) !== undefined) return;
     const role = roleOf(call.callee, file);
-    if (role !== "poll" && role !== "that" && !isStep(call, /^allSatisfy$/, file)) return;
+    const isAnalysis = memberOf(call.callee) === "analyze" && /\bbeginCheck\b/.test(file.text);
+    const isBody = role === "poll" || role === "that" || isStep(call, /^allSatisfy$/, file);
+    if (!isBody && !isAnalysis) return;
     file.report({
       node: argument!,
       message: "This body runs no check, and nothing reads what it gives.",
       hint: role === "poll"
         ? "Write a check in it, or wait for a truthy value with check.until."
+        : isAnalysis
+        ? "Give a condition to failWhen, or call test.fail in analyze((sut, test) => …)."
         : "Write a check in it, such as check(value).isTruthy().",
     });
   },

@@ -1,0 +1,107 @@
+// A check of absence passes whenever it finds nothing, also where it was asked the wrong question.
+// So when one passes, it is asked again in the lax reading, and is doubtful if it would then fail.
+
+import { isIterable, isObject } from "../../../internal/base/values.ts";
+import { baseOf } from "../../../internal/inspect/classes.ts";
+import type { Context } from "../../../internal/logic/context.ts";
+import { doubt } from "../../../internal/logic/doubt.ts";
+import { withoutColour } from "../../../internal/message/colour.ts";
+import { comparisonFor } from "../comparing.ts";
+import { LAX_WAYS, LaxReading, standInWay, type Test } from "./lax_reading.ts";
+
+type List = readonly unknown[];
+
+/** When a check finds what it seeks among the `items`, given a test for each sought value. */
+export type Finds = (items: List, tests: readonly Test[]) => boolean;
+
+export const ANY_ITEM: Finds = (items, tests) => tests.some((test) => items.some(test));
+export const EACH_ITEM: Finds = (items, tests) => items.every((item) => ANY_ITEM([item], tests));
+export const EACH_VALUE: Finds = (items, tests) => tests.every((test) => items.some(test));
+/** The items are lists, such as the arguments of calls. */
+export const ANY_LIST: Finds = (lists, tests) =>
+  (lists as List[]).some((list) =>
+    list.length === tests.length && tests.every((test, at) => test(list[at]))
+  );
+
+interface Question {
+  readonly finds?: Finds;
+  /** What to write for the items of a list, if the check may be given one by mistake. */
+  readonly spread?: string;
+  /** Whether the check is about a whole value, as `isNotEqualTo` is. */
+  readonly isWhole?: boolean;
+}
+
+export const AS_WRITTEN = "For the value as it is written, wrap it in match.exactly.";
+/** The lax reading has no index, so it stops after this many tests, and 8 for each value. */
+const FREE_TESTS = 10_000;
+const TOO_MANY = Symbol();
+
+/** For a check that passes because it has not found the `sought` values among the `candidates`. */
+export function doubtAbsence(
+  context: Context<unknown>,
+  candidates: ArrayLike<unknown>,
+  sought: List,
+  { finds = ANY_ITEM, spread, isWhole = false }: Question = {},
+): void {
+  if (!sought.some((value) => isObject(value) || (typeof value === "string" && !isWhole))) return;
+  const items = candidates as List;
+  const others = (): List => finds === ANY_LIST ? items.flat() : items;
+  let values = sought;
+  try {
+    if (spread !== undefined && sought.some(isList)) {
+      const lists = [...others()].filter(isIterable);
+      values = sought.flatMap((value) =>
+        isList(value) && !isAmong(value, lists) ? [...value] : [value]
+      );
+    }
+    const reading = new LaxReading(comparisonFor(context), isWhole), { ways } = reading;
+    let testsLeft = FREE_TESTS + 8 * (items.length + values.length);
+    const tests = values.map((value): Test => {
+      const way = standInWay(value);
+      // Among patterns or functions, one more is plainly meant as a value.
+      if (way && others().some((other) => standInWay(other) === way)) return (one) => one === value;
+      const test = reading.testFor(value);
+      return (actual) => {
+        if (testsLeft-- === 0) throw TOO_MANY;
+        const before = ways.length, isFit = test(actual);
+        if (!isFit && ways.length > before) ways.length = before;
+        return isFit;
+      };
+    });
+    if (!finds(items, tests)) return;
+    if (ways.length > 0 && !isSpread(sought, values)) {
+      const hints = [...new Set(ways)].map((way) => LAX_WAYS[way]).join(" Also, ");
+      return doubt(context, `${hints} ${AS_WRITTEN}`);
+    }
+  } catch (error) {
+    // A getter or a matcher that throws here has no bearing on the verdict.
+    if (error !== TOO_MANY) return;
+  }
+  if (!isSpread(sought, values)) return;
+  doubt(context, `a list counts as one value. For its items, ${spread}. ${AS_WRITTEN}`);
+}
+
+function isSpread(sought: List, values: List): boolean {
+  return sought.some((value, at) => isList(value) && value !== values[at]);
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || baseOf(value) === "Set";
+}
+
+/** Whether one of the checked `lists` is as deep as `list`, which is then meant as one value. */
+function isAmong(list: Iterable<unknown>, lists: List): boolean {
+  const isFlat = (other: unknown): boolean => Array.isArray(other) && !other.some(isIterable);
+  return lists.length > 0 && !([...list].every(isIterable) && lists.every(isFlat));
+}
+
+/** The same question for a negated check on `text`, which looks for something that it `finds`. */
+export function doubtInText(
+  context: Context<unknown>,
+  text: string,
+  finds: (text: string) => boolean,
+): void {
+  const plain = withoutColour(text);
+  if (plain === text || !finds(plain)) return;
+  doubt(context, `${LAX_WAYS.colour} To search the text as it is, use not.satisfies.`);
+}

@@ -1,0 +1,120 @@
+// Where else a value holds what a check did not find in it. That makes a hint for a failure, and a
+// doubt for a check of absence.
+
+import {
+  hasMethod,
+  isIterable,
+  isNullish,
+  isObject,
+  isThenable,
+  peek,
+} from "../../../internal/base/values.ts";
+import { baseOf, classOf } from "../../../internal/inspect/classes.ts";
+import type { Context } from "../../../internal/logic/context.ts";
+import { doubt } from "../../../internal/logic/doubt.ts";
+import { comparisonFor } from "../comparing.ts";
+import { indexesAmong } from "../items.ts";
+import { collectionContents, holdsKey } from "../keyed_contents.ts";
+import { follow, keysOfPath } from "../property_path.ts";
+import { hasRun, isAsWritten } from "./lax_reading.ts";
+
+const ATTRIBUTE = "That is an attribute of the element. Check its hasAttribute(name).";
+
+/** Raises a doubt if `advice` names another place. `asWritten` spells the check as it stands. */
+export function doubtPlace(
+  context: Context<unknown>,
+  advice: () => string | undefined,
+  asWritten = "For the name as it is written, use not.satisfies((value) => name in value).",
+): void {
+  try {
+    const found = advice();
+    if (found) doubt(context, `what it seeks is in another place. ${found} ${asWritten}`);
+  } catch {
+    // A getter that throws on the way has no bearing on the verdict.
+  }
+}
+
+export function elementsHave(list: unknown, key: unknown): boolean {
+  return Array.isArray(list) && typeof key === "string" && !/^\d+$/.test(key) &&
+    list.some((element) => isObject(element) && Object.hasOwn(element, key));
+}
+
+export function hasAttribute(holder: unknown, name: unknown): boolean {
+  if (typeof name !== "string") return false;
+  const dom = holder as {
+    hasAttribute(name: string): boolean;
+    getNamedItem(name: string): unknown;
+  };
+  if (peek(holder, "nodeType") === 1 && hasMethod(dom, "hasAttribute")) {
+    return dom.hasAttribute(name);
+  }
+  return hasMethod(dom, "getNamedItem") && isObject(dom.getNamedItem(name));
+}
+
+/** For a `key` that is no property of `holder`. */
+export function adviceOnProperty(holder: unknown, key: unknown): string | undefined {
+  if (holdsKey(holder, key)) return "That is a key of the collection. Use containsKey.";
+  const isElement = Array.isArray(holder)
+    ? typeof key === "string" && holder.includes(key)
+    : baseOf(holder) === "Set" && Set.prototype.has.call(holder, key);
+  if (isElement) return "That is an element of the collection. Use contains.";
+  if (elementsHave(holder, key)) return "That is a property of its elements. Use allSatisfy.";
+  return adviceOnKey(holder, key);
+}
+
+/** For a `key` that is none of the keys of `holder`. */
+export function adviceOnKey(holder: unknown, key: unknown): string | undefined {
+  if (hasAttribute(holder, key)) return ATTRIBUTE;
+  const keys = typeof key === "string" && /[.[]/.test(key) ? keysOfPath(key) : undefined;
+  if (keys !== undefined && follow(holder, keys).missing === undefined) {
+    return "That is a path to a nested property. Use hasNestedProperty.";
+  }
+  const isStored = (field: unknown): boolean =>
+    holdsKey(field, key) || (isObject(field) && Object.hasOwn(field, key as string));
+  const isStore = !isIterable(holder) && hasMethod(holder, "get") && hasMethod(holder, "has");
+  return isStore && !isObject(key) && Object.values(holder as object).some(isStored)
+    ? "It is not iterable, so only its own keys were read. Check its has(key)."
+    : undefined;
+}
+
+/** For `values` that are none of the `items` of the checked collection. */
+export function adviceOnItems(
+  context: Context<unknown>,
+  items: readonly unknown[],
+  sought: readonly unknown[],
+): string | undefined {
+  const { value: holder } = context, values = sought.filter((value) => !isAsWritten(value));
+  if (isThenable(items[0]) && items.every(isThenable) && values.some(isResult)) {
+    return "The elements are promises. Check await Promise.all(list).";
+  }
+  if (values.some((value) => isDescendant(value, holder, items))) {
+    return "That is a descendant. Check element.contains(node).";
+  }
+  if (Array.isArray(holder)) return undefined;
+  if (values.some((run) => hasRun(holder, run))) return "That is a run of its bytes. Decode them.";
+  if (values.some((value) => hasAttribute(holder, value))) return ATTRIBUTE;
+  const halves = values.filter((value) => !(Array.isArray(value) && value.length === 2));
+  const pairs = halves.length === 0 ? undefined : collectionContents(holder)?.pairs();
+  const isHalf = (side: 0 | 1): boolean =>
+    indexesAmong(pairs!.map((pair) => pair[side]), halves, comparisonFor(context), true).length > 0;
+  if (pairs === undefined) return undefined;
+  if (halves.some((key) => holdsKey(holder, key)) || isHalf(0)) {
+    return "That is a key. Use containsKey.";
+  }
+  if (isHalf(1)) return "That is the value of a pair. Use containsValue.";
+  const records = halves.filter((one) => isObject(one) && classOf(one).identity === "Object");
+  return records.flatMap((one) => Object.keys(one as object)).some((key) => holdsKey(holder, key))
+    ? "The elements are pairs. Use containsPair."
+    : undefined;
+}
+
+function isResult(value: unknown): boolean {
+  return !isNullish(value) && !isThenable(value);
+}
+
+function isDescendant(node: unknown, holder: unknown, items: readonly unknown[]): boolean {
+  if (!isObject(node) || typeof peek(node, "nodeType") !== "number") return false;
+  const ancestors = new Set<unknown>();
+  while (isObject(node = peek(node, "parentNode")) && !ancestors.has(node)) ancestors.add(node);
+  return ancestors.has(holder) || items.some((item) => ancestors.has(item));
+}

@@ -1,0 +1,28 @@
+// Tells the user of a doubtful call: by one warning for its line, or in strict mode by a misuse.
+
+import { misuse } from "../base/errors.ts";
+import type { Settings } from "../logic/settings.ts";
+import { prose } from "../message/escape.ts";
+import { writeToStandardError } from "../runners/standard_error.ts";
+import { type CallSite, callSiteOf, type Entrance, userLocationOf } from "./call_site.ts";
+
+const warnedLines = new Set<string>();
+
+/** Does nothing without a `reason`. `name` is the function that the user called `at` that place. */
+export function reportDoubt(
+  name: string,
+  reason: string | undefined,
+  { isStrict }: Settings,
+  at: Entrance | CallSite = new Error(),
+): void {
+  if (reason === undefined) return;
+  const text = prose(reason, 1000);
+  if (isStrict) misuse(`use ${name} in strict mode`, text);
+  const location = userLocationOf(typeof at === "function" ? callSiteOf(at) : at);
+  const line = location?.replace(/:\d+$/, "") ?? text;
+  if (warnedLines.has(line)) return;
+  warnedLines.add(line);
+  writeToStandardError(
+    `Checkthat warning: ${name} passes, but ${text}\n    at ${location ?? "an unknown line"}`,
+  );
+}
