@@ -83,6 +83,7 @@ export function otherCalls(base) {
         () => check(1).via(() => 0),
         () => check(1).via(() => later(0)),
       ],
+      // deno-lint-ignore checkthat/no-predicate-body
       [`in match.that, ${returned("NaN")}`, () => check([1]).contains(match.that(() => NaN))],
       [returned("a matcher", EACH), () => check([1]).allSatisfy(() => match.any(String))],
       [returned("a function", EACH), () => check([1]).allSatisfy((n) => () => check(n).isZero())],

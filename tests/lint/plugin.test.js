@@ -166,6 +166,7 @@ test("sound callbacks and methods are left alone", () => {
     "const db = new Database(); await checkCode(db.ready).rejects();",
     "import * as api from 'api'; checkCode(api.load).throws(); for (const c of all) checkCode(c.run).throws();",
     "beginCheck(c).analyze((s) => total = s.length).analyze((n, test) => n > 5 && test.fail('No.'));",
+    "beginCheck(c).analyze((s, t) => s.every((n) => report(n, t))).analyze((s) => s.some(logic.fail));",
     "report.analyze((s) => s.length);",
   ];
   for (const code of sound) assert.deepEqual(rulesFor(IMPORT + code), [], code);

@@ -5,7 +5,7 @@ import { chainOf, isStep } from "./chains.ts";
 import { isFunction, memberOf, unwrap } from "../ast/nodes.ts";
 import { roleOf } from "../ast/origin.ts";
 import { isPromise } from "../ast/promises.ts";
-import { type Node, type Rule, rule } from "../ast/syntax.ts";
+import { type Node, type Rule, rule, type SourceFile } from "../ast/syntax.ts";
 
 /** Methods that answer a question. Any other call may be an assertion, or may throw. */
 const QUERY = new RegExp(
@@ -76,6 +76,12 @@ function mayAssert(expression: Node): boolean {
   return ASSERTING_STEP.test(memberOf(node) ?? "") || mayAssert(node.object);
 }
 
+/** Whether the function of `analyze` names a failing step, or uses its `test` in any way. */
+function mayReport({ body, params }: Node, file: SourceFile): boolean {
+  const words = file.textOf(body as Node).split(/[^\w$]+/);
+  return words.some((word) => word.startsWith("fail") || word === params![1]?.name);
+}
+
 export const noPredicateBody: Rule = rule((file) => ({
   CallExpression(call): void {
     const [argument] = call.arguments;
@@ -84,7 +90,8 @@ export const noPredicateBody: Rule = rule((file) => ({
     if (result === undefined || !isQuestion(result)) return;
     if (chainOf(result, file) !== undefined) return;
     const role = roleOf(call.callee, file);
-    const isAnalysis = memberOf(call.callee) === "analyze" && /\bbeginCheck\b/.test(file.text);
+    const isAnalysis = memberOf(call.callee) === "analyze" && /\bbeginCheck\b/.test(file.text) &&
+      !mayReport(body!, file);
     const isBody = role === "poll" || role === "that" || isStep(call, /^allSatisfy$/, file);
     if (!isBody && !isAnalysis) return;
     file.report({
