@@ -158,6 +158,15 @@ export interface Assume<Custom = NoChecks> {
   readonly code: CheckCode<Custom>;
 }
 
+/**
+ * Lets a `check` whose custom checks take the place of built-in ones still be given where a plain
+ * one is asked for, as it could before those names were built in. Calls go by the first member
+ * of an intersection and inference by the last, so the whole `Custom` stands at both ends.
+ * @internal
+ */
+export type WithoutOverrides<Custom> = [Overridden<Custom>] extends [never] ? unknown
+  : CheckFunction<Omit<Custom, Overridden<Custom>>> & CheckFunction<Omit<Custom, never>>;
+
 /** The type of `check`, with the `Custom` checks that `extend` has added. */
 export interface CheckFunction<Custom = NoChecks> {
   /** Starts a chain of checks on `value`. */
@@ -188,7 +197,7 @@ export interface CheckFunction<Custom = NoChecks> {
         | ((context: Context<never>, ...args: never[]) => Verdict | PromiseLike<Verdict>)
         | ([CheckedByGeneric<More[Name]>] extends [never] ? never : CallableFunction);
     },
-  >(checks: More): CheckFunction<Custom & More>;
+  >(checks: More): CheckFunction<Custom & More> & WithoutOverrides<Custom & More>;
   /**
    * Returns a new `check` that compares and prints in the given way, in every check. This one stays
    * as it is.

@@ -196,8 +196,10 @@ function itemsToDoubt(context: Items, expected: readonly unknown[]): ArrayLike<u
   const sequence = itemsOf(context);
   const sizeOf = (one: unknown): number =>
     Array.isArray(one) ? one.length : one instanceof Set ? one.size : 1;
-  if (!sequence.isComplete) {
+  try {
     sequence.has(expected.reduce<number>((sum, one) => sum + sizeOf(one), 0));
+  } catch {
+    // What lies past the items that the check itself read has no bearing on the verdict.
   }
   return sequence.items;
 }

@@ -31,6 +31,10 @@ const request = spyOf([{ url: "/admin/users", method: "GET" }]);
 const never = raising(new Error("It was called."));
 const isBig = (n) => never(n);
 const pending = later(1);
+function* breaking() {
+  yield* [1, 2];
+  never();
+}
 const ring = (name) => {
   const node = { name };
   return Object.assign(node, { next: node });
@@ -204,6 +208,7 @@ export const absenceCalls = (check) => [
     ],
     sound: [
       () => check([1, 2]).not.containsExactly([2, 1]),
+      () => check(breaking()).not.containsExactly([1, 2, 3]),
       () => check("c").not.isOneOf(["a", "b"]),
       () => check(["c"]).not.isOneOf(["a", "b"]),
       () => check(1).isNotEqualTo([1]),

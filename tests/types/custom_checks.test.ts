@@ -108,6 +108,18 @@ function _helpersTakeAnyCheck<Custom>(some: CheckFunction<Custom>): Check<string
   return some("tea");
 }
 
+function _aCheckThatOverridesIsStillACheck() {
+  const matchesSchema = (context: Context<unknown>, _schema: { parse(): void }): Verdict =>
+    beginCheck(context).endCheck();
+  const mine = base.extend({ matchesSchema });
+  mine satisfies typeof base;
+  mine.extend({}) satisfies typeof base;
+  const same = <Custom>(some: CheckFunction<Custom>): CheckFunction<Custom> => some;
+  same(mine)(1).matchesSchema({ parse() {} });
+  // @ts-expect-error: it has no such check
+  mine satisfies CheckFunction<{ isEven: typeof matchesSchema }>;
+}
+
 test("a generic check runs as any other", () => {
   const seven: number = check<Result<number>>({ ok: true, value: 7 }).isSuccess().which.isInteger()
     .value;

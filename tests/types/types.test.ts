@@ -164,6 +164,14 @@ async function _customChecksAreTyped(nobody: User | undefined) {
   check.extend({ isOdd: (context: Context<number>) => beginCheck(context) });
 }
 
+function _anElementOfATupleIsAlsoAnyOfItsElements(pair: [number, string]) {
+  check(pair).hasFirstElement().which.isStrictlyPositive().value satisfies number;
+  check(pair).hasFirstElement().which.isNotEqualTo("a");
+  check(pair).hasLastElement().which.not.isEqualTo(1);
+  // @ts-expect-error: no element is a boolean
+  check(pair).hasElementAt(0).which.isNotEqualTo(true);
+}
+
 test("a value that the types narrow is the value that was checked", () => {
   const found: string = check<string | null>("tea").isNotNull().value;
   assert.equal(found, "tea");

@@ -1,5 +1,6 @@
 // The benchmark. Name parts to run only those: `deno task bench deno growth`.
 
+import { absence } from "./absence.ts";
 import { growth } from "./growth.ts";
 import { loading } from "./loading.ts";
 import { peers } from "./peers.ts";
@@ -11,6 +12,7 @@ const PARTS: Record<string, () => void> = {
   node: () => peersUnder("Node"),
   bun: () => peersUnder("Bun"),
   growth,
+  absence,
   types: typeChecking,
   import: loading,
 };

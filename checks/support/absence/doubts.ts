@@ -43,8 +43,12 @@ export function doubtAbsence(
   sought: List,
   { finds = ANY_ITEM, spread, isWhole = false }: Question = {},
 ): void {
-  if (!sought.some((value) => isObject(value) || (typeof value === "string" && !isWhole))) return;
   const items = candidates as List;
+  if (!sought.some(isObject)) {
+    // Among primitives only a string has a lax reading, and only against colour codes or bytes.
+    if (isWhole || !sought.some((value) => typeof value === "string")) return;
+    if (finds !== ANY_LIST && !items.some(isColouredOrBytes)) return;
+  }
   const others = (): List => finds === ANY_LIST ? items.flat() : items;
   let values = sought;
   try {
@@ -79,6 +83,10 @@ export function doubtAbsence(
   }
   if (!isSpread(sought, values)) return;
   doubt(context, `a list counts as one value. For its items, ${spread}. ${AS_WRITTEN}`);
+}
+
+function isColouredOrBytes(item: unknown): boolean {
+  return typeof item === "string" ? withoutColour(item) !== item : ArrayBuffer.isView(item);
 }
 
 function isSpread(sought: List, values: List): boolean {

@@ -67,7 +67,7 @@ function isRecord(value: unknown): value is Fields {
 export class LaxReading {
   /** The ways that the tests have needed so far. */
   readonly ways: LaxWay[] = [];
-  #opened: Set<unknown> | undefined;
+  readonly #opened = new Set<unknown>();
 
   /** `isWhole` is for the checks on a whole value, where nobody means just a part of one. */
   constructor(readonly comparison: Comparison, readonly isWhole: boolean) {}
@@ -90,41 +90,42 @@ export class LaxReading {
           : this.#by(way, standsFor(way, sought, actual));
     }
     // An object that comes again is compared as it is, so a cycle ends.
-    if ((this.#opened ??= new Set()).has(sought)) return isEqual;
+    if (this.#opened.has(sought)) return isEqual;
     this.#opened.add(sought);
     if (Array.isArray(sought)) {
-      const fits = this.#partsTest(sought, (actual, key) => actual[key as number]);
+      const fits = this.#partsTest(sought);
       return (actual) => Array.isArray(actual) && actual.length === sought.length && fits(actual);
     }
     if (sought instanceof Map) {
-      const fits = this.#partsTest(
-        sought,
-        (actual, key) => (actual as never as typeof sought).get(key),
-      );
-      return (actual) => actual instanceof Map && actual.size === sought.size && fits(actual);
+      const keys = [...sought.keys()], fits = this.#partsTest([...sought.values()]);
+      return (actual) =>
+        actual instanceof Map && actual.size === keys.length && keys.every((key) =>
+          actual.has(key)
+        ) &&
+        fits(keys.map((key) => actual.get(key)));
     }
     const isPartial = isMatcher(sought) && sought.call[0] === "fields";
     const record = isPartial ? sought.call[1] : sought;
-    const fields = isRecord(record) ? new Map(Object.entries(record)) : undefined;
-    if (!fields?.size) return isEqual;
-    const fits = this.#partsTest(fields, (actual, key) => actual[key as string]);
+    const keys = isRecord(record) ? Object.keys(record) : [];
+    if (keys.length === 0) return isEqual;
+    const fits = this.#partsTest(record as object, keys);
     return (actual) =>
-      isObject(actual) && !Array.isArray(actual) && fits(actual) &&
-      [...fields.keys()].every((key) => key in actual) &&
-      (isPartial || (isRecord(actual) && Object.keys(actual).length === fields.size) ||
+      isObject(actual) && !Array.isArray(actual) && fits(actual) && keys.every((key) =>
+        key in actual
+      ) &&
+      (isPartial || (isRecord(actual) && Object.keys(actual).length === keys.length) ||
         this.#by("record", !this.isWhole));
   }
 
-  #partsTest(
-    parts: unknown[] | Map<unknown, unknown>,
-    partOf: (actual: Fields, key: unknown) => unknown,
-  ): Test {
-    const keys = Array.isArray(parts) ? undefined : [...parts.keys()];
-    const wanted = Array.isArray(parts) ? parts : [...parts.values()], tests: Test[] = [];
+  /** Tests the parts under `keys`, or those of a list. */
+  #partsTest(sought: object, keys?: readonly string[]): (actual: object) => boolean {
+    const { length } = keys ?? sought as unknown[], tests: Test[] = [];
     return (actual) => {
-      for (let at = 0; at < wanted.length; at++) {
-        const part = partOf(actual as Fields, keys ? keys[at] : at);
-        if (part !== wanted[at] && !(tests[at] ??= this.testFor(wanted[at]))(part)) return false;
+      for (let at = 0; at < length; at++) {
+        const key = keys?.[at] ?? at,
+          part = (actual as Fields)[key],
+          wanted = (sought as Fields)[key];
+        if (part !== wanted && !(tests[at] ??= this.testFor(wanted))(part)) return false;
       }
       return true;
     };
