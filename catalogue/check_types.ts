@@ -199,8 +199,8 @@ export interface CheckFunction<Custom = NoChecks> {
     },
   >(checks: More): CheckFunction<Custom & More> & WithoutOverrides<Custom & More>;
   /**
-   * Returns a new `check` that compares and prints in the given way, in every check. This one stays
-   * as it is.
+   * Returns a new `check` that compares and prints in the given way, in every check. With `strict`,
+   * its warnings are misuses. This one stays as it is.
    *
    * ```ts
    * import { check as base } from "@checkthat/check";
