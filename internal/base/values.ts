@@ -25,20 +25,36 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/** Reads a property, or gives undefined where a getter or a proxy throws. */
+/**
+ * Reads a property that may not be there. It gives undefined where a getter or a proxy throws, and
+ * asks first, since a deep mock would create whatever is read.
+ */
 export function peek(value: unknown, key: PropertyKey): unknown {
   try {
-    return (value as Fields | undefined)?.[key];
+    return isObject(value) && !(key in value) ? undefined : (value as Fields | undefined)?.[key];
   } catch {
     return undefined;
   }
+}
+
+/** The mocks of jest-mock-extended and vitest-mock-extended gain a key for each one that is read. */
+export function isDeepMock(value: object): boolean {
+  return "_isMockObject" in value;
+}
+
+const { toString } = Object.prototype;
+
+/** "[object Date]" and the like. */
+export function tagOf(value: object): string {
+  return isDeepMock(value) ? "[object Object]" : toString.call(value);
 }
 
 /** Whether `value` has to be awaited. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   if (!isObject(value)) return false;
   try {
-    return typeof (value as Fields).then === "function" && (value as Fields)[IS_PENDING] !== false;
+    return "then" in value && typeof value.then === "function" &&
+      (value as Fields)[IS_PENDING] !== false;
   } catch {
     return false;
   }

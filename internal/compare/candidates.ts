@@ -15,6 +15,8 @@ export interface Candidates {
 
 /** Deeper hashes are tried only while shallower ones leave the buckets crowded. */
 const DEEPEST = 27;
+/** From this many pairs of look-alikes on, instances are hashed by what they show. */
+const WORTH_RUNNING_GETTERS = 200;
 const NOWHERE: readonly Bucket[] = [];
 
 function indexes(length: number): number[] {
@@ -33,13 +35,23 @@ export function candidatesFor(
     const everything = [indexes(pool.length)];
     return { of: () => everything, order: indexes(queries.length) };
   }
+  const byKeys = sharpest(queries, pool, scope, hasher);
+  if (!hasher.hasMetVeiled || byKeys.crowding < WORTH_RUNNING_GETTERS) return byKeys;
+  // A getter that reads a clock would keep equal items apart, so two readings have to agree.
+  const [first, second] = [hasher.lens, hasher.lens.afresh()]
+    .map((lens) => sharpest(queries, pool, scope, new Hasher(lens, true)));
+  return first!.hashes.join() === second!.hashes.join() ? first! : byKeys;
+}
+
+function sharpest(
+  queries: ArrayLike<unknown>,
+  pool: ArrayLike<unknown>,
+  scope: Scope,
+  hasher: Hasher,
+): HashIndex {
   for (let depth = 1;; depth *= 3) {
-    const index = new HashIndex(
-      queries,
-      pool,
-      (value, by) => by.digest(value, scope, depth),
-      hasher,
-    );
+    const digestOf: Digester = (value, by) => by.digest(value, scope, depth);
+    const index = new HashIndex(queries, pool, digestOf, hasher);
     if (depth === DEEPEST || !index.couldBeSharper) return index;
   }
 }
@@ -103,6 +115,9 @@ class Buckets {
 class HashIndex implements Candidates {
   readonly order: number[];
   readonly couldBeSharper: boolean;
+  /** How many pairs of items it cannot tell apart. */
+  readonly crowding: number;
+  readonly hashes: readonly (readonly number[])[];
   readonly #queries: Digests;
   readonly #exact = new Buckets();
   readonly #blind:
@@ -130,7 +145,7 @@ class HashIndex implements Candidates {
         side.matchers.forEach((found) => found.forEach((slot) => slots.add(slot)));
       }
       slots.delete(WHOLE);
-      const blindHasher = new Hasher(hasher.lens, slots);
+      const blindHasher = new Hasher(hasher.lens, hasher.isPublic, slots);
       const { hashes } = new Digests(pool, digestOf, blindHasher);
       const blind = this.#blind = {
         queries: new Digests(queries, digestOf, blindHasher),
@@ -147,6 +162,9 @@ class HashIndex implements Candidates {
       crowding += blind.rigid.crowding + blind.flexible.crowding;
       this.order.sort((a, b) => asked.flexibility(a) - asked.flexibility(b));
     }
+    this.hashes = [items.hashes, asked.hashes];
+    this.crowding = crowding + items.matchers.size * queries.length +
+      asked.matchers.size * pool.length;
     this.couldBeSharper = items.isCut && crowding * 4 >= pool.length;
   }
 

@@ -65,7 +65,7 @@ export class Comparison implements Host {
   isVacuous(partial: object): boolean {
     const isPlain = Object.getPrototypeOf(partial) === Object.prototype;
     if (isPlain && this.root === EVERYTHING) { for (const _ in partial) return false; }
-    const { kind, info, fields, state, isVariant } = this.solver.lens.shapeOf(partial);
+    const { kind, info, fields, state, isVariant } = this.solver.lens.shapeOf(partial, true);
     return kind === "record" && info.base === "Object" && state === undefined && !isVariant &&
       [...fields.keys()].every((key) => this.root.step(key).isIgnored);
   }
@@ -91,11 +91,15 @@ export class Comparison implements Host {
     return sides && { comparison, actual: sides[0], expected: sides[1] };
   }
 
+  areEqualWithin(actual: unknown, expected: unknown): boolean {
+    return this.#within(this.rules.mode).equal(actual, expected, EVERYTHING);
+  }
+
   areLiterallyEqual(actual: unknown, expected: unknown): boolean {
     return this.#within(LITERAL).equal(actual, expected);
   }
 
-  /** A solver at work cannot take a question, so one that comes up goes to another. */
+  /** The solver is not re-entrant, so a comparison that it needs meanwhile gets another. */
   #within(how: Rules["mode"] | Rules): Comparison {
     let inner = (this.#inner ??= new Map()).get(how);
     if (inner === undefined) {

@@ -115,14 +115,26 @@ class Level {
   }
 
   partsThatDiffer(): Suspect[] {
-    const [a, b] = this.#holder.shapes;
+    const { shapes } = this.#holder, { actual, expected } = this.parent;
+    this.#compareShapes(shapes);
+    if (this.#parts.length > 0) return this.#parts;
+    const shown = this.comparison.solver.lens.shownOf(actual as object, expected as object, shapes);
+    if (shown === undefined || !agreeOutwardly(...shown.shapes)) return [];
+    this.#holder = { actual: actual as object, expected: expected as object, shapes: shown.shapes };
+    this.#compareShapes(shown.shapes);
+    return this.#parts.filter(({ path }) =>
+      path?.holder !== this.#holder || path.by !== "field" ||
+      !shown.isExcused(path.inActual as PropertyKey)
+    );
+  }
+
+  #compareShapes([a, b]: Holder["shapes"]): void {
     everyField(a, b, (key, inA, inB) => this.#compare("field", key, key, inA, inB));
     if (this.parent.expected instanceof Unordered && a.items.length === 0) this.#lacking(b.items);
     else if (a.kind === "bag" || a.kind === "entries") this.#unordered(a, b);
     else if (a.items.length + b.items.length > 0) {
       this.#ordered(a.items, b.items, a.kind !== "bytes");
     }
-    return this.#parts;
   }
 
   /** Adds the part if it differs. Answers whether there is room for more. */
@@ -181,7 +193,7 @@ class Level {
   /** `match.containing` leaves only what is missing. Each may be an item with a part changed. */
   #lacking(missing: ArrayLike<unknown>): void {
     const { comparison } = this, { actual, shapes: [, wanted] } = this.#holder;
-    const shape = isObject(actual) ? comparison.solver.lens.shapeOf(actual) : undefined;
+    const shape = isObject(actual) ? comparison.solver.lens.shapeOf(actual, true) : undefined;
     const items = shape?.kind === "list" || shape?.kind === "bag" ? shape.items : [];
     this.#holder = { ...this.#holder, shapes: [{ ...wanted, items }, wanted] };
     const taken = new Set<number>();

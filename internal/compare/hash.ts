@@ -1,13 +1,16 @@
 // A structural hash: values that compare equal hash alike. It looks a set number of levels deep,
 // which makes it blind to how cycles are unrolled and keeps it within the stack.
 
-import { isObject } from "../base/values.ts";
+import { isIterable, isObject } from "../base/values.ts";
+import { classOf } from "../inspect/classes.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { isContainer } from "../inspect/iteration.ts";
 import { isMatcher } from "../inspect/matcher.ts";
-import { equalsOf } from "../inspect/own_equality.ts";
+import { isVeiled } from "../inspect/reader.ts";
 import type { Lens } from "./lens.ts";
 import { PairTable } from "./pair_table.ts";
 import { ANY_MEMBER, type Scope } from "./scope.ts";
+import { equalsOf } from "./shown_state.ts";
 import { ABSENT, Entry, type Shape } from "../inspect/shape.ts";
 
 /** Where a matcher stands: a field's key, or one of the three below. */
@@ -64,8 +67,11 @@ export class Hasher {
   #digest = newDigest();
   #steps = 0;
 
-  /** What stands in the `blind` slots is left out. */
-  constructor(readonly lens: Lens, readonly blind?: ReadonlySet<Slot>) {}
+  /** Whether it has met an instance that only its getters could tell from others. */
+  hasMetVeiled = false;
+
+  /** It runs getters only if `isPublic`. What stands in the `blind` slots is left out. */
+  constructor(readonly lens: Lens, readonly isPublic = false, readonly blind?: ReadonlySet<Slot>) {}
 
   digest(value: unknown, scope: Scope, depth: number): Digest {
     const digest = this.#digest = newDigest();
@@ -78,11 +84,14 @@ export class Hasher {
     this.#steps++;
     if (scope.isIgnored || this.blind?.has(slot)) return 0;
     if (Entry.is(value)) return this.#entry(value.key, value.value, scope, depth);
-    if (isMatcher(value) || isForeignMatcher(value)) {
+    if (isMatcher(value) || isForeignMatcher(value) || this.#mayEqualAnyShape(value)) {
       (this.#digest.matchers ??= new Set()).add(slot);
       return 0;
     }
-    if (this.lens.hasComparer(value)) return UNREAD;
+    // A getter may make a new function each time.
+    if (this.lens.hasComparer(value) || (this.isPublic && typeof value === "function")) {
+      return UNREAD;
+    }
     if (
       this.lens.rules.tolerance !== undefined &&
       (typeof value === "number" || typeof value === "bigint")
@@ -94,6 +103,16 @@ export class Hasher {
     if (depth > 0) return this.#object(value, scope, depth);
     this.#digest.isCut = true;
     return UNREAD;
+  }
+
+  /** Where classes don't count, an instance may equal a record by its getters, or a list. */
+  #mayEqualAnyShape(value: unknown): boolean {
+    if (!this.lens.isLoose || !isObject(value) || typeof classOf(value).identity === "string") {
+      return false;
+    }
+    if (!isIterable(value) && isContainer(value)) return true;
+    if (this.isPublic || !isVeiled(this.lens.shapes.read(value))) return false;
+    return this.hasMetVeiled = true;
   }
 
   #atom(value: unknown): number {
@@ -120,7 +139,7 @@ export class Hasher {
     if (digest === undefined) {
       const before = this.#steps;
       digest = this.#digest = newDigest();
-      digest.hash = this.#shape(this.lens.shapeOf(value), value, scope, depth - 1);
+      digest.hash = this.#shape(this.lens.shapeOf(value, this.isPublic), value, scope, depth - 1);
       this.#digest = outer;
       if (this.#steps - before >= WORTH_REMEMBERING) {
         (this.#remembered[depth] ??= new PairTable()).set(value, scope, digest);
@@ -135,6 +154,7 @@ export class Hasher {
   #shape(shape: Shape, value: object, scope: Scope, depth: number): number {
     // A partial record may equal any object, so there the fields say nothing.
     if (this.lens.rules.mode === "fields") return UNREAD;
+    this.hasMetVeiled ||= isVeiled(shape);
     if (shape.kind === "opaque") return equalsOf(shape.info) ? UNREAD : this.#atom(value);
     let sum = mix(this.#atom(shape.type), this.#atom(shape.state));
     for (const [key, field] of shape.fields) sum = sum + this.#entry(key, field, scope, depth) | 0;

@@ -23,6 +23,17 @@ function isVacant({ fields, items, kind }: Shape, segment: string): boolean {
  * it to be wrong: at an empty collection, or at a named field that holds null.
  */
 export function reachesField(path: string, values: readonly unknown[], lens: Lens): boolean {
+  // Getters are run only if no own key is meant.
+  return [false, true].some((isPublic) =>
+    reaches(path, values, (at) => lens.shapeOf(at, isPublic))
+  );
+}
+
+function reaches(
+  path: string,
+  values: readonly unknown[],
+  shapeOf: (at: object) => Shape,
+): boolean {
   const segments = path.split(".");
   const seen = segments.map(() => new Set<object>());
   const pending = values.map((value): [unknown, number] => [value, 0]);
@@ -32,7 +43,7 @@ export function reachesField(path: string, values: readonly unknown[], lens: Len
     if (segment === "**") pending.push([value, step + 1]);
     if (!isObject(value) || seen[step]!.has(value)) continue;
     seen[step]!.add(value);
-    const shape = lens.shapeOf(value);
+    const shape = shapeOf(value);
     if (isVacant(shape, segment)) return true;
     if (segment === "**" && shape.kind === "bytes") continue;
     for (const [key, part] of partsOf(shape)) {

@@ -1,31 +1,36 @@
 // How one set of rules sees values: the steps that deciding and explaining have in common.
 
 import { answerOf } from "../base/arguments.ts";
-import { isObject, isSameValue } from "../base/values.ts";
-import { isOfClass } from "../inspect/classes.ts";
+import { isDeepMock, isObject, isSameValue } from "../base/values.ts";
+import { classOf, isOfClass } from "../inspect/classes.ts";
 import { foreignAccepts, isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { readPart, readProperty } from "../inspect/getters.ts";
 import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
-import { ShapeReader } from "../inspect/reader.ts";
+import { isVeiled, ShapeReader } from "../inspect/reader.ts";
 import { ABSENT, type Entry, type FieldMap, type Shape } from "../inspect/shape.ts";
 import { ZoneNames } from "../inspect/time_zones.ts";
-import { addExtras, type LiteralJudge, showIfBare } from "./extras.ts";
 import { loosen, loosenPair } from "./loose_shape.ts";
 import { areClose, hasComparer, LITERAL, type Rules } from "./rules.ts";
 import { ANY_MEMBER, EVERYTHING, type Scope } from "./scope.ts";
+import { needsShownState, ShownPair } from "./shown_state.ts";
 
 /** What a lens asks of its comparison. */
-export interface Host extends LiteralJudge {
+export interface Host {
+  readonly rules: Rules;
   /** The chain on whose behalf iterators are read. */
   readonly reader: object;
   isRoot(actual: object, expected: object): boolean;
   accepts(matcher: Matcher, value: unknown, scope: Scope): boolean;
+  /** Compares with these rules, on behalf of a matcher. */
+  areEqualWithin(actual: unknown, expected: unknown): boolean;
+  /** Compares with no option and no matcher. */
+  areLiterallyEqual(actual: unknown, expected: unknown): boolean;
 }
 
 export class Lens {
   readonly rules: Rules;
   readonly #host: Host;
-  readonly #shapes: ShapeReader;
+  readonly shapes: ShapeReader;
   readonly #zones: ZoneNames;
 
   /** A comparison within an `outer` one goes on with that one's reading. */
@@ -33,9 +38,19 @@ export class Lens {
     this.#host = host;
     this.rules = host.rules;
     this.#zones = outer === undefined ? new ZoneNames() : outer.#zones;
-    this.#shapes = outer === undefined
-      ? new ShapeReader(new Set(this.rules.ignoring.flatMap((path) => path.split("."))))
-      : outer.#shapes;
+    const { collections, ignoring } = this.rules;
+    this.shapes = outer?.shapes ??
+      new ShapeReader(collections, ignoring.flatMap((path) => path.split(".")));
+  }
+
+  /** A lens that runs all getters anew. */
+  afresh(): Lens {
+    return new Lens(this.#host);
+  }
+
+  /** Whether values of two classes can be equal. */
+  get isLoose(): boolean {
+    return this.rules.mode === "equivalent" || this.rules.ignoringClasses;
   }
 
   hasComparer(value: unknown): boolean {
@@ -69,29 +84,31 @@ export class Lens {
     const isExpected = isForeignMatcher(expected);
     if (isExpected === isForeignMatcher(actual)) return undefined;
     const [matcher, value] = isExpected ? [expected, actual] : [actual, expected];
-    return !isLiteral && foreignAccepts(matcher as object, value);
+    return !isLiteral &&
+      foreignAccepts(matcher as object, value, (a, b) => this.#host.areEqualWithin(a, b));
   }
 
   #askComparer(actual: unknown, expected: unknown): boolean | undefined {
-    const { comparers, mode, ignoringClasses } = this.rules;
-    for (const [type, areEqual] of comparers) {
+    for (const [type, areEqual] of this.rules.comparers) {
       const Class = type as { prototype: object };
       if (isOfClass(actual, Class) && isOfClass(expected, Class)) {
         return answerOf("comparers", areEqual(actual as never, expected as never));
       }
     }
     // A comparer alone judges its class, so no plain object passes for an instance of it.
-    const isLoose = mode === "equivalent" || ignoringClasses;
-    return isLoose && this.hasComparer(actual) !== this.hasComparer(expected) ? false : undefined;
+    return this.isLoose && this.hasComparer(actual) !== this.hasComparer(expected)
+      ? false
+      : undefined;
   }
 
-  shapeOf(value: object): Shape {
-    const shape = this.#read(value);
+  /** The shape by own keys. With `isPublic`, an instance's getters and items stand for its state. */
+  shapeOf(value: object, isPublic = false): Shape {
+    const shape = this.#read(value, isPublic);
     return this.rules.mode === "equivalent" ? loosen(shape, value, this.#host.reader) : shape;
   }
 
-  #read(value: object): Shape {
-    const shape = this.#shapes.read(value);
+  #read(value: object, isPublic: boolean): Shape {
+    const shape = isPublic ? this.#readPublic(value) : this.shapes.read(value);
     const { base, isPolyfill } = shape.info;
     if (base === "Temporal.ZonedDateTime" && typeof shape.state === "string") {
       shape.state = this.#zones.unify(value, shape.state);
@@ -99,32 +116,38 @@ export class Lens {
     if (this.rules.ignoringClasses && shape.markup === undefined) {
       if (base === "Object" || isPolyfill) shape.type = base;
     }
-    if (shape.info.hasPrivateState || shape.info.usesWeakMap) showIfBare(shape);
+    return shape;
+  }
+
+  /** An instance that shows only conversions must not pass for an empty record. */
+  #readPublic(value: object): Shape {
+    const shape = this.shapes.readPublic(value), { kind, fields, info } = shape;
+    if (kind === "record" && fields.size === 0 && isVeiled(shape) && info.privateState) {
+      shape.fields = new Map(this.shapes.shown(value, shape)?.conversions);
+    }
     return shape;
   }
 
   /** The shapes of two objects, made ready to meet each other. */
   shapesOf(actual: object, expected: object): [Shape, Shape] {
     const { mode } = this.rules;
-    const wanted = this.#read(expected);
-    if (mode === "fields" && isPartial(wanted, actual, expected)) {
+    const areOfOneClass = classOf(actual) === classOf(expected);
+    const isPublic = !areOfOneClass && (this.isLoose || mode === "fields");
+    const wanted = this.#read(expected, isPublic);
+    if (mode === "fields" && isPartial(wanted, areOfOneClass)) {
       return [projection(actual, wanted), wanted];
     }
-    const found = this.#read(actual);
+    const found = this.#read(actual, isPublic);
+    if (areOfOneClass && found.hasUnlistedFields !== wanted.hasUnlistedFields) {
+      // A key that is not enumerable must not stand in for one that is.
+      const [unlisted, other] = found.hasUnlistedFields ? [found, wanted] : [wanted, found];
+      if (other.fields.size > 0) unlisted.fields = new Map();
+    }
     if (mode === "fields") {
       found.fields = new Map([...found.fields].filter(([key]) => wanted.fields.has(key)));
-    } else if (mode === "equivalent") {
-      const { reader } = this.#host;
-      loosenPair([found, wanted], [actual, expected], reader, this.#host.isRoot(actual, expected));
-    }
-    if (found.info === wanted.info) {
-      addExtras([found, wanted], [actual, expected], this.#host);
-    } else {
-      if (found.extras && Reflect.ownKeys(actual).length > 0) showIfBare(found);
-      if (wanted.extras && Reflect.ownKeys(expected).length > 0) showIfBare(wanted);
-      if (found.isVariant && wanted.isVariant && found.info.name !== wanted.info.name) {
-        [found.type, wanted.type] = [found.info.identity, wanted.info.identity];
-      }
+    } else if (mode === "equivalent") this.#loosenPair([found, wanted], [actual, expected]);
+    if (found.isVariant && wanted.isVariant && found.info.name !== wanted.info.name) {
+      [found.type, wanted.type] = [found.info.identity, wanted.info.identity];
     }
     if (found.kind === "entries" && wanted.kind === "entries" && this.rules !== LITERAL) {
       dropOptionalEntries(wanted, found);
@@ -132,15 +155,30 @@ export class Lens {
     }
     return [found, wanted];
   }
+
+  #loosenPair(shapes: readonly [Shape, Shape], values: readonly [object, object]): void {
+    loosenPair(shapes, values, this.#host.reader, this.#host.isRoot(...values));
+  }
+
+  /** What two instances show. It runs their code, so ask only once their `own` shapes are equal. */
+  shownOf(actual: object, expected: object, own: readonly [Shape, Shape]): ShownPair | undefined {
+    const instances = [actual, expected] as const;
+    if (!needsShownState(own, instances)) return undefined;
+    const areSame = (a: unknown, b: unknown): boolean => this.#host.areLiterallyEqual(a, b);
+    const pair = new ShownPair(instances, own, this.shapes, areSame);
+    if (this.rules.mode === "equivalent") {
+      for (const shape of pair.shapes) if (shape.kind === "list") shape.kind = "bag";
+    }
+    return pair;
+  }
 }
 
 /** Whether `wanted` stands for its fields alone. An instance may be more than those. */
-function isPartial(wanted: Shape, actual: object, expected: object): boolean {
-  const { kind, info, fields, extras } = wanted;
+function isPartial(wanted: Shape, isBesideItsClass: boolean): boolean {
+  const { kind, info, fields, hiding } = wanted;
   if (kind !== "record" || info.base !== "Object") return false;
   if (info.identity === "Object") return wanted.state === undefined;
-  const isTwin = Object.getPrototypeOf(actual) === Object.getPrototypeOf(expected);
-  return fields.size > 0 && !wanted.isVariant && !(isTwin && extras !== undefined);
+  return fields.size > 0 && !wanted.isVariant && !(isBesideItsClass && hiding !== undefined);
 }
 
 /** Just those fields of `actual` that `wanted` has, inherited ones and getters too. */
@@ -148,7 +186,8 @@ function projection(actual: object, wanted: Shape): Shape {
   const read = wanted.info.identity === "Object" ? readProperty : readPart;
   const fields: FieldMap = new Map();
   for (const key of wanted.fields.keys()) {
-    const value = read(actual, key);
+    // A deep mock would create a key that is read.
+    const value = isDeepMock(actual) && !(key in actual) ? undefined : read(actual, key);
     if (value !== undefined || key in actual) fields.set(key, value);
   }
   return { ...wanted, fields };

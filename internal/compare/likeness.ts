@@ -10,7 +10,9 @@ export function likeness(actual: unknown, expected: unknown, comparison: Compari
     const inside = comparison.inside(expected, actual, comparison.root);
     return inside ? likeness(inside.actual, inside.expected, inside.comparison) : 0;
   }
-  const [a, b] = comparison.solver.lens.shapesOf(actual, expected);
+  const { lens } = comparison.solver, own = lens.shapesOf(actual, expected);
+  const hasNoKey = own.every(({ fields, items }) => fields.size + items.length === 0);
+  const [a, b] = (hasNoKey && lens.shownOf(actual, expected, own)?.shapes) || own;
   if (a.kind !== b.kind) return 0;
   let parts = 0, shared = 0;
   const tally = (inA: unknown, inB: unknown): true => {

@@ -1,9 +1,9 @@
 // Shapes as equivalence sees them: without order, and without the kind of container.
 
 import { isIterable } from "../base/values.ts";
-import { asContents } from "../inspect/collections.ts";
+import { asContents, hasLookup } from "../inspect/collections.ts";
 import { isCollection } from "../inspect/extent.ts";
-import { isIterator, walk } from "../inspect/iteration.ts";
+import { isIterator, keepIfSpent, readItems, UNSIZED_LIMIT } from "../inspect/iteration.ts";
 import { sequenceOf } from "../inspect/sequence.ts";
 import { entriesOf, Entry, isPair, type Shape } from "../inspect/shape.ts";
 
@@ -23,8 +23,12 @@ export function loosenPair(
   isRoot: boolean,
 ): void {
   const isBinary = a.kind === "bytes" || b.kind === "bytes";
-  withoutClass(a, values[0], reader);
-  withoutClass(b, values[1], reader);
+  // An instance may have no end, but has to be read past the end of a list that it meets.
+  const most = Math.max(UNSIZED_LIMIT, a.items.length + 1, b.items.length + 1);
+  withoutClass(a, values[0], reader, most);
+  withoutClass(b, values[1], reader, most);
+  containerAsItems(a, values[0], b);
+  containerAsItems(b, values[1], a);
   if (isBinary && !isRoot && a.kind === "list" && b.kind === "list") return;
   pairsAsEntries(a, b);
   pairsAsEntries(b, a);
@@ -34,12 +38,12 @@ export function loosenPair(
   if (b.kind === "entries") fieldsAsEntries(a);
 }
 
-function withoutClass(shape: Shape, value: object, reader: object): Shape {
+function withoutClass(shape: Shape, value: object, reader: object, most = UNSIZED_LIMIT): Shape {
   const { base, isPolyfill } = shape.info;
   if (shape.markup !== undefined) return shape;
   if (isPolyfill) shape.type = base;
   if (base === "Object" ? isCollection(value) : isIterator(value) && isIterable(value)) {
-    keepItemsAlone(shape, value as Iterable<unknown>, reader);
+    keepItemsAlone(shape, value as Iterable<unknown>, reader, most);
   }
   if (shape.kind === "entries" || (base === "Object" && shape.kind === "record")) {
     shape.type = KEYED;
@@ -53,19 +57,40 @@ function withoutClass(shape: Shape, value: object, reader: object): Shape {
     if (shape.kind === "bytes") shape.kind = "list";
     shape.type = COLLECTION;
   }
-  if (shape.items.length > 0) delete shape.extras;
+  if (shape.library !== undefined) shape.hiding = undefined;
   return shape;
 }
 
 /** A collection's fields may be its storage, which differs with the order of its items. */
-function keepItemsAlone(shape: Shape, value: Iterable<unknown>, reader: object): void {
+function keepItemsAlone(
+  shape: Shape,
+  value: Iterable<unknown>,
+  reader: object,
+  most: number,
+): void {
   if (shape.kind === "record" || shape.kind === "opaque") {
-    const items = (isIterator(value) ? undefined : walk(value, shape.info)?.items) ??
-      sequenceOf(value, reader).all() as unknown[];
-    Object.assign(shape, asContents(value, shape.info, items));
+    const reading = isIterator(value) ? undefined : readItems(value, { most });
+    const items = reading?.items ?? sequenceOf(value, reader).all() as unknown[];
+    // A result type gives itself or its value to `yield*`, and holds no items.
+    if (items.length === 0 ? reading?.result !== undefined : items.every((one) => one === value)) {
+      shape.isVariant = true;
+      return;
+    }
+    if (reading !== undefined) keepIfSpent(value, items);
+    Object.assign(shape, asContents(value, items));
+  }
+  if (shape.kind === "list" && hasLookup(value) && Array.from(shape.items).every(isPair)) {
+    Object.assign(shape, { kind: "entries", items: entriesOf(shape.items) });
   }
   shape.fields = new Map();
-  delete shape.extras;
+  shape.hiding = undefined;
+}
+
+/** Lets a container that has a size and `toArray()`, but no iterator, meet a list. */
+function containerAsItems(shape: Shape, value: object, other: Shape): void {
+  if (other.type !== COLLECTION || shape.info.base !== "Object" || isIterable(value)) return;
+  const items = readItems(value)?.items;
+  if (items) Object.assign(shape, { kind: "list", type: COLLECTION, items, fields: new Map() });
 }
 
 function withoutOrder(shape: Shape): Shape {

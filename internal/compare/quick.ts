@@ -1,15 +1,20 @@
 // Equality of everyday data, by plain recursion. It answers undefined for all that is unusual, and
 // leaves that to the solver. Under laxer rules than the strict ones, only its "true" holds.
 
-import { isObject } from "../base/values.ts";
+import { isObject, tagOf } from "../base/values.ts";
 import { hasOnlyItems } from "../inspect/array_keys.ts";
 import { areSameBytes, bytesOf } from "../inspect/binary.ts";
 import { ERROR_PARTS } from "../inspect/built_ins.ts";
-import { type ClassInfo, classOfPrototype } from "../inspect/classes.ts";
+import {
+  type ClassInfo,
+  classOfPrototype,
+  CONVERSIONS,
+  isInstance,
+  perClass,
+} from "../inspect/classes.ts";
 import { isDomNode } from "../inspect/dom_nodes.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
-import { canShowMore, mayHideState, mayHoldStorage } from "../inspect/instances.ts";
-import { isIterator } from "../inspect/iteration.ts";
+import { EQUALS_METHODS, libraryOf } from "../inspect/libraries.ts";
 import { isMatcher, Unordered } from "../inspect/matcher.ts";
 import { PairTable } from "./pair_table.ts";
 import { hasComparer, LITERAL, maySplitZeros, type Rules } from "./rules.ts";
@@ -25,8 +30,7 @@ const WORTH_REMEMBERING = 64;
 /** Up to this many members of a Set are quicker to try against each other than to hash. */
 const MOST_STRAYS = 64;
 
-const { getPrototypeOf, getOwnPropertySymbols, keys: keysOf } = Object;
-const { toString: tagOf } = Object.prototype;
+const { getPrototypeOf, getOwnPropertyNames, getOwnPropertySymbols, keys: keysOf } = Object;
 const { getTime } = Date.prototype;
 const ARRAY = Array.prototype, DATE = Date.prototype, SET = Set.prototype, MAP = Map.prototype;
 const NO_KEYS = Object.freeze(Object.setPrototypeOf({}, null));
@@ -111,6 +115,9 @@ export class QuickEquality {
   #objects(a: object, b: object, open: Open): Answer {
     const rules = this.#rules;
     if (rules.comparers.length > 0 && (hasComparer(rules, a) || hasComparer(rules, b))) return;
+    if (rules.collections.length > 0 && rules.collections.some((Class) => isInstance(a, Class))) {
+      return;
+    }
     if (Array.isArray(a) && Array.isArray(b)) return this.#arrays(a, b, open);
     const prototype = getPrototypeOf(b);
     if (rules.mode === "fields" && prototype === Object.prototype) {
@@ -132,7 +139,7 @@ export class QuickEquality {
       return this.#maps(a as Map<unknown, unknown>, b as Map<unknown, unknown>, open);
     }
     const info = classOfPrototype(prototype);
-    if (info.hasPrivateState || info.usesWeakMap || info.isMatcher) return undefined;
+    if (info.isMatcher || (info.privateState !== undefined && info.base !== "Object")) return;
     if (ArrayBuffer.isView(a) && ArrayBuffer.isView(b)) {
       this.#steps += a.byteLength;
       // Floats with other bytes may still be equal: the zeros, and NaNs.
@@ -166,8 +173,8 @@ export class QuickEquality {
   #part(whole: Fields, part: Fields, open: Open): Answer {
     for (const key in part) {
       this.#steps++;
+      if (!(key in whole)) return undefined;
       const left = whole[key], right = part[key];
-      if (left === undefined && !(key in whole)) return undefined;
       if (left === right) continue;
       if (open.depth >= SHALLOW / 2 && right !== part[key]) return undefined;
       if (this.#values(left, right, open) !== true) return undefined;
@@ -176,12 +183,14 @@ export class QuickEquality {
   }
 
   #instances(a: object, b: object, info: ClassInfo, open: Open): Answer {
-    if ("next" in a && isIterator(a)) return undefined;
     const answer = this.#records(a as Fields, b as Fields, open);
-    if (answer === undefined || (canShowMore(info) && (hides(a, info) || hides(b, info)))) return;
-    if (answer) return areRecords(a, b) || undefined;
-    const isFinal = !isMoreThanKeys(a, info) && !isMoreThanKeys(b, info) && haveNoSymbols(a, b);
-    return isFinal ? false : undefined;
+    if (answer !== true) return isMoreThanKeys(a) || isMoreThanKeys(b) ? undefined : answer;
+    const count = keysOf(a).length;
+    if (info.privateState !== undefined || count === 0) return undefined;
+    // Listing the keys that are not enumerable is slow, and they count only by what the class shows.
+    const mayHide = canShow(info) &&
+      (getOwnPropertyNames(a).length > count || getOwnPropertyNames(b).length > count);
+    return (!mayHide && areRecords(a, b)) || undefined;
   }
 
   #errors(a: Fields, b: Fields, open: Open): Answer {
@@ -254,21 +263,21 @@ function posesAsOther(record: object): boolean {
   return "asymmetricMatch" in record || Symbol.toStringTag in record;
 }
 
-/** Symbols are slow to list, and are looked for anyway. */
-function hides(value: object, info: ClassInfo): boolean {
-  return mayHideState(value, info, keysOf(value).length, Object.getOwnPropertyNames(value).length);
-}
+const canShow = perClass(({ getters, members }) =>
+  getters.length > 0 ||
+  [...CONVERSIONS, ...EQUALS_METHODS, Symbol.iterator].some((key) => members.has(key))
+);
 
 /** Whether two such instances may be equal although their keys differ. */
-function isMoreThanKeys(value: object, info: ClassInfo): boolean {
-  return mayHoldStorage(value, info) || isDomNode(value) || isForeignMatcher(value) ||
+function isMoreThanKeys(value: object): boolean {
+  return libraryOf(value)?.storage !== undefined || isDomNode(value) || isForeignMatcher(value) ||
     value instanceof Unordered;
 }
 
 /** Whether string keys are all that two objects have. */
 function areRecords(a: object, b: object): boolean {
-  return tagOf.call(a) === "[object Object]" && tagOf.call(b) === "[object Object]" &&
-    haveNoSymbols(a, b);
+  return tagOf(a) === "[object Object]" &&
+    tagOf(b) === "[object Object]" && haveNoSymbols(a, b);
 }
 
 function haveNoSymbols(a: object, b: object): boolean {

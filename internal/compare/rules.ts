@@ -1,4 +1,10 @@
-import { refuse, requireAmount, requireClassPairs, requireOptions } from "../base/arguments.ts";
+import {
+  refuse,
+  requireAmount,
+  requireClass,
+  requireClassPairs,
+  requireOptions,
+} from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { isObject } from "../base/values.ts";
 import { isOfClass } from "../inspect/classes.ts";
@@ -21,6 +27,7 @@ export interface Rules {
   readonly ignoring: readonly string[];
   readonly tolerance: Tolerance | undefined;
   readonly comparers: readonly Comparer[];
+  readonly collections: readonly { readonly prototype: object }[];
   readonly undefinedAsMissing: boolean;
   readonly ignoringClasses: boolean;
 }
@@ -30,6 +37,7 @@ export const STRICT: Rules = {
   ignoring: [],
   tolerance: undefined,
   comparers: [],
+  collections: [],
   undefinedAsMissing: false,
   ignoringClasses: false,
 };
@@ -63,7 +71,7 @@ export function maySplitZeros(rules: Rules): boolean {
 
 const SWITCHES = ["undefinedAsMissing", "ignoringClasses"] as const;
 /** The options that `check.configure` takes too, as defaults for every check. */
-export const DEFAULTABLE_OPTIONS: readonly string[] = ["comparers", ...SWITCHES];
+export const DEFAULTABLE_OPTIONS: readonly string[] = ["comparers", "collections", ...SWITCHES];
 const OPTIONS = ["ignoring", "tolerance", ...DEFAULTABLE_OPTIONS];
 
 /** Validates the options given to the call `name`, and lays them over the `defaults`. */
@@ -76,9 +84,12 @@ export function rulesOf(
   requireOptions(name, options, OPTIONS);
   const given = options as Partial<Rules>;
   const { ignoring = defaults.ignoring, tolerance = defaults.tolerance, comparers } = given;
+  const { collections = [] } = given;
   if (given.ignoring !== undefined) requirePaths(name, ignoring);
   if (tolerance !== undefined) requireTolerance(name, tolerance);
   if (comparers !== undefined) requireClassPairs(name, "comparers", comparers);
+  if (!Array.isArray(collections)) refuse(name, "a list of classes for collections", collections);
+  for (const Class of collections) requireClass(name, Class);
   for (const key of SWITCHES) {
     const value: unknown = given[key];
     if (value !== undefined && typeof value !== "boolean") {
@@ -91,6 +102,7 @@ export function rulesOf(
     tolerance,
     // The first comparer that fits decides.
     comparers: comparers === undefined ? defaults.comparers : [...comparers, ...defaults.comparers],
+    collections: [...collections, ...defaults.collections],
     undefinedAsMissing: given.undefinedAsMissing ?? defaults.undefinedAsMissing,
     ignoringClasses: given.ignoringClasses ?? defaults.ignoringClasses,
   };

@@ -15,6 +15,7 @@ import { Pairing } from "./pairing.ts";
 import type { QuickEquality } from "./quick.ts";
 import { isStrict } from "./rules.ts";
 import type { Scope } from "./scope.ts";
+import type { ShownPair } from "./shown_state.ts";
 import { ABSENT, Entry, type Shape } from "../inspect/shape.ts";
 
 /** Only values that are made as they are read get this deep. A level of getters counts as ten. */
@@ -24,6 +25,9 @@ interface Pair {
   readonly actual: object;
   readonly expected: object;
   readonly scope: Scope;
+  /** For the second step of two instances, their own shapes. It compares what they show. */
+  readonly own?: readonly [Shape, Shape];
+  shown?: ShownPair | undefined;
   depth: number;
   status: "idle" | "queued" | "opened" | "refuted";
   watchers: Watcher[];
@@ -33,6 +37,8 @@ interface Pair {
 interface Watcher {
   readonly owner: Pair | undefined;
   readonly choice?: { readonly pairing: Pairing; readonly query: number; readonly item: number };
+  /** Asked once the pair is refuted: whether the owner can do without it. */
+  readonly isExcused?: (() => boolean) | undefined;
 }
 
 function isLive({ owner, choice }: Watcher): boolean {
@@ -44,6 +50,8 @@ export class Solver {
   readonly hasher: Hasher;
   readonly #pairs = new Map<Scope, PairTable<Pair>>();
   readonly #queue: Pair[] = [];
+  /** Second steps run users' code, so they wait until no own key is left to compare. */
+  readonly #secondSteps: Pair[] = [];
 
   constructor(readonly lens: Lens, readonly quick: QuickEquality) {
     this.hasher = new Hasher(lens);
@@ -53,8 +61,9 @@ export class Solver {
     const root = this.#relate(actual, expected, scope);
     if (typeof root === "boolean") return root;
     this.#watch(root, { owner: undefined });
-    while (root.status !== "refuted" && this.#queue.length > 0) {
-      const pair = this.#queue.pop()!;
+    while (root.status !== "refuted") {
+      const pair = this.#queue.pop() ?? this.#secondSteps.pop();
+      if (pair === undefined) break;
       pair.status = pair.watchers.some(isLive) ? "opened" : "idle";
       if (pair.status === "opened" && !this.#open(pair)) this.#refute(pair);
     }
@@ -94,13 +103,19 @@ export class Solver {
     if (pair.status !== "idle") return;
     pair.status = "queued";
     pair.depth = (watcher.owner?.depth ?? 0) + 1;
-    this.#queue.push(pair);
+    (pair.own === undefined ? this.#queue : this.#secondSteps).push(pair);
   }
 
-  #require(owner: Pair, actual: unknown, expected: unknown, scope: Scope): boolean {
+  #require(
+    owner: Pair,
+    actual: unknown,
+    expected: unknown,
+    scope: Scope,
+    isExcused?: () => boolean,
+  ): boolean {
     const related = this.#relate(actual, expected, scope);
-    if (typeof related === "boolean") return related;
-    this.#watch(related, { owner });
+    if (typeof related === "boolean") return related || isExcused?.() === true;
+    this.#watch(related, { owner, isExcused });
     return true;
   }
 
@@ -111,11 +126,24 @@ export class Solver {
       return this.#require(pair, actual.key, expected.key, scope.step(ABSENT)) &&
         this.#require(pair, actual.value, expected.value, scope.step(actual.key));
     }
-    const [a, b] = this.lens.shapesOf(actual, expected);
-    if (a.isComputed) pair.depth += 9;
+    if (pair.own !== undefined) {
+      const shown = pair.shown = this.lens.shownOf(actual, expected, pair.own);
+      return shown === undefined || this.#openShapes(pair, shown.shapes, shown);
+    }
+    const own = this.lens.shapesOf(actual, expected);
+    if ((own[0].hiding ?? own[1].hiding) !== undefined) {
+      const second: Pair = { actual, expected, scope, own, depth: 0, status: "idle", watchers: [] };
+      this.#watch(second, { owner: pair, isExcused: () => second.shown!.isAllExcused() });
+    }
+    return this.#openShapes(pair, own);
+  }
+
+  #openShapes(pair: Pair, [a, b]: readonly [Shape, Shape], shown?: ShownPair): boolean {
+    if (a.isComputed) pair.depth += shown === undefined ? 9 : 8;
     if (pair.depth > DEPTH_LIMIT) refuseEndlessValue();
-    return agreeOutwardly(a, b) &&
-      everyField(a, b, (key, inA, inB) => this.#require(pair, inA, inB, scope.step(key))) &&
+    const require = (key: PropertyKey, inA: unknown, inB: unknown): boolean =>
+      this.#require(pair, inA, inB, pair.scope.step(key), shown && (() => shown.isExcused(key)));
+    return agreeOutwardly(a, b) && everyField(a, b, require) &&
       (a.kind === "bag" || a.kind === "entries"
         ? this.#openUnordered(pair, a, b)
         : this.#openOrdered(pair, a.items, b.items));
@@ -165,7 +193,7 @@ export class Solver {
     for (const pair of refuted) {
       for (const watcher of pair.watchers) {
         const { owner, choice } = watcher;
-        if (owner === undefined || !isLive(watcher)) continue;
+        if (owner === undefined || !isLive(watcher) || watcher.isExcused?.()) continue;
         choice?.pairing.release(choice.query);
         if (choice?.pairing.makeRoom(choice.query)) continue;
         owner.status = "refuted";

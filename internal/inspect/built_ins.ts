@@ -1,12 +1,12 @@
 // The classes of the language and the platform, and users' subclasses of them.
 
+import { tagOf } from "../base/values.ts";
 import { bytesOf } from "./binary.ts";
-import { membersOfNative, storesNatively } from "./collections.ts";
-import { isDomList } from "./dom_nodes.ts";
+import { isDomList, isInstance } from "./classes.ts";
+import { membersOfNative } from "./collections.ts";
 import { readProperty } from "./getters.ts";
-import { hasInternalSymbols, stateReaderOf } from "./hidden_state.ts";
+import { stateReaderOf } from "./hidden_state.ts";
 import { ABSENT, entriesOf, isIndex, ownKeys, type Shape } from "./shape.ts";
-import { looksInternal } from "./source.ts";
 
 /** What an error may own besides its name and message, without its being enumerable. */
 export const ERROR_PARTS: readonly string[] = ["cause", "errors", "error", "suppressed"];
@@ -15,9 +15,14 @@ const MOST_HOLES = 10_000;
 
 /** A Date or a boxed value keeps its state when its prototype is replaced, and its tag shows it. */
 export function slotOf(value: object): string {
-  const tag = Object.prototype.toString.call(value);
+  const tag = tagOf(value);
   if (tag === "[object Object]") return "Object";
   return Symbol.toStringTag in value ? "Object" : tag.slice("[object ".length, -1);
+}
+
+/** `dataset`, `localStorage`, and Node's `process.env`, whose class has no name. */
+export function isPlatformRecord(base: string): boolean {
+  return base === "DOMStringMap" || base === "Storage" || base === "anonymous";
 }
 
 /** Fills in the kind, state and items, and gives the keys of the fields. */
@@ -34,11 +39,13 @@ export function readBuiltIn(value: object, shape: Shape, base: string): Property
     const list = value as ArrayLike<unknown>;
     shape.kind = isDomList(base) ? "list" : "bytes";
     shape.items = Array.from({ length: list.length }, (_, index) => list[index]);
-    return [];
+    return shape.info.isPolyfill ? Object.keys(list).filter((key) => !isIndex(key, Infinity)) : [];
   }
-  const keys = hasInternalSymbols(base === "Error" ? shape.info.name : base)
-    ? Object.keys(value)
-    : ownKeys(value);
+  // The runtimes keep their own bookkeeping under symbol keys of these.
+  const hasInternalSymbols = base === "Error"
+    ? "DOMException" in globalThis && isInstance(value, DOMException)
+    : /^(URL|Headers|FormData)/.test(base);
+  const keys = hasInternalSymbols ? Object.keys(value) : ownKeys(value);
   switch (base) {
     case "Arguments":
       shape.type = base;
@@ -49,11 +56,10 @@ export function readBuiltIn(value: object, shape: Shape, base: string): Property
     }
     case "Set":
     case "Map": {
-      const Class = base === "Set" ? Set : Map;
-      const members = membersOfNative(value, Class);
+      const members = membersOfNative(value, base === "Set" ? Set : Map);
       shape.kind = base === "Set" ? "bag" : "entries";
       shape.items = base === "Set" ? [...members] : entriesOf(members);
-      return storesNatively(value, Class) ? keys : keys.filter((key) => !looksInternal(key));
+      return keys;
     }
     case "FormData":
       shape.kind = "list";
@@ -64,6 +70,7 @@ export function readBuiltIn(value: object, shape: Shape, base: string): Property
       shape.items = [WeakRef.prototype.deref.call(value)];
       return keys;
   }
+  if (isPlatformRecord(base)) return keys;
   const readState = stateReaderOf(base);
   if (readState === undefined) shape.kind = "opaque";
   else shape.state = readState(value as never);

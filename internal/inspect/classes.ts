@@ -2,15 +2,7 @@
 // by identity, which serves other realms too and loads none of the runtimes' lazy globals.
 
 import { type Fields, isObject, peek } from "../base/values.ts";
-import { isDomList } from "./dom_nodes.ts";
-import {
-  type Members,
-  privateFieldsIn,
-  sourceOf,
-  usesPrivateField,
-  usesStoreFunction,
-  usesWeakMap,
-} from "./source.ts";
+import { isNative, type Members, privateStateOf } from "./class_source.ts";
 
 /** Marks matchers. It is registered, so that two copies of the library know each other's. */
 export const MATCHER: unique symbol = Symbol.for("checkthat.matcher");
@@ -29,15 +21,11 @@ export interface ClassInfo {
   readonly members: Members;
   /** The public getters among those. */
   readonly getters: readonly PropertyKey[];
-  /** Whether the user's classes have private fields, or getters that read a WeakMap. */
-  readonly hasPrivateState: boolean;
-  readonly privateFields: readonly string[];
-  /** Whether any of their code keeps something in a WeakMap under the instance. */
-  readonly usesWeakMap: boolean;
+  readonly privateState: "certain" | "possible" | undefined;
   readonly isMatcher: boolean;
 }
 
-export const CONVERSIONS: readonly string[] = ["toJSON", "valueOf", "toString"];
+export const CONVERSIONS: readonly string[] = ["toJSON", "valueOf", "toString", "toArray"];
 
 const NO_MEMBERS: Members = new Map();
 
@@ -50,9 +38,7 @@ function platformClass(name: string, base: string = name): ClassInfo {
     lineage: [],
     members: NO_MEMBERS,
     getters: [],
-    hasPrivateState: false,
-    privateFields: [],
-    usesWeakMap: false,
+    privateState: undefined,
     isMatcher: false,
   };
 }
@@ -62,13 +48,21 @@ const FUNCTION = platformClass("Function");
 const UNREADABLE = platformClass("Proxy");
 const LONGEST_CHAIN = 1000;
 
+const DOM_LIST = ["item", "length", Symbol.iterator];
+const NAMED_VALUES = ["append", "delete", "get", "has", "set", "entries", Symbol.iterator];
+
 /** The web's classes whose polyfills are read as they are, and the members that show one. */
 const POLYFILLED = new Map([
-  ["Headers", ["append", "get", Symbol.iterator]],
-  ["URLSearchParams", ["append", "getAll", Symbol.iterator]],
-  ["FormData", ["append", "getAll", Symbol.iterator]],
-  ["URL", ["href", "searchParams"]],
+  ["Headers", NAMED_VALUES],
+  ["URLSearchParams", [...NAMED_VALUES, "getAll"]],
+  ["FormData", [...NAMED_VALUES, "getAll"]],
+  ["URL", ["href", "origin", "pathname", "searchParams"]],
 ]);
+
+/** Whether a class of this name is one of the DOM's lists, which are nothing but their items. */
+export function isDomList(name: string): boolean {
+  return /^(?:(?:Radio)?NodeList|HTML\w*Collection|DOMTokenList)$/.test(name);
+}
 
 /** Works out a fact once for each class. */
 export function perClass<Fact>(find: (info: ClassInfo) => Fact): (info: ClassInfo) => Fact {
@@ -109,9 +103,8 @@ function ownValue(object: object, key: PropertyKey): unknown {
 function describe(prototype: object, parent: ClassInfo): ClassInfo {
   const Class = ownValue(prototype, "constructor");
   const name = Class === undefined ? nameWithoutClass(prototype, parent) : nameOfClass(Class);
-  // Fake timers subclass Date; their dates are still dates.
-  const isFake = peek(Class, "isFake") === true || /^(?:_?Mock|Fake|Clock)?Date\d*$/.test(name);
-  if (parent.identity === "Date" && Class !== undefined && isFake) return parent;
+  // Fake timers subclass Date and replace `Date.now`. Their dates are still dates.
+  if (parent.identity === "Date" && isObject(Class) && Object.hasOwn(Class, "now")) return parent;
   const platformName = platformNameOf(prototype, Class, parent);
   if (platformName !== undefined) {
     return platformClass(platformName, parent.base === "Error" ? "Error" : platformName);
@@ -121,20 +114,15 @@ function describe(prototype: object, parent: ClassInfo): ClassInfo {
   if (Object.getPrototypeOf(prototype) === null && keys.length === 0) return PLAIN;
 
   const members = new Map(parent.members), getters = new Set(parent.getters);
-  let source = sourceOf(Class), hasWeakGetter = false;
   for (const key of keys) {
     if (key === "constructor" || key === "__proto__") continue;
     const { get, value } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
     members.set(key, get ?? value);
-    source += sourceOf(get ?? value);
-    if (get === undefined || key === Symbol.toStringTag) continue;
-    getters.add(key);
-    hasWeakGetter ||= usesWeakMap(sourceOf(get));
+    if (get !== undefined && key !== Symbol.toStringTag) getters.add(key);
   }
   const standardName = String(ownValue(prototype, Symbol.toStringTag) ?? name);
-  const isPolyfill = parent.base === "Object" &&
-    ((isDomList(standardName) && "item" in prototype) ||
-      POLYFILLED.get(standardName)?.every((key) => key in prototype));
+  const standardMembers = isDomList(standardName) ? DOM_LIST : POLYFILLED.get(standardName);
+  const isPolyfill = parent.base === "Object" && standardMembers?.every((key) => key in prototype);
   return {
     identity: prototype,
     name,
@@ -143,10 +131,9 @@ function describe(prototype: object, parent: ClassInfo): ClassInfo {
     lineage: [name, ...parent.lineage],
     members,
     getters: [...getters],
-    hasPrivateState: parent.hasPrivateState || hasWeakGetter || usesPrivateField(source),
-    privateFields: [...parent.privateFields, ...privateFieldsIn(source)],
-    usesWeakMap: parent.usesWeakMap || usesWeakMap(source) ||
-      usesStoreFunction(Class, members, [...getters, ...CONVERSIONS, Symbol.iterator]),
+    privateState: parent.privateState === "certain"
+      ? "certain"
+      : privateStateOf(Class, members, [...getters], CONVERSIONS) ?? parent.privateState,
     isMatcher: parent.isMatcher || ownValue(prototype, MATCHER) === true,
   };
 }
@@ -163,7 +150,7 @@ function platformNameOf(prototype: object, Class: unknown, parent: ClassInfo): s
   if (typeof tag === "string" && tag.startsWith("Temporal.") && "toJSON" in prototype) return tag;
   if (typeof Class !== "function" || Class.prototype !== prototype) return undefined;
   const name = nameOfClass(Class);
-  if (/\[native code\]\s*\}\s*$/.test(sourceOf(Class))) {
+  if (isNative(Class)) {
     // Bun's Buffer repeats the tag of Uint8Array.
     return typeof tag === "string" && tag !== parent.name ? tag : name;
   }

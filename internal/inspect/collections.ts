@@ -1,82 +1,91 @@
-// The collections of libraries and users: what they hold, and whether its order counts.
+// What a collection holds, and whether its order counts.
 
 import { hasMethod, isIterable, peek } from "../base/values.ts";
-import { brandedKindOf, IMMUTABLE_ORDER } from "./brands.ts";
-import { type ClassInfo, classOf, perClass } from "./classes.ts";
-import { isIterator, walk } from "./iteration.ts";
-import { type Contents, entriesOf, isPair } from "./shape.ts";
+import { classOf } from "./classes.ts";
+import { isIterator, readItems } from "./iteration.ts";
+import { libraryOf } from "./libraries.ts";
+import {
+  type Contents,
+  entriesOf,
+  type Entry,
+  type FieldMap,
+  isPair,
+  type Shape,
+} from "./shape.ts";
 
-/** Each class's name and tag, as lines. */
-const namesOf: (info: ClassInfo) => string = perClass(({ lineage, members }) =>
-  [...lineage, members.get(Symbol.toStringTag)].filter((name) => typeof name === "string")
-    .join("\n")
-);
+const SET_METHODS = ["has", "forEach", "entries", "keys", "values", Symbol.iterator];
 
-export function isHeap(info: ClassInfo): boolean {
-  return /(?:Heap|PriorityQueue)$/m.test(namesOf(info));
+/** Whether `value` has the whole read-only interface of a Set, which a Map has too. */
+function hasSetInterface(value: object): boolean {
+  return "size" in value && SET_METHODS.every((name) => hasMethod(value, name));
 }
 
-/** Whether the name promises to keep the order in which items came. */
-export function keepsOrder(info: ClassInfo): boolean {
-  return /Ordered|Linked/.test(namesOf(info)) || info.members.has(IMMUTABLE_ORDER);
+/** The `items` of an instance as a list, a bag or entries. */
+export function asContents(instance: object, items: readonly unknown[]): Contents {
+  let kind = libraryOf(instance)?.items;
+  if (kind === undefined && hasSetInterface(instance)) {
+    kind = !hasMethod(instance, "get") ? "bag" : items.every(isPair) ? "entries" : "list";
+  }
+  if (kind === undefined || kind === "list") return { kind: "list", items };
+  if (kind === "bag" || kind === "heap") return { kind: "bag", items };
+  return { kind: "entries", items: entriesOf(items) };
 }
 
-function kindOf(value: object, info: ClassInfo, items: readonly unknown[]): Contents["kind"] {
-  const names = namesOf(info);
-  if (isHeap(info)) return "bag";
-  if (/Set$/m.test(names) && hasMethod(value, "has")) return keepsOrder(info) ? "list" : "bag";
-  return isKeyedClass(value, info) && items.every(isPair) ? "entries" : "list";
+export const ORDER_KEYS: readonly PropertyKey[] = ["peek()", "keys()", "entries()"];
+
+/** What still counts of the order of an unordered collection, under the call that shows it. */
+export function orderOf({ kind, items, library }: Shape): FieldMap {
+  if (library?.items === "heap") return new Map([["peek()", items[0]]]);
+  if (kind !== "entries") return new Map();
+  const groups = new Map<unknown, unknown[]>();
+  for (const { key, value } of items as Entry[]) {
+    if (groups.get(key)?.push(value) === undefined) groups.set(key, [value]);
+  }
+  if (library?.items === "ordered entries") return new Map([["keys()", [...groups.keys()]]]);
+  // A multimap keeps the values of one key in order.
+  return new Map(groups.size < items.length ? [["entries()", groups]] : []);
 }
 
-function isKeyedClass(value: object, info: ClassInfo): boolean {
-  return /(?:Map|Dict|Dictionary)$/m.test(namesOf(info)) ||
-    (hasMethod(value, "get") && hasMethod(value, "has") &&
-      (hasMethod(value, "keys") || hasMethod(value, "set")) && !hasMethod(value, "push"));
+/** Whether an instance looks its items up by key, given that they are pairs. */
+export function hasLookup(instance: object): boolean {
+  const kind = libraryOf(instance)?.items;
+  if (kind !== undefined) return kind.endsWith("entries") || kind === "record";
+  return hasMethod(instance, "get") && hasMethod(instance, "has");
 }
 
-/** Sorts `items`, which `value` iterates over, into a list, a bag or entries. */
-export function asContents(value: object, info: ClassInfo, items: readonly unknown[]): Contents {
-  const kind = brandedKindOf(value) ?? kindOf(value, info, items);
-  return { kind, items: kind === "entries" ? entriesOf(items) : items };
-}
-
-/** The `[key, value]` pairs of a Map, of a proxy of one, or of a library's keyed collection. */
+/** The `[key, value]` pairs of a Map, of a proxy of one, or of an instance that gives only pairs. */
 export function pairsOf(value: object): [unknown, unknown][] | undefined {
-  const info = classOf(value);
-  if (info.base === "Map") return [...membersOfNative(value, Map)] as [unknown, unknown][];
-  if (info.identity === "Object" && posedContentsOf(value)?.type === "Map") {
-    return [...value as Map<unknown, unknown>];
+  const { base, identity } = classOf(value);
+  if (base === "Map") return [...membersOfNative(value, Map)] as [unknown, unknown][];
+  if (identity === "Object") {
+    return posedTypeOf(value) === "Map" ? [...value as Map<unknown, unknown>] : undefined;
   }
-  if (info.base !== "Object" || info.identity === "Object" || isIterator(value)) return undefined;
-  const kind = brandedKindOf(value);
-  if (kind === undefined ? !isKeyedClass(value, info) : kind !== "entries") return undefined;
-  const items = walk(value, info)?.items;
-  return items?.every(isPair) ? items : undefined;
+  if (base !== "Object" || !isIterable(value) || isIterator(value)) return undefined;
+  const isKeyed = hasLookup(value);
+  if (!isKeyed && libraryOf(value) !== undefined) return undefined;
+  const items = readItems(value, { while: isPair })?.items;
+  return items?.every(isPair) && (isKeyed || items.length > 0) ? items : undefined;
 }
 
-/** The contents of a record that has the tag and the methods of a Map or a Set, as a store's may. */
-export function posedContentsOf(value: object): (Contents & { type: string }) | undefined {
-  const type = peek(value, Symbol.toStringTag);
-  if ((type !== "Map" && type !== "Set") || !hasMethod(value, "has") || !isIterable(value)) return;
-  return type === "Map"
-    ? { type, kind: "entries", items: entriesOf(value) }
-    : { type, kind: "bag", items: [...value] };
+/** The class that a record stands for by its tag and its methods, as a store's may. */
+export function posedTypeOf(record: object): "Map" | "Set" | undefined {
+  const type = peek(record, Symbol.toStringTag);
+  const isPosing = (type === "Map" || type === "Set") && hasMethod(record, "has");
+  return isPosing && isIterable(record) ? type : undefined;
 }
 
-/** Whether a Map or a Set is no proxy, and keeps its members where the built-in class does. */
-export function storesNatively(value: object, Class: MapConstructor | SetConstructor): boolean {
-  try {
-    return Reflect.get(Class.prototype, "size", value) === peek(value, "size");
-  } catch {
-    return false;
-  }
-}
-
-/** A Map's pairs or a Set's values. */
+/** A Map's pairs or a Set's values. A proxy or a subclass may keep them somewhere else. */
 export function membersOfNative(
   value: object,
   Class: MapConstructor | SetConstructor,
 ): Iterable<unknown> {
-  const holder = (storesNatively(value, Class) ? Class.prototype : value) as Iterable<unknown>;
+  let holder = value as Iterable<unknown>;
+  try {
+    if (Reflect.get(Class.prototype, "size", value) === peek(value, "size")) {
+      holder = Class.prototype;
+    }
+  } catch {
+    // It is a proxy.
+  }
   return { [Symbol.iterator]: () => holder[Symbol.iterator].call(value) };
 }

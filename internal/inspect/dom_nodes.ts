@@ -1,6 +1,6 @@
 // DOM nodes of any implementation, read through the standard's properties as `isEqualNode` does.
 
-import { hasMethod, peek } from "../base/values.ts";
+import { peek } from "../base/values.ts";
 import type { Shape } from "./shape.ts";
 
 interface DomNode {
@@ -27,8 +27,8 @@ const HTML = "http://www.w3.org/1999/xhtml";
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 export function isDomNode(value: object): boolean {
-  return typeof peek(value, "nodeType") === "number" && "parentNode" in value &&
-    (hasMethod(value, "cloneNode") || (hasMethod(value, "clone") && "rawText" in value));
+  return "parentNode" in value && ("cloneNode" in value || "rawText" in value) &&
+    typeof peek(value, "nodeType") === "number";
 }
 
 export function readDomNode(value: object, shape: Shape): void {
@@ -144,9 +144,4 @@ function elementTags(node: DomNode, parent: DomNode | undefined): [string, strin
   }
   const isVoid = namespaceURI === HTML && VOID.test(name) && !node.firstChild;
   return [`<${[name, ...attributes].join(" ")}>`, isVoid ? "" : `</${name}>`];
-}
-
-/** Whether a class of this name is one of the DOM's lists, which are nothing but their items. */
-export function isDomList(name: string): boolean {
-  return /^(?:(?:Radio)?NodeList|HTML\w*Collection|DOMTokenList)$/.test(name);
 }

@@ -19,7 +19,7 @@ function methodOf(value: object): string | undefined {
 }
 
 function isOfBun(value: object): boolean {
-  return isBun && /^\[object Expect[A-Z]/.test(Object.prototype.toString.call(value));
+  return isBun && /^Expect[A-Z]/.test(String(peek(value, Symbol.toStringTag)));
 }
 
 export function isForeignMatcher(value: unknown): boolean {
@@ -32,12 +32,22 @@ export function isForeignMatcher(value: unknown): boolean {
   }
 }
 
-export function foreignAccepts(matcher: object, value: unknown): boolean {
+type Equals = (actual: unknown, expected: unknown) => boolean;
+
+/** The second argument of Jasmine's matchers, with which they compare their parts. */
+function jasmineUtilities(equals: Equals): object {
+  const contains = (whole: string | Iterable<unknown>, part: unknown): boolean =>
+    typeof whole === "string"
+      ? whole.includes(part as string)
+      : Array.from(whole ?? []).some((item) => equals(item, part));
+  return { equals, contains, pp: String };
+}
+
+export function foreignAccepts(matcher: object, value: unknown, equals: Equals): boolean {
   const method = methodOf(matcher);
   if (method !== undefined) {
-    return Boolean(
-      ((matcher as Fields)[method] as (value: unknown) => unknown).call(matcher, value),
-    );
+    const args = method === "asymmetricMatch" ? [value, jasmineUtilities(equals)] : [value];
+    return Boolean(Reflect.apply((matcher as Fields)[method] as () => unknown, matcher, args));
   }
   try {
     builtinModule<BunTest>("bun:test")!.expect(value).toEqual(matcher);
@@ -59,6 +69,7 @@ export function describeForeign(matcher: object): readonly [name: string, ...sam
   const { name } = classOf(matcher);
   const label = (peek(matcher, "inverse") === true ? "not." : "") +
     (name === "Object" ? "asymmetricMatch" : name);
-  const sample = peek(matcher, "sample") ?? peek(matcher, "value");
+  const sample = ["sample", "value", "expected", "expectedObject", "regexp"]
+    .map((key) => peek(matcher, key)).find((part) => part !== undefined);
   return sample === undefined ? [label] : [label, sample];
 }

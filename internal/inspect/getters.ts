@@ -1,11 +1,9 @@
-// Reads properties that may be getters. One that makes a new object on each read, such as
-// `get negated()`, could be followed for ever. So each stored object has an allowance of made
-// objects, shared out among its getters: the same on both sides, whichever side is read first.
+// Runs getters and conversions, so that the instance stays as it was and the reading has an end.
 
 import { type Fields, isObject, silence } from "../base/values.ts";
 import { baseOf, classOf } from "./classes.ts";
 import { isSetOrMap } from "./sequence.ts";
-import type { FieldMap, Shape } from "./shape.ts";
+import { Entry, type Shape } from "./shape.ts";
 
 /** The value of a property whose getter threw. */
 export class Thrown {
@@ -15,14 +13,11 @@ export class Thrown {
 /** The value of a getter that was not followed. */
 export const NOT_FOLLOWED: unique symbol = Symbol("not followed");
 
-interface Allowance {
-  readonly objects: number;
-  /** How many making getters lie between the object and a stored one. */
-  readonly generation: number;
-}
-
-const NONE: readonly PropertyKey[] = [];
-const OF_STORED_OBJECT: Allowance = { objects: 128, generation: 0 };
+/**
+ * A getter that makes a new instance on each read, such as `get negated()`, could be followed for
+ * ever. So each stored object has an allowance of made objects, shared out among its getters.
+ */
+const MADE_OBJECTS = 128;
 /** A defensive copy that holds defensive copies is followed however wide it is. */
 const FREE_GENERATIONS = 2;
 
@@ -36,79 +31,139 @@ export function readProperty(object: object, key: PropertyKey): unknown {
 
 /** Reads a property, or for a `key` such as "toJSON()" calls that method. */
 export function readPart(object: object, key: PropertyKey): unknown {
-  if (typeof key !== "string" || !key.endsWith("()")) return readProperty(object, key);
+  let part: unknown;
   try {
-    const part = ((object as Fields)[key.slice(0, -2)] as () => unknown).call(object);
-    return isMadeAnew(part, undefined) ? NOT_FOLLOWED : part;
+    part = typeof key === "string" && key.endsWith("()")
+      ? ((object as Fields)[key.slice(0, -2)] as () => unknown).call(object)
+      : (object as Fields)[key];
   } catch (error) {
     return new Thrown(error);
   }
+  if (baseOf(part) === "Promise") silence(part as Promise<unknown>);
+  // An error's stack does not count, in its JSON either.
+  const hasStack = key === "toJSON()" && baseOf(object) === "Error" && isObject(part);
+  return hasStack && "stack" in (part as object) ? { ...part as object, stack: undefined } : part;
+}
+
+type Properties = Record<PropertyKey, PropertyDescriptor>;
+
+const propertiesOf = Object.getOwnPropertyDescriptors as (object: object) => Properties;
+
+/** Gives `object` the own `properties` again, as far as it lets. Says whether it had others. */
+function restore(object: object, properties: Properties): boolean {
+  const now = propertiesOf(object);
+  const changed = Reflect.ownKeys({ ...properties, ...now }).filter((key) =>
+    !Object.hasOwn(now, key) || !Object.hasOwn(properties, key) ||
+    !Object.is(now[key]!.value, properties[key]!.value)
+  );
+  for (const key of changed) {
+    if (Object.hasOwn(properties, key)) Reflect.defineProperty(object, key, properties[key]!);
+    else Reflect.deleteProperty(object, key);
+  }
+  return changed.length > 0;
+}
+
+/** As `readPart`, but a cache that this fills in an own key is emptied: it would count next time. */
+export function readLeavingNoTrace(object: object, key: PropertyKey): unknown {
+  const before = propertiesOf(object), part = readPart(object, key), filled = propertiesOf(object);
+  if (!restore(object, before)) return part;
+  // A class that does not fill it again has noted privately that it is filled, and needs it.
+  readPart(object, key);
+  if (!restore(object, before)) restore(object, filled);
+  return part;
 }
 
 function isOwnGetter(object: object, key: PropertyKey): boolean {
   return Object.getOwnPropertyDescriptor(object, key)?.get !== undefined;
 }
 
-export class GetterGuard {
-  #allowances: WeakMap<object, Allowance> | undefined;
+/** The objects that the getters of one instance gave. */
+class Results {
+  /** How many getters lie between these objects and the compared value. */
+  readonly depth: number;
+  #made: Map<PropertyKey, Set<object>> | undefined;
 
-  /** Adds to a shape's fields the own `keys`, and what the `inherited` getters give. */
-  read(
-    owner: object,
-    shape: Pick<Shape, "fields" | "isComputed">,
-    keys: readonly PropertyKey[],
-    inherited: readonly PropertyKey[] = NONE,
-  ): void {
-    let computed = inherited.length > 0 ? [...inherited] : undefined;
-    for (const key of keys) {
-      const field = readProperty(owner, key);
-      shape.fields.set(key, field);
-      if (isObject(field) && isOwnGetter(owner, key)) (computed ??= []).push(key);
-    }
-    for (const key of inherited) shape.fields.set(key, readProperty(owner, key));
-    if (computed === undefined) return;
-    shape.isComputed = true;
-    this.#limit(owner, shape.fields, computed);
+  constructor(
+    readonly owner: object,
+    readonly values: ReadonlyMap<PropertyKey, unknown>,
+    readonly outer: Results | undefined,
+  ) {
+    this.depth = (outer?.depth ?? 0) + 1;
   }
 
-  /** Runs a getter or a method for the sake of what that changes. */
-  touch(owner: object, key: PropertyKey): void {
-    isMadeAnew(readPart(owner, key), undefined);
+  /** Under each key, those that are made anew on each read. Only a second read tells. */
+  get made(): ReadonlyMap<PropertyKey, ReadonlySet<object>> {
+    return this.#made ??= new Map(Array.from(
+      this.values,
+      ([key, value]) => [key, madeObjectsWithGetters(value, readLeavingNoTrace(this.owner, key))],
+    ));
   }
 
-  /** Looks at the `fields` that getters gave under `keys`, and cuts off those past the allowance. */
-  #limit(owner: object, fields: FieldMap, keys: readonly PropertyKey[]): void {
-    const made = new Map<PropertyKey, object[]>();
-    for (const key of keys) {
-      const value = fields.get(key);
-      const again = readProperty(owner, key);
-      if (value === again) continue;
-      if (isMadeAnew(value, again)) fields.set(key, NOT_FOLLOWED);
-      else made.set(key, madeObjectsWithGetters(value, again));
-    }
-
-    const total = [...made.values()].reduce((sum, objects) => sum + objects.length, 0);
-    const allowances = this.#allowances ??= new WeakMap();
-    const own = allowances.get(owner) ?? OF_STORED_OBJECT;
-    const share = { objects: (own.objects - 1) / total, generation: own.generation + 1 };
-    const isSpent = share.objects < 1 && share.generation > FREE_GENERATIONS;
-    for (const [key, objects] of made) {
-      if (isSpent && objects.length > 0) fields.set(key, NOT_FOLLOWED);
-      for (const object of objects) allowances.set(object, share);
-    }
+  /** What each made object may still make, and how many makers lie above it. */
+  get allowance(): { objects: number; generation: number } {
+    const { outer, owner } = this;
+    const isMade = outer !== undefined && [...outer.made.values()].some((made) => made.has(owner));
+    const own = isMade ? outer.allowance : { objects: MADE_OBJECTS, generation: 0 };
+    const total = [...this.made.values()].reduce((sum, made) => sum + made.size, 0);
+    return { objects: (own.objects - 1) / total, generation: own.generation + 1 };
   }
 }
 
-/** A new closure or promise on each read equals nothing, not even the same getter's next one. */
-function isMadeAnew(value: unknown, again: unknown): boolean {
-  const base = baseOf(value);
-  if (base === "Promise") [value, again].forEach((promise) => silence(promise as Promise<unknown>));
-  return base === "Promise" || base === "Function";
+type Target = Pick<Shape, "fields" | "isComputed">;
+
+export class GetterReader {
+  /** For each object that a getter led to, the nearest such getter's results. */
+  #origins: WeakMap<object, Results> | undefined;
+
+  /** Adds the own `keys`, of which some may be getters, to the fields. */
+  read(owner: object, target: Target, keys: readonly PropertyKey[]): void {
+    let computed: PropertyKey[] | undefined;
+    for (const key of keys) {
+      const field = readProperty(owner, key);
+      target.fields.set(key, field);
+      if (isObject(field) && isOwnGetter(owner, key)) (computed ??= []).push(key);
+    }
+    if (computed !== undefined) this.#follow(owner, target, computed);
+  }
+
+  /** Adds what the getters and `methods()` under `keys` give to the fields. */
+  run(owner: object, target: Target, keys: Iterable<PropertyKey>): void {
+    for (const key of keys) target.fields.set(key, readLeavingNoTrace(owner, key));
+    this.#follow(owner, target, [...keys].filter((key) => isObject(target.fields.get(key))));
+  }
+
+  /** Notes that the parts of an object come from the getter that the object came from. */
+  passOn(owner: object, { fields, items }: Shape): void {
+    const origin = this.#origins?.get(owner);
+    if (origin === undefined) return;
+    this.#note(fields.values(), origin);
+    if (!ArrayBuffer.isView(items)) this.#note(Array.from(items), origin);
+  }
+
+  #note(parts: Iterable<unknown>, origin: Results): void {
+    const origins = this.#origins ??= new WeakMap();
+    for (const part of parts) {
+      if (Entry.is(part)) this.#note([part.key, part.value], origin);
+      else if (isObject(part) && !origins.has(part)) origins.set(part, origin);
+    }
+  }
+
+  #follow(owner: object, target: Target, keys: readonly PropertyKey[]): void {
+    if (keys.length === 0) return;
+    target.isComputed = true;
+    const values = new Map(keys.map((key) => [key, target.fields.get(key)]));
+    const results = new Results(owner, values, this.#origins?.get(owner));
+    this.#note(values.values(), results);
+    if (results.depth <= FREE_GENERATIONS) return;
+    const { objects, generation } = results.allowance;
+    if (objects >= 1 || generation <= FREE_GENERATIONS) return;
+    for (const [key, made] of results.made) if (made.size > 0) target.fields.set(key, NOT_FOLLOWED);
+  }
 }
 
 /** The objects with getters that two reads of one getter do not share. */
-function madeObjectsWithGetters(value: unknown, again: unknown): object[] {
-  const found: object[] = [];
+function madeObjectsWithGetters(value: unknown, again: unknown): Set<object> {
+  const found = new Set<object>();
   const seen = new Set<object>();
   const pending = [[value, again]];
   for (const [first, second] of pending) {
@@ -117,7 +172,7 @@ function madeObjectsWithGetters(value: unknown, again: unknown): object[] {
     if (ArrayBuffer.isView(first)) continue;
     const hasGetters = classOf(first).getters.length > 0 ||
       Reflect.ownKeys(first).some((key) => isOwnGetter(first, key));
-    if (hasGetters) found.push(first);
+    if (hasGetters) found.add(first);
     const others = storedParts(second);
     storedParts(first).forEach((part, index) => pending.push([part, others[index]]));
   }

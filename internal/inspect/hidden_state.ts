@@ -54,8 +54,3 @@ export function stateReaderOf(base: string): Reader | undefined {
   return READERS.get(base) ??
     (base.startsWith("Temporal.") ? readTemporal : base.startsWith("Intl.") ? readIntl : undefined);
 }
-
-/** Whether the runtimes keep their own bookkeeping under symbol keys of such a value. */
-export function hasInternalSymbols(className: string): boolean {
-  return /^(URL|Headers|FormData|DOMException|QuotaExceededError)/.test(className);
-}

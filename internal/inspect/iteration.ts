@@ -1,18 +1,15 @@
 // Reads what an instance iterates over, without using it up.
 
 import { misuse } from "../base/errors.ts";
-import { hasMethod, isIterable, peek } from "../base/values.ts";
-import { type ClassInfo, classOf, perClass } from "./classes.ts";
-import { sourceOf, trace } from "./source.ts";
+import { type Fields, hasMethod, isIterable, peek } from "../base/values.ts";
+import { isEmptiedByIteration } from "./class_source.ts";
+import { classOf, perClass } from "./classes.ts";
+import { libraryOf } from "./libraries.ts";
 
 /** The most items that are read from an iterator. */
 export const ITEM_LIMIT = 10_000_000;
-/** How much is read of an iteration whose source shows that it has no end. */
-const SAMPLE = 1000;
-
-const DRAINS = /this(?:\.#?[\w$]+)?\.(?:shift|pop|dequeue|poll|take)\(/;
-const ADVANCES = /this\.#?[\w$]+\s*(?:\+\+|--|[+-]=)|(?:\+\+|--)this\./;
-const LOOPS = /while\s*\((?:true|!0|1)\)|for\s*\(.*;\s*;/;
+/** How many items are compared of an instance that states no size. It may have no end. */
+export const UNSIZED_LIMIT = 1_000_000;
 
 export function refuseEndlessIterator(): never {
   return misuse(
@@ -21,21 +18,22 @@ export function refuseEndlessIterator(): never {
   );
 }
 
+/** A playlist has a `next` too, but iterating it leaves it as it is. */
 export function isIterator(value: object): boolean {
   if (!hasMethod(value, "next")) return false;
   if (!isIterable(value)) return hasMethod(value, Symbol.asyncIterator);
-  // A playlist has a `next` too, but its iteration goes another way.
-  const source = sourceOf(value[Symbol.iterator]);
-  return /next/.test(source) || !/\bthis\./.test(source);
+  return isEmptiedByIterating(value) || value[Symbol.iterator]() === value as unknown;
 }
 
-export const habitOf: (info: ClassInfo) => "consuming" | "endless" | "harmless" = perClass(
-  ({ members }) => {
-    const { source } = trace(members, [Symbol.iterator]);
-    if (DRAINS.test(source) || ADVANCES.test(source)) return "consuming";
-    return LOOPS.test(source) && !/\b(?:break|return)\b/.test(source) ? "endless" : "harmless";
-  },
-);
+const emptiesItself = perClass(({ members }) => isEmptiedByIteration(members));
+
+export function isEmptiedByIterating(instance: object): boolean {
+  return emptiesItself(classOf(instance));
+}
+
+export function isSizeKey(key: PropertyKey): boolean {
+  return key === "size" || key === "length";
+}
 
 /** The count that an instance gives as `size` or `length`, be that a field or a method. */
 export function statedSizeOf(value: object): number | undefined {
@@ -47,49 +45,69 @@ export function statedSizeOf(value: object): number | undefined {
   return undefined;
 }
 
-export interface Walk {
+export interface Reading {
   readonly items: unknown[];
   /** What the iterator returned at its end. */
   readonly result?: unknown;
 }
 
 /** The items of instances that turned out to give them only once. */
-const spent = new WeakMap<object, Walk>();
+const spent = new WeakMap<object, unknown[]>();
 
-/** The items that `value` gave before reading used it up, if it did. */
-export function spentItemsOf(value: object): unknown[] | undefined {
-  return spent.get(value)?.items;
+/** Keeps the `items` that were just read for later checks, if the instance has none left. */
+export function keepIfSpent(instance: object, items: unknown[]): void {
+  if (items.length === 0 || !isIterable(instance) || isEmptiedByIterating(instance)) return;
+  const iterator = instance[Symbol.iterator]();
+  if (iterator.next().done) spent.set(instance, items);
+  else iterator.return?.();
 }
 
-/** A copy to iterate in the place of an instance that iteration would drain, else the instance. */
+/** What to iterate in the place of `value`: what it gave before, a copy to drain, or itself. */
 export function expendable(value: Iterable<unknown>): Iterable<unknown> {
-  if (habitOf(classOf(value)) !== "consuming") return value;
-  const Class = peek(value, "constructor"), from = peek(Class, "from");
-  // Only a `from` that knows its own class copies without iterating.
-  const copy: unknown = hasMethod(value, "clone")
-    ? (value as unknown as { clone(): unknown }).clone()
-    : /\binstanceof\b/.test(sourceOf(from)) && Reflect.apply(from as () => unknown, Class, [value]);
+  if (!isEmptiedByIterating(value)) return spent.get(value) ?? value;
+  const copy: unknown = libraryOf(value)?.copiesByFrom
+    ? (value.constructor as ArrayConstructor).from(value)
+    : called(value, "clone");
   return isIterable(copy) ? copy : value;
 }
 
-/** The items, or undefined if there is no way to read them that leaves the value as it is. */
-export function walk(value: object, info: ClassInfo): Walk | undefined {
-  const habit = habitOf(info);
-  if (!isIterable(value) || habit === "consuming") {
-    const items = hasMethod(value, "toArray") && (value as { toArray(): unknown }).toArray();
+function called(value: object, method: string): unknown {
+  return hasMethod(value, method) && ((value as Fields)[method] as () => unknown)();
+}
+
+/** The items from an iterator that leaves the instance as it is, or else from `toArray()`. */
+export function listedItemsOf(instance: object): unknown[] | undefined {
+  const items = isIterable(instance) ? readItems(instance)?.items : called(instance, "toArray");
+  if (Array.isArray(items)) keepIfSpent(instance, items);
+  return Array.isArray(items) ? items : undefined;
+}
+
+/** Whether an instance has `toArray()` and a size. A vector's `length()` is no size. */
+export function isContainer(instance: object): boolean {
+  return hasMethod(instance, "toArray") &&
+    ("size" in instance || typeof peek(instance, "length") === "number");
+}
+
+/** The items of an iterable or a container, if they can be had without using them up. */
+export function readItems(
+  instance: object,
+  { most = UNSIZED_LIMIT, while: isWanted }: { most?: number; while?(item: unknown): boolean } = {},
+): Reading | undefined {
+  if (!isIterable(instance) || isEmptiedByIterating(instance)) {
+    const items = (isIterable(instance) || isContainer(instance)) && called(instance, "toArray");
     return Array.isArray(items) ? { items } : undefined;
   }
-  const iterator = value[Symbol.iterator](), second = value[Symbol.iterator]();
-  if (iterator === second) return undefined;
+  const iterator = instance[Symbol.iterator]();
+  if (iterator === instance as unknown) return undefined;
   const items: unknown[] = [];
   let step = iterator.next();
   for (; !step.done; step = iterator.next()) {
-    if (items.length === SAMPLE && habit === "endless") return { items };
     if (items.length === ITEM_LIMIT) refuseEndlessIterator();
     items.push(step.value);
+    if (isWanted?.(step.value) === false || (items.length === most && !statedSizeOf(instance))) {
+      iterator.return?.();
+      return { items };
+    }
   }
-  if (items.length === 0) return spent.get(value) ?? { items, result: step.value };
-  if (second.next().done) spent.set(value, { items });
-  second.return?.();
-  return { items, result: step.value };
+  return { items: items.length > 0 ? items : spent.get(instance) ?? items, result: step.value };
 }

@@ -1,27 +1,33 @@
-// Finds the protocol that a value follows, and reads it by that.
+// Finds out what a value is, and reads it accordingly.
 
 import { stopOf } from "../base/errors.ts";
+import { type Fields, hasMethod } from "../base/values.ts";
 import { readBuiltIn, slotOf } from "./built_ins.ts";
-import { classOf } from "./classes.ts";
-import { posedContentsOf } from "./collections.ts";
+import { classOf, isInstance } from "./classes.ts";
+import { posedTypeOf } from "./collections.ts";
 import { isDomNode, readDomNode } from "./dom_nodes.ts";
-import { GetterGuard } from "./getters.ts";
-import { addConversions, conversionsOf, InstanceReading } from "./instances.ts";
+import { GetterReader } from "./getters.ts";
+import { readByLibrary, readCollection, readInstance, Shown } from "./instances.ts";
+import { keepIfSpent } from "./iteration.ts";
+import { libraryOf } from "./libraries.ts";
 import { Unordered } from "./matcher.ts";
-import { type FieldMap, ownKeys, type Shape } from "./shape.ts";
-import { summaryOf } from "./summaries.ts";
+import { entriesOf, isIndex, ownKeys, type Shape } from "./shape.ts";
 import { isBlob, readBlob } from "./web_classes.ts";
 
-const NO_ITEMS: readonly unknown[] = [];
-const NO_KEYS: ReadonlySet<PropertyKey> = new Set();
+const NONE: readonly never[] = [];
 
 export class ShapeReader {
-  readonly #getters = new GetterGuard();
+  readonly #getters = new GetterReader();
+  readonly #shown = new Map<object, Shown>();
 
-  /** The `named` keys are those that the user speaks of, which are never taken for storage. */
-  constructor(readonly named: ReadonlySet<PropertyKey> = NO_KEYS) {}
+  constructor(
+    /** The classes whose instances are nothing but their items. */
+    readonly collections: readonly { readonly prototype: object }[] = NONE,
+    /** The keys that the user speaks of. A library's object that stores in one is read by keys. */
+    readonly named: readonly string[] = NONE,
+  ) {}
 
-  /** What cannot be read is "opaque". Only an iteration without end throws. */
+  /** A new shape, read without running the code of a user's class. What cannot be read is opaque. */
   read(value: object): Shape {
     const info = classOf(value);
     const shape: Shape = {
@@ -30,52 +36,106 @@ export class ShapeReader {
       type: info.identity,
       state: undefined,
       fields: new Map(),
-      items: NO_ITEMS,
+      items: NONE,
       isComputed: false,
     };
-    try {
-      this.#fill(value, shape);
-    } catch (error) {
-      if (stopOf(error) === "misuse") throw error;
-      shape.kind = "opaque";
+    orOpaque(shape, () => this.#fill(value, shape));
+    this.#getters.passOn(value, shape);
+    return shape;
+  }
+
+  /** What an instance that hides state shows, given its `own` shape. Its code runs only once. */
+  shown(instance: object, own: Shape): Shown | undefined {
+    let shown = this.#shown.get(instance);
+    if (shown === undefined) {
+      orOpaque({ ...own }, () => shown = new Shown(instance, { ...own }, this.#getters));
+      if (shown !== undefined) this.#shown.set(instance, shown);
     }
+    return shown;
+  }
+
+  hasShown(instance: object): boolean {
+    return this.#shown.has(instance);
+  }
+
+  /** As `read`, with what an instance shows in the place of what it is sure to hide. */
+  readPublic(value: object): Shape {
+    const shape = this.read(value);
+    if (!isVeiled(shape)) return shape;
+    const shown = this.shown(value, shape);
+    if (shown === undefined) return { ...shape, kind: "opaque" };
+    const { kind, items, fields } = shown.shape;
+    if (shown.reading !== undefined) keepIfSpent(value, shown.reading.items);
+    if (kind !== "record") Object.assign(shape, { kind, items });
+    if (shape.hasUnlistedFields && (kind !== "record" || fields.size > 0)) shape.fields = new Map();
+    const own = [...shape.fields].filter(([key]) => !isIndex(key, items.length));
+    shape.fields = new Map([...own, ...fields]);
+    shape.isComputed = true;
     return shape;
   }
 
   #fill(value: object, shape: Shape): void {
     const { info } = shape;
     if (value instanceof Unordered) {
-      shape.kind = "bag";
-      shape.items = value.items;
-      return;
+      return void Object.assign(shape, { kind: "bag", items: value.items });
+    }
+    if (this.collections.some((Class) => isInstance(value, Class))) {
+      return readCollection(value, shape);
     }
     const base = info.base === "Object" && !Array.isArray(value) ? slotOf(value) : info.base;
     const isOrdinary = base === "Object" && !Array.isArray(value);
     if (info.identity === "Object") {
-      const posed = Symbol.toStringTag in value && posedContentsOf(value);
-      if (posed) return void Object.assign(shape, posed);
-      if (isOrdinary) return this.#getters.read(value, shape, ownKeys(value));
+      if (isOrdinary) return this.#readRecord(value, shape);
     } else if (info.identity !== "Array") {
       if (isDomNode(value)) return readDomNode(value, shape);
       if (isBlob(value, info)) return readBlob(value, shape);
-      shape.summary = () => summaryOf(value, shape);
-      if (isOrdinary) return new InstanceReading(value, shape, this.#getters).read(this.named);
+      if (typeof info.identity !== "string" && this.#readLibrary(value, shape)) return;
+      if (isOrdinary) return readInstance(value, shape, this.#getters);
     }
     const keys = readBuiltIn(value, shape, base);
     if (shape.kind === "opaque") return;
+    this.#getters.read(value, shape, keys);
     // A polyfill's private state is what the standard's methods have just shown.
-    const isHiding = info.hasPrivateState && !info.isPolyfill;
-    const getters = isHiding ? info.getters.filter((key) => !String(key).startsWith("_")) : [];
-    this.#getters.read(value, shape, keys, getters);
-    if (isHiding && shape.items.length === 0) {
-      shape.extras = () => withoutStack(addConversions(new Map(), value, conversionsOf(info)));
+    if (info.privateState === "certain" && !info.isPolyfill) shape.hiding = "certain";
+  }
+
+  #readRecord(record: object, shape: Shape): void {
+    const type = posedTypeOf(record);
+    let keys = ownKeys(record);
+    if (type !== undefined) {
+      const items = [...record as Iterable<unknown>];
+      shape.type = type;
+      shape.kind = type === "Map" ? "entries" : "bag";
+      shape.items = type === "Map" ? entriesOf(items) : items;
+      keys = keys.filter((key) =>
+        typeof key === "string" && key !== "size" && !hasMethod(record, key)
+      );
     }
+    this.#getters.read(record, shape, keys);
+  }
+
+  #readLibrary(value: object, shape: Shape): boolean {
+    const library = libraryOf(value);
+    if (library === undefined) return false;
+    const { storage, parts, items, role } = library;
+    if (role === "result" || (parts !== undefined && items === undefined)) shape.isVariant = true;
+    const isNamed = (key: string): boolean =>
+      Object.hasOwn(value as Fields, key) && storage!.test(key) && !parts?.includes(key);
+    return storage !== undefined && !this.named.some(isNamed) &&
+      readByLibrary(value, shape, library);
   }
 }
 
-/** An error's stack does not count, in its JSON either. */
-function withoutStack(extras: FieldMap): FieldMap {
-  const json = extras.get("toJSON()");
-  if (typeof json !== "object" || json === null || !("stack" in json)) return extras;
-  return extras.set("toJSON()", { ...json, stack: undefined });
+/** Whether an instance's getters and items are what its users know it by, and not its keys. */
+export function isVeiled({ hiding, hasUnlistedFields }: Shape): boolean {
+  return hiding === "certain" || hasUnlistedFields === true;
+}
+
+function orOpaque(shape: Shape, read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    if (stopOf(error) === "misuse") throw error;
+    shape.kind = "opaque";
+  }
 }

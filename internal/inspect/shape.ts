@@ -1,6 +1,7 @@
 // One level of any object, in the single form that comparing, hashing and printing all read.
 
 import type { ClassInfo } from "./classes.ts";
+import type { Library } from "./libraries.ts";
 
 /** In the place of a missing key or an array's hole. */
 export const ABSENT: unique symbol = Symbol("absent");
@@ -30,15 +31,14 @@ export interface Shape {
   items: ArrayLike<unknown>;
   /** Whether getters gave any of the fields. */
   isComputed: boolean;
-  /**
-   * What else an instance shows, such as its `toJSON()`. That is not printed, and counts only
-   * beside another instance of its class.
-   */
-  extras?: () => FieldMap;
+  /** Whether the fields are keys that are not enumerable, since the instance has no others. */
+  hasUnlistedFields?: boolean;
+  /** Why the instance may hold more than its fields, and is also compared by what it shows. */
+  hiding?: "certain" | "possible" | "unlisted keys" | undefined;
+  /** The row by which it was read, in place of its own keys. */
+  library?: Library;
   /** Whether the class is part of the value, as `Ok` and `Err` are, even where classes don't count. */
   isVariant?: boolean;
-  /** What a value object stands for, such as "19.99" or "GET /orders". Comparing does not read it. */
-  summary?: () => string | undefined;
   /** A DOM node as markup. Comparing does not read it. */
   markup?: () => string;
 }

@@ -1,6 +1,6 @@
 // The web's classes, as polyfills and DOM implementations write them.
 
-import { type Fields, hasMethod, isObject, peek } from "../base/values.ts";
+import { type Fields, isObject, peek } from "../base/values.ts";
 import { bytesOf } from "./binary.ts";
 import type { ClassInfo } from "./classes.ts";
 import type { Shape } from "./shape.ts";
@@ -19,8 +19,8 @@ export function httpSummaryOf(value: object, info: ClassInfo): string | undefine
 }
 
 export function isBlob(value: object, info: ClassInfo): boolean {
-  return hasMethod(value, "slice") && isNamed(value, info, "Blob", "File") &&
-    typeof peek(value, "type") === "string" && typeof peek(value, "size") === "number";
+  return "slice" in value && ("arrayBuffer" in value || Symbol.toStringTag in value) &&
+    isNamed(value, info, "Blob", "File") && typeof peek(value, "size") === "number";
 }
 
 /** A Blob gives its bytes only to an `await`, but a polyfill may keep them within sight. */
@@ -35,7 +35,7 @@ export function readBlob(blob: object, shape: Shape): void {
   shape.kind = "bytes";
   shape.items = content;
   shape.isVariant = true;
-  for (const key of ["type", "name", "lastModified"]) {
+  for (const key of ["type", "name", "lastModified", ...Object.keys(blob)]) {
     if (key in blob) shape.fields.set(key, (blob as Fields)[key]);
   }
 }

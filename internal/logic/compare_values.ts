@@ -2,6 +2,7 @@
 
 import { refuse } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
+import type { AnyClass } from "../base/values.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { differencesOf } from "../compare/differences.ts";
 import { reachesField } from "../compare/ignored_paths.ts";
@@ -19,6 +20,8 @@ export interface ComparisonSettings<Instances extends readonly unknown[] = never
   readonly comparers?:
     | { readonly [Index in keyof Instances]: Comparer<Instances[Index]> }
     | undefined;
+  /** Classes whose instances are compared by their items, in order, and by nothing else. */
+  readonly collections?: readonly AnyClass[] | undefined;
   /** Whether a key that holds `undefined` equals a missing one. */
   readonly undefinedAsMissing?: boolean | undefined;
   /** Whether an instance of a class of yours equals a plain object with the same fields. */

@@ -1,11 +1,11 @@
 // Lists the differences between two values.
 
-import { count } from "../base/values.ts";
+import { count, isObject } from "../base/values.ts";
 import type { Comparison } from "../compare/comparison.ts";
 import { type Difference, type Differences, differencesOf } from "../compare/differences.ts";
 import { isMatcher } from "../inspect/matcher.ts";
 import { ABSENT } from "../inspect/shape.ts";
-import { CACHE_ADVICE, isInCache } from "./caches.ts";
+import { adviceOnInstances } from "./instance_advice.ts";
 import { Change, textsOf } from "./change.ts";
 import type { Focus } from "./draft.ts";
 
@@ -71,6 +71,7 @@ export function differenceLines(
     ? { lines: list.usual(), isCut: false }
     : list.within(ROWS_AS_PART);
   printer.hasCutInline ||= isCut;
+  printer.mayRunUsersCode = true;
   return lines.map((line) => printer.withColourKept(line));
 }
 
@@ -87,6 +88,7 @@ class DifferenceList {
   readonly differences: Differences;
   /** The first few. */
   readonly changes: readonly Change[];
+  readonly #advice: string[];
 
   constructor(
     actual: unknown,
@@ -95,13 +97,24 @@ class DifferenceList {
     readonly printer: Printer,
     most = MOST_LISTED,
   ) {
+    printer.readWith(comparison.solver.lens.shapes);
+    // Custom checks print as they always have.
+    printer.mayRunUsersCode = printer.isPlain;
     this.differences = differencesOf(actual, expected, comparison, printer.tellsApart);
+    // Only the parts that differ are worth running getters for. The reader keeps what they give.
+    const scout = new Printer(printer.style);
+    scout.readWith(comparison.solver.lens.shapes);
+    for (const { actual, expected } of this.differences.found.slice(0, most)) {
+      for (const side of [actual, expected]) if (isObject(side)) scout.inline(side);
+    }
     this.changes = this.differences.found.slice(0, most)
       .map((difference) => new Change(difference, printer));
+    this.#advice = adviceOnInstances(this.differences.found);
   }
 
   /** For two values that have no parts in which to differ. */
   reportOfWholes(difference: Difference): MessageParts {
+    this.printer.mayRunUsersCode = true;
     const texts = textsOf(difference, this.printer);
     if (texts !== undefined && needsDiff(...texts)) return textDifference(...texts);
     const remark = remarkOn(difference);
@@ -149,7 +162,7 @@ class DifferenceList {
 
   #ending(shown: number): string[] {
     const { found, hasMore } = this.differences;
-    const lines = !hasMore && found.length > 0 && found.every(isInCache) ? [CACHE_ADVICE] : [];
+    const lines = this.#advice;
     const rest = found.slice(shown);
     if (rest.length === 0) return lines;
     const amount = `… ${hasMore ? "over " : ""}${count(rest.length, "more difference")}`;

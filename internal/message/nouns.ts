@@ -1,8 +1,8 @@
 import { hasMethod, isIterable, isNullish, isObject, peek, typeInWords } from "../base/values.ts";
 import { baseOf, classOf } from "../inspect/classes.ts";
+import { isCollection } from "../inspect/extent.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { isMatcher } from "../inspect/matcher.ts";
-import { isResult } from "../inspect/results.ts";
 
 const NOUNS = new Map([
   ["Date", "date"],
@@ -56,7 +56,7 @@ export function exactNounOf(value: unknown): string {
   const noun = EXACT_NOUNS.get(baseOf(value)) ??
     EXACT_NOUNS.get(peek(value, Symbol.toStringTag) as string) ??
     (ArrayBuffer.isView(value) ? "typed array" : nounOf(value));
-  if (noun === "iterable" && isResult(value as object, classOf(value as object))) return "object";
+  if (noun === "iterable" && !isCollection(value)) return "object";
   return noun === "object" && hasMethod(value, "dispatchEvent") ? "event target" : noun;
 }
 

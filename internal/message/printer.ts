@@ -32,7 +32,7 @@ const printers = new WeakMap<Print, Printer>();
 
 /** Prints the values of one message. Different things that would print alike get tags. */
 export class Printer implements Source {
-  readonly #reader = new ShapeReader();
+  #reader = new ShapeReader();
   readonly #shapes = new Map<object, Shape>();
   readonly #labelled = new Map<string, unknown[]>();
   readonly #standIns = new Map<object, StandIn | undefined>();
@@ -41,6 +41,8 @@ export class Printer implements Source {
 
   /** Whether `inline` has left anything out. */
   hasCutInline = false;
+  /** If false, an instance whose getters have not run yet prints by its own keys. */
+  mayRunUsersCode = true;
 
   constructor(readonly style: Style = USUAL_STYLE, readonly isPlain = false) {
     printers.set(this.inline, this);
@@ -137,14 +139,34 @@ export class Printer implements Source {
 
   shapeOf(value: object): Shape {
     let shape = this.#shapes.get(value);
-    if (shape === undefined) this.#shapes.set(value, shape = this.#reader.read(value));
+    if (shape === undefined) this.#shapes.set(value, shape = this.#read(value));
     return shape;
+  }
+
+  /** Goes on with a comparison's reading, so that no getter runs a second time. */
+  readWith(reader: ShapeReader): void {
+    this.#reader = reader;
+  }
+
+  #mayAsk(value: object): boolean {
+    return this.mayRunUsersCode || this.#reader.hasShown(value);
+  }
+
+  #read(value: object): Shape {
+    if (this.#mayAsk(value)) return this.#reader.readPublic(value);
+    const shape = this.#reader.read(value);
+    const hasNothingToPrint = shape.info.privateState &&
+      shape.fields.size + shape.items.length === 0;
+    return hasNothingToPrint && shape.info.base === "Object" ? { ...shape, kind: "opaque" } : shape;
   }
 
   standInFor(value: object): StandIn | undefined {
     if (this.#byFields.has(value)) return undefined;
     if (!this.#standIns.has(value)) {
-      this.#standIns.set(value, standInFor(value, this.shapeOf(value), this.style));
+      this.#standIns.set(
+        value,
+        standInFor(value, this.shapeOf(value), this.style, this.#mayAsk(value)),
+      );
     }
     return this.#standIns.get(value);
   }

@@ -2,6 +2,7 @@
 
 import { hasMethod, isObject, peek } from "../base/values.ts";
 import type { Difference } from "../compare/differences.ts";
+import { agreeOutwardly } from "../compare/lens.ts";
 import { baseOf, classOf } from "../inspect/classes.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { isIterator } from "../inspect/iteration.ts";
@@ -43,8 +44,10 @@ export function remarkOn(difference: Difference): string | undefined {
   if (lens.hasComparer(actual) && lens.hasComparer(expected)) {
     return "the comparer says they differ";
   }
-  const [a, b] = lens.shapesOf(actual, expected);
-  if (isIterator(actual) && a.kind === "opaque") {
+  const own = lens.shapesOf(actual, expected);
+  const [a, b] = (agreeOutwardly(...own) && lens.shapes.hasShown(actual) &&
+    lens.shownOf(actual, expected, own)?.shapes) || own;
+  if (isIterator(actual) && (a.kind === "opaque" || a.hiding === "certain")) {
     return "an iterator equals only itself: use containsExactly";
   }
   if (a.type !== b.type) {

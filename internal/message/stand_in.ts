@@ -4,6 +4,7 @@ import { isInstance } from "../inspect/classes.ts";
 import type { Shape } from "../inspect/shape.ts";
 import { httpSummaryOf } from "../inspect/web_classes.ts";
 import type { Style } from "./style.ts";
+import { summaryOf } from "./summary.ts";
 
 export interface StandIn {
   /** From a user's printer, a DOM node, a value object, or a Request or a Response. */
@@ -11,12 +12,17 @@ export interface StandIn {
   readonly text: string;
 }
 
-export function standInFor(value: object, shape: Shape, { printers }: Style): StandIn | undefined {
+export function standInFor(
+  value: object,
+  shape: Shape,
+  { printers }: Style,
+  mayRunUsersCode: boolean,
+): StandIn | undefined {
   const print = printers.find(([Class]) => isInstance(value, Class as { prototype: object }))?.[1];
   return attempt("printed", () => print?.(value as never)) ??
     attempt("markup", () => shape.markup?.()) ??
     attempt("http", () => httpSummaryOf(value, shape.info)?.replace(/^\d/, "status $&")) ??
-    attempt("summary", () => shape.summary?.());
+    attempt("summary", () => summaryOf(value, shape, mayRunUsersCode));
 }
 
 function attempt(form: StandIn["form"], write: () => unknown): StandIn | undefined {

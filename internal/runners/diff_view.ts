@@ -2,7 +2,7 @@
 // structured cloning, and print them in full. So values go as they are only when they are small
 // and survive both; otherwise their printed text goes in their place.
 
-import { isObject } from "../base/values.ts";
+import { isObject, tagOf } from "../base/values.ts";
 
 export interface RunnerView {
   readonly actual: unknown;
@@ -32,11 +32,9 @@ function isPortable(root: unknown): boolean {
     if (typeof value === "string") characters += value.length;
     if (++parts > MOST_PARTS || characters > MOST_CHARACTERS) return false;
     if (!isObject(value)) return typeof value !== "bigint" && typeof value !== "symbol";
-    const base = Object.prototype.toString.call(value).slice("[object ".length, -1);
-    const { length, size } = value as { length?: number; size?: number };
-    if (!PORTABLE.includes(base) || (base !== "Object" && (length ?? size ?? 0) > MOST_PARTS)) {
-      return false;
-    }
+    const base = tagOf(value).slice("[object ".length, -1);
+    const { length, size } = (base === "Object" ? {} : value) as { length?: number; size?: number };
+    if (!PORTABLE.includes(base) || (length ?? size ?? 0) > MOST_PARTS) return false;
     if (base === "Map" || base === "Set") return [...value as Set<unknown>].every(fits);
     return Object.keys(value).every((key) => {
       const property = Object.getOwnPropertyDescriptor(value, key)!;

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { check } from "@checkthat/check";
 import fc from "fast-check";
 import { messageOf, passes, SEEDED } from "../support.js";
+import * as anyClass from "./class_generator.js";
 
 /** For each place, the code that declares, stores and reads a list called `items`. */
 const PLACES = {
@@ -111,4 +112,16 @@ test("a field beside the hidden state counts too", () => {
     }),
     { ...SEEDED, numRuns: 100 },
   );
+});
+
+test("whatever node:assert tells apart differs, for any names, methods and places of state", () => {
+  let toldApart = 0;
+  fc.assert(
+    fc.property(anyClass.design, (design) => {
+      const Made = new Function(`return ${anyClass.sourceOf(design)}`)();
+      toldApart += anyClass.assertVerdicts(Made, design);
+    }),
+    SEEDED,
+  );
+  assert.ok(toldApart > 500);
 });

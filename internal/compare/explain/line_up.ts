@@ -128,7 +128,8 @@ export class LineUp {
   #findNamesakes(xs: readonly number[], ys: readonly number[]): void {
     const sample = this.b[ys[0] ?? -1];
     if (!isObject(sample)) return;
-    const [key] = identifyingKeys(this.comparison.solver.lens.shapeOf(sample).fields);
+    const { lens } = this.comparison.solver;
+    const [key] = identifyingKeys(lens.shapeOf(sample, lens.shapes.hasShown(sample)).fields);
     if (key === undefined || this.scope.step(ANY_MEMBER).step(key).isIgnored) return;
     this.#idKey = key;
     const byId = new Map(ys.map((y) => [markOf(this.b[y], key), y]));

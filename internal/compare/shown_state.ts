@@ -1,0 +1,125 @@
+// The second step for two instances of a class that hides state, once their own keys are equal:
+// what they show has to be equal too.
+
+import { returnsThis } from "../inspect/class_source.ts";
+import { perClass } from "../inspect/classes.ts";
+import { ORDER_KEYS } from "../inspect/collections.ts";
+import { readLeavingNoTrace } from "../inspect/getters.ts";
+import { RESULT_KEY, type Shown, unlistedOf } from "../inspect/instances.ts";
+import { keepIfSpent } from "../inspect/iteration.ts";
+import { EQUALS_METHODS } from "../inspect/libraries.ts";
+import { Unordered } from "../inspect/matcher.ts";
+import type { ShapeReader } from "../inspect/reader.ts";
+import type { FieldMap, Shape } from "../inspect/shape.ts";
+import { QuickEquality } from "./quick.ts";
+import { LITERAL } from "./rules.ts";
+
+type Both<Side> = readonly [actual: Side, expected: Side];
+type Equals = (this: object, other: object) => unknown;
+
+const EQUALS_KEY = "equals(other)";
+
+/** In a query builder, `equals` adds a condition and returns the builder. */
+export const equalsOf = perClass(({ members }) =>
+  EQUALS_METHODS.map((name) => members.get(name)).find((method): method is Equals =>
+    typeof method === "function" && method.length === 1 && !returnsThis(method)
+  )
+);
+
+/** Whether two instances with the `own` shapes have to be compared by what they show. */
+export function needsShownState([a, b]: Both<Shape>, instances: Both<object>): boolean {
+  if (a.info !== b.info || (a.hiding ?? b.hiding) === undefined) return false;
+  if ([a, b].some(({ hiding }) => hiding === "certain" || hiding === "possible")) return true;
+  const [ours, theirs] = instances.map(unlistedOf);
+  return new QuickEquality(LITERAL).decide(ours, theirs) !== true;
+}
+
+export class ShownPair {
+  /** The getters, the conversions and the answer of `equals` as fields, and the items. */
+  readonly shapes: Both<Shape>;
+  readonly #shown: readonly Shown[];
+  readonly #isUnsteady = new Map<PropertyKey, boolean>();
+
+  /** `areSame` compares with no option and no matcher. */
+  constructor(
+    readonly instances: Both<object>,
+    readonly own: Both<Shape>,
+    reader: ShapeReader,
+    readonly areSame: (a: unknown, b: unknown) => boolean,
+  ) {
+    this.#shown = instances.flatMap((instance, side) => reader.shown(instance, own[side]!) ?? []);
+    const [a, b] = this.shapes = own.map((shape, side): Shape => {
+      const shown = this.#shown.length === 2 ? this.#shown[side] : undefined;
+      if (shown === undefined) return { ...shape, kind: "opaque" };
+      const fields = new Map([...shown.shape.fields, ...shown.conversions]);
+      return { ...shown.shape, type: undefined, state: undefined, fields };
+    }) as [Shape, Shape];
+    const answer = own[0].library === undefined ? this.#askEquals() : undefined;
+    if (typeof answer !== "boolean") return;
+    a.fields.set(EQUALS_KEY, answer);
+    b.fields.set(EQUALS_KEY, true);
+    // A class that judges its instances shows their state that way.
+    if (a.kind === "opaque") a.kind = b.kind = "record";
+  }
+
+  #askEquals(): unknown {
+    try {
+      return equalsOf(this.own[0].info)?.call(...this.instances);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Whether a difference under `key` says nothing about the instances. */
+  isExcused(key: PropertyKey): boolean {
+    if (this.#disagreesWithItself(key)) return true;
+    if (this.#shown.some(({ shape }) => shape.fields.has(key))) return false;
+    // A conversion mostly repeats the rest, and with it what an option or a matcher lets pass.
+    const [a, b] = this.#shown as Both<Shown>;
+    const isOfOrder = ORDER_KEYS.includes(key);
+    return !this.#areSameOwn(isOfOrder) || !this.#areSameFields(a.shape.fields, b.shape.fields) ||
+      !this.#areSameItems(a.shape, b.shape, isOfOrder) ||
+      (key === EQUALS_KEY && !this.#areSameFields(a.conversions, b.conversions));
+  }
+
+  /** Whether any difference says nothing: the getters may only repeat keys that an option let pass. */
+  isAllExcused(): boolean {
+    for (const { instance, reading } of this.#shown) {
+      if (reading !== undefined) keepIfSpent(instance, reading.items);
+    }
+    return this.own[0].hiding !== "certain" && !this.#areSameOwn(true);
+  }
+
+  #areSameOwn(inAnyOrder: boolean): boolean {
+    const [a, b] = this.own;
+    return this.areSame(a.fields, b.fields) && this.#areSameItems(a, b, inAnyOrder);
+  }
+
+  #areSameItems(a: Shape, b: Shape, inAnyOrder: boolean): boolean {
+    const [ours, theirs] = [a, b].map(({ kind, items }) =>
+      inAnyOrder && kind !== "list" ? new Unordered(items) : Array.from(items)
+    );
+    return this.areSame(ours, theirs);
+  }
+
+  #areSameFields(a: FieldMap, b: FieldMap): boolean {
+    return [...a].every(([key, value]) =>
+      this.areSame(value, b.get(key)) || this.#disagreesWithItself(key)
+    );
+  }
+
+  /** As a clock does, or a getter that makes a new closure. */
+  #disagreesWithItself(key: PropertyKey): boolean {
+    let isUnsteady = this.#isUnsteady.get(key);
+    if (isUnsteady === undefined) {
+      isUnsteady = !ORDER_KEYS.includes(key) && key !== RESULT_KEY &&
+        this.#shown.some(({ instance, shape, conversions }) => {
+          const fields = shape.fields.has(key) ? shape.fields : conversions;
+          return fields.has(key) &&
+            !this.areSame(fields.get(key), readLeavingNoTrace(instance, key));
+        });
+      this.#isUnsteady.set(key, isUnsteady);
+    }
+    return isUnsteady;
+  }
+}
