@@ -38,8 +38,10 @@ export function peek(value: unknown, key: PropertyKey): unknown {
 }
 
 /** The mocks of jest-mock-extended and vitest-mock-extended gain a key for each one that is read. */
+export const DEEP_MOCK_KEY = "_isMockObject";
+
 export function isDeepMock(value: object): boolean {
-  return "_isMockObject" in value;
+  return DEEP_MOCK_KEY in value;
 }
 
 const { toString } = Object.prototype;

@@ -1,10 +1,10 @@
 // Equality of everyday data, by plain recursion. It answers undefined for all that is unusual, and
 // leaves that to the solver. Under laxer rules than the strict ones, only its "true" holds.
 
-import { isObject, tagOf } from "../base/values.ts";
+import { DEEP_MOCK_KEY, isObject, isSameValue } from "../base/values.ts";
 import { hasOnlyItems } from "../inspect/array_keys.ts";
 import { areSameBytes, bytesOf } from "../inspect/binary.ts";
-import { ERROR_PARTS } from "../inspect/built_ins.ts";
+import { ERROR_PARTS, hasInternalSymbols } from "../inspect/built_ins.ts";
 import {
   type ClassInfo,
   classOfPrototype,
@@ -14,6 +14,7 @@ import {
 } from "../inspect/classes.ts";
 import { isDomNode } from "../inspect/dom_nodes.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { stateReaderOf } from "../inspect/hidden_state.ts";
 import { EQUALS_METHODS, libraryOf } from "../inspect/libraries.ts";
 import { isMatcher, Unordered } from "../inspect/matcher.ts";
 import { PairTable } from "./pair_table.ts";
@@ -31,6 +32,7 @@ const WORTH_REMEMBERING = 64;
 const MOST_STRAYS = 64;
 
 const { getPrototypeOf, getOwnPropertyNames, getOwnPropertySymbols, keys: keysOf } = Object;
+const { toString: tagOf } = Object.prototype;
 const { getTime } = Date.prototype;
 const ARRAY = Array.prototype, DATE = Date.prototype, SET = Set.prototype, MAP = Map.prototype;
 const NO_KEYS = Object.freeze(Object.setPrototypeOf({}, null));
@@ -146,7 +148,13 @@ export class QuickEquality {
       return areSameBytes(bytesOf(a)!, bytesOf(b)!) || undefined;
     }
     if (info.base === "Error") return this.#errors(a as Fields, b as Fields, open);
-    return info.base === "Object" ? this.#instances(a, b, info, open) : undefined;
+    if (info.base === "Object") return this.#instances(a, b, info, open);
+    const readState = stateReaderOf(info.base);
+    if (readState === undefined || !isSameValue(readState(a as never), readState(b as never))) {
+      return;
+    }
+    const keys = this.#records(a as Fields, b as Fields, open);
+    return (keys && (hasInternalSymbols(a, info.base) || haveNoSymbols(a, b))) || undefined;
   }
 
   /** Compares the enumerable string keys. */
@@ -160,6 +168,7 @@ export class QuickEquality {
       if (key !== others[index++] && !Object.prototype.propertyIsEnumerable.call(b, key)) {
         return false;
       }
+      if (key === DEEP_MOCK_KEY) return undefined;
       const left = a[key], right = b[key];
       if (left === right) continue;
       // Getters that make ever new objects could branch without end.
@@ -173,7 +182,7 @@ export class QuickEquality {
   #part(whole: Fields, part: Fields, open: Open): Answer {
     for (const key in part) {
       this.#steps++;
-      if (!(key in whole)) return undefined;
+      if (!(key in whole) || key === DEEP_MOCK_KEY) return undefined;
       const left = whole[key], right = part[key];
       if (left === right) continue;
       if (open.depth >= SHALLOW / 2 && right !== part[key]) return undefined;
@@ -276,8 +285,8 @@ function isMoreThanKeys(value: object): boolean {
 
 /** Whether string keys are all that two objects have. */
 function areRecords(a: object, b: object): boolean {
-  return tagOf(a) === "[object Object]" &&
-    tagOf(b) === "[object Object]" && haveNoSymbols(a, b);
+  return tagOf.call(a) === "[object Object]" &&
+    tagOf.call(b) === "[object Object]" && haveNoSymbols(a, b);
 }
 
 function haveNoSymbols(a: object, b: object): boolean {

@@ -25,6 +25,12 @@ export function isPlatformRecord(base: string): boolean {
   return base === "DOMStringMap" || base === "Storage" || base === "anonymous";
 }
 
+/** Whether the runtimes keep their own bookkeeping under symbol keys of such a value. */
+export function hasInternalSymbols(value: object, base: string): boolean {
+  if (base !== "Error") return /^(URL|Headers|FormData)/.test(base);
+  return "DOMException" in globalThis && isInstance(value, DOMException);
+}
+
 /** Fills in the kind, state and items, and gives the keys of the fields. */
 export function readBuiltIn(value: object, shape: Shape, base: string): PropertyKey[] {
   if (Array.isArray(value)) return readArray(value, shape);
@@ -41,11 +47,7 @@ export function readBuiltIn(value: object, shape: Shape, base: string): Property
     shape.items = Array.from({ length: list.length }, (_, index) => list[index]);
     return shape.info.isPolyfill ? Object.keys(list).filter((key) => !isIndex(key, Infinity)) : [];
   }
-  // The runtimes keep their own bookkeeping under symbol keys of these.
-  const hasInternalSymbols = base === "Error"
-    ? "DOMException" in globalThis && isInstance(value, DOMException)
-    : /^(URL|Headers|FormData)/.test(base);
-  const keys = hasInternalSymbols ? Object.keys(value) : ownKeys(value);
+  const keys = hasInternalSymbols(value, base) ? Object.keys(value) : ownKeys(value);
   switch (base) {
     case "Arguments":
       shape.type = base;

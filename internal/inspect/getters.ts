@@ -45,31 +45,38 @@ export function readPart(object: object, key: PropertyKey): unknown {
   return hasStack && "stack" in (part as object) ? { ...part as object, stack: undefined } : part;
 }
 
-type Properties = Record<PropertyKey, PropertyDescriptor>;
+type Properties = ReadonlyMap<PropertyKey, PropertyDescriptor>;
 
-const propertiesOf = Object.getOwnPropertyDescriptors as (object: object) => Properties;
-
-/** Gives `object` the own `properties` again, as far as it lets. Says whether it had others. */
-function restore(object: object, properties: Properties): boolean {
-  const now = propertiesOf(object);
-  const changed = Reflect.ownKeys({ ...properties, ...now }).filter((key) =>
-    !Object.hasOwn(now, key) || !Object.hasOwn(properties, key) ||
-    !Object.is(now[key]!.value, properties[key]!.value)
-  );
-  for (const key of changed) {
-    if (Object.hasOwn(properties, key)) Reflect.defineProperty(object, key, properties[key]!);
-    else Reflect.deleteProperty(object, key);
+export function propertiesOf(object: object): Properties {
+  const properties = new Map<PropertyKey, PropertyDescriptor>();
+  for (const key of Reflect.ownKeys(object)) {
+    properties.set(key, Object.getOwnPropertyDescriptor(object, key)!);
   }
-  return changed.length > 0;
+  return properties;
+}
+
+/** Gives `object` the own `properties` again, as far as it lets. Gives those it had, if others. */
+function restore(object: object, properties: Properties): Properties | undefined {
+  const now = propertiesOf(object);
+  let hasChanged = false;
+  for (const key of now.keys()) {
+    if (!properties.has(key)) hasChanged = Reflect.deleteProperty(object, key) || hasChanged;
+  }
+  for (const [key, property] of properties) {
+    if (now.has(key) && Object.is(now.get(key)!.value, property.value)) continue;
+    hasChanged = Reflect.defineProperty(object, key, property) || hasChanged;
+  }
+  return hasChanged ? now : undefined;
 }
 
 /** As `readPart`, but a cache that this fills in an own key is emptied: it would count next time. */
 export function readLeavingNoTrace(object: object, key: PropertyKey): unknown {
-  const before = propertiesOf(object), part = readPart(object, key), filled = propertiesOf(object);
-  if (!restore(object, before)) return part;
+  const before = propertiesOf(object), part = readPart(object, key);
+  const filled = restore(object, before);
+  if (filled === undefined) return part;
   // A class that does not fill it again has noted privately that it is filled, and needs it.
   readPart(object, key);
-  if (!restore(object, before)) restore(object, filled);
+  if (restore(object, before) === undefined) restore(object, filled);
   return part;
 }
 

@@ -5,7 +5,7 @@ import { isIterable } from "../base/values.ts";
 import { usesThis } from "./class_source.ts";
 import { type ClassInfo, CONVERSIONS, perClass } from "./classes.ts";
 import { asContents, orderOf } from "./collections.ts";
-import { type GetterReader, readPart, Thrown } from "./getters.ts";
+import { type GetterReader, propertiesOf, readPart, Thrown } from "./getters.ts";
 import { isIterator, isSizeKey, listedItemsOf, type Reading, readItems } from "./iteration.ts";
 import { isMachineryKey, type Library } from "./libraries.ts";
 import { type Entry, type FieldMap, ownKeys, type Shape } from "./shape.ts";
@@ -16,9 +16,9 @@ export const RESULT_KEY = "[Symbol.iterator]()";
 /** The own properties that are not enumerable. */
 export function unlistedOf(instance: object): Map<PropertyKey, PropertyDescriptor> {
   return new Map(
-    Reflect.ownKeys(instance).filter((key) => !isMachineryKey(key))
-      .map((key) => [key, Object.getOwnPropertyDescriptor(instance, key)!] as const)
-      .filter(([, property]) => !property.enumerable),
+    [...propertiesOf(instance)].filter(([key, { enumerable }]) =>
+      !enumerable && !isMachineryKey(key)
+    ),
   );
 }
 

@@ -3,6 +3,7 @@
 // every key that its row names, so a version that looks different is compared as any instance is.
 
 import { peek } from "../base/values.ts";
+import { classOf, perClass } from "./classes.ts";
 
 export interface Library {
   /** The keys, own or inherited, by which an object is recognized. */
@@ -137,8 +138,13 @@ const table = (): readonly Library[] => [
 
 let libraries: readonly Library[] | undefined;
 
+/** A row's first mark is on the prototype, but for the holders of one value. */
+const rowsFor = perClass(({ members }) =>
+  (libraries ??= table()).filter(({ marks, parts }) => parts || members.has(marks[0]!))
+);
+
 export function libraryOf(instance: object): Library | undefined {
-  return (libraries ??= table()).find(({ marks, test }) =>
+  return rowsFor(classOf(instance)).find(({ marks, test }) =>
     marks.every((mark) => mark in instance) && test?.(instance) !== false
   );
 }
