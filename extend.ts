@@ -21,12 +21,14 @@
  * | {@linkcode beginCheck} | write a check from the steps of {@linkcode CheckLogic} |
  * | {@linkcode executeCheck} | write a check from other checks |
  * | {@linkcode compareValues} | compare as `isEqualTo` does, and list the differences |
+ * | {@linkcode fromMatchers} | use matchers that were written for Jest's `expect.extend` |
  * | {@linkcode generic} | keep a check's type parameters |
  * | {@linkcode failureOf} | test a check's messages |
  *
  * @module
  */
 
+export { fromMatchers } from "./checks/jest_matchers/from_matchers.ts";
 export { failureOf } from "./internal/chain/failure_of.ts";
 export { anyChain, generic } from "./internal/chain/generic.ts";
 export { beginCheck } from "./internal/logic/builder.ts";
@@ -34,6 +36,8 @@ export { compareValues } from "./internal/logic/compare_values.ts";
 export { executeCheck } from "./internal/logic/execute.ts";
 export { MessageOption } from "./internal/message/report.ts";
 export type { CheckFunction } from "./catalogue/check_types.ts";
+export type { MatcherContext } from "./checks/jest_matchers/matcher_context.ts";
+export type { ChecksFrom } from "./checks/jest_matchers/types.ts";
 export type { AnyClass, Class } from "./internal/base/values.ts";
 export type { ChainOn, CustomLink } from "./internal/chain/generic.ts";
 export type { Mode } from "./internal/chain/types.ts";

@@ -14,7 +14,7 @@ test("the public names are all there", () => {
   );
   assert.equal(
     namesOf(extend),
-    "MessageOption anyChain beginCheck compareValues executeCheck failureOf generic",
+    "MessageOption anyChain beginCheck compareValues executeCheck failureOf fromMatchers generic",
   );
   assert.equal(
     namesOf(main.check),

@@ -5,9 +5,8 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import process from "node:process";
 import { after, test } from "node:test";
-import { chromium } from "@playwright/test";
+import { launchChromium } from "./chromium.js";
 import { build, ROOT } from "./project.js";
 
 const SCRIPT = `import { check, checkCode } from "/mod.js";
@@ -43,11 +42,7 @@ const server = createServer(({ url }, response) => {
 await once(server, "listening");
 server.unref();
 
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-  // The browser is to reach nothing but the test's server.
-  args: ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-});
+const browser = await launchChromium();
 after(() => browser.close());
 const page = await browser.newPage();
 await page.goto(`http://127.0.0.1:${server.address().port}/`);

@@ -67,10 +67,27 @@ test("no file but an entry point only hands on another's exports", () => {
 });
 
 test("checks/ holds only families of checks, beside their support", () => {
-  const files = FILES.filter((path) => /^checks\/(?!support\/)/.test(path));
+  const files = FILES.filter((path) => /^checks\/(?!support\/|jest_matchers\/)/.test(path));
   const ofFamilies = FILES.filter((path) => /^(mod\.ts|catalogue\/)/.test(path))
     .flatMap(importsOf);
   assert.deepEqual(files.filter((path) => !ofFamilies.includes(path)), []);
+});
+
+test("fromMatchers uses only public names, and only extend.ts loads it", () => {
+  const isInside = (path) => path.startsWith("checks/jest_matchers/");
+  const entryPoints = readText("extend.ts") + readText("mod.ts");
+  const isPublic = (name) =>
+    new RegExp(`^export (type )?\\{[^}]*\\b${name}\\b`, "m").test(entryPoints);
+  const names = FILES.filter(isInside).flatMap((path) =>
+    [...readText(path).matchAll(/^import (?:type )?\{([^}]*)\} from "\.\.\//gm)]
+      .flatMap(([, list]) => list.match(/\b(?!type\b)\w+/g))
+  );
+  assert.ok(names.includes("beginCheck"));
+  assert.deepEqual(names.filter((name) => !isPublic(name)), []);
+  assert.deepEqual(
+    FILES.filter((path) => !isInside(path) && importsOf(path).some(isInside)),
+    ["extend.ts"],
+  );
 });
 
 test("each check has a doc comment with an example that calls it", () => {
