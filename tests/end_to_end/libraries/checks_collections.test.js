@@ -14,6 +14,7 @@ import QuickLRU from "quick-lru";
 import { reactive, readonly } from "vue";
 import { headOf, misuseOf, passes } from "../../support.js";
 
+const strict = check.configure({ strict: true });
 const filled = (holder, method) => (pairs) => {
   const made = holder();
   for (const pair of pairs) made[method](...pair);
@@ -65,12 +66,12 @@ for (const [name, make] of Object.entries(KEYED)) {
     );
     if (name.endsWith("record")) return;
     assert.match(
-      misuseOf(() => check(words).not.hasProperty("en")),
+      misuseOf(() => strict(words).not.hasProperty("en")),
       /Use containsKey/,
     );
     assert.match(
-      misuseOf(() => check(words).not.contains("en")),
-      /Use not\.containsKey/,
+      misuseOf(() => strict(words).not.contains("en")),
+      /Use containsKey/,
     );
   });
 }

@@ -16,13 +16,14 @@ for (const [name, document] of Object.entries(DOCUMENTS)) {
 
   test(`${name}: a descendant or an attribute is not absent`, () => {
     const cases = [
-      [() => check(form).not.contains(bold), /That is a descendant/],
       [() => check(form.children).not.contains(bold), /That is a descendant/],
       [() => check([...form.childNodes]).containsNoneOf(rule, bold), /That is a descendant/],
       [() => check(form).not.hasProperty("data-step"), /That is an attribute/],
       [() => check({ form }).not.hasNestedProperty("form.data-step"), /leads to an attribute/],
       [() => check(form.attributes).not.contains("data-step"), /That is an attribute/],
     ];
+    // Where a form is not iterable, it is the wrong kind of value for contains.
+    if (Symbol.iterator in form) cases.push([() => check(form).not.contains(bold), /descendant/]);
     for (const [code, advice] of cases) assert.match(misuseOf(code), advice, `${code}`);
   });
 

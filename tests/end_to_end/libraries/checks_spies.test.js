@@ -66,7 +66,7 @@ for (const [library, spyOn] of Object.entries(SPIES)) {
       /\("tea"\) resolved with 3\n.*\("jam"\) rejected with new RangeError\("sold out"\)/,
     );
     assert.match(
-      misuseOf(() => check(load).not.hasReturned(3)),
+      misuseOf(() => check.configure({ strict: true })(load).not.hasReturned(3)),
       /await hasResolvedWith/,
     );
   });
