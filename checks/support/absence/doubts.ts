@@ -52,19 +52,16 @@ export function doubtAbsence(
   const others = (): List => finds === ANY_LIST ? items.flat() : items;
   let values = sought;
   try {
-    if (spread !== undefined && sought.some(isList)) {
-      const lists = [...others()].filter(isIterable);
-      values = sought.flatMap((value) =>
-        isList(value) && !isAmong(value, lists) ? [...value] : [value]
-      );
-    }
+    if (spread !== undefined && sought.some(isList)) values = spreadLists(sought, others());
     const reading = new LaxReading(comparisonFor(context), isWhole), { ways } = reading;
     let testsLeft = FREE_TESTS + 8 * (items.length + values.length);
+    let waysAmongItems: Set<unknown> | undefined;
     const tests = values.map((value): Test => {
       const way = standInWay(value);
       // Among patterns or functions, one more is plainly meant as a value.
-      if (way && others().some((other) => standInWay(other) === way)) return (one) => one === value;
-      const test = reading.testFor(value);
+      const isValue = way &&
+        (waysAmongItems ??= new Set(Array.from(others(), standInWay))).has(way);
+      const test: Test = isValue ? (one) => one === value : reading.testFor(value);
       return (actual) => {
         if (testsLeft-- === 0) throw TOO_MANY;
         const before = ways.length, isFit = test(actual);
@@ -97,10 +94,15 @@ function isList(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || baseOf(value) === "Set";
 }
 
-/** Whether one of the checked `lists` is as deep as `list`, which is then meant as one value. */
-function isAmong(list: Iterable<unknown>, lists: List): boolean {
-  const isFlat = (other: unknown): boolean => Array.isArray(other) && !other.some(isIterable);
-  return lists.length > 0 && !([...list].every(isIterable) && lists.every(isFlat));
+/** A list stays one value where one of the `items` is a list that is as deep. */
+function spreadLists(sought: List, items: List): List {
+  const lists = [...items].filter(isIterable);
+  const areFlat = lists.every((list) => Array.isArray(list) && !list.some(isIterable));
+  return sought.flatMap((value) =>
+    isList(value) && (lists.length === 0 || (areFlat && [...value].every(isIterable)))
+      ? [...value]
+      : [value]
+  );
 }
 
 /** The same question for a negated check on `text`, which looks for something that it `finds`. */
