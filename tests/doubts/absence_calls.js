@@ -109,6 +109,7 @@ export const absenceCalls = (check) => [
       () => check({ sku: "tea" }).not.containsPair("sku", /^t/),
       () => check(rows[0]).not.hasFieldsWithSameValues({ name: /^a/ }),
       () => check(rows).not.contains(match.fields({ name: /^a/ })),
+      () => check([[rows[0], "jam"], [{ id: 1 }, "tea"]]).not.contains([{ id: 1 }, /^t/]),
       () => check(coded).not.withProperty("code", /FULL/),
       () => check(spyOf([1, "tea"])).not.wasCalledWith(1, /^t/),
       () => check(spyOf([], "tea")).not.hasReturned(/^t/),
@@ -132,7 +133,8 @@ export const absenceCalls = (check) => [
     sound: [
       () => check([never, 1]).not.contains(isBig),
       () => check([1]).not.contains(never),
-      () => check([1]).not.contains(Map),
+      () => check([1]).not.contains(Date),
+      () => check([1]).not.contains(Object.assign((_event) => {}, { mock: { calls: [] } })),
       () => check([]).not.contains(isBig),
       () => check([1]).not.contains(match.exactly(isBig)),
       () => check([1]).not.contains(match.that((n) => check(n).isZero())),

@@ -42,6 +42,7 @@ export function otherCalls(base) {
     () => check(links).allSatisfy(({ url }) => url && check(url).startsWith("https")),
     () => check(links).allSatisfy(({ url }) => !url || check(url).startsWith("https")),
     () => check([0]).allSatisfy((n) => n),
+    () => check([false, 2]).not.allSatisfy((n) => n && assert.equal(n, 1)),
     () => check([0]).allSatisfy((n) => check(n).isZero().value),
     () =>
       check([1]).allSatisfy(() => {

@@ -13,10 +13,10 @@ const spyOn = (list: unknown[]) =>
   Object.assign(() => {}, { mock: { calls: list.map((one) => [one]) } });
 const spy = spyOn(people), spyWithStranger = spyOn([...people, record(-1)]);
 
-/** `list` and then `item`, so that a search for it goes through the whole list once, and passes. */
+/** Compares all of `list` with `item`, and passes with no lax reading, since it is there at the end. */
 function found<Item>(list: Item[], item: Item): Work {
   const all = [...list, structuredClone(item)];
-  return () => check<unknown[]>(all).isSupersetOf([item]);
+  return () => check<unknown[]>(all).not.containsNoneOf(item);
 }
 
 const copies = structuredClone(others);
@@ -29,11 +29,11 @@ const CASES: Record<string, [Work, Work]> = {
   ],
   "not.contains, a string among 1,000": [
     () => check(names).not.contains("tea"),
-    () => check(names).containsOnlyElementsThatMatch((name) => name !== "tea"),
+    found(names, "tea"),
   ],
   "not.contains, a number among 1,000": [
     () => check(ids).not.contains(-1),
-    () => check(ids).containsOnlyElementsThatMatch((id) => id !== -1),
+    found(ids, -1),
   ],
   "containsNoneOf, 1,000 records among 1,000": [
     () => check(people).containsNoneOf(...others),
