@@ -13,40 +13,29 @@ const spyOn = (list: unknown[]) =>
   Object.assign(() => {}, { mock: { calls: list.map((one) => [one]) } });
 const spy = spyOn(people), spyWithStranger = spyOn([...people, record(-1)]);
 
-/** Compares all of `list` with `item`, and passes with no lax reading, since it is there at the end. */
-function found<Item>(list: Item[], item: Item): Work {
-  const all = [...list, structuredClone(item)];
-  return () => check<unknown[]>(all).not.containsNoneOf(item);
+/** Under `not`, with a value to find at the end, the check makes the same search and no lax one. */
+function noneOf(list: unknown[], ...sought: unknown[]): [Work, Work] {
+  const withOne = [...list, structuredClone(sought[0])];
+  return [
+    () => check(list).containsNoneOf(...sought),
+    () => check(withOne).not.containsNoneOf(...sought),
+  ];
 }
 
-const copies = structuredClone(others);
-
-/** A check of absence, and a check of presence that makes the same strict comparisons. */
+/** A check of absence, and one of presence that makes the same strict comparisons. */
 const CASES: Record<string, [Work, Work]> = {
-  "not.contains, a record among 1,000": [
-    () => check(people).not.contains(stranger),
-    found(people, stranger),
-  ],
-  "not.contains, a string among 1,000": [
-    () => check(names).not.contains("tea"),
-    found(names, "tea"),
-  ],
-  "not.contains, a number among 1,000": [
-    () => check(ids).not.contains(-1),
-    found(ids, -1),
-  ],
-  "containsNoneOf, 1,000 records among 1,000": [
-    () => check(people).containsNoneOf(...others),
-    () => check(others).isOnlyMadeOf(...copies),
-  ],
-  "not.wasCalledWith, 1,000 calls": [
+  "a record among 1,000": noneOf(people, stranger),
+  "a string among 1,000": noneOf(names, "tea"),
+  "a number among 1,000": noneOf(ids, -1),
+  "1,000 records among 1,000": noneOf(people, ...others),
+  "a call among 1,000": [
     () => check(spy).not.wasCalledWith(stranger),
     () => check(spyWithStranger).wasCalledWith(stranger),
   ],
 };
 
 export function absence(): void {
-  printHead("Checks of absence", ["Work", "Absence", "One search", "Ratio", "Target"]);
+  printHead("Checks of absence", ["Work", "Absence", "Presence", "Ratio", "Target"]);
   for (const [name, works] of Object.entries(CASES)) {
     printRow([name, ...comparedTimes(timesOf(works), MOST_FACTOR)]);
   }
