@@ -1,6 +1,7 @@
 // Tells the user of a doubtful call: by one warning for its line, or in strict mode by a misuse.
 
 import { misuse } from "../base/errors.ts";
+import { isBun } from "../base/runtime.ts";
 import type { Settings } from "../logic/settings.ts";
 import { prose } from "../message/escape.ts";
 import { writeToStandardError } from "../runners/standard_error.ts";
@@ -19,7 +20,8 @@ export function reportDoubt(
   const text = prose(reason, 1000);
   if (isStrict) misuse(`use ${name} in strict mode`, text);
   const location = userLocationOf(typeof at === "function" ? callSiteOf(at) : at);
-  const line = location?.replace(/:\d+$/, "") ?? text;
+  // Bun drops the frame of a function that ends in a call, so there one place may stand for many.
+  const line = (location?.replace(/:\d+$/, "") ?? text) + (isBun ? text : "");
   if (warnedLines.has(line)) return;
   warnedLines.add(line);
   writeToStandardError(

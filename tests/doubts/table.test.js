@@ -14,7 +14,10 @@ tableFor(check).forEach(({ reason, doubtful = [], misuse, wrong = [], sound }, r
     test(`doubtful: ${call}`, async () => {
       const warnings = await warningsOf(call);
       const parts = /^Checkthat warning: [\w.]+ passes, but (.*)\n {4}at .*_calls\.js:\d+:\d+\n$/;
-      assert.deepEqual(warnings.map((warning) => parts.exec(warning)?.[1] ?? warning), [reason]);
+      // Bun keeps no frame of these calls, so they all seem to be on one line.
+      if (!("Bun" in globalThis)) {
+        assert.deepEqual(warnings.map((warning) => parts.exec(warning)?.[1] ?? warning), [reason]);
+      }
       const message = await laterMisuseOf(strict.doubtful[index]);
       assert.equal(message.replace(/^Cannot use [\w.]+ in strict mode: /, ""), reason);
     });

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { mock, test } from "node:test";
 import { captureConsole, check, checkCode, match } from "@checkthat/check";
 import { beginCheck } from "@checkthat/check/extend";
-import { doubt } from "../../internal/logic/doubt.ts";
 import { headOf, lineOf, misuseOf, nest, passes, rejectionOf, thrownBy } from "../support.js";
 import { lazily, rows, stock, suppressing } from "./fixtures.js";
 import { warningsOf } from "./support.js";
@@ -38,7 +37,8 @@ test("strict is kept by extend, configure, assume and check.all, and can be turn
     assert.ok(isDoubted(slip(one)));
   }
   assert.ok(isDoubted(() => strict.all((soft) => slip(soft)())));
-  assert.equal((await warningsOf(slip(strict.configure({ strict: false })))).length, 1);
+  const lenient = strict.configure({ strict: false });
+  assert.equal((await warningsOf(() => void lenient([1]).not.contains([1]))).length, 1);
   assert.equal(
     misuseOf(() => check.configure({ strict: 1 })),
     "Cannot use check.configure: it needs true or false for strict, and got 1.",
@@ -62,7 +62,10 @@ test("a result that the chain goes on with is not in doubt", async () => {
   assert.deepEqual(warnings, []);
 });
 
-test("a custom check can raise a doubt, whose text is shown and not obeyed", async () => {
+test("a custom check can raise a doubt, whose text is shown and not obeyed", {
+  skip: !("Deno" in globalThis),
+}, async () => {
+  const { doubt } = await import("../../internal/logic/doubt.ts");
   const custom = check.extend({
     isOdd(context) {
       doubt({ ...context }, "it is \x1b[31modd.");

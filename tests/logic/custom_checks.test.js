@@ -65,7 +65,7 @@ test("analyze may give anything if it has a way to fail", () => {
     (n, test) => n < 5 || test.fail("Too large."),
     (n, test) => report(n, test),
     (n) => base(n - 1).isZero().value,
-    (n) => assert.equal(n, 1) ?? null,
+    (n) => assert.equal(n, 1),
   ];
   for (const analysis of analyses) assert.equal(analyzing(analysis).value, 1);
 });
