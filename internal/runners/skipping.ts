@@ -15,10 +15,8 @@ interface TestContext {
 function contextOf(self: unknown, args: readonly unknown[]): TestContext | undefined {
   // The context comes after the case of a table and after fixtures. Vitest's `each` passes none.
   const holders = [runningVitestTest()?.context, args.at(-1), args[0], self];
-  return (holders.find((holder) => hasMethod(holder, "skip") || hasMethod(holder, "step")) ??
-    jasmineContext()) as
-      | TestContext
-      | undefined;
+  const found = holders.find((holder) => hasMethod(holder, "skip") || hasMethod(holder, "step"));
+  return found as TestContext | undefined ?? jasmineContext();
 }
 
 /** Skips the test that was called with `self` and `args`. */

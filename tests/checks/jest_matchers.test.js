@@ -56,6 +56,10 @@ function written(write) {
   return late;
 }
 
+class Point {
+  x = 1;
+}
+
 const ODD = "The checked value fails toBeEven:\n\t1 is odd\nThe checked value:\n\t1";
 const EVEN =
   "The checked value passes toBeEven whereas it should not:\n\t2 is even\nThe checked value:\n\t2";
@@ -179,6 +183,12 @@ test("a verdict may rest on the text of stringify", () => {
   }
   assert.ok(stringify({ b: "tea", a: 1 }).includes('{"a": 1, "b": "tea"}'));
   assert.ok(stringify(nest(11, (inner) => [inner], 1)).includes("[…]"));
+  assert.equal(stringify(cyclic(1)).slice(1, -1), '{"n": 1, "value": …}');
+  const alike = ({ utils }) => ({
+    pass: false,
+    message: `${utils.stringify({ x: 1 })} ${utils.stringify(new Point())}`,
+  });
+  assert.equal(detailsOf(() => check(0).run(alike)), '{"x": 1} {"x": 1}');
   const changes = ({ utils }) => {
     const cart = { n: 1 }, before = utils.stringify(cart);
     cart.n++;
@@ -246,10 +256,6 @@ test("the guards of utils throw for just the wrong values", () => {
   }
 });
 
-class Point {
-  x = 1;
-}
-
 test("equals is as lax as toEqual unless it is told to be strict, and knows the settings", () => {
   const { equals, utils } = fromContext((context) => context);
   for (const [a, b] of [[new Point(), { x: 1 }], [{ a: undefined }, {}]]) {
@@ -286,6 +292,7 @@ test("equals asks a matcher's testers at each level of arrays and plain objects"
   for (const whole of [{ a: [{ b: 2 }] }, { a: [{ b: 1 }, {}] }, { a: [null] }, {}, null]) {
     assert.ok(!equals(whole, { a: [{ b: 1 }] }, subset));
   }
+  assert.ok(equals({ a: 1 }, { a: { asymmetricMatch: (n) => n === 1 } }, subset));
   assert.equal(utils.subsetEquality({ a: { b: 1, c: 2 } }, { a: { b: 1 } }), true);
 });
 

@@ -170,6 +170,33 @@ export const SCENARIOS = {
         check(load).not.wasCalled();
       });`,
   },
+  "honours Jasmine's asymmetric matchers": {
+    needs: ["jasmine"],
+    body: `
+      const fails = (code) => assert.throws(code, { name: "AssertionError" });
+      test("matchers", () => {
+        for (const [matcher, good, bad] of [
+          [jasmine.any(Number), 1, "1"],
+          [jasmine.anything(), 0, null],
+          [jasmine.objectContaining({ a: [1] }), { a: [1], b: 2 }, { a: [2] }],
+          [jasmine.objectContaining({ a: jasmine.any(String) }), { a: "" }, { a: 1 }],
+          [jasmine.arrayContaining([{ a: 1 }]), [0, { a: 1 }], [{ a: 2 }]],
+          [jasmine.arrayWithExactContents([1, 2]), [2, 1], [1, 2, 3]],
+          [jasmine.mapContaining(new Map([[1, [2]]])), new Map([[1, [2]], [3, 4]]), new Map([[1, [3]]])],
+          [jasmine.setContaining(new Set([[1]])), new Set([[1], 2]), new Set([2])],
+          [jasmine.stringMatching(/^t/), "tea", "jam"],
+          [jasmine.stringContaining("e"), "tea", "jam"],
+          [jasmine.truthy(), 1, 0],
+          [jasmine.empty(), [], [1]],
+          [jasmine.is(globalThis), globalThis, {}],
+        ]) {
+          check({ part: good }).isEqualTo({ part: matcher });
+          check({ part: bad }).not.isEqualTo({ part: matcher });
+          fails(() => check({ part: bad }).isEqualTo({ part: matcher }));
+          fails(() => check({ part: good }).not.isEqualTo({ part: matcher }));
+        }
+      });`,
+  },
 
   "reports a forgotten await that would pass": forgotten(
     `test("before", () => {});\ntest("dropped", () => {${DROPPED}});\ntest("after", () => {});`,
