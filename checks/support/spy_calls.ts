@@ -78,12 +78,21 @@ function isJasmineSpy(value: unknown): value is { calls: { all(): Fields[] } } {
   return hasMethod(calls, "all") && hasMethod(calls, "mostRecent");
 }
 
+/** A mock of `node:test` is a proxy that gives `mock` but does not list it, which `peek` needs. */
+function mockOf(spy: unknown): unknown {
+  try {
+    return typeof spy === "function" ? Reflect.get(spy, "mock") : peek(spy, "mock");
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * `node:test` and `@std` record a call when it ends, and nothing that tells when it started. So their
  * recursive calls are listed innermost first.
  */
 function recordOf(spy: unknown): unknown[] | undefined {
-  const calls = peek(peek(spy, "mock") ?? peek(spy, STD_EXPECT), "calls") ??
+  const calls = peek(mockOf(spy) ?? peek(spy, STD_EXPECT), "calls") ??
     (isJasmineSpy(spy) ? spy.calls.all() : typeof spy === "function" && peek(spy, "calls"));
   return Array.isArray(calls) ? calls : undefined;
 }
@@ -137,7 +146,7 @@ function sinonCalls({ args, returnValues, exceptions }: SinonSpy): Recorded[] {
 }
 
 export function callsOf(spy: unknown): Call[] {
-  const results = peek(peek(spy, "mock"), "results");
+  const results = peek(mockOf(spy), "results");
   const calls = isSinonSpy(spy)
     ? sinonCalls(spy)
     : recordOf(spy)!.map((call, index) => readCall(call, peek(results, index)));
@@ -157,7 +166,7 @@ export function turnOf(spy: unknown): Turn | undefined {
     return { counter: "Jasmine", first: spy.calls.all()[0]?.invocationOrder as number | undefined };
   }
   const isSinon = isSinonSpy(spy);
-  const order = isSinon ? peek(spy, "callIds") : peek(peek(spy, "mock"), "invocationCallOrder");
+  const order = isSinon ? peek(spy, "callIds") : peek(mockOf(spy), "invocationCallOrder");
   if (!Array.isArray(order)) return undefined;
   // Newer versions of Sinon have a separate counter for each sandbox.
   return { counter: isSinon ? peek(spy, "sinonContext") ?? "Sinon" : "runner", first: order[0] };
