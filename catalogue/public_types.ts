@@ -19,7 +19,12 @@ export type {
 } from "../checks/events.ts";
 export type * from "../checks/support/expected_types.ts";
 export type { AfterContains } from "../checks/iterable/after_contains.ts";
-export type { ElementAt, ElementChecks, LastElement } from "../checks/iterable/elements.ts";
+export type {
+  ElementAt,
+  ElementChecks,
+  FindingElement,
+  LastElement,
+} from "../checks/iterable/elements.ts";
 export type { EveryChecks, EveryOptions } from "../checks/iterable/every.ts";
 export type { MembershipChecks } from "../checks/iterable/membership.ts";
 export type { OrderChecks } from "../checks/iterable/order.ts";

@@ -37,7 +37,7 @@ import {
 } from "./standard_schema.ts";
 import { doubt } from "../../internal/logic/doubt.ts";
 import { noteBodyFailure } from "../../internal/logic/wrong_kind.ts";
-import { reportDoubt } from "../../internal/chain/warning.ts";
+import { reportDoubt } from "../../internal/chain/report_doubt.ts";
 import { USUAL_SETTINGS } from "../../internal/logic/settings.ts";
 import type { Situation } from "../../internal/logic/context.ts";
 

@@ -9,7 +9,7 @@ import { doubtWrongKind, isWrongKind, markWrongKind } from "../logic/wrong_kind.
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, callSiteOf, type Entrance, place } from "./call_site.ts";
 import type { Position } from "./position.ts";
-import { reportDoubt } from "./warning.ts";
+import { reportDoubt } from "./report_doubt.ts";
 
 export interface Entry {
   readonly name: string;

@@ -16,7 +16,7 @@ import {
 } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import type { Position } from "./position.ts";
-import { reportDoubt } from "./warning.ts";
+import { reportDoubt } from "./report_doubt.ts";
 
 type Then = Promise<unknown>["then"];
 

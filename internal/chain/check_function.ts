@@ -20,7 +20,7 @@ import { consistently, eventually, type PollEnd, until } from "./polling.ts";
 import { Position } from "./position.ts";
 import { runSoftly } from "./soft.ts";
 import { ASSUMED, type Strategy } from "./strategy.ts";
-import { reportDoubt } from "./warning.ts";
+import { reportDoubt } from "./report_doubt.ts";
 
 /** What makes one `check` differ from another, but for where its failures go. */
 export interface Setup {

@@ -4,7 +4,7 @@ import type { Settings } from "../logic/settings.ts";
 import type { Ruling } from "../logic/verdict.ts";
 import type { Name } from "../message/report.ts";
 import type { Strategy } from "./strategy.ts";
-import { reportDoubt } from "./warning.ts";
+import { reportDoubt } from "./report_doubt.ts";
 
 /** A point in a chain. Each step makes a new one, so a chain in a variable can be used twice. */
 export class Position implements Situation {

@@ -12,7 +12,7 @@ import type { Style } from "../message/style.ts";
 import { type CallSite, callSiteOf, type Entrance, locationOf, place } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import { HARD, type Strategy } from "./strategy.ts";
-import { reportDoubt } from "./warning.ts";
+import { reportDoubt } from "./report_doubt.ts";
 
 interface Thrown {
   readonly error: unknown;
