@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { HEADERS, migrate, migrateBelow } from "./support.js";
 
 const CHECK = 'import { check } from "@checkthat/check";\n';
+const REQUIRED = 'const { check } = require("@checkthat/check");\n';
 const LOOSE = ".configure({ undefinedAsMissing: true, ignoringClasses: true })";
 
 /** The title, the file before and after, and its name. */
@@ -12,7 +13,7 @@ const FILES = [
   [
     "an import that falls out of use goes",
     'import { assertEquals as same } from "@std/assert";\nimport { f } from "./f.ts";\n\nsame(f(), 1);\n',
-    `import { f } from "./f.ts";\n${CHECK}\ncheck(f()).isEqualTo(1);\n`,
+    `${CHECK}import { f } from "./f.ts";\n\ncheck(f()).isEqualTo(1);\n`,
   ],
   [
     "a name that is still used, or never was, stays",
@@ -62,7 +63,7 @@ const FILES = [
   [
     "CommonJS, in its own quotes and without semicolons",
     "'use strict'\nconst assert = require('assert').strict\nconst { f } = require('./f')\nassert.equal(f(), 1)\n",
-    "'use strict'\nconst { f } = require('./f')\nconst { check } = require('@checkthat/check')\ncheck(f()).isEqualTo(1)\n",
+    "'use strict'\nconst { check } = require('@checkthat/check')\nconst { f } = require('./f')\ncheck(f()).isEqualTo(1)\n",
     "a.test.js",
   ],
   [
@@ -72,8 +73,8 @@ const FILES = [
   ],
   [
     "names that the file has taken",
-    "import { match } from 'path-to-regexp';\n[f].forEach((check) => expect(check).toEqual(expect.any(match)));\n",
-    "import { match } from 'path-to-regexp';\nimport { check as checkThat, match as matcher } from '@checkthat/check';\n[f].forEach((check) => checkThat(check).isEqualTo(matcher.any(match)));\n",
+    "import { match } from 'path-to-regexp';\n[f].forEach((check) => expect(check).toEqual(expect.anything()));\n",
+    "import { match } from 'path-to-regexp';\nimport { check as checkThat, match as matcher } from '@checkthat/check';\n[f].forEach((check) => checkThat(check).isEqualTo(matcher.anything()));\n",
   ],
   [
     "a name that is taken only as a JSX tag or a property",
@@ -90,6 +91,28 @@ const FILES = [
     "a comment that starts on the line of the last import",
     'import "a"; /* b\nc */\nexpect(a).toBe(1);\n',
     `import "a";\n${CHECK} /* b\nc */\ncheck(a).isEqualTo(1);\n`,
+  ],
+  [
+    "the last of several variables goes with the comma before it",
+    'var os = require("os"),\n  assert = require("assert");\nassert(os);\n',
+    `var os = require("os");\n${REQUIRED}check(os).isTruthy();\n`,
+    "a.js",
+  ],
+  [
+    "commas that start their lines",
+    'var assert = require("assert")\n  , { ok, deepEqual } = assert\n  , os = require("os");\nok(os); deepEqual(a, b);\n',
+    `${REQUIRED}var assert = require("assert")\n  , { deepEqual } = assert\n  , os = require("os");\ncheck(os).isTruthy(); deepEqual(a, b);\n`,
+    "a.js",
+  ],
+  [
+    "the context of node:test",
+    'import { test } from "node:test";\ntest("a", (t) => { t.assert.strictEqual(a, 1); });\ntest("b", (t, done) => { t.assert.ok(done); });\ntest("c", ({ assert }) => { assert.ok(a); });\n',
+    `import { test } from "node:test";\n${CHECK}test("a", () => { check(a).isEqualTo(1); });\ntest("b", (t, done) => { check(done).isTruthy(); });\ntest("c", () => { check(a).isTruthy(); });\n`,
+  ],
+  [
+    "chai under other names",
+    'import chai from "npm:chai@4";\nimport { assert, chai as inner } from "vitest";\nconst { expect } = chai;\nexpect(a).to.exist; chai.assert.isOk(a); assert.isNull(a); inner.expect(a).to.be.ok;\n',
+    `${CHECK}check(a).hasAValue(); check(a).isTruthy(); check(a).isNull(); check(a).isTruthy();\n`,
   ],
   [
     "Windows line ends",
@@ -122,7 +145,7 @@ const PLACES = [
   ["(assertThrows(f) as B).b;", "(checkCode(f).throws().value as B).b;"],
   [
     "if (a) assertSpyCall(s, 0, { args, self });",
-    "if (a) { check(s).whoseCalls().hasElementAt(0).which.isEqualTo(args);\ncheck(s.calls[0]?.self).isEqualTo(self); }",
+    "if (a) { check(s).wasNthCalledWith(1, ...args);\ncheck(s.calls[0]?.self).isEqualTo(self); }",
   ],
   [
     "assertEquals(assertThrows(() => { assert(a); f(); }).b, 1);",

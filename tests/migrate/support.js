@@ -1,19 +1,21 @@
-import plugin from "@checkthat/check/migrate";
+import plugin, { strict } from "@checkthat/check/migrate";
 
-/** The source after the fix, and the reasons for what is left. */
-export function migrate(source, filename = "a.test.ts") {
-  const findings = Deno.lint.runPlugin(plugin, filename, source);
+/** The source after the fix, and the reasons for what is left. It throws if that does not parse. */
+export function migrate(source, filename = "a.test.ts", isStrict = false) {
+  const findings = Deno.lint.runPlugin(isStrict ? strict : plugin, filename, source);
   const [fix] = findings.find(({ id }) => id.endsWith("/convert"))?.fix ?? [];
+  const text = fix ? source.slice(0, fix.range[0]) + fix.text + source.slice(fix.range[1]) : source;
+  Deno.lint.runPlugin({ name: "parser", rules: {} }, filename, text);
   return {
-    text: fix ? source.slice(0, fix.range[0]) + fix.text + source.slice(fix.range[1]) : source,
+    text,
     reasons: findings.filter(({ id }) => id.endsWith("/by-hand"))
       .map(({ message }) => message.replace(/^Left as it is: |\.$/g, "")),
   };
 }
 
 /** What becomes of `code` below `header`, without the imports and the variants of `check`. */
-export function migrateBelow(header, code, filename) {
-  const { text, reasons } = migrate(`${header}\n// code\n${code}`, filename);
+export function migrateBelow(header, code, filename, isStrict) {
+  const { text, reasons } = migrate(`${header}\n// code\n${code}`, filename, isStrict);
   return { text: text.split("// code\n")[1], reasons, whole: text };
 }
 
@@ -29,6 +31,7 @@ export const HEADERS = {
   strict: 'import assert from "node:assert/strict";',
   jest: 'import { expect } from "@jest/globals";',
   vitest: 'import { expect } from "vitest";',
+  chai: 'import { assert, expect } from "chai";',
   bun: 'import { expect } from "bun:test";',
   stdExpect: 'import { expect } from "@std/expect";',
 };

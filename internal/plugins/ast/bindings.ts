@@ -13,14 +13,14 @@ export type Binding =
 
 type Scope = Map<string, Binding>;
 
-/** How many names are followed, since `const a = b, b = a` parses too. */
+/** How many names are followed in a row. It ends cycles such as `const a = b, b = a`. */
 export const MOST_HOPS = 20;
 
 const STATEMENT_PARTS = "body consequent alternate block handler finalizer cases init left".split(
   " ",
 );
 
-// Without it, a file of n statements would take n² steps.
+// A cache. Without it, a file of n statements would take n² steps.
 const SCOPES = new WeakMap<Node, Scope>();
 
 export function bindingOf({ name, parent }: Node): Binding | undefined {

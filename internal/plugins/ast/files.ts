@@ -1,5 +1,4 @@
-// Reads the project around the linted file. All three linters allow that; where one does not,
-// files are just not found.
+// Reads other files of the linted project. A file that the linter may not read counts as missing.
 
 interface Host {
   readonly process: { getBuiltinModule(name: "node:fs"): FileSystem };
@@ -22,4 +21,9 @@ export function readText(path: string): string | undefined {
 export function foldersAbove(filename: string): string[] {
   return Array.from(filename.matchAll(/[/\\]/g), ({ index }) => filename.slice(0, index + 1))
     .reverse();
+}
+
+/** The texts of the files of that name in the folders above a file, nearest first. */
+export function textsAbove(filename: string, name: string): string[] {
+  return foldersAbove(filename).flatMap((folder) => readText(folder + name) ?? []);
 }

@@ -20,6 +20,19 @@ export function memberOf(node: Node): string | undefined {
   return node.type === "MemberExpression" && !node.computed ? node.property.name : undefined;
 }
 
+/** The last name of `name` or `object.name`, or "". */
+export function lastNameOf(expression: Node): string {
+  const node = unwrap(expression);
+  return memberOf(node) ?? (node.type === "Identifier" ? node.name : "");
+}
+
+/** The expression that a chain of members and calls starts with. */
+export function rootOf(expression: Node): Node {
+  const node = unwrap(expression);
+  if (memberOf(node) !== undefined) return rootOf(node.object);
+  return node.type === "CallExpression" ? rootOf(node.callee) : node;
+}
+
 /** The name of a property in an object literal, unless it is computed or spread. */
 export function keyOf({ type, computed, key }: Node): string | undefined {
   if (type !== "Property" || computed) return undefined;
@@ -30,7 +43,7 @@ export function isWithin({ range }: { range: Range }, outer: { range: Range }): 
   return outer.range[0] <= range[0] && range[1] <= outer.range[1];
 }
 
-/** The nearest node around `node` that is wanted. */
+/** The nearest ancestor of `node` that `isWanted` accepts. */
 export function enclosing(node: Node, isWanted: (outer: Node) => boolean): Node | undefined {
   let outer = node.parent;
   while (outer && !isWanted(outer)) outer = outer.parent;

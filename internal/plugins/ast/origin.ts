@@ -1,6 +1,6 @@
 // Tells this library's functions from others of the same name.
 
-import { handsOnCheck } from "./own_modules.ts";
+import { reExportsCheck } from "./own_modules.ts";
 import { CALL, type Reference, referenceOf } from "./references.ts";
 import type { Node, SourceFile } from "./syntax.ts";
 
@@ -35,12 +35,12 @@ const STEPS = new Map<string, Role>([
   ["check.until", "until"],
 ]);
 
-/** For each file, which of its imports are the library's. It saves reading them again. */
+/** A cache: for each file, which of its imports lead to the library. */
 const SOURCES = new WeakMap<SourceFile, Map<string, boolean>>();
 
 /** Which of the library's functions an expression is. */
 export function roleOf(expression: Node, file: SourceFile): Role | undefined {
-  const reference = softlyReferenced(expression);
+  const reference = referenceWithSoftChecks(expression);
   if (reference?.source === undefined) return undefined;
   const role = roleAt(reference);
   return role && isOurs(reference.source, file) ? role : undefined;
@@ -50,12 +50,12 @@ function roleAt({ path }: Reference): Role | undefined {
   return path.reduce<Role | undefined>((role, step) => STEPS.get(`${role}.${step}`), "module");
 }
 
-/** The first parameter of the body of `check.all` is a `check` again. */
-function softlyReferenced(expression: Node): Reference | undefined {
+/** As `referenceOf`, but it knows that the body of `check.all` is given a `check`. */
+function referenceWithSoftChecks(expression: Node): Reference | undefined {
   return referenceOf(expression, ({ of, index }) => {
     const call = of.parent!;
     if (index !== 0 || call.type !== "CallExpression" || call.arguments[0] !== of) return undefined;
-    const all = softlyReferenced(call.callee);
+    const all = referenceWithSoftChecks(call.callee);
     return all && roleAt(all) === "all" ? { source: all.source, path: ["check"] } : undefined;
   });
 }
@@ -64,6 +64,6 @@ function isOurs(source: string, file: SourceFile): boolean {
   if (PACKAGE.test(source)) return true;
   const known = SOURCES.get(file) ?? new Map<string, boolean>();
   SOURCES.set(file, known);
-  if (!known.has(source)) known.set(source, handsOnCheck(source, file.filename));
+  if (!known.has(source)) known.set(source, reExportsCheck(source, file.filename));
   return known.get(source)!;
 }

@@ -1,4 +1,4 @@
-// Decides whether a `check` that comes from a file of the project is this library's.
+// Finds and reads the files of the project that a linted file imports.
 
 import { foldersAbove, readText } from "./files.ts";
 
@@ -10,22 +10,42 @@ const CONFIGS = ["deno.json", "deno.jsonc", "tsconfig.json", "jsconfig.json", "p
 const USES_LIBRARY =
   /@checkthat\/check|\bCheckFunction\b|\bcheck\s*=\s*[\w$]+\s*\.(extend|configure)\(/;
 const DECLARES_CHECK = /\b(function\s*\*?\s*|(const|let|var|class)\s+)check(Code)?\b/;
-const PASSES_ON =
+const RE_EXPORTS_CHECK =
   /\b(?:export\s*\*|(?:export|import)\s*\{[^{}]*\bcheck(?:Code)?\b[^{}]*\})\s*from\s*["']([^"']+)/g;
 
-/** A file that cannot be found is taken to hand on the library's. */
-export function handsOnCheck(source: string, filename: string, seen = new Set<string>()): boolean {
-  if (!OWN_FILE.test(source)) return false;
+export interface OwnModule {
+  readonly path: string;
+  readonly text: string;
+}
+
+export function isOwnModule(source: string): boolean {
+  return OWN_FILE.test(source);
+}
+
+/** The file of the project that `filename` imports as `source`, if it can be found. */
+export function readOwnModule(source: string, filename: string): OwnModule | undefined {
   for (const path of placesOf(source, filename).flatMap(spellingsOf)) {
     const text = readText(path);
-    if (text === undefined) continue;
-    if (seen.has(text)) return false;
-    seen.add(text);
-    if (USES_LIBRARY.test(text)) return true;
-    return !DECLARES_CHECK.test(text) &&
-      [...text.matchAll(PASSES_ON)].some(([, next]) => handsOnCheck(next!, path, seen));
+    if (text !== undefined) return { path, text };
   }
-  return true;
+  return undefined;
+}
+
+/** Whether the `check` of a module is this library's. If the file is not found, it is assumed to be. */
+export function reExportsCheck(
+  source: string,
+  filename: string,
+  seen = new Set<string>(),
+): boolean {
+  if (!isOwnModule(source)) return false;
+  const module = readOwnModule(source, filename);
+  if (module === undefined) return true;
+  const { path, text } = module;
+  if (seen.has(text)) return false;
+  seen.add(text);
+  if (USES_LIBRARY.test(text)) return true;
+  return !DECLARES_CHECK.test(text) &&
+    [...text.matchAll(RE_EXPORTS_CHECK)].some(([, next]) => reExportsCheck(next!, path, seen));
 }
 
 function placesOf(source: string, filename: string): string[] {

@@ -1,4 +1,4 @@
-// What is visibly asynchronous.
+// Tells from the syntax alone whether a value is a promise.
 
 import { MOST_HOPS, resolve } from "./bindings.ts";
 import { isFunction, memberOf } from "./nodes.ts";

@@ -49,6 +49,11 @@ export interface Node {
   readonly arguments: Node[];
   readonly typeArguments?: Node | null;
   readonly typeAnnotation?: Node | null;
+  readonly returnType?: Node | null;
+  readonly typeName?: Node;
+  readonly tag: Node;
+  readonly block: Node;
+  readonly handler?: Node;
   readonly params?: Node[];
   readonly properties: Node[];
   readonly elements: (Node | null)[];

@@ -1,35 +1,25 @@
 // Decides, for each assertion of a file, what it becomes or why it stays.
 
-import { bindingOf } from "../ast/bindings.ts";
-import { isWithin, isWrapper, memberOf } from "../ast/nodes.ts";
-import { CALL } from "../ast/references.ts";
+import { isWithin, rootOf } from "../ast/nodes.ts";
 import type { Edit, Node } from "../ast/syntax.ts";
-import type { Assertion } from "./sources/assertion.ts";
-import { declarationEdits } from "./rewrite/declarations.ts";
-import { expectation } from "./sources/expect_chain.ts";
-import {
-  expectGuard,
-  isOptedOut,
-  requireNotHoisted,
-  requireNotMeantToFail,
-} from "./analysis/hazards.ts";
-import { dialectOf, type Origin, originOf, rootOf } from "./sources/libraries.ts";
+import { type Assertion, assertionsOf } from "./analysis/assertions.ts";
+import { isOptedOut, requireNoHazard } from "./analysis/hazards.ts";
 import { requireNoNarrowing } from "./analysis/narrowing.ts";
-import { NODE_ASSERT, NODE_STRICT } from "./sources/node_assert.ts";
-import { editAt, placeOf, type Replacement } from "./rewrite/placement.ts";
-import { leave, Refusal } from "./refusal.ts";
 import { byStart, edited, within } from "./analysis/ranges.ts";
+import type { Survey } from "./analysis/survey.ts";
+import { unconvertibleIn } from "./analysis/unconvertible.ts";
+import { leave, type Left, Refusal } from "./refusal.ts";
+import { type Name, Names } from "./rewrite/names.ts";
+import { newImports } from "./rewrite/new_imports.ts";
+import { oldImportRemovals } from "./rewrite/old_imports.ts";
+import { editAt, type Replacement } from "./rewrite/placement.ts";
+import { type Output, Writer } from "./rewrite/writer.ts";
+import { requireArguments, useMessage } from "./sources/arguments.ts";
+import { CHAI_ASSERT } from "./sources/chai_assert.ts";
+import { expectation } from "./sources/expect_chain.ts";
+import { NODE_ASSERT, NODE_STRICT } from "./sources/node_assert.ts";
 import { STD_ASSERT } from "./sources/std_assert.ts";
 import { STD_MOCK } from "./sources/std_mock.ts";
-import type { Survey } from "./analysis/survey.ts";
-import { Vocabulary, type Word } from "./rewrite/vocabulary.ts";
-import { type Document, Writer } from "./rewrite/writer.ts";
-
-export interface Left {
-  readonly node: Node;
-  readonly reason: string;
-  readonly advice: string;
-}
 
 export interface Plan {
   readonly converted: readonly Node[];
@@ -37,41 +27,15 @@ export interface Plan {
   readonly fix: Edit | undefined;
 }
 
-const FUNCTIONS: Readonly<Record<string, Readonly<Record<string, Assertion>>>> = {
+const FUNCTIONS = {
   "std/assert": STD_ASSERT,
   "std/mock": STD_MOCK,
   "node": NODE_ASSERT,
   "node/strict": NODE_STRICT,
+  "chai/assert": CHAI_ASSERT,
 };
 
-const NOT_A_MATCHER =
-  /^(assertions|hasAssertions|extend|add[A-Z]\w*|[gs]etState|soft|poll|unreachable|assert)$/;
-
-function roleOf({ library, path }: Origin): "assertion" | "matcher" | undefined {
-  if (library !== "expect") {
-    const isCalled = path.length <= 1 && path[0] !== CALL && !/^[A-Z]/.test(path[0] ?? "");
-    return isCalled ? "assertion" : undefined;
-  }
-  if (path.length === 0 || path.includes(CALL) || path[0] === "unreachable") return "assertion";
-  return NOT_A_MATCHER.test(path[0]!) ? undefined : "matcher";
-}
-
-/** Whether the call is an earlier link of an `expect` chain that ends in another call. */
-function isFollowed(call: Node): boolean {
-  let node = call;
-  while (memberOf(node.parent!) !== undefined || isWrapper(node.parent!)) node = node.parent!;
-  return node !== call && node.parent!.callee === node;
-}
-
-function isAssertion(call: Node, origin: Origin): boolean {
-  if (roleOf(origin) !== "assertion") return false;
-  if (origin.library !== "expect") return true;
-  const calls = origin.path.filter((step) => step === CALL).length;
-  // Past its matcher a chain is a promise, as in `expect(a).resolves.toBe(b).then(c)`.
-  return calls === 0 ? !isFollowed(call) : calls === 1;
-}
-
-function documentOf(survey: Survey, origins: ReadonlyMap<Node, Origin>): Document {
+function outputFor(survey: Survey, isStrict: boolean): Output {
   const { text, filename } = survey.file, statements = survey.program.body as Node[];
   const plain = statements.filter(({ type }) => /^(Import|Variable|Expression)/.test(type));
   const sample = statements.find(({ type }) => type === "ImportDeclaration")?.source ??
@@ -79,101 +43,117 @@ function documentOf(survey: Survey, origins: ReadonlyMap<Node, Origin>): Documen
   return {
     survey,
     text,
-    vocabulary: new Vocabulary(survey),
+    names: new Names(survey),
     quote: sample?.raw?.[0] ?? '"',
     end: plain.length > 0 && text[plain[0]!.range[1] - 1] !== ";" ? "" : ";",
     newline: text.includes("\r\n") ? "\r\n" : "\n",
     isTyped: /\.[cm]?tsx?$/.test(filename),
-    matchers: [...origins].filter(([, origin]) => roleOf(origin) === "matcher").map(([it]) => it),
+    isStrict,
   };
 }
 
-function replacementFor(writer: Writer, { library, path }: Origin): Replacement | string {
-  const { place: { call }, document: { survey, isTyped } } = writer, name = path[0] ?? "";
-  requireNotMeantToFail(call);
-  requireNotHoisted(call);
-  if (library === "expect") {
-    if (name === "soft") leave("it is a soft assertion", "Put the test's checks in check.all");
-    if (name === "poll") leave("it polls", "Use check.eventually");
-    if (name === "unreachable") return STD_ASSERT.unreachable!(writer, call.arguments);
-    if (name !== CALL && name !== "") leave(`no check stands for expect.${name}`);
-    return expectation(writer, call);
-  }
-  const table = FUNCTIONS[library]!;
+function replacementFor(writer: Writer): Replacement | string {
+  const { assertion, survey } = writer, { library, path } = assertion.origin, name = path.join(".");
+  requireNoHazard(assertion, survey);
+  if (library === "expect") return expectation(writer);
+  const table = FUNCTIONS[library];
   if (!Object.hasOwn(table, name)) leave(`no check stands for ${name}`);
-  if (isTyped || /^\s*\/\/\s*@ts-check/m.test(survey.file.text.slice(0, 1000))) {
-    requireNoNarrowing(call, name, library === "node/strict", survey);
+  if (writer.output.isTyped || /^\s*\/\/\s*@ts-check/m.test(survey.file.text.slice(0, 1000))) {
+    requireNoNarrowing(assertion, survey);
   }
-  return table[name]!(writer, call.arguments);
+  return table[name]!(writer, assertion.head.arguments);
 }
 
-function editFor(writer: Writer, origin: Origin): Edit {
-  const { place, document } = writer, { survey } = document;
-  const result = replacementFor(writer, origin);
+function editFor(writer: Writer): Edit {
+  const { place, output, survey } = writer, result = replacementFor(writer);
   const replacement = typeof result === "string" ? { chains: [result] } : result;
   const written = replacement.chains.join("\n");
-  const lost = [...within(survey.comments, place.call.range)].map(survey.file.textOf)
+  const lost = [...within(survey.comments, place.assertion.range)].map(survey.file.textOf)
     .filter((comment) => !written.includes(comment));
-  return editAt(place, replacement, lost, document);
+  return editAt(place, replacement, lost, output);
 }
 
-/** Assertion functions that are handed on, rather than called. */
-function passedOn({ names }: Survey): Node[] {
-  return [...names].filter(([name]) => /^(assert|fail|unreachable|expect$)/.test(name))
-    .flatMap(([, nodes]) => nodes).filter((node) => {
-      let whole = node;
-      while (whole.parent!.object === whole) whole = whole.parent!;
-      const { type, callee } = whole.parent!, binding = bindingOf(node);
-      const isValue = /^(CallExpression|ConditionalExpression|ArrayExpression)$/.test(type);
-      const origin = isValue && callee !== whole && binding ? originOf(whole) : undefined;
-      return origin !== undefined && roleOf(origin) === "assertion";
-    });
-}
-
-export function planFor(survey: Survey): Plan {
-  const origins = new Map<Node, Origin>();
-  for (const call of survey.calls) {
-    const origin = originOf(call.callee);
-    if (origin === undefined || (origin.library === "expect" && !dialectOf(origin, survey))) {
-      continue;
-    }
-    origins.set(call, origin);
+function attempt<Result>(convert: () => Result): Result | Refusal {
+  try {
+    return convert();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
   }
-  const document = documentOf(survey, origins), guard = expectGuard(survey, origins);
-  const edits: Edit[] = [], converted: Node[] = [], replaced = new Set<Node>();
-  const words = new Set<Word>(), left: Left[] = [];
+}
+
+/**
+ * A helper that returns `expect(value)` is converted together with all its callers, or not at all.
+ * This gives the caller whose `check` suits them all, or why there is none.
+ */
+function modelCaller(callers: readonly Assertion[], output: Output): Writer | Refusal {
+  return attempt(() => {
+    const writers = callers.map((caller) => new Writer(output, caller));
+    const { returned } = callers[0]!,
+      helper = assertionsOf(output.survey).find(({ node }) => node === returned)!;
+    requireNoHazard(helper, output.survey);
+    requireArguments(returned!.arguments, 1, 2);
+    if ([helper, ...callers].some(({ node }) => isOptedOut(node, output.survey))) {
+      leave("a comment keeps its helper, or a call of that, as it is");
+    }
+    writers.forEach(editFor);
+    // Ignoring classes changes no check of chai's but the deep ones, which all ask for it.
+    const wayOf = ({ traits, isCode }: Writer): string =>
+      `${isCode},${[...traits].filter((trait) => trait !== "IgnoringClasses").sort()}`;
+    if (new Set(writers.map(wayOf)).size > 1) {
+      leave("the callers of its helper need different checks");
+    }
+    return writers.find(({ traits }) => traits.has("IgnoringClasses")) ?? writers[0]!;
+  });
+}
+
+function helperEdit(writer: Writer, { traits, isCode }: Writer): Edit {
+  const { range, arguments: [value, message] } = writer.assertion.head;
+  for (const trait of traits) writer.traits.add(trait);
+  useMessage(writer, message);
+  return { range, text: writer.start(value!, isCode) };
+}
+
+export function planFor(survey: Survey, isStrict: boolean): Plan {
+  const output = outputFor(survey, isStrict), assertions = assertionsOf(survey);
+  const edits: Edit[] = [], converted: Assertion[] = [], replaced = new Set<Node>();
+  const usedNames = new Set<Name>(), left: Left[] = [];
+  const models = new Map(
+    [...new Set(assertions.flatMap(({ returned }) => returned ?? []))].map((
+      head,
+    ) => [head, modelCaller(assertions.filter(({ returned }) => returned === head), output)]),
+  );
 
   // Inner assertions come first, so that outer ones take up their new text.
-  const assertions = [...origins].filter(([call, origin]) => isAssertion(call, origin))
-    .sort(([a], [b]) => a.range[1] - b.range[1] || b.range[0] - a.range[0]);
-  for (const [call, origin] of assertions) {
-    if (isOptedOut(call, survey)) continue;
-    const outside = edits.findLastIndex((edit) => !isWithin(edit, call)) + 1;
-    const dialect = origin.library === "expect" ? dialectOf(origin, survey) : undefined;
-    const writer = new Writer(document, placeOf(call), dialect, edits.slice(outside));
-    try {
-      if (dialect !== undefined) guard(call, dialect !== "bun" && dialect !== "std");
-      edits.splice(outside, Infinity, editFor(writer, origin));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      left.push({ node: call, reason: error.message, advice: error.advice });
+  for (const assertion of assertions) {
+    const { node, head, returned } = assertion, model = models.get(returned ?? head);
+    if (isOptedOut(node, survey)) continue;
+    const firstInner = edits.findLastIndex((edit) => !isWithin(edit, node)) + 1;
+    const writer = new Writer(output, assertion, edits.slice(firstInner));
+    const edit = model instanceof Refusal
+      ? model
+      : attempt(() => model && !returned ? helperEdit(writer, model) : editFor(writer));
+    if (edit instanceof Refusal) {
+      left.push({ node, reason: edit.message, advice: edit.advice });
       continue;
     }
-    converted.push(call);
-    for (const gone of [call, ...writer.replaced]) replaced.add(gone);
-    for (const word of writer.words) words.add(word);
+    edits.splice(firstInner, Infinity, edit);
+    converted.push(assertion);
+    for (const gone of [...returned ? [] : [head], ...writer.replaced]) replaced.add(gone);
+    for (const name of writer.usedNames) usedNames.add(name);
   }
-  for (const node of passedOn(survey)) {
-    left.push({ node, reason: "it is handed on as a value", advice: "Wrap a check in a function" });
-  }
-  const stays = left.filter(({ node }) => !replaced.has(node));
-  if (converted.length === 0) return { converted, left: stays, fix: undefined };
+  const stays = [...left, ...unconvertibleIn(survey)].filter(({ node }) => !replaced.has(node));
+  if (converted.length === 0) return { converted: [], left: stays, fix: undefined };
 
-  const isOnJsr = converted.some((call) => /^(jsr|https):/.test(origins.get(call)!.source ?? ""));
+  const isOnJsr = converted.some(({ origin }) => /^(jsr|https):/.test(origin.source ?? ""));
   const roots = new Set([...replaced].map(rootOf).filter(({ type }) => type === "Identifier"));
-  const all = [...declarationEdits(words, roots, isOnJsr, document), ...edits]
+  const all = [
+    ...newImports(usedNames, isOnJsr, output),
+    ...oldImportRemovals(roots, output),
+    ...edits,
+  ]
     .sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
   const range = [all[0]!.range[0], all.at(-1)!.range[1]] as const;
-  const fix = { range, text: edited(document.text, range, all) };
-  return { converted: converted.sort(byStart), left: stays, fix };
+  const fix = { range, text: edited(output.text, range, all) };
+  return { converted: converted.map(({ node }) => node).sort(byStart), left: stays, fix };
 }

@@ -1,16 +1,20 @@
 // What around an assertion forbids converting it.
 
-import { enclosing, isFunction, isWithin, memberOf, unwrap } from "../../ast/nodes.ts";
+import { resolve } from "../../ast/bindings.ts";
+import { enclosing, isFunction, isWithin, lastNameOf, memberOf, unwrap } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { type Origin, originOf } from "../sources/libraries.ts";
 import { leave } from "../refusal.ts";
-import type { Survey } from "./survey.ts";
-import { reachOf, testAround } from "./test_structure.ts";
-import { isClass } from "../sources/thrown_errors.ts";
-import { lastNameOf } from "./visible_kind.ts";
+import { type Assertion, assertionsOf, libraryCallsOf } from "./assertions.ts";
+import { within } from "./ranges.ts";
+import { oncePerFile, type Survey } from "./survey.ts";
+import { scopeOfSetting, testAround } from "./test_structure.ts";
+import { isClass } from "./usage.ts";
 
 const OPTS_OUT = /(deno-lint-ignore|[eo]\w+lint-disable-next-line)\s.*checkthat-migrate\/convert/;
-const THROWING = /^(assertThrows|assertRejects|throws|rejects|\(\)(\.rejects)?\.toThrow(Error)?)$/;
+const EXPECTS_THROW = /^(assertThrows|assertRejects|[tT]hrows?|rejects|toThrow(Error)?)$/;
+/** How code tells a library's failure from other errors. Importing or throwing one does not count. */
+const TELLS_FAILURE =
+  /(?<!new [\w$.]*)AssertionError(?![\w$\s,]*\}\s*(from|=)|\()|ERR_ASSERTION|matcherResult/;
 
 /** Linters see one finding a file, so a comment that turns the rule off for a line is read here. */
 export function isOptedOut({ range: [start] }: Node, { file: { text } }: Survey): boolean {
@@ -18,61 +22,125 @@ export function isOptedOut({ range: [start] }: Node, { file: { text } }: Survey)
   return end > 0 && OPTS_OUT.test(text.slice(text.lastIndexOf("\n", end - 1) + 1, end));
 }
 
-/** The assertion that expects `code` to throw, if there is one. */
-function expectingThrowOf(code: Node): Node | undefined {
-  let call = code.parent!;
-  if (call.type !== "CallExpression" || call.arguments[0] !== code) return undefined;
-  while (memberOf(call.parent!) !== undefined || call.parent!.callee === call) call = call.parent!;
-  const path = call.type === "CallExpression" ? originOf(call.callee)?.path : undefined;
-  return THROWING.test(path?.join(".") ?? "") ? call : undefined;
+function namesIn({ origin, steps }: Assertion): string[] {
+  return [...origin.path, ...steps.map(({ name }) => name)];
 }
 
+/** For each function that an assertion expects to throw, the class that it names, or null. */
+const expectedToThrow = oncePerFile((survey) =>
+  new Map(
+    assertionsOf(survey).filter((assertion) => {
+      const names = namesIn(assertion);
+      return names.some((name) => EXPECTS_THROW.test(name)) && !names.includes("not");
+    }).map(({ head: { arguments: [code, ...rest] }, steps }) => {
+      const args = [...rest, ...steps.flatMap((step) => step.args ?? [])];
+      return [code && resolve(code), args.find((arg) => isClass(arg, survey)) ?? null];
+    }),
+  )
+);
+
+function lastStatementOf({ body }: Node): Node {
+  return ((body as Node).body as Node[] | undefined)?.at?.(-1) ?? body as Node;
+}
+
+/** The file's own functions that such code ends by calling, with the class as above. */
+const helpersExpectedToThrow = oncePerFile((survey) =>
+  new Map([...expectedToThrow(survey)].flatMap(([code, type]) => {
+    const [call] = isFunction(code) ? within(survey.calls, lastStatementOf(code!).range) : [];
+    return call ? [[resolve(call.callee), type] as const] : [];
+  }))
+);
+
 /** A test of another library's failure looks for that library's error and its words. */
-export function requireNotMeantToFail(call: Node): void {
-  const code = enclosing(call, isFunction), outer = code && expectingThrowOf(code);
-  if (outer === undefined) return;
-  const type = outer.arguments.find(isClass);
-  const body = code!.body as Node, last = (body.body as Node[] | undefined)?.at?.(-1) ?? body;
-  const isMeant = type === undefined ? isWithin(call, last) : lastNameOf(type) === "AssertionError";
+function requireNotMeantToFail(node: Node, survey: Survey): void {
+  const code = enclosing(node, isFunction);
+  if (code === undefined) return;
+  const direct = expectedToThrow(survey).get(code),
+    inHelper = helpersExpectedToThrow(survey).get(code);
+  const isMeant = inHelper === null || (direct === null && isWithin(node, lastStatementOf(code))) ||
+    [direct, inHelper].some((type) => type && lastNameOf(type) === "AssertionError");
   if (isMeant) leave("the test expects it to fail, and a check fails in other words");
 }
 
+/** The `catch` clause or `.catch` callback that a failure inside `node` would reach. */
+function handlerOf(node: Node): Node | undefined {
+  const parent = node.parent;
+  if (parent?.type === "TryStatement") return parent.block === node ? parent.handler : undefined;
+  const isCaught = parent?.object === node && /^(catch|then)$/.test(memberOf(parent) ?? "");
+  return isCaught ? parent.parent!.arguments?.[memberOf(parent) === "then" ? 1 : 0] : undefined;
+}
+
+const tellsFailures = oncePerFile(({ file }) => TELLS_FAILURE.test(file.text));
+const catchesErrors = oncePerFile(({ file }) => /\bcatch\b/.test(file.text));
+
+/** A handler that rethrows or swallows the old library's failure would not know a check's. */
+function requireFailureNotInspected(assertion: Assertion, survey: Survey): void {
+  const { node } = assertion, guarded = enclosing(node, (outer) => !!handlerOf(outer));
+  const handler = guarded ? survey.file.textOf(handlerOf(guarded)!) : "";
+  // An assertion outside any test may be in a helper that is called inside a `try`.
+  const mayBeCaught = guarded !== undefined || (!testAround(node) && catchesErrors(survey));
+  const isAllThatIsTried = guarded?.type === "BlockStatement" &&
+    (guarded.body as Node[]).length === 1 && node.parent!.parent === guarded;
+  const isInspected = (mayBeCaught && tellsFailures(survey)) || /\w*Assertion\w*\(/.test(handler) ||
+    (isAllThatIsTried && /\.(message|code|name|actual|expected|operator)\b/.test(handler));
+  if (isInspected) {
+    leave(
+      "a catch may look for its library's error, and a check throws another",
+      "Rewrite the catch first",
+    );
+  }
+}
+
 /** Runners move a mock's factory above the imports. */
-export function requireNotHoisted(call: Node): void {
+function requireNotHoisted(node: Node): void {
   const isHoisted = ({ type, callee }: Node): boolean =>
     type === "CallExpression" && /^(mock|hoisted)$/.test(memberOf(callee) ?? "") &&
     /^(jest|vi)$/.test(callee.object.name);
-  if (enclosing(call, isHoisted)) leave("it is in a mock's factory, which cannot use imports");
+  if (enclosing(node, isHoisted)) leave("it is in a mock's factory, which cannot use imports");
 }
 
-/** Gives the test of whether `expect.assertions` and its kin forbid converting an `expect`. */
-export function expectGuard(
-  survey: Survey,
-  origins: ReadonlyMap<Node, Origin>,
-): (call: Node, counts: boolean) => void {
-  const settings = [...origins].filter(([, { library }]) => library === "expect");
+/** The calls in a file that change what its assertions mean. */
+const settingsOf = oncePerFile((survey) => {
   const named = (name: string): Node[] =>
-    settings.filter(([, { path }]) => path.join() === name).map(([call]) => call);
-  const reaches = (name: string): Set<Node> =>
-    new Set(named(name).map((call) => reachOf(call, survey)));
-  const [counted, required] = [reaches("assertions"), reaches("hasAssertions")];
-  const hasTesters = named("addEqualityTesters").length > 0;
-  const overridden = new Set(
-    named("extend").flatMap(({ arguments: [matchers] }) =>
-      (matchers && unwrap(matchers).properties) ?? []
-    ).map(({ key }) => key?.name),
+    [...libraryCallsOf(survey)]
+      .filter(([, { library, path }]) => library === "expect" && path.join() === name)
+      .map(([call]) => call);
+  const scopesOf = (calls: Node[]): Set<Node> =>
+    new Set(calls.map((call) => scopeOfSetting(call, survey)));
+  const matchers = named("extend").flatMap(({ arguments: [all] }) =>
+    (all && unwrap(all).properties) ?? []
   );
-  // An assertion outside any test may be in a helper that such a test calls.
-  const isIn = (scopes: Set<Node>, call: Node): boolean =>
-    scopes.size > 0 && (!testAround(call) || !!enclosing(call, (node) => scopes.has(node)));
-  return (call, counts) => {
-    if (isIn(counted, call) || (!counts && isIn(required, call))) {
-      leave("its test counts the calls of expect", "Remove that count, and run the fix again");
-    }
-    const name = lastNameOf(call.callee);
-    if (overridden.has(name)) leave(`this file gives ${name} a meaning of its own`);
-    if (hasTesters && /Equal|With|Object|Property/.test(name)) {
-      leave("this file adds equality testers", "Give them to check.configure as comparers");
-    }
+  return {
+    counted: scopesOf(named("assertions")),
+    required: scopesOf(named("hasAssertions")),
+    planned: scopesOf(survey.calls.filter(({ callee }) => memberOf(callee) === "plan")),
+    hasTesters: named("addEqualityTesters").length > 0,
+    overridden: new Set(matchers.map(({ key }) => key?.name)),
   };
+});
+
+function requireNoSetting({ node, origin, steps }: Assertion, survey: Survey): void {
+  const { counted, required, planned, hasTesters, overridden } = settingsOf(survey);
+  // An assertion outside any test may be in a helper that such a test calls.
+  const isIn = (scopes: Set<Node>): boolean =>
+    scopes.size > 0 && (!testAround(node) || !!enclosing(node, (outer) => scopes.has(outer)));
+  // Jest and Vitest count a check for `hasAssertions`. The others do not.
+  const isCounted = origin.library === "expect"
+    ? isIn(counted) || (/^(bun|std)$/.test(origin.dialect!) && isIn(required))
+    : origin.source === "node:test" && isIn(planned);
+  if (isCounted) {
+    leave("its test counts its assertions", "Remove that count, and run the fix again");
+  }
+  const name = steps.at(-1)?.name ?? "";
+  if (overridden.has(name)) leave(`this file gives ${name} a meaning of its own`);
+  if (hasTesters && /Equal|With|Object|Property/.test(name)) {
+    leave("this file adds equality testers", "Give them to check.configure as comparers");
+  }
+}
+
+export function requireNoHazard(assertion: Assertion, survey: Survey): void {
+  requireNoSetting(assertion, survey);
+  requireNotMeantToFail(assertion.node, survey);
+  requireFailureNotInspected(assertion, survey);
+  requireNotHoisted(assertion.node);
 }

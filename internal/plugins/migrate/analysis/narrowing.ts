@@ -1,15 +1,16 @@
 // Some assertion functions narrow the type of a variable, which a chain cannot. The syntax does not
 // show types, so this goes by how the lines after the call use the variable.
 
-import { bindingOf } from "../../ast/bindings.ts";
-import { enclosing, keyOf, memberOf, unwrap } from "../../ast/nodes.ts";
+import { bindingOf, resolve } from "../../ast/bindings.ts";
+import { enclosing, keyOf, lastNameOf, memberOf, unwrap } from "../../ast/nodes.ts";
 import { roleOf } from "../../ast/origin.ts";
-import type { Node, SourceFile } from "../../ast/syntax.ts";
-import { originOf } from "../sources/libraries.ts";
+import type { Node } from "../../ast/syntax.ts";
+import { originOf } from "./libraries.ts";
 import { leave } from "../refusal.ts";
+import type { Assertion } from "./assertions.ts";
 import { within } from "./ranges.ts";
 import type { Survey } from "./survey.ts";
-import { isPrimitive, kindOf, lastNameOf } from "./visible_kind.ts";
+import { isPrimitive, kindOf } from "./visible_kind.ts";
 
 interface Narrowed {
   readonly node: Node;
@@ -17,8 +18,8 @@ interface Narrowed {
   readonly to: "presence" | "type" | "variant";
   /** The field that tells the variants apart. */
   readonly tag?: string;
-  /** Set for the `a` of `a && a.b`, which is mostly there for the sake of `a.b`. */
-  readonly isAside?: boolean;
+  /** Set for the `a` of `a && a.b === 1`, which is mostly there so that `a.b` compiles. */
+  readonly isNullGuard?: boolean;
 }
 
 const TAG = /^(_?tag|type|kind|status|state|ok|success|done|valid|is(Ok|Err|Error|Valid|Success))$/;
@@ -57,8 +58,8 @@ function byCondition(condition: Node, holds: boolean): Narrowed[] {
   const node = unwrap(condition), { type, operator, left, right } = node;
   if (type === "UnaryExpression") return operator === "!" ? byCondition(node.argument, !holds) : [];
   if (type === "LogicalExpression") {
-    const isAside = left.type === "Identifier" && right.type === "BinaryExpression";
-    const first = byCondition(left, holds).map((narrowed) => ({ ...narrowed, isAside }));
+    const isNullGuard = left.type === "Identifier" && right.type === "BinaryExpression";
+    const first = byCondition(left, holds).map((narrowed) => ({ ...narrowed, isNullGuard }));
     return [...first, ...byCondition(right, holds)];
   }
   if (type === "CallExpression") {
@@ -67,20 +68,31 @@ function byCondition(condition: Node, holds: boolean): Narrowed[] {
     if (guarded && GUARD.test(name)) return [{ node: unwrap(guarded), to: "type" }];
     return holds ? presenceOf(node) : [];
   }
-  if (type !== "BinaryExpression") return [...holds ? presenceOf(node) : [], ...variantsBy(node)];
-  if (operator === "instanceof") return [{ node: unwrap(left), to: "type" }];
+  const isFlag = !/^(_?tag|type|kind|status|state)$/.test(lastNameOf(node));
+  if (type !== "BinaryExpression") {
+    return [...holds ? presenceOf(node) : [], ...isFlag ? variantsBy(node) : []];
+  }
+  if (operator === "instanceof") {
+    const isKnown = resolve(left).type === "NewExpression" &&
+      resolve(left).callee.name === right.name;
+    return isKnown ? [] : [{ node: unwrap(left), to: "type" }];
+  }
   if (operator === "in") return holds ? [{ node: unwrap(right), to: "type" }] : [];
   if (!/^[=!]==?$/.test(operator)) return [];
   if (left.operator === "typeof") return [{ node: unwrap(left.argument), to: "type" }];
   if (operator.startsWith("=") === holds) return byEquality(left, right);
-  return kindOf(right) === "nullish" ? presenceOf(left) : variantsBy(left);
+  if (kindOf(right) === "nullish") return presenceOf(left);
+  return unwrap(right).type === "Literal" || /^[A-Z]/.test(lastNameOf(right))
+    ? variantsBy(left)
+    : [];
 }
 
 function narrowedBy(name: string, isStrict: boolean, [actual, other]: Node[]): Narrowed[] {
   if (actual === undefined) return [];
-  if (/^(assert|ok|assertFalse|)$/.test(name)) return byCondition(actual, name !== "assertFalse");
-  if (name === "assertExists") return presenceOf(actual);
-  if (/^assert(IsError|(Not)?InstanceOf)$/.test(name)) {
+  if (/^(assert|ok|isOk|isTrue|)$/.test(name)) return byCondition(actual, true);
+  if (/^(assertFalse|isFalse)$/.test(name)) return byCondition(actual, false);
+  if (/^(assertExists|exists|isDefined|isNotNull)$/.test(name)) return presenceOf(actual);
+  if (/^(assertIsError|(assert)?(Not|not)?[iI]nstanceOf)$/.test(name)) {
     return [{ node: unwrap(actual), to: "type" }];
   }
   const isEquality = /^(assertS|s|deepS)trictEquals?$/.test(name) ||
@@ -96,24 +108,26 @@ function stepsOf(expression: Node): Node[] | undefined {
   return before && [...before, node.property];
 }
 
-function reliesOn(use: Node, narrowed: Narrowed, file: SourceFile): boolean {
-  const parent = use.parent!, { to, tag, isAside } = narrowed;
+function reliesOn(use: Node, narrowed: Narrowed, survey: Survey): boolean {
+  const parent = use.parent!, { to, tag, isNullGuard } = narrowed;
   switch (parent.type) {
     case "ChainExpression":
-      return reliesOn(parent, narrowed, file);
+      return reliesOn(parent, narrowed, survey);
     case "TSNonNullExpression":
-      return to !== "presence" && reliesOn(parent, narrowed, file);
+      return to !== "presence" && reliesOn(parent, narrowed, survey);
     case "MemberExpression":
       if (parent.object !== use) return true;
       return to === "presence" ? !parent.optional : memberOf(parent) !== tag || tag === undefined;
     case "CallExpression": {
       if (parent.arguments[0] !== use) return true;
-      const origin = originOf(parent.callee);
-      if (origin === undefined) return to === "type" || roleOf(parent.callee, file) !== "check";
+      const origin = originOf(parent.callee, survey);
+      if (origin === undefined) {
+        return to === "type" || roleOf(parent.callee, survey.file) !== "check";
+      }
       return to === "type" && /Match|Includes|Greater|Less|Almost/i.test(origin.path.join());
     }
     case "Property":
-      return !isAside;
+      return !isNullGuard;
     case "BinaryExpression":
       return !/^([=!]==?|instanceof)$/.test(parent.operator);
     case "UnaryExpression":
@@ -128,7 +142,11 @@ function isAssigned(node: Node): boolean {
 }
 
 /** Goes from a variable along the members, as far as the code does, or to an assignment. */
-function reach(variable: Node, members: readonly Node[], file: SourceFile): Node | undefined {
+function followMembers(
+  variable: Node,
+  members: readonly Node[],
+  { file }: Survey,
+): Node | undefined {
   let use = variable;
   for (const member of members) {
     if (isAssigned(use)) break;
@@ -142,47 +160,52 @@ function reach(variable: Node, members: readonly Node[], file: SourceFile): Node
 }
 
 /** Whether the use is in a later assertion of the same block that gives it a class. */
-function isNarrowedAgain(use: Node, block: Node): boolean {
+function isNarrowedAgain(use: Node, block: Node, survey: Survey): boolean {
   const call = use.parent!.operator === "instanceof" ? use.parent!.parent! : use.parent!;
   if (call.type !== "CallExpression" || call.parent!.parent !== block) return false;
-  const name = originOf(call.callee)?.path.join() ?? "?";
+  const name = originOf(call.callee, survey)?.path.join() ?? "?";
   return call === use.parent
     ? /^assert(IsError|InstanceOf)$/.test(name)
     : /^(assert|ok|)$/.test(name);
 }
 
 interface Search {
-  /** Where the use that decided stands. */
+  /** The offset of the use that ended the search. */
   readonly until: number;
   readonly isReliedOn: boolean;
 }
 
-// Without it, a block of n assertions on one variable would take n² steps.
+// A cache. Without it, a block of n assertions on one variable would take n² steps.
 const SEARCHES = new WeakMap<Node, Map<string, Search>>();
 
-function isReliedOn(narrowed: Narrowed, call: Node, { names, file }: Survey): boolean {
+function isReliedOn(narrowed: Narrowed, call: Node, survey: Survey): boolean {
+  const { names, file } = survey;
   const [root, ...members] = stepsOf(narrowed.node) ?? [];
   const kind = kindOf(narrowed.node);
   const isKnown = kind !== undefined && kind !== "untyped" && kind !== "nullish";
   if (root === undefined || (isKnown && (narrowed.to === "presence" || isPrimitive(kind)))) {
     return false;
   }
+  const binding = bindingOf(root);
+  if (narrowed.to === "presence" && members.length === 0 && binding?.form === "import") {
+    return false;
+  }
   const isScope = ({ type, parent }: Node): boolean =>
     /^(Program|SwitchCase)$/.test(type) ||
     (type === "BlockStatement" && !/^(TryStatement|CatchClause)$/.test(parent!.type));
-  const block = enclosing(call, isScope)!, binding = bindingOf(root);
+  const block = enclosing(call, isScope)!;
   const searches = SEARCHES.get(block) ?? new Map<string, Search>();
   SEARCHES.set(block, searches);
-  const key = [file.textOf(narrowed.node), narrowed.to, narrowed.tag, narrowed.isAside].join();
+  const key = [file.textOf(narrowed.node), narrowed.to, narrowed.tag, narrowed.isNullGuard].join();
   const known = searches.get(key);
   if (known !== undefined && known.until >= call.range[1]) return known.isReliedOn;
 
   let search = { until: block.range[1], isReliedOn: false };
   for (const later of within(names.get(root.name)!, [call.range[1], block.range[1]])) {
-    const use = bindingOf(later) === binding ? reach(later, members, file) : undefined;
+    const use = bindingOf(later) === binding ? followMembers(later, members, survey) : undefined;
     if (use === undefined) continue;
-    const isOver = isAssigned(use) || isNarrowedAgain(use, block);
-    if (!isOver && !reliesOn(use, narrowed, file)) continue;
+    const isOver = isAssigned(use) || isNarrowedAgain(use, block, survey);
+    if (!isOver && !reliesOn(use, narrowed, survey)) continue;
     search = { until: later.range[0], isReliedOn: !isOver };
     break;
   }
@@ -190,13 +213,8 @@ function isReliedOn(narrowed: Narrowed, call: Node, { names, file }: Survey): bo
   return search.isReliedOn;
 }
 
-export function requireNoNarrowing(
-  call: Node,
-  name: string,
-  isStrict: boolean,
-  survey: Survey,
-): void {
-  const found = narrowedBy(name, isStrict, call.arguments)
+export function requireNoNarrowing({ node: call, origin }: Assertion, survey: Survey): void {
+  const found = narrowedBy(origin.path[0] ?? "", origin.library === "node/strict", call.arguments)
     .find((narrowed) => isReliedOn(narrowed, call, survey));
   if (found === undefined) return;
   leave(

@@ -1,4 +1,4 @@
-// Lists of things in a file, sorted by where they start.
+// Searches and edits by position in the text.
 
 import type { Edit, Range } from "../../ast/syntax.ts";
 
@@ -10,7 +10,7 @@ export function byStart(a: Span, b: Span): number {
   return a.range[0] - b.range[0] || b.range[1] - a.range[1];
 }
 
-/** The spans that lie wholly in the range. */
+/** The spans that lie wholly in the range. `spans` must be sorted by `byStart`. */
 export function* within<Item extends Span>(
   spans: readonly Item[],
   [start, end]: Range,
@@ -26,7 +26,7 @@ export function* within<Item extends Span>(
   }
 }
 
-/** The text of the range after the edits. One that lies in an earlier edit is part of that one. */
+/** The text of the range after the edits. An edit inside an earlier one is skipped. */
 export function edited(text: string, [start, end]: Range, edits: Iterable<Edit>): string {
   let result = "", at = start;
   for (const { range, text: replacement } of edits) {

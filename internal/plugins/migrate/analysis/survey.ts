@@ -1,8 +1,9 @@
 // What one walk over a file finds.
 
+import { memberOf } from "../../ast/nodes.ts";
 import type { Node, SourceFile } from "../../ast/syntax.ts";
-import { byStart } from "./ranges.ts";
-import { LISTS, type Unseen, unseenIn } from "./unseen.ts";
+import { byStart, within } from "./ranges.ts";
+import { type HiddenCode, hiddenCodeIn, LISTS } from "./hidden_code.ts";
 
 /** Each list is in the order of the text. */
 export interface Survey {
@@ -10,10 +11,26 @@ export interface Survey {
   readonly program: Node;
   readonly calls: readonly Node[];
   readonly comments: readonly Node[];
+  /** Each `value.should` and `value.to`, with which a chain of chai may start. */
+  readonly chaiWords: readonly Node[];
   readonly negativeZeros: readonly Node[];
   /** The identifiers that name or declare a variable. */
   readonly names: ReadonlyMap<string, readonly Node[]>;
-  readonly unseen: Unseen;
+  readonly hidden: HiddenCode;
+}
+
+/** Wraps a question about a whole file, so that it is answered once for each file. */
+export function oncePerFile<Answer>(ask: (survey: Survey) => Answer): (survey: Survey) => Answer {
+  const answers = new WeakMap<Survey, Answer>();
+  return (survey) => {
+    if (!answers.has(survey)) answers.set(survey, ask(survey));
+    return answers.get(survey)!;
+  };
+}
+
+/** Whether a variable of that name is used or declared inside the node. */
+export function isNamedIn(name: string, { range }: Node, { names }: Survey): boolean {
+  return !within(names.get(name) ?? [], range).next().done;
 }
 
 function isVariable(node: Node): boolean {
@@ -36,18 +53,21 @@ export function surveying(
     if (named === undefined) names.set(node.name, [node]);
     else named.push(node);
   };
-  const lists: Node[] = [];
+  const lists: Node[] = [], chaiWords: Node[] = [];
   return {
     ...Object.fromEntries(LISTS.map((type) => [type, (node: Node) => void lists.push(node)])),
     CallExpression: (node) => void calls.push(node),
     Identifier: noteName,
+    MemberExpression(node): void {
+      if (/^(should|to)$/.test(memberOf(node) ?? "")) chaiWords.push(node);
+    },
     UnaryExpression(node): void {
       if (node.operator === "-" && node.argument.value === 0) negativeZeros.push(node);
     },
     "Program:exit"(program): void {
       for (const list of [calls, negativeZeros, ...names.values()]) list.sort(byStart);
-      const comments = file.comments(), unseen = unseenIn(lists, file.text, comments);
-      done({ file, program, calls, comments, negativeZeros, names, unseen });
+      const comments = file.comments(), hidden = hiddenCodeIn(lists, file.text, comments);
+      done({ file, program, calls, comments, chaiWords, negativeZeros, names, hidden });
     },
   };
 }

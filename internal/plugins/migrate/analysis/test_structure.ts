@@ -1,12 +1,11 @@
 // Where an assertion stands among the tests of its file.
 
-import { enclosing, isFunction, memberOf } from "../../ast/nodes.ts";
+import { enclosing, isFunction, memberOf, rootOf } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { rootOf } from "../sources/libraries.ts";
 import { within } from "./ranges.ts";
-import type { Survey } from "./survey.ts";
+import { isNamedIn, oncePerFile, type Survey } from "./survey.ts";
 
-function isTest(node: Node): boolean {
+export function isTest(node: Node): boolean {
   if (node.type !== "CallExpression" || node.arguments.length === 0) return false;
   const { name } = rootOf(node.callee);
   return /^([fx]?it|x?test|specify)$/.test(name) || memberOf(node.callee) === "step" ||
@@ -26,23 +25,27 @@ export function isRunnersCallback(callback: Node): boolean {
     (call.type === "CallExpression" && /^(before|after|describe)/.test(rootOf(call).name ?? ""));
 }
 
-/** The part of the file that a call in a test or hook, such as `expect.assertions`, speaks for. */
-export function reachOf(call: Node, { program }: Survey): Node {
+/** The test or group of tests to which a call such as `expect.assertions` applies. */
+export function scopeOfSetting(call: Node, { program }: Survey): Node {
   const hook = enclosing(call, isFunction);
   return testAround(call) ?? (hook && enclosing(hook, isFunction)) ?? program;
 }
 
-const HAS_SHARED_ZERO = new WeakMap<Survey, boolean>();
+const hasSharedZero = oncePerFile(({ negativeZeros }) =>
+  negativeZeros.some((zero) => testAround(zero) === undefined)
+);
+
+/** Whether NaN is named in the test around the call, or anywhere if the call is in a helper. */
+export function namesNaN(call: Node, survey: Survey): boolean {
+  return isNamedIn("NaN", testAround(call) ?? survey.program, survey);
+}
 
 /** Whether -0 is named in the test around the call, or in data that the tests share. */
 export function namesNegativeZero(call: Node, survey: Survey): boolean {
   const { negativeZeros } = survey;
   if (negativeZeros.length === 0) return false;
-  if (!HAS_SHARED_ZERO.has(survey)) {
-    HAS_SHARED_ZERO.set(survey, negativeZeros.some((zero) => testAround(zero) === undefined));
-  }
   let test = testAround(call);
-  if (test === undefined || HAS_SHARED_ZERO.get(survey)) return true;
+  if (test === undefined || hasSharedZero(survey)) return true;
   // A step may take its data from the test around it.
   for (let outer = testAround(test); outer; outer = testAround(outer)) test = outer;
   return !within(negativeZeros, test.range).next().done;

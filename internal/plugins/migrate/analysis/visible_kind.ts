@@ -1,7 +1,7 @@
 // What the syntax alone shows of a value.
 
 import { bindingOf, MOST_HOPS, resolve } from "../../ast/bindings.ts";
-import { isFunction, memberOf, partsOf, unwrap } from "../../ast/nodes.ts";
+import { isFunction, lastNameOf, memberOf, partsOf, unwrap } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
 
 export type VisibleKind =
@@ -16,6 +16,7 @@ export type VisibleKind =
   | "function"
   | "class"
   | "error"
+  | "date"
   | "object"
   /** It has the type `unknown`, so only the checks for any value compile. */
   | "untyped"
@@ -23,6 +24,7 @@ export type VisibleKind =
 
 const BY_TYPE = new Map<string, VisibleKind>([
   ["TemplateLiteral", "string"],
+  ["UpdateExpression", "number"],
   ["ArrayExpression", "array"],
   ["ObjectExpression", "object"],
   ["ClassDeclaration", "class"],
@@ -31,20 +33,17 @@ const BY_TYPE = new Map<string, VisibleKind>([
   ["TSNumberKeyword", "number"],
   ["TSBooleanKeyword", "boolean"],
   ["TSArrayType", "array"],
+  ["TSTupleType", "array"],
   ["TSUnknownKeyword", "untyped"],
 ]);
+const BY_CLASS = new Map<string, VisibleKind>([["RegExp", "regexp"], ["Date", "date"]]);
 const GIVES_STRING =
-  /^(String|stringify|text|to(String|ISOString|Fixed|LowerCase|UpperCase)|trim|padStart|repeat)$/;
+  /^(String|stringify|text|to(String|ISOString|Fixed|LowerCase|UpperCase)|trim|padStart|repeat|join)$/;
+const GIVES_ARRAY = /^(Object\.(keys|values|entries)|Array\.(from|of))$|\.(split|getAll)$/;
 const GIVES_NUMBER = /^(Number|parseInt|parseFloat|getTime|indexOf)$/;
 
 export function isPrimitive(kind: VisibleKind): boolean {
   return /^(string|number|boolean|nullish|primitive)$/.test(kind ?? "");
-}
-
-/** The last name of `name` or `object.name`, or "". */
-export function lastNameOf(expression: Node): string {
-  const node = unwrap(expression);
-  return memberOf(node) ?? (node.type === "Identifier" ? node.name : "");
 }
 
 /** The value of a string that is written out. */
@@ -58,6 +57,11 @@ export function stringOf(expression: Node): string | undefined {
   if (node.type !== "TemplateLiteral" || node.expressions.length > 0) return undefined;
   const [part] = node.quasis as unknown as { cooked?: string; value?: { cooked: string } }[];
   return part!.cooked ?? part!.value!.cooked;
+}
+
+/** Whether the value is an object or a function, which only its own reference equals under `===`. */
+export function isReference(kind: VisibleKind): boolean {
+  return kind !== undefined && kind !== "untyped" && !isPrimitive(kind);
 }
 
 export function isUndefined(expression: Node): boolean {
@@ -89,8 +93,10 @@ export function kindOf(expression: Node, hops = 0): VisibleKind {
       return kindOfOperation(node, hops + 1);
     case "NewExpression": {
       const name = lastNameOf(node.callee);
-      return name === "RegExp" ? "regexp" : /(Error|Exception)$/.test(name) ? "error" : "object";
+      return BY_CLASS.get(name) ?? (/(Error|Exception)$/.test(name) ? "error" : "object");
     }
+    case "TaggedTemplateExpression":
+      return /^(raw|(de|out)dent|stripIndents?)$/.test(lastNameOf(node.tag)) ? "string" : undefined;
     case "ConditionalExpression":
     case "LogicalExpression": {
       const [first, second] = alternativesOf(node).map((part) =>
@@ -117,7 +123,7 @@ export function alternativesOf(node: Node): Node[] {
 }
 
 /** The parameter or variable that a name refers to, where it stands alone with its type. */
-function declarationOf(node: Node): Node | undefined {
+export function declarationOf(node: Node): Node | undefined {
   const at = node.type === "Identifier" ? bindingOf(node)?.at : undefined;
   const declared = at?.type === "VariableDeclarator" ? at.id : at;
   return declared?.type === "Identifier" ? declared : undefined;
@@ -130,9 +136,10 @@ export function isOptionalParameter(expression: Node): boolean {
 function declaredKindOf(node: Node): VisibleKind {
   const declared = declarationOf(node);
   if (declared === undefined) return undefined;
-  const type = declared.typeAnnotation?.typeAnnotation?.type;
-  if (type === undefined) return declared.parent!.type === "CatchClause" ? "untyped" : undefined;
-  return declared.optional ? undefined : BY_TYPE.get(type);
+  const type = declared.typeAnnotation?.typeAnnotation;
+  if (!type) return declared.parent!.type === "CatchClause" ? "untyped" : undefined;
+  if (declared.optional) return undefined;
+  return /^(Readonly)?Array$/.test(type.typeName?.name ?? "") ? "array" : BY_TYPE.get(type.type);
 }
 
 function kindOfOperation({ operator, left, right }: Node, hops: number): VisibleKind {
@@ -146,6 +153,7 @@ function kindOfOperation({ operator, left, right }: Node, hops: number): Visible
 function kindOfResult(callee: Node): VisibleKind {
   const name = lastNameOf(callee), owner = memberOf(callee) && callee.object.name;
   if (GIVES_STRING.test(name)) return "string";
+  if (GIVES_ARRAY.test(`${owner}.${name}`)) return "array";
   const isClock = name === "now" && (owner === "Date" || owner === "performance");
   return GIVES_NUMBER.test(name) || owner === "Math" || isClock ? "number" : undefined;
 }
@@ -156,10 +164,10 @@ function kindByName(node: Node): VisibleKind {
   return memberOf(node) && /^(length|byteLength)$/.test(name) ? "number" : undefined;
 }
 
-/** Whether a leaf of the value, as far as it is written out, is wanted. */
+/** Whether `isWanted` accepts any value in a literal, at any depth, or else the value itself. */
 export function hasLeaf(value: Node, isWanted: (leaf: Node) => boolean, hops = 0): boolean {
   const node = resolve(value), parts = hops > MOST_HOPS ? undefined : partsOf(node);
-  // What a name stands for may name that again, so names count towards the limit.
+  // Constants may refer to each other, so each one that is followed counts towards the limit.
   const next = node === unwrap(value) ? hops : hops + MOST_HOPS / 3;
   return parts?.some((part) => hasLeaf(part, isWanted, next)) ?? isWanted(node);
 }

@@ -1,5 +1,5 @@
-// Puts checks where an assertion stood. A check gives a link where most assertions give nothing,
-// and runners refuse a test that returns one.
+// Puts checks where an assertion stood. Most assertions return nothing, but a check returns a link,
+// and runners refuse a test that returns one. So some places need a block or a `void`.
 
 import { enclosing, isFunction, isWrapper, memberOf } from "../../ast/nodes.ts";
 import type { Edit, Node } from "../../ast/syntax.ts";
@@ -7,8 +7,8 @@ import { leave } from "../refusal.ts";
 import { isRunnersCallback } from "../analysis/test_structure.ts";
 
 export interface Place {
-  readonly call: Node;
-  /** The call with its `await` and its casts. */
+  readonly assertion: Node;
+  /** The assertion with its `await` and its casts. */
   readonly whole: Node;
   readonly isAwaited: boolean;
   /** A "result" is returned, or is the body of an arrow function. */
@@ -19,7 +19,7 @@ export interface Place {
 export interface Replacement {
   /** One for each statement. */
   readonly chains: readonly string[];
-  /** Set where the assertion gave a promise, or the value that the chain ends on, or never ended. */
+  /** What the assertion returned, if anything: "value" is the one that the chain ends on. */
   readonly gives?: "promise" | "value" | "never" | undefined;
 }
 
@@ -43,8 +43,8 @@ function isDropped(node: Node): boolean {
   }
 }
 
-export function placeOf(call: Node): Place {
-  let whole = call, isAwaited = false;
+export function placeOf(assertion: Node): Place {
+  let whole = assertion, isAwaited = false;
   while (isWrapper(whole.parent!) || whole.parent!.type === "AwaitExpression") {
     whole = whole.parent!;
     isAwaited ||= whole.type === "AwaitExpression";
@@ -59,7 +59,7 @@ export function placeOf(call: Node): Place {
     : "operand";
   const owner = form === "result" ? enclosing(whole, isFunction) : undefined;
   const isValueUsed = form === "operand" || (owner !== undefined && !isRunnersCallback(owner));
-  return { call, whole, isAwaited, form, isValueUsed };
+  return { assertion, whole, isAwaited, form, isValueUsed };
 }
 
 export function indentAt(text: string, offset: number): string {
@@ -78,18 +78,18 @@ export interface Style {
   readonly newline: string;
 }
 
-/** `comments` are those of the old call that the chains have no place for. */
+/** `comments` are those inside the assertion that the chains did not keep. They go above it. */
 export function editAt(
   place: Place,
   { chains, gives }: Replacement,
   comments: readonly string[],
   { text, end, newline }: Style,
 ): Edit {
-  const { call, whole, form } = place, parent = whole.parent!;
+  const { assertion, whole, form } = place, parent = whole.parent!;
   const nextLine = newline + indentAt(text, whole.range[0]);
   const above = comments.map((comment) => comment + nextLine).join("");
-  const before = text.slice(whole.range[0], call.range[0]);
-  const after = text.slice(call.range[1], whole.range[1]);
+  const before = text.slice(whole.range[0], assertion.range[0]);
+  const after = text.slice(assertion.range[1], whole.range[1]);
   const mayAwait = gives === "promise" && !place.isAwaited ? awaitFor(place) : "";
   const last = chains.at(-1)! + (gives === "value" && place.isValueUsed ? ".value" : "");
   const expression = mayAwait + before + last + after;
@@ -98,7 +98,9 @@ export function editAt(
 
   if (form === "statement" && (chains.length === 1 || parent.range[0] === range[0])) {
     const isInBlock = /^(Program|BlockStatement|SwitchCase)$/.test(parent.parent!.type);
-    if (gives === "never" && (whole !== call || parent.range[0] !== range[0])) leaveInExpression();
+    if (gives === "never" && (whole !== assertion || parent.range[0] !== range[0])) {
+      leaveInExpression();
+    }
     return chains.length === 1 || isInBlock
       ? { range, text: statements }
       : { range: parent.range, text: `{ ${statements}${end} }` };
@@ -122,7 +124,7 @@ function leaveInExpression(): never {
   return leave("it stands in an expression, where its statements cannot", "Make it a statement");
 }
 
-/** A check that nothing awaits is an error. An `await` changes no order only at the very end. */
+/** A check must be awaited. Adding `await` is safe only at the end, where it delays nothing. */
 function awaitFor({ whole, form }: Place): string {
   if (form === "result" || form === "operand") return "";
   const isLast = form === "statement" && endsItsFunction(whole.parent!);

@@ -1,73 +1,95 @@
 // Writes the checks for one assertion, and notes what they need.
 
 import { unwrap } from "../../ast/nodes.ts";
-import { isPromise } from "../../ast/promises.ts";
 import type { Edit, Node, Range } from "../../ast/syntax.ts";
-import type { Dialect } from "../sources/libraries.ts";
-import { indentAt, type Place, type Style } from "./placement.ts";
+import type { Assertion } from "../analysis/assertions.ts";
+import type { Dialect } from "../analysis/libraries.ts";
 import { byStart, edited, within } from "../analysis/ranges.ts";
+import { isNamedIn, type Survey } from "../analysis/survey.ts";
+import { isUsedAsPromise } from "../analysis/usage.ts";
 import { leave } from "../refusal.ts";
-import type { Survey } from "../analysis/survey.ts";
-import type { Export, Trait, Vocabulary, Word } from "./vocabulary.ts";
+import type { Export, Name, Names, Trait } from "./names.ts";
+import { indentAt, type Place, placeOf, type Style } from "./placement.ts";
 
-export interface Document extends Style {
+/** What the writers of one file share. */
+export interface Output extends Style {
   readonly survey: Survey;
-  readonly vocabulary: Vocabulary;
+  readonly names: Names;
   readonly quote: string;
   readonly isTyped: boolean;
-  /** The calls of `expect.any` and its kin. */
-  readonly matchers: readonly Node[];
+  /** Whether loose comparisons become strict ones, which may fail a test that passes today. */
+  readonly isStrict: boolean;
 }
 
-const SUITS_A_PROMISE = /^(isSameReferenceAs|isDistinctFrom|isInstanceOf)\(|^isEqualTo\([a-z]\w*\)/;
+/** The checks that take a promise, and those that a promise would have failed anyway. */
+const SUITS_A_PROMISE =
+  /^(is(SameReferenceAs|DistinctFrom|InstanceOf|Undefined|Null|Falsy)|hasNoValue)\(|^isEqualTo\([a-z]\w*\)/;
 const NEEDS_NO_PARENTHESES = /^(Identifier|(Template)?Literal|(Member|Call|Array|This)Expression)$/;
 
 export class Writer {
-  readonly document: Document;
+  readonly output: Output;
+  readonly survey: Survey;
+  readonly assertion: Assertion;
   readonly place: Place;
   readonly dialect: Dialect | undefined;
-  /** These rewrite the assertions inside this one. */
+  /** The edits that convert the assertions inside this one. */
   readonly inner: readonly Edit[];
-  readonly words = new Set<Word>();
-  /** Calls of the other library that are gone with this assertion. */
+  readonly usedNames = new Set<Name>();
+  /** Other calls of the old library that this conversion removes. */
   readonly replaced: Node[] = [];
   /** How the chain compares. Add to it before `check` or `checkCode` is called. */
   readonly traits = new Set<Trait>();
-  /** The assertion's own message. */
-  message: Node | undefined;
+  /** The argument of `because`. */
+  reason: string | undefined;
+  /** Whether the chain starts with `checkCode`. */
+  isCode = false;
+  /** Whether the assertion is in the style of chai, which Vitest has too. */
+  isChai = false;
 
-  constructor(document: Document, place: Place, dialect: Dialect | undefined, inner: Edit[]) {
-    this.document = document;
-    this.place = place;
-    this.dialect = dialect;
+  constructor(output: Output, assertion: Assertion, inner: readonly Edit[] = []) {
+    this.output = output;
+    this.survey = output.survey;
+    this.assertion = assertion;
+    this.place = placeOf(assertion.node);
+    this.dialect = assertion.origin.dialect;
     this.inner = inner;
   }
 
   name(name: Export): string {
-    return this.#use(this.document.vocabulary.export(name));
+    return this.#use(this.output.names.export(name));
   }
 
   /** The `check` that compares as the traits say. */
   starter(): string {
     const check = this.name("check");
-    return this.traits.size === 0
-      ? check
-      : this.#use(this.document.vocabulary.variant(this.traits));
+    return this.traits.size === 0 ? check : this.#use(this.output.names.variant(this.traits));
   }
 
-  check(subject: Node | string, steps: string, typeArguments = ""): string {
-    if (typeof subject !== "string" && isPromise(subject) && !SUITS_A_PROMISE.test(steps)) {
+  check(value: Node | string, steps: string, typeArguments = ""): string {
+    const isPromise = typeof value !== "string" && isUsedAsPromise(value, this.survey);
+    if (isPromise && !SUITS_A_PROMISE.test(steps)) {
       leave("its value is a promise, which a check refuses", "Await it, and run the fix again");
     }
-    const value = typeof subject === "string" ? subject : this.text(subject);
-    return `${this.starter()}${typeArguments}(${value})${this.#because()}.${steps}`;
+    return `${this.start(value, false, typeArguments)}.${steps}`;
   }
 
   checkCode(code: Node | string, steps: string): string {
-    const starter = this.traits.size === 0 ? this.name("checkCode") : `${this.starter()}.code`;
-    return `${starter}(${
-      typeof code === "string" ? code : this.text(code)
-    })${this.#because()}.${steps}`;
+    return `${this.start(code, true)}.${steps}`;
+  }
+
+  /** The chain up to its first check. If it starts with a call of a helper, that call stays. */
+  start(value: Node | string, isCode: boolean, typeArguments = ""): string {
+    const { head, returned } = this.assertion;
+    const because = this.reason === undefined ? "" : `.because(${this.reason})`;
+    this.isCode = isCode;
+    if (returned) {
+      if (value !== returned.arguments[0]) leave("its helper would have to check another value");
+      return this.source(head.range) + because;
+    }
+    const starter = isCode && this.traits.size === 0
+      ? this.name("checkCode")
+      : this.starter() + (isCode ? ".code" : typeArguments);
+    return `${starter}(${typeof value === "string" ? value : this.text(value)})${because}`;
   }
 
   /** The node as an argument, with the comments beside it. */
@@ -84,15 +106,15 @@ export class Writer {
 
   source(range: Range, edits: readonly Edit[] = []): string {
     const all = [...edits, ...within(this.inner, range)].sort(byStart);
-    return edited(this.document.text, range, all);
+    return edited(this.output.text, range, all);
   }
 
   /** Keeps each comment on its side of an argument, since one may be a directive for its line. */
   commented(node: Node, replacement: string): string {
-    const { text, survey: { comments }, newline } = this.document;
-    const [from, to] = this.place.call.range;
+    const { text, survey: { comments }, newline } = this.output;
+    const [from, to] = this.place.assertion.range;
     let [start, end] = node.range;
-    if (node.parent!.type !== "CallExpression") return replacement;
+    if (node.parent!.type !== "CallExpression" || start < from || end > to) return replacement;
     for (const { range } of [...within(comments, [from, start])].reverse()) {
       const isAfterCode = /[^\s(][ \t]*$/.test(text.slice(from, range[0]));
       const gap = text.slice(range[1], start);
@@ -111,16 +133,15 @@ export class Writer {
   }
 
   string(value: string): string {
-    const { quote } = this.document, inDouble = JSON.stringify(value);
+    const { quote } = this.output, inDouble = JSON.stringify(value);
     if (quote === '"' || value.includes("'")) return inDouble;
     return `'${inDouble.slice(1, -1).replaceAll('\\"', '"')}'`;
   }
 
-  /** A name for a parameter that hides none that the assertion uses. */
+  /** A name for a parameter that shadows no variable of the assertion. */
   parameter(wanted: string): string {
-    const { names } = this.document.survey;
     let name = wanted;
-    while (!within(names.get(name) ?? [], this.place.call.range).next().done) name += "_";
+    while (isNamedIn(name, this.place.assertion, this.survey)) name += "_";
     return name;
   }
 
@@ -128,19 +149,15 @@ export class Writer {
   #outdented(node: Node, source: string): string {
     // Within a template or a continued string, white space is data.
     if (!source.includes("\n") || /`|\\\r?\n/.test(source)) return source;
-    const { text } = this.document, outer = indentAt(text, this.place.call.range[0]);
-    const isArgument = node.parent!.range[0] === this.place.call.range[0];
+    const { text } = this.output, outer = indentAt(text, this.place.assertion.range[0]);
+    const isArgument = node.parent!.range[0] === this.place.assertion.range[0];
     return isArgument
       ? source.replaceAll(`\n${indentAt(text, node.range[0])}`, `\n${outer}`)
       : source;
   }
 
-  #because(): string {
-    return this.message === undefined ? "" : `.because(${this.text(this.message)})`;
-  }
-
-  #use(word: Word): string {
-    this.words.add(word);
-    return word.local;
+  #use(name: Name): string {
+    this.usedNames.add(name);
+    return name.local;
   }
 }

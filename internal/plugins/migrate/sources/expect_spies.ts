@@ -1,25 +1,27 @@
 // The matchers of `expect` that judge a mock function.
 
 import type { Node } from "../../ast/syntax.ts";
-import { counted } from "./assertion.ts";
-import { not } from "./comparisons.ts";
-import { asToEqual, bare, leaveNegated, type Matcher, renamed, taking } from "./expect_matchers.ts";
-import { expectedText } from "./expected_values.ts";
-import { leave } from "../refusal.ts";
+import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
+import { requireArguments } from "./arguments.ts";
+import { compareLoosely, not, type Subject } from "./comparisons.ts";
+import { fixed, type Matcher, renamed, taking } from "./expect_matchers.ts";
+import { expectedText } from "./expected_values.ts";
 
-function argumentsText(writer: Writer, args: readonly Node[]): string {
-  asToEqual(writer, args);
+function argumentsText(writer: Writer, subject: Subject, args: readonly Node[]): string {
+  compareLoosely(writer, subject, args);
   return args.map((arg) => expectedText(writer, arg)).join(", ");
 }
 
 function calledWith(name: string): Matcher {
-  return (writer, subject, args) => not(subject, `${name}(${argumentsText(writer, args)})`);
+  return (writer, subject, args) =>
+    not(subject, `${name}(${argumentsText(writer, subject, args)})`);
 }
 
-function elementNumber(writer: Writer, nth: Node): string {
-  const index = typeof nth.value === "number" ? nth.value - 1 : `${writer.operand(nth)} - 1`;
-  return `hasElementAt(${index})`;
+/** Turns an index into a number that counts from 1, or back. */
+export function callNumber(writer: Writer, number: Node, shift: 1 | -1): string {
+  if (typeof number.value === "number") return `${number.value + shift}`;
+  return `${writer.operand(number)} ${shift === 1 ? "+" : "-"} 1`;
 }
 
 /** Goes on with the runner's own record of how each call ended. */
@@ -33,14 +35,14 @@ function endings(writer: Writer): string {
   return `${results(writer, false)}.extracting(${writer.string("type")})`;
 }
 
-function returned(writer: Writer, value: Node): string {
+function returned(writer: Writer, subject: Subject, value: Node): string {
   const type = writer.string("return");
-  return `which.isEqualTo({ type: ${type}, value: ${argumentsText(writer, [value])} })`;
+  return `which.isEqualTo({ type: ${type}, value: ${argumentsText(writer, subject, [value])} })`;
 }
 
 const MATCHERS: Readonly<Record<string, Matcher>> = {
-  toHaveBeenCalled: bare("wasCalled()"),
-  toHaveBeenCalledOnce: bare("wasCalledTimes(1)"),
+  toHaveBeenCalled: fixed("wasCalled()"),
+  toHaveBeenCalledOnce: fixed("wasCalledTimes(1)"),
   toHaveBeenCalledTimes: renamed("wasCalledTimes"),
   toHaveBeenCalledWith: calledWith("wasCalledWith"),
   toHaveBeenLastCalledWith: calledWith("wasLastCalledWith"),
@@ -49,16 +51,16 @@ const MATCHERS: Readonly<Record<string, Matcher>> = {
     writer.dialect === "vitest" && !subject.isNegated
       ? renamed("wasCalledBefore")(writer, subject, args)
       : leave("its meaning depends on the runner", "Use wasCalledBefore for their first calls"),
-  toHaveBeenNthCalledWith: (writer, { isNegated }, [nth, ...args]) => {
-    if (isNegated) leaveNegated();
-    const call = elementNumber(writer, counted(nth ? [nth] : [], 1)[0]);
-    return `whoseCalls().${call}.which.isEqualTo([${argumentsText(writer, args)}])`;
+  toHaveBeenNthCalledWith: (writer, subject, [nth, ...args]) => {
+    const number = writer.text(requireArguments(nth ? [nth] : [], 1)[0]);
+    const rest = argumentsText(writer, subject, args);
+    return not(subject, `wasNthCalledWith(${number}${rest && `, ${rest}`})`);
   },
   toHaveReturnedWith: taking((writer, subject, value) =>
-    not(subject, `hasReturned(${argumentsText(writer, [value])})`)
+    not(subject, `hasReturned(${argumentsText(writer, subject, [value])})`)
   ),
   toHaveReturned: (writer, subject, args) => {
-    counted(args, 0);
+    requireArguments(args, 0);
     return `${endings(writer)}.${not(subject, `contains(${writer.string("return")})`)}`;
   },
   toHaveReturnedTimes: taking((writer, subject, times) => {
@@ -68,12 +70,12 @@ const MATCHERS: Readonly<Record<string, Matcher>> = {
     return `${endings(writer)}.${not(subject, `satisfies(${isRight})`)}`;
   }),
   toHaveLastReturnedWith: taking((writer, subject, value) =>
-    `${results(writer, subject.isNegated)}.hasLastElement().${returned(writer, value)}`
+    `${results(writer, subject.isNegated)}.hasLastElement().${returned(writer, subject, value)}`
   ),
   toHaveNthReturnedWith: (writer, subject, args) => {
-    const [nth, value] = counted(args, 2);
-    return `${results(writer, subject.isNegated)}.${elementNumber(writer, nth)}.${
-      returned(writer, value!)
+    const [nth, value] = requireArguments(args, 2);
+    return `${results(writer, subject.isNegated)}.hasElementAt(${callNumber(writer, nth, -1)}).${
+      returned(writer, subject, value!)
     }`;
   },
 };

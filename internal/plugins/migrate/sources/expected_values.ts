@@ -1,61 +1,29 @@
-// Expected values, with other libraries' asymmetric matchers rewritten as this one's.
+// Expected values. Checks understand other libraries' asymmetric matchers, so those stay as they are,
+// unless `match` has one that means exactly the same.
 
 import { resolve } from "../../ast/bindings.ts";
 import { partsOf, unwrap } from "../../ast/nodes.ts";
 import type { Edit, Node } from "../../ast/syntax.ts";
-import { originOf } from "./libraries.ts";
-import { leave } from "../refusal.ts";
+import { libraryCallsOf, roleOfOrigin } from "../analysis/assertions.ts";
 import { within } from "../analysis/ranges.ts";
-import { isPrimitive, kindOf, stringOf } from "../analysis/visible_kind.ts";
+import { isCapitalized } from "../analysis/usage.ts";
+import { kindOf } from "../analysis/visible_kind.ts";
+import { leave } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
 
-type Matcher = (writer: Writer, first: Node, second?: Node) => string;
-
-/** A pattern is the more exact, since `match.containing` also takes a list that has the text. */
-function stringContaining(writer: Writer, part: Node): string {
-  if (stringOf(resolve(part)) === "") return "any(String)";
-  const text = stringOf(part);
-  if (text === undefined || /[\p{C}\u2028\u2029]/u.test(text)) {
-    return `containing(${writer.text(part)})`;
-  }
-  return `pattern(/${text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")}/)`;
+export function isMatcher({ survey }: Writer, value: Node): boolean {
+  const origin = libraryCallsOf(survey).get(resolve(value));
+  return origin !== undefined && roleOfOrigin(origin) === "matcher";
 }
 
-/** Each gives the call that follows `match.`. */
-const MATCHERS = new Map<string, Matcher>(Object.entries<Matcher>({
-  any: (writer, type) => `any(${writer.text(type)})`,
-  anything: () => "anything()",
-  closeTo: (writer, value, digits) =>
-    `closeTo(${writer.text(value)}, ${distanceFor(writer, digits)})`,
-  stringMatching: (writer, regexp) =>
-    kindOf(regexp) === "regexp"
-      ? `pattern(${writer.text(regexp)})`
-      : writer.dialect === "bun" && kindOf(regexp) === "string"
-      ? stringContaining(writer, regexp)
-      : `pattern(new RegExp(${writer.text(regexp)}))`,
-  stringContaining,
-  arrayContaining: (writer, list) =>
-    partsOf(resolve(list))?.length === 0
-      ? "any(Array)"
-      : `containing(${distinctItems(writer, list)})`,
-  objectContaining: (writer, fields) =>
-    partsOf(resolve(fields))?.length === 0
-      ? "any(Object)"
-      : `fields(${shallowFields(writer, fields)})`,
-}));
-
-function matcherText(writer: Writer, call: Node): string {
-  const name = originOf(call.callee)!.path.join("."), [first, second] = call.arguments;
-  const matcher = MATCHERS.get(name.replace(/^not\./, ""));
-  const isSpread = call.arguments.some(({ type }) => type === "SpreadElement");
-  if (matcher === undefined || isSpread || (first === undefined && name !== "anything")) {
-    leave(`no matcher stands for this expect.${name}`, "Write it with match.that");
-  }
-  writer.replaced.push(call);
-  const match = writer.name("match"), text = `${match}.${matcher(writer, first!, second)}`;
-  if (!name.startsWith("not.")) return text;
-  const value = writer.parameter("value");
-  return `${match}.that((${value}) => ${writer.starter()}(${value}).isNotEqualTo(${text}))`;
+/** The name of the matcher of `match` that can stand for this call, with the same arguments. */
+function ownMatcherFor({ survey }: Writer, call: Node): string | undefined {
+  const name = libraryCallsOf(survey).get(call)!.path.join(), { length, 0: first } = call.arguments;
+  if (length === 0) return name === "anything" ? name : undefined;
+  if (length > 1 || first!.type === "SpreadElement") return undefined;
+  // Runners differ on whether null and functions are an `Object`.
+  if (name === "any") return isCapitalized(first!) && first!.name !== "Object" ? name : undefined;
+  return name === "stringMatching" && kindOf(first!) === "regexp" ? "pattern" : undefined;
 }
 
 const OPAQUE = /^(Blob|File|Request|Response|(Readable|Writable)Stream|Promise|Weak(Map|Set))$/;
@@ -74,14 +42,21 @@ export function expectedText(writer: Writer, value: Node, edits: readonly Edit[]
   // In Deno, the range of a spread is that of its three dots.
   if (value.type === "SpreadElement") return `...${expectedText(writer, value.argument)}`;
   requireComparable(value);
-  const all = [...edits];
-  let done = 0;
-  for (const call of within(writer.document.matchers, value.range)) {
+  const all = [...edits], calls = libraryCallsOf(writer.survey);
+  // Another library's matcher does not know this one's, so nothing inside it changes.
+  let matcherEnd = 0;
+  for (const call of within(writer.survey.calls, value.range)) {
     const [start, end] = call.range;
+    if (start < matcherEnd || !calls.has(call) || !isMatcher(writer, call)) continue;
+    matcherEnd = end;
     const covers = ({ range }: Edit): boolean => range[0] <= start && end <= range[1];
-    if (start < done || edits.some(covers) || writer.inner.some(covers)) continue;
-    all.push({ range: call.range, text: matcherText(writer, call) });
-    done = end;
+    if (calls.get(call)!.path[0] === "not" && call.parent!.type === "Property") {
+      leave("runners differ on whether a missing field fits a matcher with not");
+    }
+    const name = ownMatcherFor(writer, call);
+    if (name === undefined || edits.some(covers) || writer.inner.some(covers)) continue;
+    all.push({ range: call.callee.range, text: `${writer.name("match")}.${name}` });
+    writer.replaced.push(call);
   }
   return writer.text(value, all);
 }
@@ -90,13 +65,22 @@ export function expectedText(writer: Writer, value: Node, edits: readonly Edit[]
 export function hasHole(writer: Writer, array: Node): boolean {
   const ends = [array.range[0], ...partsOf(array)!.flatMap(({ range }) => range), array.range[1]];
   return ends.some((start, index) =>
-    index % 2 === 0 && /[[,]\s*,/.test(writer.document.text.slice(start, ends[index + 1]))
+    index % 2 === 0 && /[[,]\s*,/.test(writer.output.text.slice(start, ends[index + 1]))
   );
 }
 
-export function isMatcher(value: Node): boolean {
-  const node = resolve(value);
-  return node.type === "CallExpression" && originOf(node.callee)?.library === "expect";
+/** The items of an array literal that has no hole and no spread. */
+export function itemsOf(writer: Writer, list: Node): Node[] | undefined {
+  const node = unwrap(list), items = node.type === "ArrayExpression" ? partsOf(node) : undefined;
+  const isPlain = items?.every(({ type }) => type !== "SpreadElement") && !hasHole(writer, node);
+  return isPlain ? items : undefined;
+}
+
+/** A list as arguments: `1, 2` for `[1, 2]`, and otherwise `...list`. */
+export function spreadText(writer: Writer, list: Node): string {
+  const text = expectedText(writer, list);
+  if (!itemsOf(writer, list) || !/^\[[^]*\]$/.test(text)) return `...${text}`;
+  return text.includes("\n") ? text.slice(1, -1) : text.slice(1, -1).trim();
 }
 
 /** A literal with some of its values replaced. */
@@ -111,60 +95,4 @@ export function withParts(
     return [{ range: part.range, text: shorthand ? `${part.name}: ${text}` : text }];
   });
   return expectedText(writer, literal, edits);
-}
-
-/** Whether it makes no difference if only the fields that the value has are compared. */
-export function hasNoFields(value: Node): boolean {
-  const kind = kindOf(value), node = unwrap(value);
-  if (node.type === "ArrayExpression") return partsOf(node)!.every(hasNoFields);
-  return isPrimitive(kind) || /^(function|class|regexp)$/.test(kind ?? "") || isMatcher(value);
-}
-
-/** The argument of `match.fields` for fields that are each compared as a whole. */
-export function shallowFields(writer: Writer, fields: Node): string {
-  const parts = partsOf(resolve(fields));
-  if (parts?.every(hasNoFields)) return expectedText(writer, fields);
-  const isWrittenOut = unwrap(fields).type === "ObjectExpression" &&
-    parts!.every(({ type }) => type !== "SpreadElement");
-  if (!isWrittenOut) {
-    leave(
-      "its fields are not written out, and match.fields would compare nested ones only in part",
-      "Write the fields in place, and run the fix again",
-    );
-  }
-  return withParts(
-    writer,
-    fields,
-    (part) =>
-      hasNoFields(part)
-        ? undefined
-        : `${writer.name("match")}.exactly(${expectedText(writer, part)})`,
-  );
-}
-
-/** The arguments of `contains` for a list whose items count once, however often they are named. */
-export function distinctItems(writer: Writer, list: Node): string {
-  const node = unwrap(list), items = node.type === "ArrayExpression" ? partsOf(node)! : undefined;
-  if (items === undefined || items.some(({ type }) => type === "SpreadElement")) {
-    const named = partsOf(resolve(list)) ?? [];
-    const objects = named.filter((item) => !isPrimitive(kindOf(item)));
-    if (new Set(objects.map(writer.document.survey.file.textOf)).size < objects.length) {
-      leave("its list repeats an object, which contains would want twice", "Name each one once");
-    }
-    return `...new Set(${expectedText(writer, list)})`;
-  }
-  const texts = [...new Set(items.map((item) => expectedText(writer, item)))];
-  // Two names may stand for the same value.
-  const mayRepeat = items.length > 1 &&
-    items.some((item) => /^(Identifier|MemberExpression)$/.test(unwrap(item).type));
-  return mayRepeat ? `...new Set([${texts.join(", ")}])` : texts.join(", ");
-}
-
-/** The distance that `toBeCloseTo` allows for a number of digits. */
-export function distanceFor(writer: Writer, digits: Node | undefined): string {
-  const count = digits === undefined ? 2 : Number(writer.source(digits.range));
-  if (!Number.isInteger(count)) return `10 ** -${writer.operand(digits!)} / 2`;
-  const distance = Number(`5e${-count - 1}`);
-  // The bound itself fails there and passes here, which whole numbers and halves would show.
-  return String(count > 0 ? distance : distance * (1 - Number.EPSILON / 2));
 }

@@ -3,40 +3,39 @@
 import { resolve } from "../../ast/bindings.ts";
 import { keyOf, partsOf, unwrap } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { type Assertion, binary, counted, type Steps, unary, useMessage } from "./assertion.ts";
-import { equality, identity, mindSign, pattern, relation } from "./comparisons.ts";
-import { truth } from "./conditions.ts";
-import { someFields } from "./partial_objects.ts";
+import { isClass } from "../analysis/usage.ts";
+import { isPrimitive, isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
+import type { Writer } from "../rewrite/writer.ts";
+import { binary, type Conversion, requireArguments, unary, useMessage } from "./arguments.ts";
+import {
+  type Comparison,
+  doubleEquals,
+  equality,
+  identity,
+  isTightened,
+  keepSignOfZero,
+  pattern,
+  signedEquality,
+} from "./comparisons.ts";
+import { idiomatic, truth } from "./idioms.ts";
+import { someFields } from "./partial_objects.ts";
 import {
   failure,
-  isClass,
   leaveUnknownError,
   requireErrorThrown,
   requireSynchronous,
   withoutResult,
 } from "./thrown_errors.ts";
-import { isPrimitive, isUndefined, kindOf } from "../analysis/visible_kind.ts";
-import type { Writer } from "../rewrite/writer.ts";
 
-const deepEquality: Steps = (writer, subject, expected) => {
-  mindSign(writer, [expected]);
-  return equality(writer, subject, expected);
-};
+/** Unlike `==`, `assert.equal` finds NaN equal to itself. */
+const coercingEquality: Comparison = (writer, subject, expected) =>
+  (expected.name === "NaN" ? equality : doubleEquals)(writer, subject, expected);
 
-const coercingEquality: Steps = (writer, subject, expected, actual) => {
-  const kind = kindOf(expected);
-  if (kind === "nullish") return subject.isNegated ? "hasAValue()" : "hasNoValue()";
-  const isSameKind = isPrimitive(kind) && kind !== "primitive" && kind === kindOf(actual);
-  return isSameKind || expected.name === "NaN"
-    ? equality(writer, subject, expected)
-    : relation(writer, subject.isNegated ? "!=" : "==", expected);
-};
-
-const coercingDeepEquality: Assertion = () =>
-  leave(
+const coercingDeepEquality: Comparison = (writer, subject, expected) =>
+  isTightened(writer, subject) ? equality(writer, subject, expected) : leave(
     "it compares each field with ==, as no check does",
-    "Import node:assert/strict, and run the fix again",
+    "Use the strict plugin, or import node:assert/strict and run the fix again",
   );
 
 function hasOnlyPlainFields(value: Node): boolean {
@@ -46,15 +45,15 @@ function hasOnlyPlainFields(value: Node): boolean {
     : isPrimitive(kindOf(node));
 }
 
-const partialEquality: Steps = (writer, subject, fields) => {
+const partialEquality: Comparison = (writer, subject, fields) => {
   if (unwrap(fields).type !== "ObjectExpression" || !hasOnlyPlainFields(fields)) {
     leave("it lets a collection have more items", "Use hasFieldsWithSameValues or contains");
   }
-  mindSign(writer, [fields]);
+  keepSignOfZero(writer, [fields]);
   return someFields(writer, subject, fields);
 };
 
-/** Node tries a pattern on the whole of "TypeError: text", and these may mean its head. */
+/** Node tries a pattern on all of "TypeError: text". With one of these, it may be after the name. */
 const MAY_MEAN_THE_NAME = /\^|:|err|exception|type|range|syntax|reference|assertion/i;
 
 function propertyStep(writer: Writer, property: Node): string {
@@ -62,19 +61,22 @@ function propertyStep(writer: Writer, property: Node): string {
   const value = property.value as Node, text = writer.text(value), kind = kindOf(value);
   if (key === "message" && (kind === "string" || kind === "regexp")) return `.withMessage(${text})`;
   if (key === "message" && kind === undefined) leaveUnknownError();
-  mindSign(writer, [value]);
+  keepSignOfZero(writer, [value]);
   const expected = kind === "regexp" ? `${writer.name("match")}.pattern(${text})` : text;
   return `.withProperty(${writer.string(key)}, ${expected})`;
 }
 
 function errorSteps(writer: Writer, name: string, expected: Node | undefined): string {
   if (expected === undefined || isUndefined(expected)) return `${name}()`;
-  if (isClass(expected)) return `${name}(${writer.text(expected)})`;
+  if (isClass(expected, writer.survey)) return `${name}(${writer.text(expected)})`;
   const kind = kindOf(expected), node = resolve(expected);
   if (kind === "regexp") {
     const error = writer.parameter("error");
+    const description = node.regex ? `, ${writer.string(`matches ${node.raw}`)}` : "";
     return MAY_MEAN_THE_NAME.test(node.regex?.pattern ?? "^")
-      ? `${name}().and.satisfies((${error}) => ${writer.operand(expected)}.test(String(${error})))`
+      ? `${name}().and.satisfies((${error}) => ${
+        writer.operand(expected)
+      }.test(String(${error}))${description})`
       : `${name}().withMessage(${writer.text(expected)})`;
   }
   if (kind === "function") {
@@ -88,12 +90,14 @@ function errorSteps(writer: Writer, name: string, expected: Node | undefined): s
   return kind === undefined ? leaveUnknownError() : leave("the error's fields are not written out");
 }
 
-function throwing(name: "throws" | "rejects"): Assertion {
+function throwing(name: "throws" | "rejects"): Conversion {
   return (writer, args) => {
-    const [code, second, third] = counted(args, 1, 3);
-    const isMessage = second !== undefined && kindOf(second) === "string";
-    useMessage(writer, isMessage ? second : third);
-    const steps = errorSteps(writer, name, isMessage ? undefined : second);
+    const [code, second, third] = requireArguments(args, 1, 3);
+    if (second !== undefined && kindOf(second) === "string") {
+      leave("its text is not compared with the error's message", "Use withMessage, or because");
+    }
+    useMessage(writer, third);
+    const steps = errorSteps(writer, name, second);
     requireErrorThrown(writer, code, steps);
     const chain = writer.checkCode(code, steps);
     if (name === "rejects") return { chains: [chain], gives: "promise" };
@@ -102,10 +106,10 @@ function throwing(name: "throws" | "rejects"): Assertion {
   };
 }
 
-/** Whatever error it names, any other fails the test too. */
-function notThrowing(isAsync: boolean): Assertion {
+/** The class that it may name does not matter: an error of any other fails the test too. */
+function notThrowing(isAsync: boolean): Conversion {
   return (writer, args) => {
-    const [code, second, third] = counted(args, 1, 3);
+    const [code, second, third] = requireArguments(args, 1, 3);
     if (!isAsync) requireSynchronous(code);
     useMessage(writer, second !== undefined && kindOf(second) === "string" ? second : third);
     return isAsync
@@ -114,32 +118,32 @@ function notThrowing(isAsync: boolean): Assertion {
   };
 }
 
-export const NODE_ASSERT: Readonly<Record<string, Assertion>> = {
+export const NODE_ASSERT: Readonly<Record<string, Conversion>> = {
   "": unary(truth),
   ok: unary(truth),
-  equal: binary(coercingEquality),
+  equal: binary(idiomatic(coercingEquality)),
   notEqual: binary(coercingEquality, true),
-  deepEqual: coercingDeepEquality,
-  notDeepEqual: coercingDeepEquality,
-  strictEqual: binary(identity),
-  notStrictEqual: binary(identity, true),
-  deepStrictEqual: binary(deepEquality),
-  notDeepStrictEqual: binary(deepEquality, true),
+  deepEqual: binary(coercingDeepEquality),
+  notDeepEqual: binary(coercingDeepEquality, true),
+  strictEqual: binary(idiomatic(identity)),
+  notStrictEqual: binary(idiomatic(identity), true),
+  deepStrictEqual: binary(idiomatic(signedEquality)),
+  notDeepStrictEqual: binary(idiomatic(signedEquality), true),
   partialDeepStrictEqual: binary(partialEquality),
   match: binary(pattern),
   doesNotMatch: binary(pattern, true),
-  ifError: (writer, args) => writer.check(counted(args, 1)[0], "hasNoValue()"),
+  ifError: (writer, args) => writer.check(requireArguments(args, 1)[0], "hasNoValue()"),
   throws: throwing("throws"),
   rejects: throwing("rejects"),
   doesNotThrow: notThrowing(false),
   doesNotReject: notThrowing(true),
-  fail: (writer, args) => failure(writer, counted(args, 0, 1)[0], "Failed"),
+  fail: failure("Failed"),
 };
 
-export const NODE_STRICT: Readonly<Record<string, Assertion>> = {
+export const NODE_STRICT: Readonly<Record<string, Conversion>> = {
   ...NODE_ASSERT,
-  equal: binary(identity),
-  notEqual: binary(identity, true),
-  deepEqual: binary(deepEquality),
-  notDeepEqual: binary(deepEquality, true),
+  equal: binary(idiomatic(identity)),
+  notEqual: binary(idiomatic(identity), true),
+  deepEqual: binary(idiomatic(signedEquality)),
+  notDeepEqual: binary(idiomatic(signedEquality), true),
 };

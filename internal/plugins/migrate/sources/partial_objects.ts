@@ -1,12 +1,12 @@
 // `toMatchObject` and `assertObjectMatch`, which compare some fields at every depth.
 
 import { resolve } from "../../ast/bindings.ts";
-import { partsOf, unwrap } from "../../ast/nodes.ts";
+import { lastNameOf, partsOf, unwrap } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { not, type Subject } from "./comparisons.ts";
-import { expectedText, hasHole, withParts } from "./expected_values.ts";
+import { expectedText, isMatcher, itemsOf, withParts } from "./expected_values.ts";
 import { leave } from "../refusal.ts";
-import { kindOf, lastNameOf } from "../analysis/visible_kind.ts";
+import { kindOf } from "../analysis/visible_kind.ts";
 import type { Writer } from "../rewrite/writer.ts";
 
 function holdsCollection(value: Node, depth = 0): boolean {
@@ -20,9 +20,10 @@ function holdsCollection(value: Node, depth = 0): boolean {
 function partText(writer: Writer, value: Node, allowsMore: boolean): string | undefined {
   const node = unwrap(value), parts = partsOf(node), isArray = node.type === "ArrayExpression";
   const inner = (part: Node): string | undefined => partText(writer, part, allowsMore);
-  const isOpen = isArray && !hasHole(writer, node) &&
-    parts!.every(({ type }) => type !== "SpreadElement");
-  if (allowsMore && !isOpen && (parts === undefined || isArray) && holdsCollection(value)) {
+  if (
+    allowsMore && !itemsOf(writer, node) && (parts === undefined || isArray) &&
+    holdsCollection(value)
+  ) {
     leave(
       "assertObjectMatch lets a collection in it have more items, and the check does not",
       "Use hasFieldsWithSameValues if it is complete",
@@ -48,9 +49,8 @@ export function someFields(
   if (node.type === "ObjectExpression" && node.properties.length === 0) {
     leave("with no field it verifies nothing", "Name a field, or use isEmpty");
   }
-  const before = writer.replaced.length;
   const text = partText(writer, fields, allowsMore) ?? expectedText(writer, fields);
-  if (writer.replaced[before] === node) return not(subject, `isEqualTo(${text})`);
+  if (isMatcher(writer, fields)) return not(subject, `isEqualTo(${text})`);
   return not(
     subject,
     subject.isUntyped

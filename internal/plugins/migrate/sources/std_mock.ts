@@ -2,7 +2,9 @@
 
 import { keyOf, unwrap } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { type Assertion, counted } from "./assertion.ts";
+import { type Conversion, requireArguments } from "./arguments.ts";
+import { callNumber } from "./expect_spies.ts";
+import { spreadText } from "./expected_values.ts";
 import { equality, subjectOf } from "./comparisons.ts";
 import { leave } from "../refusal.ts";
 import { errorSteps } from "./std_assert.ts";
@@ -12,6 +14,11 @@ import type { Writer } from "../rewrite/writer.ts";
 
 function callAt(writer: Writer, index: Node): string {
   return `whoseCalls().hasElementAt(${writer.text(index)})`;
+}
+
+function calledWith(writer: Writer, index: Node, list: Node): string {
+  const args = spreadText(writer, list);
+  return `wasNthCalledWith(${callNumber(writer, index, 1)}${args && `, ${args}`})`;
 }
 
 /** The spy's own record of a call, which has more than the arguments. */
@@ -35,9 +42,9 @@ function fieldsOf(literal: Node | undefined, known: RegExp): Map<string, Node> {
   return new Map(properties.map((property) => [keyOf(property)!, property.value as Node]));
 }
 
-function spyCall(isAsync: boolean): Assertion {
+function spyCall(isAsync: boolean): Conversion {
   return (writer, args) => {
-    const [spy, index, expected] = counted(args, 2, 3);
+    const [spy, index, expected] = requireArguments(args, 2, 3);
     const fields = fieldsOf(expected, /^(args|self|returned|error)$/);
     const [list, self, returned, error] = ["args", "self", "returned", "error"]
       .map((key) => fields.get(key));
@@ -50,8 +57,9 @@ function spyCall(isAsync: boolean): Assertion {
     const chains: string[] = [];
     const isCallImplied = (isAsync || returned || error) && !self;
     if (list || !isCallImplied) {
-      const steps = callAt(writer, index!) + (list ? `.which.${equalTo(list)}` : "");
-      chains.push(writer.check(spy, steps));
+      chains.push(
+        writer.check(spy, list ? calledWith(writer, index!, list) : callAt(writer, index!)),
+      );
     }
     if (self) {
       chains.push(writer.check(`${record()}?.self`, equality(writer, subjectOf(spy), self)));
@@ -81,16 +89,16 @@ function awaited(writer: Writer, value: Node): string {
   return `await ${writer.operand(value)}`;
 }
 
-export const STD_MOCK: Readonly<Record<string, Assertion>> = {
+export const STD_MOCK: Readonly<Record<string, Conversion>> = {
   assertSpyCalls: (writer, args) => {
-    const [spy, times] = counted(args, 2);
+    const [spy, times] = requireArguments(args, 2);
     return writer.check(spy, `wasCalledTimes(${writer.text(times!)})`);
   },
   assertSpyCall: spyCall(false),
   assertSpyCallAsync: spyCall(true),
   assertSpyCallArg: (writer, args) => {
-    const [spy, index, position, expected] = counted(args, 4);
-    // An argument that was left out counts as undefined there.
+    const [spy, index, position, expected] = requireArguments(args, 4);
+    // For std, an argument that was left out is undefined.
     const argument = isUndefined(expected!)
       ? `extracting((args) => args[${writer.text(position!)}]).hasElementAt(${writer.text(index!)})`
       : `hasElementAt(${writer.text(index!)}).which.hasElementAt(${writer.text(position!)})`;
@@ -98,8 +106,12 @@ export const STD_MOCK: Readonly<Record<string, Assertion>> = {
     return { chains: [writer.check(spy, steps)], gives: "value" };
   },
   assertSpyCallArgs: (writer, args) => {
-    const [spy, index, ...rest] = counted(args, 3, 5);
-    const equalTo = `isEqualTo(${writer.text(rest.pop()!)})`;
+    const [spy, index, ...rest] = requireArguments(args, 3, 5);
+    const list = rest.pop()!;
+    if (rest.length === 0 && !writer.place.isValueUsed) {
+      return writer.check(spy, calledWith(writer, index!, list));
+    }
+    const equalTo = `isEqualTo(${writer.text(list)})`;
     const bounds = rest.map((bound) => writer.text(bound)).join(", ");
     const chain = bounds === ""
       ? writer.check(spy, `${callAt(writer, index!)}.which.${equalTo}`)

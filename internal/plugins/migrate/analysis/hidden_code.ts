@@ -1,10 +1,10 @@
-// Deno 2.9 shows a plugin no statement after an empty one in the same block, and no element after a
-// hole in an array. A fix must not go by half a file.
+// Deno 2.9 hides from plugins the statements after an empty one in a block, and the elements after a
+// hole in an array. This finds that text, so that a fix does not remove an import which it uses.
 
 import type { Node, Range } from "../../ast/syntax.ts";
 import { within } from "./ranges.ts";
 
-export interface Unseen {
+export interface HiddenCode {
   /** The names in the text that has no nodes. */
   readonly words: ReadonlySet<string>;
   /** The empty statements that hide some of it. */
@@ -16,6 +16,7 @@ export const LISTS: readonly string[] =
     " ",
   );
 
+/** The text of a list after the last item that the linter shows. */
 function tailOf(list: Node, text: string): Range {
   const items = (list.elements ?? list.body ?? list.consequent) as (Node | null)[];
   const last = items.findLast((item) => item !== null);
@@ -26,7 +27,11 @@ function tailOf(list: Node, text: string): Range {
   return [seen?.range[1] ?? list.range[0], list.range[1]];
 }
 
-export function unseenIn(lists: readonly Node[], text: string, comments: readonly Node[]): Unseen {
+export function hiddenCodeIn(
+  lists: readonly Node[],
+  text: string,
+  comments: readonly Node[],
+): HiddenCode {
   const words = new Set<string>(), semicolons: Range[] = [];
   for (const list of lists) {
     const tail = tailOf(list, text);

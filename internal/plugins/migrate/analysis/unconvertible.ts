@@ -1,0 +1,100 @@
+// Finds what asserts but is not among the plugin's assertions, so that nothing is skipped in silence.
+
+import { bindingOf } from "../../ast/bindings.ts";
+import { lastNameOf, memberOf, rootOf, unwrap } from "../../ast/nodes.ts";
+import { isOwnModule } from "../../ast/own_modules.ts";
+import { CALL, type Reference, referenceOf } from "../../ast/references.ts";
+import type { Node } from "../../ast/syntax.ts";
+import { BY_HAND, type Left } from "../refusal.ts";
+import { assertionsOf, libraryCallsOf, roleOfOrigin, stepsAfter } from "./assertions.ts";
+import { originOf, packageOf } from "./libraries.ts";
+import { exportsOf, followReExports } from "./re_exports.ts";
+import type { Survey } from "./survey.ts";
+
+/** Runners that pass their assertions to each test, as methods of `t`. */
+const RUNNERS = /^(ava|tap|tape|zora|qunit)$/;
+const THEIR_ASSERTIONS =
+  /[eE]qual|[sS]ame|[tT]hrow|[rR]eject|[mM]atch|[rR]egex|^(is|not|true|false|truthy|falsy|like|snapshot|pass|fail|assert|ok|notOk|has|type|error|ifError)$/;
+const LIBRARIES = /^(should|must|power-assert|uvu\/assert|assert-plus|unexpected|expect\.js)$/;
+const CHAI_WORD =
+  /^(be|not|have|deep|equals?|eql|throws?|includes?|contains?|match|exist|eventually)$/;
+
+/** A parameter is taken to come from the module of the function that its callback is given to. */
+function referenceThroughCallbacks(expression: Node): Reference | undefined {
+  return referenceOf(expression, ({ of: { parent: call } }) => {
+    const source = call!.type === "CallExpression"
+      ? referenceThroughCallbacks(rootOf(call!))?.source
+      : undefined;
+    return { source, path: ["parameter"] };
+  });
+}
+
+function reasonFor(call: Node, survey: Survey): string | undefined {
+  const reference = referenceThroughCallbacks(call.callee), callee = unwrap(call.callee);
+  if (reference === undefined) return undefined;
+  const { path } = reference,
+    name = lastNameOf(callee),
+    [last] = followReExports(reference, survey);
+  const library = packageOf(last?.source ?? "");
+  const isTheirs = path[0] === "parameter"
+    ? RUNNERS.test(library) && path.length === 2 && THEIR_ASSERTIONS.test(name)
+    : LIBRARIES.test(library) && !path.includes(CALL);
+  if (isTheirs) return `the plugin does not convert the assertions of ${library}`;
+  const owner = memberOf(callee) === undefined ? "" : lastNameOf(callee.object);
+  const isChain = name === "expect" && !path.includes(CALL) && stepsAfter(call).length > 0;
+  const isMissing = isOwnModule(last?.source ?? "") && !exportsOf(last!.source!, survey);
+  const isFunction = /^assert([A-Z]|$)/.test(owner === "assert" ? owner : name) &&
+    !path.includes(CALL) && (isMissing || owner === "assert" ||
+      /^(parameter,)?assert(\w*Snapshot)?$/.test(`${path}`) && !isOwnModule(last?.source ?? ""));
+  if (!isChain && !isFunction) return undefined;
+  return `the plugin does not know this ${owner === "assert" ? owner : name}`;
+}
+
+/** Such as `promise.catch(fail)`. */
+function passedAsValues(survey: Survey): Node[] {
+  return [...survey.names].filter(([name]) => /^(assert|fail|unreachable|expect$)/.test(name))
+    .flatMap(([, nodes]) => nodes).filter((node) => {
+      let whole = node;
+      while (whole.parent!.object === whole) whole = whole.parent!;
+      const { type, callee } = whole.parent!;
+      const isValue = /^(CallExpression|ConditionalExpression|ArrayExpression)$/.test(type);
+      const origin = isValue && callee !== whole && bindingOf(node) && originOf(whole, survey);
+      return origin ? roleOfOrigin(origin) === "assertion" : false;
+    });
+}
+
+/** Whether the text that Deno hides from plugins names an assertion function. */
+export function hidesAssertion(survey: Survey): boolean {
+  return [...survey.hidden.words].some((name) =>
+    /^(assert|expect$)/.test(name) ||
+    originOf({ type: "Identifier", name, parent: survey.program } as Node, survey) !== undefined
+  );
+}
+
+export function unconvertibleIn(survey: Survey): Left[] {
+  const left: Left[] = [], known = libraryCallsOf(survey);
+  const starts = new Set(assertionsOf(survey).map(({ head }) => rootOf(head)));
+  const report = (node: Node, reason: string, advice = BY_HAND): void => {
+    if (!starts.has(rootOf(node))) left.push({ node, reason, advice });
+    starts.add(rootOf(node));
+  };
+  for (const call of survey.calls) {
+    const reason = known.has(call) ? undefined : reasonFor(call, survey);
+    if (reason !== undefined) report(call, reason);
+  }
+  for (const word of survey.chaiWords) {
+    const isShould = memberOf(word) === "should", [next] = stepsAfter(word);
+    if (isShould && next) report(word, "the plugin does not convert should");
+    else if (CHAI_WORD.test(next?.name ?? "") && word.object.type === "CallExpression") {
+      report(word, "its expect is in a helper that the plugin cannot follow");
+    }
+  }
+  for (const node of passedAsValues(survey)) {
+    report(node, "it is passed as a value", "Wrap a check in a function");
+  }
+  if (survey.hidden.semicolons.length === 0 && hidesAssertion(survey)) {
+    const reason = "Deno hides from plugins what follows a hole in an array";
+    left.push({ node: survey.program, reason, advice: "Look there for assertions" });
+  }
+  return left;
+}

@@ -1,0 +1,92 @@
+// chai's `assert`. Nearly each of its functions is short for a chain of `expect`.
+
+import { binary, type Conversion, requireArguments, unary, useMessage } from "./arguments.ts";
+import { chaiChain } from "./chai_chain.ts";
+import { typeSteps } from "./chai_words.ts";
+import { chainOn, doubleEquals } from "./comparisons.ts";
+import { idiomatic, truth } from "./idioms.ts";
+import { failure } from "./thrown_errors.ts";
+
+/** On each line, a chain with the count of its arguments, its names, and after `|` those of its `not`. */
+const CHAINS = `
+  ok: ok isOk | notOk isNotOk
+  true: isTrue | isNotTrue
+  false: isFalse | isNotFalse
+  null: isNull | isNotNull
+  undefined: isUndefined | isDefined
+  NaN: isNaN | isNotNaN
+  exist: exists | notExists
+  empty: isEmpty empty | isNotEmpty notEmpty
+  finite: isFinite
+  equal(1): strictEqual | notStrictEqual
+  eql(1): deepEqual deepStrictEqual | notDeepEqual
+  above(1): isAbove
+  least(1): isAtLeast
+  below(1): isBelow
+  most(1): isAtMost
+  closeTo(2): closeTo approximately
+  a(1): typeOf | notTypeOf
+  instanceOf(1): instanceOf | notInstanceOf
+  include(1): include | notInclude
+  deep.include(1): deepInclude | notDeepInclude
+  match(1): match | notMatch
+  lengthOf(1): lengthOf
+  oneOf(1): oneOf
+  property(1): property | notProperty
+  property(2): propertyVal
+  deep.property(2): deepPropertyVal
+  nested.property(1): nestedProperty | notNestedProperty
+  nested.property(2): nestedPropertyVal
+  deep.nested.property(2): deepNestedPropertyVal
+  keys(1): hasAllKeys
+  include.keys(1): containsAllKeys
+  any.keys(1): hasAnyKeys | doesNotHaveAnyKeys
+  members(1): sameMembers | notSameMembers
+  deep.members(1): sameDeepMembers | notSameDeepMembers
+  ordered.members(1): sameOrderedMembers | notSameOrderedMembers
+  deep.ordered.members(1): sameDeepOrderedMembers | notSameDeepOrderedMembers
+  include.members(1): includeMembers | notIncludeMembers
+  include.deep.members(1): includeDeepMembers | notIncludeDeepMembers
+  throw(2): throws throw Throw | doesNotThrow`;
+
+function asChain(chain: string): Conversion {
+  const [, path, digit] = /^([\w.]+)(?:\((\d)\))?$/.exec(chain)!;
+  const words = path!.split("."), count = Number(digit ?? 0), last = words.pop()!;
+  return (writer, args) => {
+    const [actual, ...rest] = requireArguments(args, last === "throw" ? 1 : count + 1, count + 2);
+    useMessage(writer, rest[count]);
+    const flags = words.map((name) => ({ name, args: undefined }));
+    const claim = { name: last, args: digit === undefined ? undefined : rest.slice(0, count) };
+    return chaiChain(writer, actual, [...flags, claim]);
+  };
+}
+
+const OF_CHAINS = CHAINS.trim().split("\n").flatMap((line) => {
+  const [chain, ...lists] = line.trim().split(/: | \| /);
+  return lists.flatMap((names, index) =>
+    names.split(" ").map((name) => [name, asChain(index === 0 ? chain! : `not.${chain}`)])
+  );
+});
+
+const OF_TYPES = "Array Boolean Function Number Object String".split(" ").flatMap((type) =>
+  [false, true].map((isNegated) => [
+    `is${isNegated ? "Not" : ""}${type}`,
+    unary((writer, actual) =>
+      chainOn(
+        writer,
+        actual,
+        isNegated,
+        (subject) => typeSteps(writer, subject, type.toLowerCase()),
+      )
+    ),
+  ])
+);
+
+export const CHAI_ASSERT: Readonly<Record<string, Conversion>> = {
+  ...Object.fromEntries([...OF_CHAINS, ...OF_TYPES]),
+  "": unary(truth),
+  equal: binary(idiomatic(doubleEquals)),
+  notEqual: binary(doubleEquals, true),
+  ifError: unary((writer, actual) => writer.check(actual, "isFalsy()")),
+  fail: failure("Failed"),
+};
