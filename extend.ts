@@ -42,11 +42,7 @@ export type { AnyClass, Class } from "./internal/base/values.ts";
 export type { ChainOn, CustomLink } from "./internal/chain/generic.ts";
 export type { Mode } from "./internal/chain/types.ts";
 export type { CheckLogic } from "./internal/logic/check_logic.ts";
-export type {
-  ComparedValues,
-  ComparisonOptions,
-  Difference,
-} from "./internal/logic/compare_values.ts";
+export type { ComparedValues, ComparisonOptions } from "./internal/logic/compare_values.ts";
 export type { Context, Label } from "./internal/logic/context.ts";
 export type {
   NarrowingVerdict,
@@ -55,4 +51,5 @@ export type {
   PlainVerdict,
   Verdict,
 } from "./internal/logic/verdict.ts";
+export type { Difference } from "./internal/message/public_differences.ts";
 export type { Detail, MessageOptions, MessageParts, Print } from "./internal/message/report.ts";

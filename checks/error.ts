@@ -8,8 +8,8 @@ import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, partName, situationOf } from "../internal/logic/context.ts";
 import { endWithMemo } from "../internal/logic/onward.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { differenceLines, differenceReport } from "../internal/message/difference_report.ts";
-import { listed } from "../internal/message/listing.ts";
+import { differenceDetails, differenceReport } from "../internal/message/difference_report.ts";
+import { listed } from "../internal/message/details.ts";
 import type { Comparable } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import type { MemberChecks } from "./object.ts";
@@ -137,7 +137,7 @@ function withProperty(context: Context<Error>, key: PropertyKey, value: unknown)
       "The property {key} of the {checked} is different from the expected one.",
       (print) => ({
         values: { key: print(key) },
-        details: differenceLines(actual, value, comparison, print),
+        details: differenceDetails(actual, value, comparison, print),
       }),
     )
     .defineExpectedValue({ [key]: value }, "with the property", "without the property")

@@ -6,7 +6,7 @@ import { beginCheck } from "../internal/logic/builder.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
 import { quoteWindow } from "../internal/message/escape.ts";
-import { listed } from "../internal/message/listing.ts";
+import { listed } from "../internal/message/details.ts";
 import { MessageOption, type MessageParts, type Print } from "../internal/message/report.ts";
 import type { Family } from "./support/family.ts";
 import { nearestKeyNote } from "./support/nearest_key.ts";

@@ -6,8 +6,8 @@ import { beginCheck } from "../internal/logic/builder.ts";
 import type { CheckLogic } from "../internal/logic/check_logic.ts";
 import { type Context, situationOf } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { differenceLines } from "../internal/message/difference_report.ts";
-import { listed } from "../internal/message/listing.ts";
+import { differenceDetails } from "../internal/message/difference_report.ts";
+import { listed } from "../internal/message/details.ts";
 import type { Comparable } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { RECORD } from "./support/value_kinds.ts";
@@ -160,7 +160,7 @@ function containsPair(context: Keyed, key: unknown, value: unknown): Verdict {
       (print) => ({
         values: { key: print(key) },
         details: found.length === 1
-          ? differenceLines(found[0]![1], value, comparison, print)
+          ? differenceDetails(found[0]![1], value, comparison, print)
           : listed(found, ([, own]) => `${print(own)} instead of ${print(value)}`, "value"),
         focus,
       }),

@@ -3,7 +3,7 @@ import type { Finding, Mode } from "../internal/chain/types.ts";
 import { beginCheck } from "../internal/logic/builder.ts";
 import type { Context } from "../internal/logic/context.ts";
 import type { Verdict } from "../internal/logic/verdict.ts";
-import { listed } from "../internal/message/listing.ts";
+import { listed } from "../internal/message/details.ts";
 import type { Family } from "./support/family.ts";
 import {
   issueLine,

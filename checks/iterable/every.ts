@@ -13,7 +13,7 @@ import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { situationOf } from "../../internal/logic/context.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import { messageLines } from "../../internal/message/nested.ts";
+import { detailsOfFailure } from "../../internal/message/failure.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
@@ -156,7 +156,7 @@ function allSatisfy(
         noteBodyFailure(context, failure);
         test.fail("The {checked} has an element that fails the checks, at [{index}]:", () => ({
           values: { index },
-          details: messageLines(failure),
+          details: detailsOfFailure(failure),
           focus: [index],
         }));
         return true;

@@ -6,7 +6,7 @@ import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
 import { differenceReport } from "../../internal/message/difference_report.ts";
-import { listed } from "../../internal/message/listing.ts";
+import { joinedDetails, listed } from "../../internal/message/details.ts";
 import type { Comparable, ComparableList, ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
@@ -245,7 +245,7 @@ function containsExactlyInAnyOrder(context: Items, expected: unknown[]): Verdict
         const report = missingReport(items, sequence.isComplete ? absent : [], comparison, print);
         const surplus = listed(extra, (index) => `extra: ${print(items[index])} at [${index}]`);
         return {
-          details: [...report.details ?? [], ...surplus],
+          details: joinedDetails(report.details, surplus),
           focus: report.focus ?? extra.slice(0, 1),
         };
       },

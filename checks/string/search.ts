@@ -10,7 +10,7 @@ import { beginCheck } from "../../internal/logic/builder.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import { listed } from "../../internal/message/listing.ts";
+import { listed } from "../../internal/message/details.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import {
   firstDifference,

@@ -3,8 +3,8 @@
 import { count, isObject, isThenable } from "../../internal/base/values.ts";
 import type { Comparison } from "../../internal/compare/comparison.ts";
 import { likeness } from "../../internal/compare/likeness.ts";
-import { differenceLines } from "../../internal/message/difference_report.ts";
-import { listed } from "../../internal/message/listing.ts";
+import { differenceDetails } from "../../internal/message/difference_report.ts";
+import { listed, withInner } from "../../internal/message/details.ts";
 import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
 import { type Call, callsSharingAnObject } from "./spy_calls.ts";
 
@@ -50,11 +50,6 @@ function rankedBy(calls: readonly Call[], score: (call: Call) => number): Call[]
     .map(({ call }) => call);
 }
 
-/** How a call's `actual` part differs, as lines under that call. */
-function under(actual: unknown, wanted: unknown, comparison: Comparison, print: Print): string[] {
-  return differenceLines(actual, wanted, comparison, print).map((line) => `  ${line}`);
-}
-
 /** Lists the calls with their endings, and how the nearest differs from `wanted`. */
 export function resultsReport(
   calls: readonly Call[],
@@ -67,13 +62,13 @@ export function resultsReport(
       calls,
       (call) => call.ending === ending ? likeness(call.value, wanted, comparison) : -1,
     );
-    const details = listed(order, (call) => endingLine(call, print), "call", MOST_RANKED),
-      nearest = order[0]!;
+    const nearest = order[0]!;
+    let details = listed(order, (call) => endingLine(call, print), "call", MOST_RANKED);
     if (
       nearest.ending === ending && isObject(nearest.value) && isObject(wanted) &&
       !isThenable(nearest.value)
     ) {
-      details.splice(1, 0, ...under(nearest.value, wanted, comparison, print));
+      details = withInner(details, 0, differenceDetails(nearest.value, wanted, comparison, print));
     }
     return { flags, note: headingFor(calls, "nearest"), details };
   };
@@ -104,8 +99,11 @@ export function argumentsReport(
       calls,
       (call) => first === "last" ? 0 : closeness(call, wanted, comparison),
     );
-    const details = listed(order, (call) => callLine(call, print), "call", MOST_RANKED);
-    details.splice(1, 0, ...under(order[0]!.args, wanted, comparison, print));
+    const details = withInner(
+      listed(order, (call) => callLine(call, print), "call", MOST_RANKED),
+      0,
+      differenceDetails(order[0]!.args, wanted, comparison, print),
+    );
     const [a, b] = callsSharingAnObject(
       calls,
       (argument, index) => !comparison.equal(argument, wanted[index]),

@@ -7,7 +7,7 @@ import { type Sequence, sequenceOf } from "../../internal/inspect/sequence.ts";
 import { beginCheck } from "../../internal/logic/builder.ts";
 import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
-import { listed } from "../../internal/message/listing.ts";
+import { listed } from "../../internal/message/details.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import { comparisonFor } from "./comparing.ts";
 

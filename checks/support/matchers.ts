@@ -27,7 +27,7 @@ import { isCollection } from "../../internal/inspect/extent.ts";
 import { type Inner, Matcher, Unordered } from "../../internal/inspect/matcher.ts";
 import { sequenceOf } from "../../internal/inspect/sequence.ts";
 import { BodyRun } from "../../internal/logic/body.ts";
-import { failureSummary } from "../../internal/message/nested.ts";
+import { failureSummary } from "../../internal/message/failure.ts";
 import {
   type Issue,
   issueLine,

@@ -3,8 +3,8 @@
 import { isIterable, isObject } from "../../internal/base/values.ts";
 import type { Comparison } from "../../internal/compare/comparison.ts";
 import { nearestIndex } from "../../internal/compare/likeness.ts";
-import { differenceLines } from "../../internal/message/difference_report.ts";
-import { listed } from "../../internal/message/listing.ts";
+import { differenceDetails } from "../../internal/message/difference_report.ts";
+import { inSentence, joinedDetails, listed, withInner } from "../../internal/message/details.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import { foldCase } from "../../internal/message/text_difference.ts";
 import { indexesAmong } from "./items.ts";
@@ -28,24 +28,24 @@ export function missingReport(
   const lineFor = (item: unknown): string => `missing: ${print(item)}`;
   if (missing.length > MOST_NEAR_MISSES) return { details: listed(missing, lineFor) };
   let focus: number[] | undefined;
-  const details = missing.flatMap((item) => {
+  const details = missing.map((item) => {
     if (indexesAmong(items, [item], comparison, true).length > 0) {
-      return `${lineFor(item)} (it is there, but not as often as expected)`;
+      return [`${lineFor(item)} (it is there, but not as often as expected)`];
     }
     if (Array.isArray(item) && !Array.prototype.some.call(items, isIterable)) {
-      return `${lineFor(item)} (a list counts as one item: spread it)`;
+      return [`${lineFor(item)} (a list counts as one item: spread it)`];
     }
     const nearest = isObject(item) ? nearestIndex(items, item, comparison) : lookAlike(items, item);
-    if (nearest < 0) return lineFor(item);
+    if (nearest < 0) return [lineFor(item)];
     focus ??= [nearest];
     if (!isObject(item)) {
-      return `${lineFor(item)} (nearest is [${nearest}]: ${print(items[nearest])})`;
+      return [`${lineFor(item)} (nearest is [${nearest}]: ${print(items[nearest])})`];
     }
-    const lines = differenceLines(items[nearest], item, comparison, print);
+    const inner = differenceDetails(items[nearest], item, comparison, print);
     const head = `${lineFor(item)} (nearest is [${nearest}]`;
-    return lines.length === 1
-      ? `${head}, with ${lines[0]})`
-      : [`${head})`, ...lines.map((line) => `  ${line}`)];
+    return inner.length === 1
+      ? inSentence(`${head}, with `, inner, ")")
+      : withInner([`${head})`], 0, inner);
   });
-  return { details, focus };
+  return { details: joinedDetails(...details), focus };
 }

@@ -8,7 +8,7 @@ import type { CheckLogic } from "../../internal/logic/check_logic.ts";
 import { type Context, situationOf } from "../../internal/logic/context.ts";
 import { endWithMemo } from "../../internal/logic/onward.ts";
 import type { Verdict } from "../../internal/logic/verdict.ts";
-import { messageLines } from "../../internal/message/nested.ts";
+import { detailsOfFailure } from "../../internal/message/failure.ts";
 import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
 import type { Outcome, Run } from "./code_run.ts";
 
@@ -39,7 +39,7 @@ export function endOn(context: Code, logic: CheckLogic<unknown>, { value }: Outc
 export function thrownParts({ value }: Outcome): (print: Print) => MessageParts {
   return (print) => ({
     flags: NO_BLOCK,
-    details: stopOf(value) === undefined ? [print(value)] : messageLines(value),
+    details: stopOf(value) === undefined ? [print(value)] : detailsOfFailure(value),
     cause: value,
   });
 }

@@ -5,7 +5,7 @@ import { count, isThenable, typeInWords } from "../base/values.ts";
 import type { Context, HeadStart } from "../logic/context.ts";
 import { noteCheck } from "../logic/tracking.ts";
 import { isRuling, type Ruling } from "../logic/verdict.ts";
-import { doubtWrongKind, isWrongKind, markWrongKind } from "../logic/wrong_kind.ts";
+import { doubtWrongKind, isWrongKind } from "../logic/wrong_kind.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, callSiteOf, type Entrance, place } from "./call_site.ts";
 import type { Position } from "./position.ts";
@@ -103,7 +103,7 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
   if (failure !== undefined) {
     const isWrong = result.isFirm || (!isNegated && isWrongKind(position.bodyFailure));
     position.lapsingDoubt = undefined;
-    strategy.report(place(markWrongKind(isWrong, strategy.errorFor(failure)), at));
+    strategy.report(place(strategy.errorFor({ ...failure, isWrongKind: isWrong }), at));
     position.isStopped = true;
   } else if (isNegated) {
     position.part = "negated";

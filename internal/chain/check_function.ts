@@ -10,7 +10,6 @@ import { misuse } from "../base/errors.ts";
 import type { Body } from "../logic/body.ts";
 import { configured, type Settings } from "../logic/settings.ts";
 import { noteCheck } from "../logic/tracking.ts";
-import { markWrongKind } from "../logic/wrong_kind.ts";
 import type { Style } from "../message/style.ts";
 import { callSiteOf, type Entrance, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
@@ -115,11 +114,11 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     return function entrance(body: Body, options: object = {}): Promise<unknown> {
       const site = callSiteOf(entrance);
       const started = onBehalfOf(entrance, () => poll(body, options, settings.style));
-      const outcome = started.then(({ failure, isWrongKind, value, doubt }) => {
+      const outcome = started.then(({ failure, value, doubt }) => {
         noteCheck(value);
         reportDoubt(name, doubt, settings, site);
         if (failure === undefined) return value;
-        const error = place(markWrongKind(isWrongKind, strategy.errorFor(failure)), site);
+        const error = place(strategy.errorFor(failure), site);
         // What follows `until` needs its value, so not even a soft scope can go on.
         if (poll === until) throw error;
         return strategy.report(error);

@@ -2,7 +2,7 @@ import { refuseSurplus, requireFunction, withoutLoopIndex } from "../base/argume
 import { newFailure } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
 import { asFailure, callBody } from "../logic/body.ts";
-import { plainMessage } from "../message/nested.ts";
+import { plainMessage } from "../message/failure.ts";
 import { callSiteOf, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 

@@ -2,9 +2,9 @@
 
 import { CheckUsageError } from "../base/errors.ts";
 import { silence } from "../base/values.ts";
-import { clip } from "../message/escape.ts";
-import { listed } from "../message/listing.ts";
-import { plainMessage } from "../message/nested.ts";
+import { clip, leftOut } from "../message/escape.ts";
+import { MOST_LISTED } from "../message/details.ts";
+import { plainMessage } from "../message/failure.ts";
 import { atEndOfTest, type Watch } from "../runners/leftovers.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, locationOf, place } from "./call_site.ts";
@@ -68,7 +68,8 @@ export class Pending<Result> implements Promise<Result> {
 }
 
 function forgottenAwaitError(dropped: [Pending<unknown>, ...Pending<unknown>[]]): Error {
-  const lines = listed(dropped, (pending) => pending.describe());
+  const lines = dropped.slice(0, MOST_LISTED).map((pending) => pending.describe());
+  if (dropped.length > MOST_LISTED) lines.push(leftOut(dropped.length - MOST_LISTED, "item"));
   const advice = "An await is missing. Put it at the head of the chain.";
   return place(new CheckUsageError([advice, ...lines].join("\n")), dropped[0].site);
 }

@@ -4,14 +4,13 @@ import { refuse, requireAmount, requireFunction, requireOptions } from "../base/
 import { isAssertionError, stopOf } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
 import { type Body, BodyRun, refuseGenerator, refuseUnfinished } from "../logic/body.ts";
-import { isWrongKind } from "../logic/wrong_kind.ts";
-import type { Failure } from "../message/compose.ts";
 import { duration } from "../message/duration.ts";
 import { clip } from "../message/escape.ts";
+import { type Failure, failureIn, failureSaying } from "../message/failure.ts";
+import { detail, lineOf } from "../message/lines.ts";
 import { Printer } from "../message/printer.ts";
 import type { Style } from "../message/style.ts";
 import { now, sleep, within } from "../runners/clock.ts";
-import type { RunnerView } from "../runners/diff_view.ts";
 import { locationOf } from "./call_site.ts";
 
 /** How a body is tried again and again. */
@@ -36,7 +35,6 @@ export interface ConsistentlyOptions extends PollingOptions {
 
 export interface PollEnd {
   readonly failure?: Failure;
-  readonly isWrongKind?: boolean;
   /** Why the polling is doubtful, although it passed. */
   readonly doubt?: string | undefined;
   /** What `check.until` waited for. */
@@ -141,23 +139,16 @@ class Poll {
 function endWith(sentence: string, outcome: Outcome, style: Style): PollEnd {
   const print = new Printer(style).inline;
   if ("value" in outcome) {
-    return { failure: { message: `${sentence} gave ${print(outcome.value)}.` } };
+    return { failure: failureSaying(`${sentence} gave ${print(outcome.value)}.`) };
   }
   const { error } = outcome;
   if (!isAssertionError(error)) {
-    return {
-      failure: { message: `${sentence} threw:\n\t${print(error)}`, options: { cause: error } },
-    };
+    const lines = [lineOf("sentence", `${sentence} threw:`), detail(print(error))];
+    return { failure: { lines, options: { cause: error } } };
   }
-  const opening = `${sentence} failed on ${locationOf(error)}\n`;
-  if (stopOf(error) !== "failure") {
-    return { failure: { message: opening + clip(error.message, 3500) } };
-  }
-  const { actual, expected, showDiff } = error as Error & RunnerView;
-  return {
-    failure: { message: opening + error.message, view: { actual, expected, showDiff } },
-    isWrongKind: isWrongKind(error),
-  };
+  const inner = failureIn(stopOf(error) ? error : { message: clip(error.message, 3500) });
+  const lines = [lineOf("sentence", `${sentence} failed on ${locationOf(error)}`), ...inner.lines];
+  return { failure: { ...inner, lines, options: undefined } };
 }
 
 const asChecks: Reading = async (run, result) => ({
@@ -209,7 +200,7 @@ async function retry(
     const sentence = `${fault} within ${duration(poll.span)} (${poll.triesInWords}).`;
     if (outcome !== undefined) return endWith(`${sentence} The last try`, outcome, style);
     const hung = `${sentence} The last try had not ended.`;
-    return last ? endWith(`${hung} The one before`, last, style) : { failure: { message: hung } };
+    return last ? endWith(`${hung} The one before`, last, style) : { failure: failureSaying(hung) };
   }
 }
 
@@ -231,7 +222,7 @@ async function whileItPasses(poll: Poll, style: Style): Promise<PollEnd> {
       const sentence = `The checks did not hold for ${duration(poll.span)}. Try ${poll.tries}`;
       return outcome
         ? endWith(sentence, outcome, style)
-        : { failure: { message: `${sentence} did not end.` } };
+        : { failure: failureSaying(`${sentence} did not end.`) };
     }
     doubt ??= outcome.doubt;
     if (poll.left <= 0) return { doubt };

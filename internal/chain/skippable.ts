@@ -1,7 +1,7 @@
 import { requireFunction } from "../base/arguments.ts";
 import { hide, stopOf } from "../base/errors.ts";
 import { silence } from "../base/values.ts";
-import { plainMessage } from "../message/nested.ts";
+import { plainMessage } from "../message/failure.ts";
 import { skip } from "../runners/skipping.ts";
 import { isVitest } from "../runners/vitest.ts";
 import { onBehalfOf } from "./call_site.ts";

@@ -5,7 +5,8 @@ import { count, isThenable } from "../base/values.ts";
 import { type Body, BodyRun } from "../logic/body.ts";
 import type { Settings } from "../logic/settings.ts";
 import { watchBodies } from "../logic/tracking.ts";
-import { isWrongKind, markWrongKind } from "../logic/wrong_kind.ts";
+import { failureIn, failureSaying } from "../message/failure.ts";
+import { render } from "../message/lines.ts";
 import { listOfProblems, type Problem } from "../message/problems.ts";
 import { Printer } from "../message/printer.ts";
 import type { Style } from "../message/style.ts";
@@ -60,31 +61,32 @@ class SoftScope implements Strategy {
     let heading = `${count(this.#failures.length, "check")} failed`;
     if (thrown !== undefined && isAssertionError(thrown.error)) {
       if (problems.length === 0) return this.outer.report(thrown.error);
+      this.#failures.push(thrown.error);
       heading = `${problems.push(problemOf(thrown.error))} checks failed`;
     } else if (thrown !== undefined) {
       heading += ", and then the body threw";
-      problems.push({ text: `It threw ${this.#print(thrown.error)}` });
+      problems.push({ failure: failureSaying(`It threw ${this.#print(thrown.error)}`) });
     } else if (slips.length > 0) {
       heading = `Cannot end check.all: ${count(slips.length, "chain")} verified nothing` +
         (this.#failures.length > 0 ? `, and ${heading}` : "");
     }
 
-    const message = listOfProblems(`${heading}:`, problems);
+    const lines = listOfProblems(`${heading}:`, problems);
     const options = thrown && !isAssertionError(thrown.error) ? { cause: thrown.error } : undefined;
     if (slips.length > 0 || stopOf(thrown?.error) === "misuse") {
-      throw place(new CheckUsageError(message, options), at);
+      throw place(new CheckUsageError(render(lines), options), at);
     }
-    const hasWrongKind = problems.some(({ error }) => isWrongKind(error));
-    const error = place(markWrongKind(hasWrongKind, this.outer.errorFor({ message, options })), at);
+    const isWrongKind = problems.some(({ failure }) => failure.isWrongKind);
+    const error = place(this.outer.errorFor({ lines, options, isWrongKind }), at);
     if (options !== undefined) throw error;
-    if (this.outer instanceof SoftScope) this.outer.#adopt(error, problems);
+    if (this.outer instanceof SoftScope) this.outer.#adopt(error, this.#failures);
     else this.outer.report(error);
   }
 
   /** Takes an inner scope's failures one by one, so that each keeps its line. */
-  #adopt(summary: Error, problems: readonly Problem[]): void {
+  #adopt(summary: Error, failures: readonly Error[]): void {
     if (this.#isOver || this.#bodies.isInBody()) throw summary;
-    for (const { error } of problems) this.#failures.push(error!);
+    for (const error of failures) this.#failures.push(error);
   }
 
   #print(value: unknown): string {
@@ -93,11 +95,13 @@ class SoftScope implements Strategy {
 
   #takeSlips(): Problem[] {
     const slips: Problem[] = [...this.#unfinished].map(({ value }) => ({
-      text: `The chain on ${this.#print(value)} is unfinished. End it with a call of a check.`,
+      failure: failureSaying(
+        `The chain on ${this.#print(value)} is unfinished. End it with a call of a check.`,
+      ),
     }));
     for (const pending of this.#started) {
       if (pending.isClaimed) continue;
-      slips.push({ text: pending.describe() });
+      slips.push({ failure: failureIn({ message: pending.describe() }) });
       pending.claim();
     }
     return slips;
@@ -105,7 +109,7 @@ class SoftScope implements Strategy {
 }
 
 function problemOf(error: Error): Problem {
-  return { location: locationOf(error), text: error.message, error };
+  return { location: locationOf(error), failure: failureIn(error) };
 }
 
 /** Runs `body` with a `check` that keeps failures, and then reports them to `outer` as one. */

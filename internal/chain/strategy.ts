@@ -1,8 +1,8 @@
 // Where a failure goes. One chain serves hard, assumed and soft checks.
 
-import { AssumptionError, hide, newFailure } from "../base/errors.ts";
-import { withoutColour } from "../message/colour.ts";
-import type { Failure } from "../message/compose.ts";
+import { AssumptionError } from "../base/errors.ts";
+import { errorFor, type Failure } from "../message/failure.ts";
+import { render, uncoloured } from "../message/lines.ts";
 import type { Pending } from "./pending.ts";
 
 export interface Strategy {
@@ -20,17 +20,10 @@ function raise(error: Error): never {
   throw error;
 }
 
-export const HARD: Strategy = {
-  errorFor({ message, view, options }: Failure): Error {
-    const error = newFailure(message, options);
-    for (const [key, value] of Object.entries(view ?? {})) hide(error, key, value);
-    return error;
-  },
-  report: raise,
-};
+export const HARD: Strategy = { errorFor, report: raise };
 
 export const ASSUMED: Strategy = {
-  errorFor: ({ message, options }: Failure): Error =>
-    new AssumptionError(withoutColour(message), options),
+  errorFor: ({ lines, options }: Failure): Error =>
+    new AssumptionError(render(uncoloured(lines)), options),
   report: raise,
 };

@@ -57,7 +57,7 @@ export function differencesOf(
   actual: unknown,
   expected: unknown,
   comparison: Comparison,
-  isWhole: (actual: object, expected: object) => boolean,
+  isWhole: (actual: object, expected: object) => boolean = () => false,
 ): Differences {
   const found: Difference[] = [];
   const seen = new PairTable<Scope>();

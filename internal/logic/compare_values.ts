@@ -7,10 +7,9 @@ import { Comparison } from "../compare/comparison.ts";
 import { differencesOf } from "../compare/differences.ts";
 import { reachesField } from "../compare/ignored_paths.ts";
 import { type Comparer, inMode, type Rules, rulesOf, type Tolerance } from "../compare/rules.ts";
-import { ABSENT } from "../inspect/shape.ts";
 import { differenceReport } from "../message/difference_report.ts";
 import { quoteWindow } from "../message/escape.ts";
-import { stepsOf } from "../message/paths.ts";
+import { type Difference, publicDifferences } from "../message/public_differences.ts";
 import type { MessageParts, Print } from "../message/report.ts";
 import { type Context, requireSituation } from "./context.ts";
 
@@ -38,18 +37,6 @@ export interface ComparisonOptions<Instances extends readonly unknown[] = never[
   readonly ignoring?: readonly string[] | undefined;
   /** How far apart two numbers may be, at any depth. */
   readonly tolerance?: Tolerance | undefined;
-}
-
-/** One place where two values differ. */
-export interface Difference {
-  /** The keys and indexes that lead to it. An item that a Set lacks has the path of the Set. */
-  readonly path: readonly unknown[];
-  /** "missing" if only the expected value has this part, and "extra" if only the actual one has. */
-  readonly kind: "different" | "missing" | "extra";
-  /** The part of the actual value. */
-  readonly actual: unknown;
-  /** The part of the expected value. */
-  readonly expected: unknown;
 }
 
 /** What {@linkcode compareValues} found. */
@@ -129,19 +116,9 @@ export class Compared implements ComparedValues {
 
   get differences(): readonly Difference[] {
     if (this.isEqual) return [];
-    return this.#differences ??= differencesOf(
-      this.#actual,
-      this.#expected,
-      this.#comparison,
-      () => false,
-    ).found.map(({ path, actual, expected }) => ({
-      path: stepsOf(path)
-        .filter(({ by, inActual }) => by !== "member" || inActual !== undefined)
-        .map(({ inActual }) => inActual),
-      kind: actual === ABSENT ? "missing" : expected === ABSENT ? "extra" : "different",
-      actual: actual === ABSENT ? undefined : actual,
-      expected: expected === ABSENT ? undefined : expected,
-    }));
+    return this.#differences ??= publicDifferences(
+      differencesOf(this.#actual, this.#expected, this.#comparison).found,
+    );
   }
 
   get explanation(): (print: Print) => MessageParts {

@@ -1,6 +1,6 @@
 import { refuse, requireFunction } from "../base/arguments.ts";
 import { isNullish, isThenable } from "../base/values.ts";
-import { messageLines } from "../message/nested.ts";
+import { detailsOfFailure } from "../message/failure.ts";
 import { asFailure, BodyRun } from "./body.ts";
 import { beginCheck } from "./builder.ts";
 import { type Context, situationOf } from "./context.ts";
@@ -50,7 +50,7 @@ export function executeCheck<T>(
     noteBodyFailure(context, failure);
     return logic.fail("The {checked} fails {checkName}:", () => ({
       values: { checkName },
-      details: messageLines(failure),
+      details: detailsOfFailure(failure),
     })).endCheck();
   };
   const run = new BodyRun("executeCheck", body, [context.value]);

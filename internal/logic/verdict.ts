@@ -1,5 +1,6 @@
 import { misuse } from "../base/errors.ts";
-import { compose, type Failure } from "../message/compose.ts";
+import { compose } from "../message/compose.ts";
+import type { Failure } from "../message/failure.ts";
 import type { Expectation, Statement } from "../message/report.ts";
 import type { Situation, Subject } from "./context.ts";
 

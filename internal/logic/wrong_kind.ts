@@ -1,20 +1,12 @@
 // A body that meets the wrong kind of value fails, and a `not` outside the body makes that a pass.
 // Such a failure is marked on its way out, so that the check which inverts it can raise a doubt.
 
-import { hide } from "../base/errors.ts";
-import { peek } from "../base/values.ts";
+import { failureIn } from "../message/failure.ts";
 import { type Context, situationOf } from "./context.ts";
 import { doubt } from "./doubt.ts";
 
-const IS_WRONG_KIND = Symbol.for("checkthat.isFirm");
-
-export function markWrongKind(isWrong: boolean | undefined, error: Error): Error {
-  if (isWrong) hide(error, IS_WRONG_KIND, true);
-  return error;
-}
-
 export function isWrongKind(error: unknown): boolean {
-  return peek(error, IS_WRONG_KIND) === true;
+  return error !== undefined && failureIn(error).isWrongKind === true;
 }
 
 /** Keeps the failure of a body of the running check. One on a value of the right kind stays. */

@@ -5,9 +5,10 @@ import { classOf, classOfPrototype, nameOfClass } from "../inspect/classes.ts";
 import { CHECKED, type Side } from "./colour.ts";
 import type { Focus } from "./draft.ts";
 import { prose } from "./escape.ts";
+import { type Line, lineOf, valueLines } from "./lines.ts";
 import type { Printed, Printer } from "./printer.ts";
 import { MessageOption } from "./report.ts";
-import { heading, rowsOf } from "./screen.ts";
+import { rowsOf } from "./screen.ts";
 import { linesRound } from "./text_lines.ts";
 
 /** A value that takes no more rows is printed whole. */
@@ -47,16 +48,18 @@ export class Block {
   }
 
   get isSmall(): boolean {
-    return !this.whole.isCut && rowsOf(this.whole.text.split("\n")) <= FEW_ROWS;
+    return !this.whole.isCut && rowsOf(valueLines(this.whole.text)) <= FEW_ROWS;
   }
 
   /** `text` is the value, if it is not to be printed as `whole` has it. */
-  lines(text: string = this.whole.text): string[] {
-    return [heading(this.source.title), ...`${text}${this.suffix}${this.#size}`.split("\n")];
+  lines(text: string = this.whole.text): Line[] {
+    const { title, side } = this.source;
+    const heading = { ...lineOf("title", title), isOfChecked: side === CHECKED };
+    return [heading, ...valueLines(`${text}${this.suffix}${this.#size}`)];
   }
 
   /** The heading and what can be shown of the value, in `rows` rows. */
-  within(rows: number): string[] {
+  within(rows: number): Line[] {
     const { value, focus, isType } = this.source;
     const whole = this.lines();
     if (isType || (!this.whole.isCut && rowsOf(whole) <= rows)) return whole;

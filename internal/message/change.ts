@@ -14,8 +14,9 @@ import type { Printer } from "./printer.ts";
 import { remarkOn, timeBetween } from "./remarks.ts";
 import { formerName } from "./renaming.ts";
 import type { Print } from "./report.ts";
-import { cutToRows, DETAIL_COLUMNS, rowsOf, type View, widthOf } from "./screen.ts";
-import { shortened } from "./shorten.ts";
+import { cutToRows, firstThatFits, shortened } from "./fitting.ts";
+import { detail, indented, type Line, type View } from "./lines.ts";
+import { DETAIL_COLUMNS, rowsOf, widthOf } from "./screen.ts";
 import {
   codePoints,
   firstDifference,
@@ -48,7 +49,7 @@ export class Change {
   }
 
   /** The lines that go above two small values, which show all that is round the difference. */
-  usual(): readonly string[] {
+  usual(): readonly Line[] {
     return this.#lines(this.printer.inline, 16, Infinity, "");
   }
 
@@ -57,40 +58,38 @@ export class Change {
    * missing or an extra part, for a diff that shows it.
    */
   within(rows: number, isBrief = false): View {
-    const { printer, diff } = this;
-    let lines: readonly string[] = [];
-    const isLone = this.difference.actual === ABSENT || this.difference.expected === ABSENT;
-    for (const [columns, steps] of SIZES.slice(isBrief && isLone ? 2 : Number(isLone))) {
-      const print: Print = (value) =>
-        isBrief && isLone && columns > 24
-          ? printer.brief(value)
-          : printer.line(value, columns, this.#focus);
-      if (diff === undefined) {
-        lines = this.#lines(print, steps, rows, this.#record());
-        const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);
-        if (rowsOf(lines) <= most && widthOf(lines[0]!) <= 2 * DETAIL_COLUMNS) break;
-        continue;
-      }
-      const path = pathText(stepsOf(this.difference.path), print, steps);
-      lines = joined(
-        `${path && `${path}: `}${diff.clauses.join("; ")}`,
-        this.#record(),
-        ` ${LEGEND}`,
+    const { printer, diff, difference: { actual, expected, path } } = this;
+    const isLone = actual === ABSENT || expected === ABSENT;
+    const sizes = SIZES.slice(isBrief && isLone ? 2 : Number(isLone));
+    const printIn = (columns: number): Print => (value) =>
+      isBrief && isLone && columns > 24
+        ? printer.brief(value)
+        : printer.line(value, columns, this.#focus);
+    if (diff === undefined) {
+      const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);
+      const { written } = firstThatFits(
+        sizes,
+        ([columns, steps]) => this.#lines(printIn(columns), steps, rows, this.#record()),
+        (lines) => rowsOf(lines) <= most && widthOf(lines[0]!.text) <= 2 * DETAIL_COLUMNS,
       );
-      if (rowsOf(lines) > 2 && steps > 4) continue;
-      const view = diff.within(rows - rowsOf(lines));
-      return { ...view, lines: [...lines, ...view.lines.map((line) => `  ${line}`)] };
+      return { lines: cutToRows(written, rows), isCut: true };
     }
-    return { lines: cutToRows(lines, rows), isCut: true };
+    const { written: head } = firstThatFits(sizes, ([columns, steps]) => {
+      const place = pathText(stepsOf(path), printIn(columns), steps);
+      const text = `${place && `${place}: `}${diff.clauses.join("; ")}`;
+      return joined(text, this.#record(), ` ${LEGEND}`);
+    }, (lines) => rowsOf(lines) <= 2);
+    const view = diff.within(rows - rowsOf(head));
+    return { ...view, lines: [...head, ...indented(view.lines)] };
   }
 
-  #lines(print: Print, steps: number, rows: number, record: string): readonly string[] {
+  #lines(print: Print, steps: number, rows: number, record: string): readonly Line[] {
     const path = pathText(stepsOf(this.difference.path), print, steps);
     const line = (path && `${path}: `) + this.#text(print);
     const [first, ...rest] = this.#remark;
     if (rest.length === 0) return joined(first ? `${line} (${first})` : line, record);
     const head = joined(line, record, ":");
-    return [...head, ...shortened(this.#remark.map((line) => `  ${line}`), rows - rowsOf(head))];
+    return [...head, ...shortened(indented(this.#remark.map(detail)), rows - rowsOf(head))];
   }
 
   #text(print: Print): string {
@@ -135,10 +134,11 @@ export class Change {
   }
 }
 
-function joined(line: string, record: string, end = ""): string[] {
-  if (record === "") return [line + end];
-  const whole = `${line}, ${record}${end}`;
-  return widthOf(whole) <= DETAIL_COLUMNS ? [whole] : [`${line},`, `  ${record}${end}`];
+function joined(text: string, record: string, end = ""): Line[] {
+  const whole = record === "" ? text + end : `${text}, ${record}${end}`;
+  return record === "" || widthOf(whole) <= DETAIL_COLUMNS
+    ? [detail(whole)]
+    : [detail(`${text},`), ...indented([detail(record + end)])];
 }
 
 /** The two texts that tell two values apart, if it is texts that do. */

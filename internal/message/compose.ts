@@ -1,23 +1,17 @@
-// Turns a failure into text: its words, and under them its details and values.
+// Lays out what a failed check has recorded: its words, and under them its details and values.
 
-import { type RunnerView, runnerView } from "../runners/diff_view.ts";
+import { runnerView } from "../runners/diff_view.ts";
 import { Block } from "./block.ts";
 import { CHECKED, EXPECTED } from "./colour.ts";
 import { prose } from "./escape.ts";
 import { Page } from "./page.ts";
 import { Printer } from "./printer.ts";
 import type { MessageParts, Report } from "./report.ts";
-import { heading, textOf } from "./screen.ts";
+import { structureOf } from "./details.ts";
+import type { Failure } from "./failure.ts";
+import { lineOf } from "./lines.ts";
 import { checkedWords, expectedHeading, sentence } from "./sentence.ts";
 import { type Style, USUAL_STYLE } from "./style.ts";
-
-/** A failure in words, with what runners show beside them. */
-export interface Failure {
-  readonly message: string;
-  /** `isInFull` tells a message that holds this one not to shorten it. */
-  readonly view?: (RunnerView & { readonly isInFull?: true }) | undefined;
-  readonly options?: { readonly cause: unknown } | undefined;
-}
 
 export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
   const { statement: { options, value }, expectation, isNegated, reason } = report;
@@ -59,9 +53,13 @@ export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
     [value, checked.text],
     expected && [expected.source.value, expected.text],
   );
+  const details = structureOf(parts.details);
   return {
-    message: textOf(new Page(words.map(heading), parts, blocks, printer).lines()),
-    view: style.isInFull ? { ...view, isInFull: true } : view,
+    lines: new Page(words.map((text) => lineOf("sentence", text)), details, blocks, printer)
+      .lines(),
+    isInFull: style.isInFull,
+    view,
+    differences: details.differences,
     options: "cause" in parts ? { cause: parts.cause } : undefined,
   };
 }

@@ -9,14 +9,16 @@ import { adviceOnInstances } from "./instance_advice.ts";
 import { Change, textsOf } from "./change.ts";
 import type { Focus } from "./draft.ts";
 
-import { explained } from "./explanation.ts";
+import { detailsOf, MOST_LISTED, structureOf } from "./details.ts";
+import { firstThatFits, shareOut } from "./fitting.ts";
+import { detail, leftOutLine, type Line, type View } from "./lines.ts";
+import { type Difference as PublicDifference, publicDifferences } from "./public_differences.ts";
 import { foldedDiff } from "./folded_diff.ts";
-import { MOST_LISTED } from "./listing.ts";
 import { patternText, stepsOf } from "./paths.ts";
 import { Printer } from "./printer.ts";
 import { remarkOn } from "./remarks.ts";
 import type { MessageParts, Print } from "./report.ts";
-import { FEW_DIFFERENCES, rowsOf, shareOut, type View } from "./screen.ts";
+import { FEW_DIFFERENCES, MESSAGE_ROWS, rowsOf } from "./screen.ts";
 import { asSentence, firstDifference, needsDiff, textDifference } from "./text_difference.ts";
 
 /** The rows that differences take as a part of another report, such as a near miss. */
@@ -48,21 +50,25 @@ export function differenceReport(
       : `${hasMore ? "More than " : ""}${count(found.length, "difference")} found:`,
     focus: [...steps.map((step) => step.inActual), ...inner],
     expectedFocus: [...steps.map((step) => step.inExpected), ...inner],
-    ...explained({
-      ...isEnough ? { isEnough } : { above: list.usual() },
-      alone: (rows) => list.alone(rows),
-      marks: [marksOf(found, "actual"), marksOf(found, "expected")],
+    details: detailsOf({
+      lines: isEnough ? list.alone(MESSAGE_ROWS - 3).lines : list.usual(),
+      differences: list.forUsers,
+      explanation: {
+        isEnough,
+        alone: (rows) => list.alone(rows),
+        marks: [marksOf(found, "actual"), marksOf(found, "expected")],
+      },
     }),
   };
 }
 
-/** The first few differences between two unequal values, as lines for another report's details. */
-export function differenceLines(
+/** The first few differences between two unequal values, as the details of another report. */
+export function differenceDetails(
   actual: unknown,
   expected: unknown,
   comparison: Comparison,
   print: Print,
-): string[] {
+): readonly string[] {
   const printer = Printer.of(print);
   const list = new DifferenceList(actual, expected, comparison, printer, FEW_DIFFERENCES);
   const isSmall = list.changes.every(({ diff }) => diff === undefined) &&
@@ -72,7 +78,7 @@ export function differenceLines(
     : list.within(ROWS_AS_PART);
   printer.hasCutInline ||= isCut;
   printer.mayRunUsersCode = true;
-  return lines.map((line) => printer.withColourKept(line));
+  return detailsOf({ lines, differences: list.forUsers });
 }
 
 function marksOf(found: readonly Difference[], side: "actual" | "expected"): Focus[] {
@@ -88,7 +94,9 @@ class DifferenceList {
   readonly differences: Differences;
   /** The first few. */
   readonly changes: readonly Change[];
-  readonly #advice: string[];
+  readonly #advice: Line[];
+  /** As `compareValues` gives them, which looks inside what a message tells by its text. */
+  readonly forUsers: () => readonly PublicDifference[];
 
   constructor(
     actual: unknown,
@@ -100,31 +108,42 @@ class DifferenceList {
     printer.readWith(comparison.solver.lens.shapes);
     // Custom checks print as they always have.
     printer.mayRunUsersCode = printer.isPlain;
-    this.differences = differencesOf(actual, expected, comparison, printer.tellsApart);
+    let hasSkipped = false;
+    const { found } = this.differences = differencesOf(
+      actual,
+      expected,
+      comparison,
+      (a, b) => printer.tellsApart(a, b) && (hasSkipped = true),
+    );
+    this.forUsers = () =>
+      publicDifferences(hasSkipped ? differencesOf(actual, expected, comparison).found : found);
     // Only the parts that differ are worth running getters for. The reader keeps what they give.
     const scout = new Printer(printer.style);
     scout.readWith(comparison.solver.lens.shapes);
-    for (const { actual, expected } of this.differences.found.slice(0, most)) {
+    for (const { actual, expected } of found.slice(0, most)) {
       for (const side of [actual, expected]) if (isObject(side)) scout.inline(side);
     }
-    this.changes = this.differences.found.slice(0, most)
-      .map((difference) => new Change(difference, printer));
-    this.#advice = adviceOnInstances(this.differences.found);
+    this.changes = found.slice(0, most).map((difference) => new Change(difference, printer));
+    this.#advice = adviceOnInstances(found).map(detail);
   }
 
   /** For two values that have no parts in which to differ. */
   reportOfWholes(difference: Difference): MessageParts {
     this.printer.mayRunUsersCode = true;
     const texts = textsOf(difference, this.printer);
-    if (texts !== undefined && needsDiff(...texts)) return textDifference(...texts);
-    const remark = remarkOn(difference);
-    if (remark !== undefined && isMatcher(difference.expected)) {
-      return { note: "The matcher says:", details: remark.split("\n") };
+    if (texts !== undefined && needsDiff(...texts)) {
+      return textDifference(...texts, difference.actual, difference.expected);
     }
-    return { note: remark && asSentence(remark), ...explained({ isAtRoot: true }) };
+    const remark = remarkOn(difference), differences = this.forUsers;
+    if (remark !== undefined && isMatcher(difference.expected)) {
+      const { lines } = structureOf(remark.split("\n"));
+      return { note: "The matcher says:", details: detailsOf({ lines, differences }) };
+    }
+    const details = detailsOf({ lines: [], differences, explanation: { isAtRoot: true } });
+    return { note: remark && asSentence(remark), details };
   }
 
-  usual(): string[] {
+  usual(): Line[] {
     return [
       ...this.changes.flatMap((change) => change.usual()),
       ...this.#ending(this.changes.length),
@@ -149,9 +168,13 @@ class DifferenceList {
     const wishes = this.changes.map((change) => rowsOf(change.within(rows).lines));
     const needs = this.changes.map(({ diff }, index) => Math.min(wishes[index]!, diff ? 6 : 3));
     const roomFor = (shown: number): number => rows - rowsOf(this.#ending(shown));
-    let shown = this.changes.length;
-    const needed = (): number => needs.slice(0, shown).reduce((sum, need) => sum + need, 0);
-    while (shown > FEW_DIFFERENCES && needed() > roomFor(shown)) shown--;
+    const { written: shown } = firstThatFits(
+      this.changes.keys(),
+      (dropped) => this.changes.length - dropped,
+      (shown) =>
+        shown <= FEW_DIFFERENCES ||
+        needs.slice(0, shown).reduce((sum, need) => sum + need, 0) <= roomFor(shown),
+    );
     const views = shareOut(roomFor(shown), wishes.slice(0, shown))
       .map((share, index) => this.changes[index]!.within(share));
     return {
@@ -160,12 +183,14 @@ class DifferenceList {
     };
   }
 
-  #ending(shown: number): string[] {
+  #ending(shown: number): Line[] {
     const { found, hasMore } = this.differences;
     const lines = this.#advice;
     const rest = found.slice(shown);
     if (rest.length === 0) return lines;
-    const amount = `… ${hasMore ? "over " : ""}${count(rest.length, "more difference")}`;
-    return [amount + (hasMore ? "" : patternText(rest)), ...lines];
+    const amount = count(rest.length, "more difference"),
+      pattern = hasMore ? "" : patternText(rest);
+    if (!hasMore && pattern === "") return [leftOutLine(rest.length, "difference"), ...lines];
+    return [detail(`… ${hasMore ? "over " : ""}${amount}${pattern}`), ...lines];
   }
 }

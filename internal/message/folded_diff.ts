@@ -10,7 +10,9 @@ import { paintedPair } from "./line_pair.ts";
 import { isIdentifier } from "./literals.ts";
 import { isMethodCall, pathText, stepsOf } from "./paths.ts";
 import type { Printer } from "./printer.ts";
-import { DETAIL_COLUMNS, heading, rowsOf, type View, widthOf } from "./screen.ts";
+import { firstThatFits } from "./fitting.ts";
+import { type Line, lineOf, type View } from "./lines.ts";
+import { DETAIL_COLUMNS, rowsOf, widthOf } from "./screen.ts";
 
 /** Two objects, and their parts that differ. */
 interface Branch {
@@ -37,20 +39,20 @@ export function foldedDiff(
     paths.some((steps) => steps[index] !== step || index === steps.length - 1)
   );
   const longest = Math.max(...paths.map((steps) => steps.length));
+  const forms: (readonly [skipped: number, Detail])[] = [];
   for (let skipped = Math.max(0, longest - DEEPEST); skipped <= shared; skipped++) {
-    const root = treeOf(found, paths.map((steps) => steps.slice(skipped)));
-    const place = pathText(first.slice(0, skipped), (key) => printer.line(key, 40), 8);
-    for (const detail of skipped === shared ? DETAILS : DETAILS.slice(0, 2)) {
-      const drawing = new Drawing(printer, detail);
-      drawing.branch(root, "", "", "");
-      const lines = [
-        heading(`Where they differ${place && `, in ${place}`} ${LEGEND}`),
-        ...drawing.lines,
-      ];
-      if (rowsOf(lines) <= rows) return { lines, isCut: true };
-    }
+    const details = skipped === shared ? DETAILS : DETAILS.slice(0, 2);
+    forms.push(...details.map((detail) => [skipped, detail] as const));
   }
-  return undefined;
+  const draw = ([skipped, detail]: typeof forms[number]): Line[] => {
+    const place = pathText(first.slice(0, skipped), (key) => printer.line(key, 40), 8);
+    const drawing = new Drawing(printer, detail);
+    drawing.branch(treeOf(found, paths.map((steps) => steps.slice(skipped))), "", "", "");
+    const title = lineOf("title", `Where they differ${place && `, in ${place}`} ${LEGEND}`);
+    return [title, ...drawing.lines.map((text) => lineOf("value", text))];
+  };
+  const { written, fits } = firstThatFits(forms, draw, (lines) => rowsOf(lines) <= rows);
+  return fits ? { lines: written, isCut: true } : undefined;
 }
 
 function treeOf(found: readonly Difference[], paths: readonly Step[][]): Branch {

@@ -6,7 +6,9 @@ import { resemble } from "../compare/explain/spans.ts";
 import { CHECKED, EXPECTED, type Side } from "./colour.ts";
 import { leftOut } from "./escape.ts";
 import { excerpt, LinePair, type Row, withLastSpace } from "./line_pair.ts";
-import { DETAIL_COLUMNS, firstThatFits, type View } from "./screen.ts";
+import { cutToRows, firstThatFits } from "./fitting.ts";
+import { lineOf, type View } from "./lines.ts";
+import { DETAIL_COLUMNS, rowsOf } from "./screen.ts";
 
 export const LINE_END = /\r\n|\r|\n/;
 
@@ -70,14 +72,19 @@ export class LineDiff {
 
   /** The fullest view that fits in `rows`. Its lines have no indentation yet. */
   within(rows: number): View {
-    return firstThatFits(rows, this.#views());
+    const { written, fits } = firstThatFits(
+      this.#forms(),
+      (form) => this.#view(...form),
+      ({ lines }) => rowsOf(lines) <= rows,
+    );
+    return fits ? written : { lines: cutToRows(written.lines, rows), isCut: true };
   }
 
-  *#views(): Generator<View> {
-    const all = Math.min(this.#gaps.length, MOST_HUNKS);
+  *#forms(): Generator<[hunks: number, Detail]> {
+    const all = Math.max(1, Math.min(this.#gaps.length, MOST_HUNKS));
     for (let hunks = all; hunks > 0; hunks--) {
       for (const detail of hunks > 3 ? DETAILS.slice(1, 4) : DETAILS) {
-        yield this.#view(hunks, detail);
+        yield [hunks, detail];
       }
     }
   }
@@ -97,9 +104,14 @@ export class LineDiff {
       shownTo = gap.aEnd;
     }
     this.#equalLines(shownTo, gaps[hunks]?.a ?? this.#a.length, context, 0);
-    const lines = this.#rows.map((row) => (this.#gutter(row) + row.text).trimEnd());
-    if (hunks === gaps.length) return { lines, isCut: this.#isCut };
-    return { lines: [...lines, leftOut(gaps.length - hunks, "changed place")], isCut: true };
+    const lines = this.#rows.map((row) =>
+      lineOf(row.role ?? "detail", (this.#gutter(row) + row.text).trimEnd())
+    );
+    if (hunks >= gaps.length) return { lines, isCut: this.#isCut };
+    return {
+      lines: [...lines, lineOf("detail", leftOut(gaps.length - hunks, "changed place"))],
+      isCut: true,
+    };
   }
 
   #gutter({ side, number }: Row): string {
@@ -113,10 +125,16 @@ export class LineDiff {
     const isBetween = from > 0 && to < this.#a.length && this.#rows.length > 0;
     for (let index = from; index < to; index++) {
       if (index === from + first && folded > (first + last > 0 ? 1 : 0)) {
-        if (isBetween && last > 0) this.#rows.push({ text: `… ${count(folded, "equal line")}` });
+        if (isBetween && last > 0) {
+          this.#rows.push({ text: `… ${count(folded, "equal line")}`, role: "equal" });
+        }
         this.#isCut = true;
         index += folded - 1;
-      } else this.#rows.push({ number: index + 1, text: this.#excerpt(this.#a[index]!) });
+      } else {this.#rows.push({
+          number: index + 1,
+          text: this.#excerpt(this.#a[index]!),
+          role: "equal",
+        });}
     }
   }
 

@@ -4,6 +4,8 @@ import type { Gap } from "../compare/align.ts";
 import { changedSpans, characterStart, firstDifference } from "../compare/explain/spans.ts";
 import { asChecked, asExpected, CHECKED, EXPECTED, isColourOn, type Side } from "./colour.ts";
 import { escapeCharacter, leftOut, unmistakable } from "./escape.ts";
+import { firstThatFits } from "./fitting.ts";
+import type { Line } from "./lines.ts";
 import { widthOf } from "./screen.ts";
 
 /** A row of a diff. It has no side if both texts have it, or if it only points at others. */
@@ -11,6 +13,7 @@ export interface Row {
   readonly side?: Side;
   readonly number?: number;
   readonly text: string;
+  readonly role?: Line["role"];
 }
 
 /** Stretches of a line that are equal and changed by turns, the first being equal. */
@@ -36,18 +39,16 @@ export function paintedPair(
 
 /** As much of a line as fits in `columns`, round `centre`. */
 export function excerpt(line: string, columns: number, centre = 0): string {
-  let text = "";
-  for (const density of DENSITIES) {
+  const write = (density: number): string => {
     const room = Math.floor(columns / density);
     const start = line.length <= room ? 0 : characterStart(line, Math.max(0, centre - MARGIN));
     const end = line.length - start < room + (start > 0 ? 0 : 1)
       ? line.length
       : characterStart(line, start + room - 2);
-    text = (start > 0 ? "…" : "") + unmistakable(line.slice(start, end)) +
+    return (start > 0 ? "…" : "") + unmistakable(line.slice(start, end)) +
       (end < line.length ? "…" : "");
-    if (widthOf(text) <= columns) break;
-  }
-  return text;
+  };
+  return firstThatFits(DENSITIES, write, (text) => widthOf(text) <= columns).written;
 }
 
 /** A space at the end of a line does not show. */
@@ -79,12 +80,11 @@ export class LinePair {
         isCut: [ours!, theirs!].some((text) => /^…|…$/.test(text)),
       };
     }
-    let view = { rows: [] as Row[], isCut: true };
-    for (const density of DENSITIES) {
-      view = this.#windows(Math.floor(columns / density), most);
-      if (view.rows.every(({ text }) => widthOf(text) <= columns)) break;
-    }
-    return view;
+    return firstThatFits(
+      DENSITIES,
+      (density) => this.#windows(Math.floor(columns / density), most),
+      ({ rows }) => rows.every(({ text }) => widthOf(text) <= columns),
+    ).written;
   }
 
   #row(side: Side, text: string): Row {
@@ -153,9 +153,9 @@ export class LinePair {
     const [above, below] = [pointers(ours), pointers(theirs)];
     return [
       this.#row(CHECKED, painted(ours, CHECKED)),
-      ...above === "" || above === below ? [] : [{ text: above }],
+      ...above === "" || above === below ? [] : [{ text: above, role: "pointer" as const }],
       this.#row(EXPECTED, painted(theirs, EXPECTED)),
-      ...below === "" ? [] : [{ text: below }],
+      ...below === "" ? [] : [{ text: below, role: "pointer" as const }],
     ];
   }
 }

@@ -2,28 +2,15 @@
 
 import { isObject } from "../base/values.ts";
 import type { Block } from "./block.ts";
-import { CHECKED, EXPECTED, isColourOn, withoutColour } from "./colour.ts";
-import { prose } from "./escape.ts";
-import { type Explanation, explanationOf } from "./explanation.ts";
+import { CHECKED, isColourOn, withoutColour } from "./colour.ts";
+import { MOST_LISTED, type Structure } from "./details.ts";
+import { clip } from "./escape.ts";
+import { cutLine, cutToRows, shareOut, shortened } from "./fitting.ts";
 import { FULL, FULL_ROOM } from "./limits.ts";
 import { paintedPair } from "./line_pair.ts";
-import { MOST_LISTED } from "./listing.ts";
-import { headAndBlocks, IN_FULL_HINT, isInFull } from "./nested.ts";
+import { detail, IN_FULL_HINT, type Line, lineOf, spacedText, type View } from "./lines.ts";
 import type { Printer } from "./printer.ts";
-import type { Detail, MessageParts } from "./report.ts";
-import {
-  cutToColumns,
-  cutToRows,
-  DETAIL_COLUMNS,
-  FEW_DIFFERENCES,
-  heading,
-  MESSAGE_ROWS,
-  rowsOf,
-  SCREEN_ROWS,
-  shareOut,
-  type View,
-} from "./screen.ts";
-import { shortened } from "./shorten.ts";
+import { DETAIL_COLUMNS, FEW_DIFFERENCES, MESSAGE_ROWS, rowsOf, SCREEN_ROWS } from "./screen.ts";
 
 const LINE_ROOM = 600;
 /** The characters of a custom check's details. */
@@ -36,51 +23,55 @@ const LEAST_BLOCK_ROWS = 6;
 
 export class Page {
   readonly blocks: readonly Block[];
-  readonly #details: readonly Detail[];
-  readonly #explanation: Explanation | undefined;
 
   constructor(
-    readonly words: readonly string[],
-    parts: MessageParts,
+    readonly words: readonly Line[],
+    readonly details: Structure,
     readonly allBlocks: readonly Block[],
     readonly printer: Printer,
   ) {
     this.blocks = allBlocks.filter(({ isShown }) => isShown);
-    this.#details = parts.details ?? [];
-    this.#explanation = explanationOf(parts);
   }
 
-  lines(): readonly string[] {
+  lines(): readonly Line[] {
     if (this.printer.style.isInFull) return this.#inFull();
     const { lines, isCut } = this.#whole() ?? this.#folded();
-    return isCut && !isInFull(this.#details) ? [...lines, heading(IN_FULL_HINT)] : lines;
+    return isCut && !this.details.isInFull ? [...lines, IN_FULL_HINT] : lines;
   }
 
-  #inFull(): string[] {
-    const { above, alone } = this.#explanation ?? {};
-    const details = above ?? alone?.(4 * SCREEN_ROWS).lines ?? this.#detailLines(FULL_ROOM);
+  /** Whether the details are an inner failure that was shortened. */
+  get #hasCutInner(): boolean {
+    return this.details.lines.some(({ role }) => role === "hint");
+  }
+
+  #inFull(): Line[] {
+    const { isEnough, alone } = this.details.explanation ?? {};
+    const details = isEnough ? alone!(4 * SCREEN_ROWS).lines : this.#detailLines(FULL_ROOM);
     const limit =
       `A value of over ${FULL_ROOM} characters or ${FULL.depth} levels cannot print whole.`;
     return [
       ...this.words,
       ...details,
       ...this.blocks.flatMap((block) => block.lines()),
-      ...this.blocks.some(({ whole }) => whole.isCut) ? [heading(limit)] : [],
+      ...this.blocks.some(({ whole }) => whole.isCut) ? [lineOf("sentence", limit)] : [],
     ];
   }
 
   /** The message with its values whole, unless they are too large for that. */
   #whole(): View | undefined {
-    const { blocks, printer } = this, explanation = this.#explanation;
-    if (explanation?.isEnough || this.#details.includes(IN_FULL_HINT)) return undefined;
+    const { blocks, printer } = this, { explanation } = this.details;
+    if (explanation?.isEnough || this.#hasCutInner) return undefined;
     if (blocks.some(({ whole }) => whole.isCut)) return undefined;
     const areSmall = blocks.every(({ isSmall }) => isSmall);
     if (!areSmall && (explanation?.alone !== undefined || this.#isOneValueTwice())) {
       return undefined;
     }
 
-    const details = explanation?.above ??
-      (printer.isPlain && !isInFull(this.#details) ? this.#plainDetails() : this.#detailLines());
+    const details = explanation !== undefined
+      ? this.details.lines
+      : printer.isPlain && !this.details.isInFull
+      ? this.#plainDetails()
+      : this.#detailLines();
     const lines = [...this.words, ...details, ...this.#paintedBlocks()];
     // Authors test the messages of their own checks letter for letter.
     if (printer.isPlain) {
@@ -89,7 +80,7 @@ export class Page {
     }
     const isCut = printer.hasCutInline && blocks.length < 2;
     const isLongList = areSmall && explanation !== undefined &&
-      details.filter((line) => !line.startsWith(" ")).length > FEW_DIFFERENCES &&
+      details.filter(({ depth }) => depth === 1).length > FEW_DIFFERENCES &&
       rowsOf(details) <= SCREEN_ROWS / 2;
     return isLongList || rowsOf(lines) + Number(isCut) <= MESSAGE_ROWS
       ? { lines, isCut }
@@ -102,8 +93,8 @@ export class Page {
   }
 
   /** Colour goes on the parts that differ, and on no whole object. */
-  #paintedBlocks(): string[] {
-    const { blocks, printer } = this, { marks, isAtRoot } = this.#explanation ?? {};
+  #paintedBlocks(): Line[] {
+    const { blocks, printer } = this, { marks, isAtRoot } = this.details.explanation ?? {};
     const [checked, expected] = blocks;
     const texts = !isColourOn()
       ? []
@@ -121,13 +112,13 @@ export class Page {
   #folded(): View {
     const words = this.#fewWords();
     const rows = MESSAGE_ROWS - 1 - rowsOf(words);
-    const alone = this.#explanation?.alone?.(rows);
+    const alone = this.details.explanation?.alone?.(rows);
     if (alone !== undefined) return { ...alone, lines: [...words, ...alone.lines] };
 
-    const all = this.#detailLines().filter((line) => line !== IN_FULL_HINT);
+    const all = this.#detailLines().filter(({ role }) => role !== "hint");
     const blocks = this.#blocksBeside(all);
     const least = blocks.reduce((sum, block) => sum + rowsOf(block.within(2)), 0);
-    const details = isInFull(this.#details) ? all : shortened(all, Math.max(1, rows - least));
+    const details = this.details.isInFull ? all : shortened(all, Math.max(1, rows - least));
     const most = Math.max(
       LEAST_BLOCK_ROWS,
       MOST_BLOCK_ROWS - Math.max(0, details.length - FEW_DIFFERENCES),
@@ -137,31 +128,31 @@ export class Page {
       .flatMap((share, index) => blocks[index]!.within(share));
     const rest = [...details, ...shown];
     return {
-      lines: [...words, ...isInFull(this.#details) ? rest : cutToRows(rest, rows)],
+      lines: [...words, ...this.details.isInFull ? rest : cutToRows(rest, rows)],
       isCut: true,
     };
   }
 
   /** The reason and the sentence, which may hold users' text of any width. */
-  #fewWords(): readonly string[] {
+  #fewWords(): readonly Line[] {
     const words = cutToRows(
-      this.words.map((line) => cutToColumns(line, 3 * DETAIL_COLUMNS)),
+      this.words.map((line) => cutLine(line, 3)),
       MOST_WORD_ROWS,
     );
     return rowsOf(this.words) <= MOST_WORD_ROWS ? this.words : words;
   }
 
   /** The blocks that would not print a large value a second time. */
-  #blocksBeside(details: readonly string[]): readonly Block[] {
+  #blocksBeside(details: readonly Line[]): readonly Block[] {
     const blocks = this.#isOneValueTwice() && !this.blocks[0]!.isSmall
       ? this.blocks.slice(0, 1)
       : this.blocks;
     // An inner failure has shown the value, unless it is about one of its items.
-    const hasInner = this.#details.includes(IN_FULL_HINT) || headAndBlocks(details)[1].length > 0;
+    const hasInner = this.#hasCutInner || details.some(({ role }) => role === "title");
     if (hasInner) return blocks.filter(({ isSmall, source }) => isSmall || source.focus);
     const isListed = (item: unknown): boolean => {
       const text = this.printer.inline(item);
-      return details.some((line) => withoutColour(line).includes(text));
+      return details.some((line) => withoutColour(line.text).includes(text));
     };
     return blocks.filter(({ isSmall, source: { side, value } }) =>
       isSmall || side === CHECKED || !Array.isArray(value) || value.length > MOST_LISTED ||
@@ -169,24 +160,17 @@ export class Page {
     );
   }
 
-  #detailLines(room = isInFull(this.#details) ? FULL_ROOM : LINE_ROOM): string[] {
-    return this.#details.map((detail) => this.#detailLine(detail, room));
+  #detailLines(room = this.details.isInFull ? FULL_ROOM : LINE_ROOM): Line[] {
+    return this.details.lines.map((line) => {
+      const plain = withoutColour(line.text);
+      return plain.length <= room ? line : { ...line, text: clip(plain, room) };
+    });
   }
 
-  #detailLine(detail: Detail, room: number): string {
-    if (typeof detail === "string") return this.printer.withColourBack(prose(detail, room));
-    const { paint } = detail.mark === "-" ? CHECKED : EXPECTED;
-    return paint(`${detail.mark} ${prose(detail.text, room)}`);
-  }
-
-  #plainDetails(): string[] {
-    const details = this.#details, lines: string[] = [];
+  #plainDetails(): Line[] {
+    const lines = this.#detailLines();
     let room = DETAILS_ROOM;
-    for (const detail of details) {
-      room -= prose(typeof detail === "string" ? detail : detail.text, LINE_ROOM).length + 4;
-      if (room < 0) return [...lines, `… ${details.length - lines.length} more lines`];
-      lines.push(this.#detailLine(detail, LINE_ROOM));
-    }
-    return lines;
+    const end = lines.findIndex((line) => (room -= withoutColour(spacedText(line)).length + 4) < 0);
+    return end < 0 ? lines : [...lines.slice(0, end), detail(`… ${lines.length - end} more lines`)];
   }
 }

@@ -3,9 +3,11 @@ import { baseOf } from "../inspect/classes.ts";
 import { lastSequenceOf, type Sequence } from "../inspect/sequence.ts";
 import { ShapeReader } from "../inspect/reader.ts";
 import type { Shape } from "../inspect/shape.ts";
-import { type Paint, withoutColour } from "./colour.ts";
+import type { Paint } from "./colour.ts";
 import { Draft, type Focus, type Source } from "./draft.ts";
 import { clip } from "./escape.ts";
+import { firstThatFits } from "./fitting.ts";
+import { valueLines } from "./lines.ts";
 import { byRows, FULL, FULL_ROOM, GRADUAL, type Limits, ON_A_LINE, PLAIN } from "./limits.ts";
 import type { Print } from "./report.ts";
 import { cutToColumns, DETAIL_COLUMNS, rowsOf, widthOf } from "./screen.ts";
@@ -28,8 +30,6 @@ const BLOCK_ROOM = 1100;
 /** How far past what the check read an iterator is read for the message. */
 const READ_AHEAD = 10;
 
-const printers = new WeakMap<Print, Printer>();
-
 /** Prints the values of one message. Different things that would print alike get tags. */
 export class Printer implements Source {
   #reader = new ShapeReader();
@@ -37,7 +37,6 @@ export class Printer implements Source {
   readonly #labelled = new Map<string, unknown[]>();
   readonly #standIns = new Map<object, StandIn | undefined>();
   readonly #byFields = new Set<object>();
-  readonly #painted = new Map<string, string>();
 
   /** Whether `inline` has left anything out. */
   hasCutInline = false;
@@ -45,12 +44,12 @@ export class Printer implements Source {
   mayRunUsersCode = true;
 
   constructor(readonly style: Style = USUAL_STYLE, readonly isPlain = false) {
-    printers.set(this.inline, this);
+    Object.assign(this.inline, { printer: this });
   }
 
-  /** The printer that `print` belongs to. */
+  /** The printer that `print` belongs to. A check may pass a function of its own. */
   static of(print: Print): Printer {
-    return printers.get(print) ?? new Printer();
+    return (print as { printer?: Printer }).printer ?? new Printer();
   }
 
   /** The value on one line, which is short unless values print in full. */
@@ -108,7 +107,7 @@ export class Printer implements Source {
 
   /** What can be shown of the value in `rows` rows, with `suffix` after it. */
   within(rows: number, value: unknown, focus?: Focus, suffix = ""): string {
-    const fits = (text: string): boolean => rowsOf((text + suffix).split("\n")) <= rows;
+    const fits = (text: string): boolean => rowsOf(valueLines(text + suffix)) <= rows;
     const { text } = this.#print(value, focus, byRows(rows), true, 2 * BLOCK_ROOM, fits);
     if (fits(text)) return text;
     return this.line(
@@ -116,19 +115,6 @@ export class Printer implements Source {
       Math.max(20, Math.min(rows, 3) * DETAIL_COLUMNS - widthOf(suffix)),
       focus,
     );
-  }
-
-  /** Checks get lines as plain text, and what they give back is escaped. So colour waits here. */
-  withColourKept(line: string): string {
-    const plain = withoutColour(line);
-    if (plain !== line) this.#painted.set(plain, line);
-    return plain;
-  }
-
-  withColourBack(line: string): string {
-    const known = [...this.#painted.keys()].filter((plain) => line.includes(plain));
-    const [longest] = known.sort((a, b) => b.length - a.length);
-    return longest === undefined ? line : line.replace(longest, () => this.#painted.get(longest)!);
   }
 
   /** " (3 items)" for a collection. */
@@ -205,20 +191,21 @@ export class Printer implements Source {
     room: number,
     fits?: (text: string) => boolean,
   ): Printed {
-    let text = "";
-    for (const limits of attempts) {
+    const write = (limits: Limits): readonly [string, Draft] => {
       const draft = new Draft(this, limits, mayBreak, room);
-      try {
-        text = draft.write(value, focus);
-      } catch {
-        // A proxy's trap can throw at any step, and a message has to appear all the same.
-        return { text: "undefined /* cannot be read */", isCut: false };
-      }
-      if (draft.room >= 0 && text.length <= room && fits?.(text) !== false) {
-        return { text, isCut: draft.isCut };
-      }
+      return [draft.write(value, focus), draft];
+    };
+    try {
+      const { written: [text, draft], fits: isFitting } = firstThatFits(
+        attempts,
+        write,
+        ([text, draft]) => draft.room >= 0 && text.length <= room && fits?.(text) !== false,
+      );
+      return isFitting ? { text, isCut: draft.isCut } : { text: clip(text, room), isCut: true };
+    } catch {
+      // A proxy's trap can throw at any step, and a message has to appear all the same.
+      return { text: "undefined /* cannot be read */", isCut: false };
     }
-    return { text: clip(text, room), isCut: true };
   }
 
   #sizeOf(value: unknown): string | undefined {

@@ -3,11 +3,13 @@
 import { changedSpans, firstDifference } from "../compare/explain/spans.ts";
 import { LEGEND } from "./colour.ts";
 import { quote, visible } from "./escape.ts";
-import { explained } from "./explanation.ts";
+import { detailsOf, type Explanation } from "./details.ts";
 import { LINE_END, LineDiff, lineEndOf } from "./line_diff.ts";
 import { timeBetween } from "./remarks.ts";
 import type { MessageParts } from "./report.ts";
-import type { View } from "./screen.ts";
+import type { View } from "./lines.ts";
+import { publicDifferences } from "./public_differences.ts";
+import { MESSAGE_ROWS } from "./screen.ts";
 
 export { firstDifference, LINE_END };
 
@@ -121,14 +123,26 @@ export function asSentence(clause: string): string {
   return clause.charAt(0).toUpperCase() + clause.slice(1) + (/[.:?]$/.test(clause) ? "" : ".");
 }
 
-export function textDifference(a: string, b: string): MessageParts {
-  if (!needsDiff(a, b)) return { note: shortNote(a, b), ...explained({ isAtRoot: true }) };
+/** The `actual` and `expected` values differ as wholes, and `a` and `b` are their texts. */
+export function textDifference(
+  a: string,
+  b: string,
+  actual: unknown = a,
+  expected: unknown = b,
+): MessageParts {
+  const explainedBy = (explanation: Explanation): readonly string[] =>
+    detailsOf({
+      lines: explanation.alone?.(MESSAGE_ROWS - 3).lines ?? [],
+      explanation,
+      differences: () => publicDifferences([{ path: undefined, actual, expected }]),
+    });
+  if (!needsDiff(a, b)) return { note: shortNote(a, b), details: explainedBy({ isAtRoot: true }) };
   const diff = new TextDiff(a, b), index = firstDifference(a, b);
   return {
     note: `${diff.clauses.map(asSentence).join(" ").slice(0, -1)} ${LEGEND}`,
     focus: [index],
     expectedFocus: [index],
-    ...explained({ alone: (rows) => diff.within(rows), isEnough: true }),
+    details: explainedBy({ alone: (rows) => diff.within(rows), isEnough: true }),
   };
 }
 

@@ -51,3 +51,19 @@ function isPortable(root: unknown): boolean {
     return false;
   }
 }
+
+/**
+ * The `differences` of an error. `node --test` cannot report an error that holds a function or a
+ * proxy, so a list with one has its values under keys that are not enumerable.
+ */
+export function sendable<Item extends object>(differences: readonly Item[]): readonly Item[] {
+  try {
+    globalThis.structuredClone?.(differences);
+  } catch {
+    const hidden = { enumerable: false };
+    for (const one of differences) {
+      Object.defineProperties(one, { path: hidden, actual: hidden, expected: hidden });
+    }
+  }
+  return differences;
+}

@@ -1,0 +1,92 @@
+// The `details` of a message. Checks see them as strings. Those that the library makes also hold
+// their lines as data, which counts as long as a check passes the list on unchanged.
+
+import { hide } from "../base/errors.ts";
+import { CHECKED, EXPECTED, withoutColour } from "./colour.ts";
+import type { Focus } from "./draft.ts";
+import { visible } from "./escape.ts";
+import { detail, indented, leftOutLine, type Line, spacedText, type View } from "./lines.ts";
+import type { Difference } from "./public_differences.ts";
+import type { Detail } from "./report.ts";
+
+export const MOST_LISTED = 10;
+
+/** How a comparison's details share the screen with the two values. */
+export interface Explanation {
+  /** The lines that stand in place of two large values, in at most `rows` rows. */
+  readonly alone?: (rows: number) => View;
+  /** Whether even small values would only repeat those lines. */
+  readonly isEnough?: boolean;
+  /** Whether the two values differ as wholes, and not in parts. */
+  readonly isAtRoot?: boolean;
+  /** The parts that differ, in the checked and in the expected value. */
+  readonly marks?: readonly [checked: readonly Focus[], expected: readonly Focus[]];
+}
+
+export interface Structure {
+  readonly lines: readonly Line[];
+  readonly explanation?: Explanation;
+  readonly differences?: (() => readonly Difference[]) | undefined;
+  /** Whether the lines are of an inner failure that was asked for in full. */
+  readonly isInFull?: boolean | undefined;
+}
+
+export function detailsOf(structure: Structure): readonly string[] {
+  const details = structure.lines.map((line) => withoutColour(spacedText(line)));
+  hide(details, "structure", structure);
+  return details;
+}
+
+export function structureOf(details: readonly Detail[] = []): Structure {
+  return (details as { structure?: Structure }).structure ?? { lines: details.map(checksOwnLine) };
+}
+
+function checksOwnLine(given: Detail): Line {
+  if (typeof given === "string") return detail(visible(given));
+  const { paint } = given.mark === "-" ? CHECKED : EXPECTED;
+  return detail(paint(`${given.mark} ${visible(String(given.text))}`));
+}
+
+/** A line for each of the first few items, and one for the count of the rest. */
+export function listed<Item>(
+  items: readonly Item[],
+  textOf: (item: Item) => string,
+  noun = "item",
+  most = MOST_LISTED,
+): readonly string[] {
+  const lines = items.slice(0, most).map((item) => detail(visible(textOf(item))));
+  if (items.length > most) lines.push(leftOutLine(items.length - most, noun));
+  return detailsOf({ lines });
+}
+
+/** The `inner` details, indented under the line at `index` of the `outer` ones. */
+export function withInner(
+  outer: readonly Detail[],
+  index: number,
+  inner: readonly Detail[],
+): readonly string[] {
+  const { lines, differences } = structureOf(inner);
+  const all = structureOf(outer).lines.toSpliced(index + 1, 0, ...indented(lines));
+  return detailsOf({ lines: all, differences });
+}
+
+/** Details of one line, between two texts. */
+export function inSentence(
+  before: string,
+  inner: readonly Detail[],
+  after: string,
+): readonly string[] {
+  const { lines, differences } = structureOf(inner);
+  return detailsOf({
+    lines: [detail(visible(before) + lines[0]!.text + visible(after))],
+    differences,
+  });
+}
+
+export function joinedDetails(
+  ...lists: readonly (readonly Detail[] | undefined)[]
+): readonly string[] {
+  const structures = lists.map((list) => structureOf(list));
+  const { differences } = structures.find(({ differences }) => differences) ?? {};
+  return detailsOf({ lines: structures.flatMap(({ lines }) => lines), differences });
+}
