@@ -2,7 +2,7 @@
 
 import { count } from "../base/values.ts";
 import { align, type Gap } from "../compare/align.ts";
-import { resemble } from "../compare/explain/spans.ts";
+import { differingPart, resemble } from "../compare/explain/spans.ts";
 import { CHECKED, EXPECTED, type Side } from "./colour.ts";
 import { leftOut } from "./escape.ts";
 import { excerpt, LinePair, type Row, withLastSpace } from "./line_pair.ts";
@@ -30,10 +30,31 @@ const FEW_LINES = 20;
 /** What a diff is indented by under a path, and again in another check's message. */
 const INDENTATION = 4;
 
+/** More equal lines than this are never shown at an end of a diff. */
+const MARGIN_LINES = 8;
+
 /** The line end of `text`, if it has just one kind. */
 export function lineEndOf(text: string): string | undefined {
   const end = LINE_END.exec(text)?.[0];
   return end !== undefined && !/[\r\n]/.test(text.replaceAll(end, "")) ? end : undefined;
+}
+
+export function countLineEnds(text: string): number {
+  let amount = 0;
+  for (let at = -1; (at = text.indexOf("\n", at + 1)) >= 0;) amount++;
+  for (let at = -1; (at = text.indexOf("\r", at + 1)) >= 0;) if (text[at + 1] !== "\n") amount++;
+  return amount;
+}
+
+/** How much of both texts lies well before the first changed line, and well after the last. */
+function equalEnds(a: string, b: string, lineEnd: string): [head: number, tail: number] {
+  const { a: first, aEnd: last } = differingPart(a, b, 1);
+  let start = first, end = last;
+  for (let line = 0; line <= MARGIN_LINES; line++) {
+    start = start <= 0 ? -1 : a.lastIndexOf(lineEnd, start - 1);
+    end = a.indexOf(lineEnd, end) + 1 || a.length;
+  }
+  return [start + 1, a.length - end];
 }
 
 function linesOf(text: string): string[] {
@@ -45,7 +66,9 @@ function bare(line: string): string {
 }
 
 export class LineDiff {
-  /** The lines, with their ends. */
+  /** How many characters and lines lie above those that it holds. */
+  readonly above: { readonly length: number; readonly lines: number };
+  /** The lines round the changes, with their ends. */
   readonly #a: readonly string[];
   readonly #b: readonly string[];
   readonly #gaps: readonly Gap[];
@@ -61,13 +84,18 @@ export class LineDiff {
     const end = (LINE_END.exec(checked) ?? LINE_END.exec(expected))?.[0];
     // A last line that lacks an end in both texts equals its twin further up.
     const added = /[\r\n]/.test(checked.slice(-1) + expected.slice(-1)) ? "" : end ?? "";
-    const [a, b] = [checked, expected].map((text) =>
-      end === undefined ? [text] : linesOf(text && text + added)
-    ) as [string[], string[]];
+    const [head, tail] = equalEnds(checked, expected, checked.includes("\n") ? "\n" : "\r");
+    const [a, b] = [checked, expected].map((text) => {
+      const part = text.slice(head, text.length - tail);
+      return end === undefined ? [text] : linesOf(tail > 0 ? part : part && part + added);
+    }) as [string[], string[]];
     this.#a = a;
     this.#b = b;
     this.#gaps = align(a.length, b.length, (x, y) => a[x] === b[y]);
-    this.#digits = end === undefined ? 0 : String(Math.max(a.length, b.length)).length;
+    this.above = { length: head, lines: countLineEnds(checked.slice(0, head)) };
+    const below = tail === 0 ? 0 : countLineEnds(checked.slice(-tail)) + Number(added !== "");
+    const total = this.above.lines + Math.max(a.length, b.length) + below;
+    this.#digits = end === undefined ? 0 : String(total).length;
   }
 
   /** The fullest view that fits in `rows`. Its lines have no indentation yet. */
@@ -115,7 +143,8 @@ export class LineDiff {
   }
 
   #gutter({ side, number }: Row): string {
-    const label = this.#digits === 0 ? "" : ` ${String(number ?? "").padStart(this.#digits)}`;
+    const shown = number === undefined ? "" : String(number + this.above.lines);
+    const label = this.#digits === 0 ? "" : ` ${shown.padStart(this.#digits)}`;
     return `${side ? side.paint(side.mark + label) : ` ${label}`}${label && " |"} `;
   }
 

@@ -1,10 +1,10 @@
 // Says where and how two strings differ.
 
-import { changedSpans, firstDifference } from "../compare/explain/spans.ts";
+import { changedSpans, differingPart, firstDifference } from "../compare/explain/spans.ts";
 import { LEGEND } from "./colour.ts";
 import { quote, visible } from "./escape.ts";
 import { detailsOf, type Explanation } from "./details.ts";
-import { LINE_END, LineDiff, lineEndOf } from "./line_diff.ts";
+import { countLineEnds, LINE_END, LineDiff, lineEndOf } from "./line_diff.ts";
 import { timeBetween } from "./remarks.ts";
 import type { MessageParts } from "./report.ts";
 import type { View } from "./lines.ts";
@@ -33,16 +33,26 @@ const SLIPS: readonly [string, (text: string) => string][] = [
 export function slipBetween(
   a: string,
   b: string,
-  holds: (a: string, b: string) => boolean = (a, b) => a === b,
+  holds?: (a: string, b: string) => boolean,
 ): string | undefined {
-  return SLIPS.find(([, level]) => holds(level(a), level(b)))?.[0];
+  if (holds !== undefined) return SLIPS.find(([, level]) => holds(level(a), level(b)))?.[0];
+  const part = differingPart(a, b, SHORT);
+  return slipBetween(a.slice(part.a, part.aEnd), b.slice(part.b, part.bEnd), Object.is);
 }
 
 /** "index 4", or "line 2, column 3" in a text of several lines. */
-export function positionIn(text: string, index: number, byLine = LINE_END.test(text)): string {
+export function positionIn(
+  text: string,
+  index: number,
+  byLine = LINE_END.test(text),
+  linesAbove = 0,
+): string {
   if (!byLine) return `index ${index}`;
-  const lines = text.slice(0, index).split(LINE_END);
-  return `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+  const before = text.slice(0, index);
+  const inLine = before.slice(before.lastIndexOf("\n") + 1);
+  return `line ${linesAbove + countLineEnds(before) + 1}, column ${
+    inLine.length - inLine.lastIndexOf("\r")
+  }`;
 }
 
 /** Names the two characters where either could be mistaken for another. */
@@ -71,8 +81,9 @@ export class TextDiff {
 
   constructor(a: string, b: string) {
     let first = "the first";
-    const [ourEnd, theirEnd] = [lineEndOf(a), lineEndOf(b)];
-    if (ourEnd !== undefined && theirEnd !== undefined && ourEnd !== theirEnd) {
+    const mayDifferInEnds = LINE_END.exec(a)?.[0] !== LINE_END.exec(b)?.[0];
+    const [ourEnd, theirEnd] = mayDifferInEnds ? [lineEndOf(a), lineEndOf(b)] : [];
+    if (ourEnd !== undefined && theirEnd !== undefined) {
       // Every line differs by its end, which would bury any other change.
       const ends = `(${visible(ourEnd)} instead of ${visible(theirEnd)})`;
       const mended = a.replaceAll(ourEnd, theirEnd);
@@ -90,13 +101,14 @@ export class TextDiff {
       if (slip !== undefined) this.clauses.push(`they differ only in ${slip}`);
     }
     const index = firstDifference(a, b);
-    const place = positionIn(a, index, LINE_END.test(a) || LINE_END.test(b));
+    const { above } = this.#diff = new LineDiff(a, b);
+    const hasLines = LINE_END.test(a) || LINE_END.test(b);
+    const place = positionIn(a.slice(above.length), index - above.length, hasLines, above.lines);
     // In a longer change, the diff says more than its first character could.
     const isSlight = this.clauses.length > 0 || a[index + 1] === b[index + 1];
     this.clauses.push(
       `${first} difference is at ${place}${isSlight ? confusion(a, b, index) : ""}`,
     );
-    this.#diff = new LineDiff(a, b);
   }
 
   within(rows: number): View {

@@ -1,6 +1,5 @@
 // Finds the stretches in which two lines of text differ: whole words, or letters of a long word.
 
-import { firstMismatch } from "../../inspect/binary.ts";
 import { align, type Gap } from "../align.ts";
 
 /** A character with the marks and the joined pictures that belong to it. */
@@ -22,14 +21,37 @@ export function characterStart(text: string, index: number): number {
   return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
 }
 
+/** The length of the longest stretch, up to `most`, whose parts `areEqual`. It compares whole blocks. */
+function equalLength(most: number, areEqual: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let block = 1 << 16; block > 0; block >>= 4) {
+    while (length + block <= most && areEqual(length, length + block)) length += block;
+  }
+  return length;
+}
+
 export function firstDifference(a: string, b: string): number {
-  const index = firstMismatch(a, b);
+  const most = Math.min(a.length, b.length);
+  const index = equalLength(most, (from, to) => a.slice(from, to) === b.slice(from, to));
   return Math.min(characterStart(a, index), characterStart(b, index));
+}
+
+/** All from the first difference to the last, and `margin` characters on either side. */
+export function differingPart(a: string, b: string, margin: number): Gap {
+  const first = firstDifference(a, b);
+  const tail = equalLength(
+    Math.min(a.length, b.length) - first,
+    (from, to) => a.slice(-to, a.length - from) === b.slice(-to, b.length - from),
+  );
+  const start = characterStart(a, Math.max(0, first - margin));
+  const aEnd = characterStart(a, Math.min(a.length, a.length - tail + margin));
+  return { a: start, aEnd, b: start, bEnd: b.length - (a.length - aEnd) };
 }
 
 /** The stretches that differ, in order. There are none for texts that have little in common. */
 export function changedSpans(a: string, b: string): Gap[] {
-  const middle = withoutEqualEnds(a, b);
+  // The margin keeps the words at each end whole.
+  const middle = differingPart(a, b, 2 * LONG_WORD);
   const spans = (isHopeless(a, b, middle) ? [middle] : spansWithin(a, b, middle, TOKEN))
     .flatMap((span, index) => index < MOST_REFINED ? refined(a, b, span) : span);
   return sharesEnough(spans, a.length, b.length) ? spans : [];
@@ -51,16 +73,6 @@ function isHopeless(a: string, b: string, { a: start, aEnd }: Gap): boolean {
     const from = start + Math.floor((aEnd - start) * eighths / 8);
     return !b.includes(a.slice(from, from + 2 * LONG_WORD));
   });
-}
-
-/** A margin stays at each end, so that the words there are whole. */
-function withoutEqualEnds(a: string, b: string): Gap {
-  const first = firstDifference(a, b), most = Math.min(a.length, b.length) - first;
-  let tail = 0;
-  while (tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
-  const start = characterStart(a, Math.max(0, first - 2 * LONG_WORD));
-  const aEnd = characterStart(a, Math.min(a.length, a.length - tail + 2 * LONG_WORD));
-  return { a: start, aEnd, b: start, bEnd: b.length - (a.length - aEnd) };
 }
 
 function spansWithin(a: string, b: string, within: Gap, unit: RegExp): Gap[] {
