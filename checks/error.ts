@@ -105,10 +105,10 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
   return logic
     .failWhen(
       () => search(expected, message) === null,
-      "The {checked} does not match the expected pattern.",
+      "The {checked} does not match the expected pattern{briefly}.",
     )
     .defineExpectedValue(expected, "matching", "not matching")
-    .onNegate("The {checked} matches the given pattern whereas it should not.")
+    .onNegate("The {checked} matches the given pattern{briefly} whereas it should not.")
     .endCheck();
 }
 
@@ -134,14 +134,14 @@ function withProperty(context: Context<Error>, key: PropertyKey, value: unknown)
   return logic
     .failWhen(
       () => !comparison.equal(actual, value),
-      "The property {key} of the {checked} is different from the expected one.",
+      "The property {key} of the {checked} is different from the expected one{briefly}.",
       (print) => ({
         values: { key: print(key) },
         details: differenceDetails(actual, value, comparison, print),
       }),
     )
     .defineExpectedValue({ [key]: value }, "with the property", "without the property")
-    .onNegate("The {checked} has the given property whereas it should not.")
+    .onNegate("The {checked} has the given property{briefly} whereas it should not.")
     .endCheck();
 }
 

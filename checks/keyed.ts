@@ -139,10 +139,13 @@ function containsValue(context: Keyed, value: unknown): Verdict {
     doubtAbsence(context, pairs.map(([, own]) => own), [value], { spread: "check each one" });
   }
   return beginCheck(context)
-    .failWhen(() => found === undefined, "The {checked} does not contain the expected value.")
+    .failWhen(
+      () => found === undefined,
+      "The {checked} does not contain the expected value{briefly}.",
+    )
     .defineExpectedValue(value, "containing", "not containing")
     .onNegate(
-      "The {checked} contains the given value, under the key {key}, whereas it should not.",
+      "The {checked} contains the given value{briefly}, under the key {key}, whereas it should not.",
       (print) => ({ values: { key: print(found?.[0]) }, focus: [found?.[0]] }),
     )
     .endCheck();
@@ -166,7 +169,7 @@ function containsPair(context: Keyed, key: unknown, value: unknown): Verdict {
       }),
     )
     .defineExpectedValue([key, value], "containing the pair", "not containing the pair")
-    .onNegate("The {checked} contains the given pair whereas it should not.", { focus })
+    .onNegate("The {checked} contains the given pair{briefly} whereas it should not.", { focus })
     .endCheck();
 }
 

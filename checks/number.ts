@@ -217,11 +217,11 @@ function hasFlag(context: Context<Numeric>, flag: Numeric): Verdict {
     )
     .failWhen(
       () => missing() !== 0n,
-      "The {checked} does not have the expected flag. It lacks the bits {bits}.",
+      "The {checked} does not have the expected flag{briefly}. It lacks the bits {bits}.",
       () => ({ values: { bits: missing().toString(2).replace(/^-?/, "$&0b") } }),
     )
     .defineExpectedValue(flag, "with the flag", "without the flag")
-    .onNegate("The {checked} has the given flag whereas it should not.")
+    .onNegate("The {checked} has the given flag{briefly} whereas it should not.")
     .endCheck();
 }
 

@@ -96,8 +96,8 @@ function hasFieldsWithSameValues(
     context,
     partial,
     compared,
-    "The {checked} does not have the expected fields.",
-    "The {checked} has the given fields whereas it should not.",
+    "The {checked} does not have the expected fields{briefly}.",
+    "The {checked} has the given fields{briefly} whereas it should not.",
     "without these fields",
   );
 }
@@ -120,14 +120,14 @@ function inheritsFrom(context: Context<Class>, parent: Class): Verdict {
   return beginCheck(context)
     .failWhen(
       () => !isInstance(prototype, parent),
-      "The {checked} does not inherit from the expected class. It extends {above}.",
+      "The {checked} does not inherit from the expected class{briefly}. It extends {above}.",
       () => {
         const name = nameOfClass(Object.getPrototypeOf(prototype)?.constructor ?? Object);
         return { values: { above: name === "Object" ? "no other class" : name } };
       },
     )
     .defineExpectedValue(parent, "a subclass of", "not a subclass of")
-    .onNegate("The {checked} inherits from the given class whereas it should not.")
+    .onNegate("The {checked} inherits from the given class{briefly} whereas it should not.")
     .endCheck();
 }
 

@@ -1,3 +1,4 @@
+import { isSpy } from "../internal/inspect/spies.ts";
 import { refuse, requireClass, requireCount } from "../internal/base/arguments.ts";
 import { misuse } from "../internal/base/errors.ts";
 import { type AnyClass, type Class, isThenable } from "../internal/base/values.ts";
@@ -24,11 +25,11 @@ import {
   type ArgumentsOf,
   type Call,
   callsOf,
-  isSpy,
   type ResultOf,
   type RunnerMock,
   type StdSpy,
   turnOf,
+  UNRECORDED_ERROR,
 } from "./support/spy_calls.ts";
 import { ANY_LIST, AS_WRITTEN, doubtAbsence } from "./support/absence/doubts.ts";
 import { doubt } from "../internal/logic/doubt.ts";
@@ -241,9 +242,11 @@ function doubtAbsentCall(context: Spy, lists: readonly unknown[], args: readonly
 function calledWith(which: "any" | "last" | "only"): (context: Spy, args: unknown[]) => Verdict {
   const verb = { any: "called", last: "last called", only: "called once" }[which];
   const isLast = which === "last";
-  const template = `The {checked} was not ${isLast ? verb : "called"} with the expected arguments.`;
+  const template = `The {checked} was not ${
+    isLast ? verb : "called"
+  } with the expected arguments{briefly}.`;
   const negated =
-    `The {checked} was ${verb} with the given arguments whereas it should not have been.`;
+    `The {checked} was ${verb} with the given arguments{briefly} whereas it should not have been.`;
   return (context, args) => {
     const { value: spy } = context, all = argumentListsOf(spy), comparison = comparisonFor(context);
     const lists = isLast ? all.slice(-1) : all;
@@ -286,12 +289,12 @@ function wasNthCalledWith(context: Spy, [n, ...args]: [n: number, ...args: unkno
     .failWhen(
       () =>
         list!.length !== args.length || args.some((arg, at) => !comparison.equal(list![at], arg)),
-      `The {checked} did not get the expected arguments in call ${n}.`,
+      `The {checked} did not get the expected arguments{briefly} in call ${n}.`,
       (print) => ({ ...argumentsReport(nth(), args, comparison, "last")(print), note: undefined }),
     )
     .defineExpectedValues(args, "these arguments", "arguments other than")
     .onNegate(
-      `The {checked} got the given arguments in call ${n} whereas it should not have.`,
+      `The {checked} got the given arguments{briefly} in call ${n} whereas it should not have.`,
       (print) => callsReport(nth())(print),
     )
     .endCheck();
@@ -350,12 +353,12 @@ function judgeResults(
   return beginCalled(context, calls.length)
     .failWhen(
       () => matching.length === 0,
-      `The {checked} never ${ending} the expected value.${advice ? ` ${advice}` : ""}`,
+      `The {checked} never ${ending} the expected value{briefly}.${advice ? ` ${advice}` : ""}`,
       resultsReport(calls, ending, value, comparison),
     )
     .defineExpectedValue(value, doing, `never ${doing}`)
     .onNegate(
-      `The {checked} ${ending} the given value whereas it should not have.`,
+      `The {checked} ${ending} the given value{briefly} whereas it should not have.`,
       callsReport(matching),
     )
     .endCheck();
@@ -385,6 +388,9 @@ function hasThrown(context: Spy, ...args: [type?: Class]): Verdict {
   const matching = calls.filter(({ ending, value }) =>
     ending === "threw" && (type === undefined || isInstance(value, type))
   );
+  if (type !== undefined && calls.some(({ value }) => value === UNRECORDED_ERROR)) {
+    misuse("use hasThrown", "Jasmine does not record what a spy throws. Leave the class out.");
+  }
   if (context.isNegated && calls.some(isPromised)) {
     doubt(
       context,

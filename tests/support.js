@@ -37,6 +37,14 @@ export const laterMisuseOf = async (code) => textOf(await rejectionOf(code), Che
 /** The sentence and the details of a failure, without its blocks. */
 export const headOf = (code) => messageOf(code).split(/\nThe (?:checked|expected|given)/)[0];
 
+/** The differences that a failure lists: under its sentence, or in it if there is just one. */
+export function differencesIn(code) {
+  const [first, ...listed] = headOf(code).split(/\n(?:Where they|To print)/)[0].split("\n\t");
+  return listed.length > 0
+    ? listed
+    : [/expected \w+(?:, at|:|\. Only the order differs:) (.*)\.$/.exec(first)[1]];
+}
+
 export function passes(code) {
   try {
     code();

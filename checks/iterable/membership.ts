@@ -152,7 +152,7 @@ function contains(context: Items, items: unknown[]): Verdict {
   const template = "The {checked} does not contain the {expected}.";
   const logic = requireAll(context, items, template, doubtAbsentItems)
     .defineExpectedValues(items, "containing", "not containing")
-    .onNegate("The {checked} contains the given value whereas it should not.", (print) => {
+    .onNegate("The {checked} contains the given value{briefly} whereas it should not.", (print) => {
       const read = itemsOf(context).items;
       return elementsReport(read, indexesAmong(read, items, comparisonFor(context), true), print);
     });
@@ -181,7 +181,7 @@ function containsNoneOf(context: Items, values: unknown[]): Verdict {
   return beginCheck(context)
     .failWhen(
       () => found.length > 0,
-      "The {checked} contains some of the given values whereas it should not.",
+      "The {checked} contains some of the given values{briefly} whereas it should not.",
       (print) => elementsReport(items, found, print),
     )
     .defineExpectedValues(values, "none of these", "at least one of these")

@@ -39,11 +39,16 @@ export function fromMatchers<Matchers extends object, Value = unknown>(
 ): ChecksFrom<Matchers, Value>;
 export function fromMatchers(matchers: unknown): unknown {
   return Object.fromEntries(
-    matchersIn(matchers).map(([name, matcher]) => [
-      name,
-      (context: Context<unknown>, ...args: unknown[]) => runMatcher(matcher, context, args),
-    ]),
+    matchersIn(matchers).map(([name, matcher]) => [name, checkFor(matcher)]),
   );
+}
+
+function checkFor(matcher: Matcher): object {
+  const check = (context: Context<unknown>, ...args: unknown[]) =>
+    runMatcher(matcher, context, args);
+  // An async matcher may be about the promise itself. For any other, an `await` is missing.
+  const acceptsPromise = Reflect.get(matcher, Symbol.toStringTag) === "AsyncFunction";
+  return Object.assign(check, { acceptsPromise });
 }
 
 function matchersIn(source: unknown): [string, Matcher][] {

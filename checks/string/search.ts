@@ -153,7 +153,7 @@ function contains(context: Context<string>, parts: string[]): Verdict {
       () => parts.some(isMissing),
       parts.length > 1
         ? "The {checked} does not contain all of the {expected}."
-        : "The {checked} does not contain the expected text.",
+        : "The {checked} does not contain the expected text{briefly}.",
       (print) => {
         const missing = parts.filter(isMissing);
         return {
@@ -166,7 +166,7 @@ function contains(context: Context<string>, parts: string[]): Verdict {
       },
     )
     .onNegate(
-      "The {checked} contains the given text whereas it should not.",
+      "The {checked} contains the given text{briefly} whereas it should not.",
       (print) => foundAt(text, parts, print),
     );
   if (parts.length > 1) logic.defineExpectedValues(parts, "containing");
@@ -183,7 +183,7 @@ function containsNoneOf(context: Context<string>, parts: string[]): Verdict {
   return beginCheck(context)
     .failWhen(
       () => found.length > 0,
-      "The {checked} contains some of the given values whereas it should not.",
+      "The {checked} contains some of the given values{briefly} whereas it should not.",
       (print) => foundAt(context.value, found, print),
     )
     .defineExpectedValues(parts, "none of these", "at least one of these")
@@ -243,8 +243,8 @@ function inThatOrder(context: Context<string>): Verdict {
 
 function edge(verb: "start" | "end"): (context: Context<string>, part: string) => Verdict {
   const method = `${verb}sWith` as const;
-  const template = `The {checked} does not ${verb} with the expected text.`;
-  const negated = `The {checked} ${verb}s with the given text whereas it should not.`;
+  const template = `The {checked} does not ${verb} with the expected text{briefly}.`;
+  const negated = `The {checked} ${verb}s with the given text{briefly} whereas it should not.`;
   const [words, inverse] = [`${verb}ing with`, `not ${verb}ing with`];
   return (context, part) => {
     requireNeedle(method, part);
@@ -267,12 +267,15 @@ function matches(context: Context<string>, pattern: RegExp): Verdict {
   const found = search(pattern, context.value);
   if (context.isNegated) doubtInText(context, context.value, (plain) => !!search(pattern, plain));
   return beginCheck(context)
-    .failWhen(() => found === null, "The {checked} does not match the expected pattern.")
+    .failWhen(() => found === null, "The {checked} does not match the expected pattern{briefly}.")
     .defineExpectedValue(pattern, "matching", "not matching")
-    .onNegate("The {checked} matches the given pattern whereas it should not.", (print) => ({
-      details: [`${print(found![0])} at ${positionIn(context.value, found!.index)}`],
-      focus: [found!.index],
-    }))
+    .onNegate(
+      "The {checked} matches the given pattern{briefly} whereas it should not.",
+      (print) => ({
+        details: [`${print(found![0])} at ${positionIn(context.value, found!.index)}`],
+        focus: [found!.index],
+      }),
+    )
     .endCheck();
 }
 
@@ -284,10 +287,10 @@ function matchesWildcards(context: Context<string>, pattern: string): Verdict {
   return beginCheck(context)
     .failWhen(
       (sut) => !fitsWildcards(sut, pattern),
-      "The {checked} does not match the expected wildcards.",
+      "The {checked} does not match the expected wildcards{briefly}.",
     )
     .defineExpectedValue(pattern, "matching", "not matching")
-    .onNegate("The {checked} matches the given wildcards whereas it should not.")
+    .onNegate("The {checked} matches the given wildcards{briefly} whereas it should not.")
     .endCheck();
 }
 

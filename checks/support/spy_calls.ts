@@ -1,6 +1,12 @@
 // The calls that a spy has recorded, whichever library made it.
 
-import { type Fields, hasMethod, peek } from "../../internal/base/values.ts";
+import { type Fields, peek } from "../../internal/base/values.ts";
+import {
+  isJasmineSpy,
+  isSinonSpy,
+  recordedCallsOf,
+  type SinonSpy,
+} from "../../internal/inspect/spies.ts";
 
 /**
  * A spy or a stub of `@std/testing/mock`.
@@ -56,55 +62,13 @@ export interface Call {
 
 type Recorded = Omit<Call, "number">;
 
-/** Where `fn` of `@std/expect` keeps its record. */
-const STD_EXPECT = Symbol.for("@MOCK");
-
 /** What a call of a Jasmine spy threw. Jasmine records only that the call did not return. */
 export const UNRECORDED_ERROR: unique symbol = Symbol("an error that Jasmine does not record");
-
-/** Sinon adds to `args` when a call starts, and to the other two lists when it ends. */
-interface SinonSpy {
-  readonly args: unknown[][];
-  readonly returnValues: unknown[];
-  readonly exceptions: unknown[];
-}
-
-function isSinonSpy(value: unknown): value is SinonSpy {
-  return peek(value, "isSinonProxy") === true && hasMethod(value, "getCalls");
-}
-
-function isJasmineSpy(value: unknown): value is { calls: { all(): Fields[] } } {
-  const calls = typeof value === "function" ? peek(value, "calls") : undefined;
-  return hasMethod(calls, "all") && hasMethod(calls, "mostRecent");
-}
-
-/** A mock of `node:test` is a proxy that gives `mock` but does not list it, which `peek` needs. */
-function mockOf(spy: unknown): unknown {
-  try {
-    return typeof spy === "function" ? Reflect.get(spy, "mock") : peek(spy, "mock");
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * `node:test` and `@std` record a call when it ends, and nothing that tells when it started. So their
- * recursive calls are listed innermost first.
- */
-function recordOf(spy: unknown): unknown[] | undefined {
-  const calls = peek(mockOf(spy) ?? peek(spy, STD_EXPECT), "calls") ??
-    (isJasmineSpy(spy) ? spy.calls.all() : typeof spy === "function" && peek(spy, "calls"));
-  return Array.isArray(calls) ? calls : undefined;
-}
-
-export function isSpy(value: unknown): boolean {
-  return isSinonSpy(value) || recordOf(value) !== undefined;
-}
 
 /** The arguments of each call, which is all that most checks need. */
 export function argumentListsOf(spy: unknown): readonly (readonly unknown[])[] {
   if (isSinonSpy(spy)) return spy.args;
-  const calls = recordOf(spy) as Fields[];
+  const calls = recordedCallsOf(spy) as Fields[];
   const lists = Array.isArray(calls[0]) ? calls : calls.map((call) => call.arguments ?? call.args);
   return lists as unknown[][];
 }
@@ -146,10 +110,10 @@ function sinonCalls({ args, returnValues, exceptions }: SinonSpy): Recorded[] {
 }
 
 export function callsOf(spy: unknown): Call[] {
-  const results = peek(mockOf(spy), "results");
+  const results = peek(peek(spy, "mock"), "results");
   const calls = isSinonSpy(spy)
     ? sinonCalls(spy)
-    : recordOf(spy)!.map((call, index) => readCall(call, peek(results, index)));
+    : recordedCallsOf(spy)!.map((call, index) => readCall(call, peek(results, index)));
   return calls.map((call, index) => ({ number: index + 1, ...call }));
 }
 
@@ -166,7 +130,7 @@ export function turnOf(spy: unknown): Turn | undefined {
     return { counter: "Jasmine", first: spy.calls.all()[0]?.invocationOrder as number | undefined };
   }
   const isSinon = isSinonSpy(spy);
-  const order = isSinon ? peek(spy, "callIds") : peek(mockOf(spy), "invocationCallOrder");
+  const order = isSinon ? peek(spy, "callIds") : peek(peek(spy, "mock"), "invocationCallOrder");
   if (!Array.isArray(order)) return undefined;
   // Newer versions of Sinon have a separate counter for each sandbox.
   return { counter: isSinon ? peek(spy, "sinonContext") ?? "Sinon" : "runner", first: order[0] };

@@ -25,13 +25,15 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/**
- * Reads a property that may not be there. It gives undefined where a getter or a proxy throws, and
- * asks first, since a deep mock would create whatever is read.
- */
+/** Reads a property that may not be there. It gives undefined where a getter or a proxy throws. */
 export function peek(value: unknown, key: PropertyKey): unknown {
   try {
-    return isObject(value) && !(key in value) ? undefined : (value as Fields | undefined)?.[key];
+    if (!isObject(value) || key in value) return (value as Fields | undefined)?.[key];
+    // A proxy may give what it does not list, as `node:test`'s mock functions do, but a mock
+    // object creates each name that is read.
+    const mayHaveIt = (typeof value === "function" || typeof key === "symbol") &&
+      !isDeepMock(value);
+    return mayHaveIt ? (value as Fields)[key] : undefined;
   } catch {
     return undefined;
   }
@@ -55,7 +57,7 @@ export function tagOf(value: object): string {
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   if (!isObject(value)) return false;
   try {
-    return "then" in value && typeof value.then === "function" &&
+    return typeof (value as Fields).then === "function" &&
       (value as Fields)[IS_PENDING] !== false;
   } catch {
     return false;

@@ -174,7 +174,8 @@ function valueAt(position: Position, site: CallSite): unknown {
   try {
     if (position.isStopped || (position.firstCheck !== undefined && !position.isNegated)) {
       reportDoubt(position.checkName, position.lapsingDoubt, position.settings, site);
-      return position.value;
+      // `await` would go on to wait for a checked promise, and throw its rejection.
+      return position.isCustom && isThenable(position.value) ? undefined : position.value;
     }
     return misuse("await an unfinished chain", "it verifies nothing. End it with a check.");
   } catch (error) {

@@ -28,6 +28,7 @@ export function customEntries(checks: unknown, isTaken: (name: string) => boolea
       name,
       run: (context, args) => args.length === 0 ? run(context) : run(context, ...args),
       arity: 0,
+      suitsPromise: () => run.acceptsPromise === true,
       isCustom: true,
     };
   });

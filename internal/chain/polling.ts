@@ -2,10 +2,11 @@
 
 import { refuse, requireAmount, requireFunction, requireOptions } from "../base/arguments.ts";
 import { isAssertionError, stopOf } from "../base/errors.ts";
-import { isThenable } from "../base/values.ts";
+import { isThenable, peek } from "../base/values.ts";
 import { type Body, BodyRun, refuseGenerator, refuseUnfinished } from "../logic/body.ts";
 import { duration } from "../message/duration.ts";
-import { clip } from "../message/escape.ts";
+import { clip, visible } from "../message/escape.ts";
+import { cutToRows } from "../message/fitting.ts";
 import { type Failure, failureIn, failureSaying } from "../message/failure.ts";
 import { detail, lineOf } from "../message/lines.ts";
 import { Printer } from "../message/printer.ts";
@@ -135,20 +136,31 @@ class Poll {
   }
 }
 
-/** `sentence`, and then how a try went wrong. */
-function endWith(sentence: string, outcome: Outcome, style: Style): PollEnd {
+/** `sentence`, without its full stop, and then how `theTry` went wrong. */
+function endWith(sentence: string, theTry: string, outcome: Outcome, style: Style): PollEnd {
   const print = new Printer(style).inline;
   if ("value" in outcome) {
-    return { failure: failureSaying(`${sentence} gave ${print(outcome.value)}.`) };
+    return { failure: failureSaying(`${sentence}. ${theTry} gave ${print(outcome.value)}.`) };
   }
   const { error } = outcome;
   if (!isAssertionError(error)) {
-    const lines = [lineOf("sentence", `${sentence} threw:`), detail(print(error))];
+    const isError = typeof peek(error, "message") === "string";
+    const text = isError ? `${peek(error, "name")}: ${peek(error, "message")}` : print(error);
+    const [first, ...rest] = clip(text, 1000).split(/\r?\n/).map(visible);
+    const lines = [
+      lineOf("sentence", `${sentence}. ${theTry} threw ${first}`),
+      ...cutToRows(rest.map(detail), 15),
+    ];
     return { failure: { lines, options: { cause: error } } };
   }
   const inner = failureIn(stopOf(error) ? error : { message: clip(error.message, 3500) });
-  const lines = [lineOf("sentence", `${sentence} failed on ${locationOf(error)}`), ...inner.lines];
-  return { failure: { ...inner, lines, options: undefined } };
+  const [first, ...rest] = inner.lines;
+  const lines = [
+    lineOf("sentence", `${sentence}: ${first!.text}`),
+    ...rest,
+    lineOf("sentence", `${theTry} failed on ${locationOf(error)}`),
+  ];
+  return { failure: { ...inner, lines, linesWithoutFacts: undefined, options: undefined } };
 }
 
 const asChecks: Reading = async (run, result) => ({
@@ -197,10 +209,12 @@ async function retry(
       await poll.pause();
       continue;
     }
-    const sentence = `${fault} within ${duration(poll.span)} (${poll.triesInWords}).`;
-    if (outcome !== undefined) return endWith(`${sentence} The last try`, outcome, style);
-    const hung = `${sentence} The last try had not ended.`;
-    return last ? endWith(`${hung} The one before`, last, style) : { failure: failureSaying(hung) };
+    const sentence = `${fault} within ${duration(poll.span)} (${poll.triesInWords})`;
+    if (outcome !== undefined) return endWith(sentence, "The last try", outcome, style);
+    const hung = `${sentence}. The last try had not ended`;
+    return last
+      ? endWith(hung, "The one before", last, style)
+      : { failure: failureSaying(`${hung}.`) };
   }
 }
 
@@ -219,10 +233,10 @@ async function whileItPasses(poll: Poll, style: Style): Promise<PollEnd> {
   while (true) {
     const outcome = await poll.attempt(GRACE);
     if (outcome === undefined || "error" in outcome) {
-      const sentence = `The checks did not hold for ${duration(poll.span)}. Try ${poll.tries}`;
+      const sentence = `The checks did not hold for ${duration(poll.span)}`;
       return outcome
-        ? endWith(sentence, outcome, style)
-        : { failure: failureSaying(`${sentence} did not end.`) };
+        ? endWith(sentence, `Try ${poll.tries}`, outcome, style)
+        : { failure: failureSaying(`${sentence}. Try ${poll.tries} did not end.`) };
     }
     doubt ??= outcome.doubt;
     if (poll.left <= 0) return { doubt };

@@ -71,7 +71,7 @@ class SoftScope implements Strategy {
         (this.#failures.length > 0 ? `, and ${heading}` : "");
     }
 
-    const lines = listOfProblems(`${heading}:`, problems);
+    const lines = listOfProblems(heading, problems);
     const options = thrown && !isAssertionError(thrown.error) ? { cause: thrown.error } : undefined;
     if (slips.length > 0 || stopOf(thrown?.error) === "misuse") {
       throw place(new CheckUsageError(render(lines), options), at);

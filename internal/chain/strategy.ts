@@ -23,7 +23,7 @@ function raise(error: Error): never {
 export const HARD: Strategy = { errorFor, report: raise };
 
 export const ASSUMED: Strategy = {
-  errorFor: ({ lines, options }: Failure): Error =>
-    new AssumptionError(render(uncoloured(lines)), options),
+  errorFor: ({ lines, linesWithoutFacts, options }: Failure): Error =>
+    new AssumptionError(render(uncoloured(linesWithoutFacts?.() ?? lines)), options),
   report: raise,
 };

@@ -59,6 +59,13 @@ export function isStrict(rules: Rules): boolean {
   return rules === STRICT || rules === LITERAL;
 }
 
+/** Whether values are compared strictly, but for the classes that have a rule of their own. */
+export function hasOnlyClassOptions(rules: Rules): boolean {
+  const { comparers: _comparers, collections: _collections, ignoring, ...others } = rules;
+  return ignoring.length === 0 &&
+    Object.entries(others).every(([key, value]) => value === STRICT[key as keyof Rules]);
+}
+
 export function hasComparer({ comparers }: Rules, value: unknown): boolean {
   return comparers.length > 0 &&
     comparers.some(([Class]) => isOfClass(value, Class as { prototype: object }));

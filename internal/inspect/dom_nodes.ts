@@ -27,14 +27,15 @@ const HTML = "http://www.w3.org/1999/xhtml";
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 export function isDomNode(value: object): boolean {
-  return "parentNode" in value && ("cloneNode" in value || "rawText" in value) &&
-    typeof peek(value, "nodeType") === "number";
+  return typeof peek(value, "nodeType") === "number" && "parentNode" in value &&
+    ("cloneNode" in value || "rawText" in value);
 }
 
 export function readDomNode(value: object, shape: Shape): void {
   shape.type = "Node";
   shape.state = written(value as DomNode, (node) => [JSON.stringify(factsOf(node)), ")"]);
-  shape.markup = () => written(value as DomNode, tagsOf) || "<></>";
+  shape.markup = (withSeams) =>
+    written(value as DomNode, (node, place) => tagsOf(node, place, withSeams)) || "<></>";
 }
 
 interface Place {
@@ -107,7 +108,7 @@ function escaped(text: unknown, special: RegExp): string {
   return String(text).replace(special, (character) => entities[character]!);
 }
 
-function tagsOf(node: DomNode, place: Place): [string, string] {
+function tagsOf(node: DomNode, place: Place, withSeams = false): [string, string] {
   const { nodeName } = node, nodeValue = textOf(node);
   switch (node.nodeType) {
     case ELEMENT:
@@ -116,7 +117,7 @@ function tagsOf(node: DomNode, place: Place): [string, string] {
       return [`${node.name}="${escaped(node.value, /[&"]/g)}"`, ""];
     case TEXT: {
       // Markup alone would hide an empty text node, and the seam between two.
-      const hasSeam = nodeValue === "" || place.previous?.nodeType === TEXT;
+      const hasSeam = withSeams && (nodeValue === "" || place.previous?.nodeType === TEXT);
       return [(hasSeam ? "<#text>" : "") + escaped(nodeValue, /[&<]/g), ""];
     }
     case CDATA:

@@ -40,7 +40,8 @@ function jasmineUtilities(equals: Equals): object {
     typeof whole === "string"
       ? whole.includes(part as string)
       : Array.from(whole ?? []).some((item) => equals(item, part));
-  return { equals, contains, pp: String };
+  // Vitest 5 takes this argument for its list of testers.
+  return Object.assign([], { equals, contains, pp: String });
 }
 
 export function foreignAccepts(matcher: object, value: unknown, equals: Equals): boolean {

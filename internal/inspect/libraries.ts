@@ -17,6 +17,8 @@ export interface Library {
   readonly items?: "list" | "bag" | "heap" | "entries" | "ordered entries" | "record";
   /** A result is iterable only for `yield*`. A text's fields mean little to a reader. */
   readonly role?: "result" | "text";
+  /** For messages, where the package has minified it. */
+  readonly className?: string;
   /** Whether `Class.from(value)` copies it, so that its iterator can drain the copy. */
   readonly copiesByFrom?: true;
 }
@@ -95,7 +97,7 @@ const table = (): readonly Library[] => [
   holder("isLuxonDateTime", `ts zone invalid ${LOCALE} outputCalendar`),
   holder("isLuxonDuration", `values conversionAccuracy invalid ${LOCALE}`),
   holder("_isAMomentObject", "valueOf() utcOffset() isUTC() locale() _z"),
-  holder("$isDayjsObject", "valueOf() utcOffset() locale() $x"),
+  { ...holder("$isDayjsObject", "valueOf() utcOffset() locale() $x"), className: "Dayjs" },
   // big.js, bignumber.js and decimal.js; long; bson; js-joda
   ...["toExponential plus times s e", "__isLong__", "_bsontype", "adjustInto query", "subtractFrom"]
     .map((marks): Library => ({ marks: words(marks), role: "text" })),

@@ -39,8 +39,8 @@ export interface Shape {
   library?: Library;
   /** Whether the class is part of the value, as `Ok` and `Err` are, even where classes don't count. */
   isVariant?: boolean;
-  /** A DOM node as markup. Comparing does not read it. */
-  markup?: () => string;
+  /** A DOM node as markup, for messages. `withSeams` marks where one text node follows another. */
+  markup?: (withSeams: boolean) => string;
 }
 
 /** What a collection holds. */

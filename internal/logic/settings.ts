@@ -23,20 +23,25 @@ export interface Configuration<
     | undefined;
   /** Whether a doubtful call is a misuse. Otherwise it passes with a warning. */
   readonly strict?: boolean | undefined;
+  /** Whether the runner, and so the editor, shows its own diff wherever that diff would be true. */
+  readonly runnerDiff?: boolean | undefined;
 }
 
 const NAME = "check.configure";
 
 /** `settings`, with what the user gave to `check.configure` laid over them. */
 export function configured({ rules, style, isStrict }: Settings, options: unknown): Settings {
-  requireOptions(NAME, options, [...DEFAULTABLE_OPTIONS, "printers", "strict"]);
-  const { printers = [], strict = isStrict, ...comparing } = options as Configuration;
+  requireOptions(NAME, options, [...DEFAULTABLE_OPTIONS, "printers", "strict", "runnerDiff"]);
+  const { printers = [], strict = isStrict, runnerDiff = style.hasRunnerDiff, ...comparing } =
+    options as Configuration;
   requireClassPairs(NAME, "printers", printers);
-  if (typeof strict !== "boolean") refuse(NAME, "true or false for strict", strict);
+  for (const [option, value] of Object.entries({ strict, runnerDiff })) {
+    if (typeof value !== "boolean") refuse(NAME, `true or false for ${option}`, value);
+  }
   return {
     isStrict: strict,
     // The usual rules have a quick path, which printers alone must not lose.
     rules: Object.keys(comparing).length === 0 ? rules : rulesOf(NAME, "equal", comparing, rules),
-    style: { ...style, printers: [...printers, ...style.printers] },
+    style: { ...style, hasRunnerDiff: runnerDiff, printers: [...printers, ...style.printers] },
   };
 }

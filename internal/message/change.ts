@@ -4,11 +4,13 @@ import { count, isObject } from "../base/values.ts";
 import type { Difference } from "../compare/differences.ts";
 import { identifyingKeys } from "../compare/explain/identity.ts";
 import { ABSENT } from "../inspect/shape.ts";
-import { asChecked, asExpected, LEGEND } from "./colour.ts";
+import { asChecked, asExpected, LEGEND, withoutColour } from "./colour.ts";
 import type { Focus } from "./draft.ts";
-import { prose } from "./escape.ts";
+import type { MainDifference } from "./details.ts";
+import { prose, quote } from "./escape.ts";
+import { cutText } from "./text_lines.ts";
 import { paintedPair } from "./line_pair.ts";
-import { isIdentifier } from "./literals.ts";
+import { byteLiteral, holdsBytes, isIdentifier } from "./literals.ts";
 import { pathText, stepsOf } from "./paths.ts";
 import type { Printer } from "./printer.ts";
 import { remarkOn, timeBetween } from "./remarks.ts";
@@ -16,7 +18,7 @@ import { formerName } from "./renaming.ts";
 import type { Print } from "./report.ts";
 import { cutToRows, firstThatFits, shortened } from "./fitting.ts";
 import { detail, indented, type Line, type View } from "./lines.ts";
-import { DETAIL_COLUMNS, rowsOf, widthOf } from "./screen.ts";
+import { DETAIL_COLUMNS, FACT_COLUMNS, rowsOf, widthOf } from "./screen.ts";
 import {
   codePoints,
   firstDifference,
@@ -51,6 +53,33 @@ export class Change {
   /** The lines that go above two small values, which show all that is round the difference. */
   usual(): readonly Line[] {
     return this.#lines(this.printer.inline, 16, Infinity, "");
+  }
+
+  /** For the first line of the message. `isOnly` says that there is no other difference. */
+  asMain(isOnly: boolean): MainDifference {
+    const { printer, difference: { path } } = this;
+    const short: Print = (value) => printer.line(value, 40, this.#focus);
+    const place = pathText(stepsOf(path), short, 8);
+    const lead = place === "" ? ": " : isOnly ? ", at " : ", first at ";
+
+    const [line, second] = this.diff
+      ? []
+      : this.#lines(printer.inline, 16, Infinity, this.#record());
+    const whole = withoutColour(line?.text ?? "");
+    if (isOnly && line && !second && widthOf(whole) <= FACT_COLUMNS) {
+      return {
+        lead: this.difference.order ? ". Only the order differs: " : lead,
+        text: whole,
+        isAll: true,
+      };
+    }
+    const texts = this.diff && textsOf(this.difference, printer)!
+      .map((text) => cutText(text, 36, this.#focus![0] as number, quote)).join(" instead of ");
+    return {
+      lead,
+      text: (place && `${place}: `) + (texts ?? withoutColour(this.#text(short))),
+      isAll: false,
+    };
   }
 
   /**
@@ -100,7 +129,12 @@ export class Change {
     }
     if (actual === ABSENT) return `missing, expected ${asExpected(print(expected))}`;
     if (expected === ABSENT) return `extra, found ${asChecked(print(actual))}`;
-    return paintedPair(print(actual), print(expected)).join(" instead of ");
+    const isByte = !this.printer.isPlain && path?.by === "index" &&
+      holdsBytes(path.holder.shapes[0]);
+    const [ours, theirs] = [actual, expected].map((value) =>
+      isByte ? byteLiteral(value) : print(value)
+    );
+    return paintedPair(ours!, theirs!).join(" instead of ");
   }
 
   #remarkOn(): string | undefined {
@@ -153,6 +187,7 @@ export function textsOf(
   } else if (isObject(actual) && isObject(expected) && order === undefined) {
     const [a, b] = [printer.shapeOf(actual), printer.shapeOf(expected)];
     if (a.type !== b.type || a.kind === "opaque") return undefined;
+    printer.showSeams(actual, expected);
     texts = [
       printer.standInFor(actual)?.text ?? a.state,
       printer.standInFor(expected)?.text ?? b.state,

@@ -1,5 +1,6 @@
 import { green, red, stripAnsiCode } from "@std/fmt/colors";
 import { currentProcess, isDeno } from "../base/runtime.ts";
+import { isVitest } from "../runners/vitest.ts";
 
 export function withoutColour(text: string): string {
   return text.includes("\x1b") || text.includes("\x9b") ? stripAnsiCode(text) : text;
@@ -12,6 +13,12 @@ export function isColourOn(): boolean {
   if (env.FORCE_COLOR !== undefined) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
   // Vitest's workers write to a pipe, and are told of the terminal by `FORCE_TTY`.
   return !env.NO_COLOR && (stdout?.isTTY === true || env.FORCE_TTY === "true");
+}
+
+/** Vitest prints a message in red, and turns each return to the usual colour into red again. */
+export function inOwnColours(message: string): string {
+  if (!isVitest || !isColourOn()) return message;
+  return message.replaceAll("\x1b[39m", "\x1b[0m").replaceAll("\n", "\n\x1b[0m");
 }
 
 export type Paint = (text: string) => string;

@@ -1,15 +1,17 @@
 // Lays out what a failed check has recorded: its words, and under them its details and values.
 
-import { runnerView } from "../runners/diff_view.ts";
+import { runnerView, viewWithDiff } from "../runners/diff_view.ts";
 import { Block } from "./block.ts";
 import { CHECKED, EXPECTED } from "./colour.ts";
 import { prose } from "./escape.ts";
 import { Page } from "./page.ts";
 import { Printer } from "./printer.ts";
 import type { MessageParts, Report } from "./report.ts";
-import { structureOf } from "./details.ts";
+import { type Structure, structureOf } from "./details.ts";
 import type { Failure } from "./failure.ts";
-import { lineOf } from "./lines.ts";
+import { withFacts } from "./first_line.ts";
+import { type Line, lineOf } from "./lines.ts";
+import { isRunnersDiffTrue } from "./runner_diff.ts";
 import { checkedWords, expectedHeading, sentence } from "./sentence.ts";
 import { type Style, USUAL_STYLE } from "./style.ts";
 
@@ -44,21 +46,22 @@ export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
     expected.suffix += " /* #2 */";
   }
 
-  const words = [
-    ...reason === undefined ? [] : [prose(reason, 300)],
-    ...sentence(report, parts, printer.inline).split("\n"),
-  ];
   const blocks = expected === undefined ? [checked] : [checked, expected];
-  const view = runnerView(
-    [value, checked.text],
-    expected && [expected.source.value, expected.text],
-  );
   const details = structureOf(parts.details);
+  const layOut = (text: string, under: Structure): readonly Line[] => {
+    const words = [...reason === undefined ? [] : [prose(reason, 300)], ...text.split("\n")];
+    return new Page(words.map((text) => lineOf("sentence", text)), under, blocks, printer).lines();
+  };
+  const plain = (): readonly Line[] => layOut(sentence(report, parts, printer.inline), details);
+  const { compared } = details;
   return {
-    lines: new Page(words.map((text) => lineOf("sentence", text)), details, blocks, printer)
-      .lines(),
+    ...report.isBuiltIn
+      ? { lines: layOut(...withFacts(report, parts, details, printer)), linesWithoutFacts: plain }
+      : { lines: plain() },
     isInFull: style.isInFull,
-    view,
+    view: style.hasRunnerDiff && compared && isRunnersDiffTrue(...compared)
+      ? viewWithDiff(compared[0], compared[1])
+      : runnerView([value, checked.text], expected && [expected.source.value, expected.text]),
     differences: details.differences,
     options: "cause" in parts ? { cause: parts.cause } : undefined,
   };

@@ -2,6 +2,7 @@
 // their lines as data, which counts as long as a check passes the list on unchanged.
 
 import { hide } from "../base/errors.ts";
+import type { Comparison } from "../compare/comparison.ts";
 import { CHECKED, EXPECTED, withoutColour } from "./colour.ts";
 import type { Focus } from "./draft.ts";
 import { visible } from "./escape.ts";
@@ -23,10 +24,22 @@ export interface Explanation {
   readonly marks?: readonly [checked: readonly Focus[], expected: readonly Focus[]];
 }
 
+/** The difference that says most, for the first line of a message. */
+export interface MainDifference {
+  readonly text: string;
+  /** What joins it to the sentence, such as ", at ". */
+  readonly lead: string;
+  /** Whether the details have nothing to add. */
+  readonly isAll: boolean;
+}
+
 export interface Structure {
   readonly lines: readonly Line[];
   readonly explanation?: Explanation;
+  readonly main?: MainDifference | undefined;
   readonly differences?: (() => readonly Difference[]) | undefined;
+  /** What was compared, for a runner that makes its own diff. */
+  readonly compared?: readonly [actual: unknown, expected: unknown, Comparison];
   /** Whether the lines are of an inner failure that was asked for in full. */
   readonly isInFull?: boolean | undefined;
 }

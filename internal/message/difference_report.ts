@@ -9,11 +9,12 @@ import { adviceOnInstances } from "./instance_advice.ts";
 import { Change, textsOf } from "./change.ts";
 import type { Focus } from "./draft.ts";
 
-import { detailsOf, MOST_LISTED, structureOf } from "./details.ts";
+import { detailsOf, type MainDifference, MOST_LISTED, structureOf } from "./details.ts";
 import { firstThatFits, shareOut } from "./fitting.ts";
 import { detail, leftOutLine, type Line, type View } from "./lines.ts";
 import { type Difference as PublicDifference, publicDifferences } from "./public_differences.ts";
 import { foldedDiff } from "./folded_diff.ts";
+import { noteOnNumbers } from "./numbers.ts";
 import { patternText, stepsOf } from "./paths.ts";
 import { Printer } from "./printer.ts";
 import { remarkOn } from "./remarks.ts";
@@ -26,6 +27,19 @@ const ROWS_AS_PART = 14;
 
 /** The note, details and focus that explain why two values are not equal. */
 export function differenceReport(
+  actual: unknown,
+  expected: unknown,
+  comparison: Comparison,
+  print: Print,
+): MessageParts {
+  const parts = partsOfReport(actual, expected, comparison, print);
+  const compared = [actual, expected, comparison] as const;
+  return parts.details
+    ? { ...parts, details: detailsOf({ ...structureOf(parts.details), compared }) }
+    : parts;
+}
+
+function partsOfReport(
   actual: unknown,
   expected: unknown,
   comparison: Comparison,
@@ -44,8 +58,13 @@ export function differenceReport(
     ? [firstDifference(first.actual, first.expected)]
     : first.order?.moves[0]?.slice(0, 1) ?? [];
   const isEnough = list.changes.some(({ diff }) => diff !== undefined);
+  const numbers = list.printer.isPlain
+    ? undefined
+    : noteOnNumbers(actual, expected, list.differences, list.printer);
   return {
-    note: !hasMore && found.every(({ order }) => order !== undefined)
+    note: numbers
+      ? `${numbers} The differences:`
+      : !hasMore && found.every(({ order }) => order !== undefined)
       ? "Only the order differs:"
       : `${hasMore ? "More than " : ""}${count(found.length, "difference")} found:`,
     focus: [...steps.map((step) => step.inActual), ...inner],
@@ -53,6 +72,7 @@ export function differenceReport(
     details: detailsOf({
       lines: isEnough ? list.alone(MESSAGE_ROWS - 3).lines : list.usual(),
       differences: list.forUsers,
+      main: numbers === undefined ? list.main() : undefined,
       explanation: {
         isEnough,
         alone: (rows) => list.alone(rows),
@@ -76,9 +96,10 @@ export function differenceDetails(
   const { lines, isCut } = isSmall
     ? { lines: list.usual(), isCut: false }
     : list.within(ROWS_AS_PART);
+  const main = list.main();
   printer.hasCutInline ||= isCut;
   printer.mayRunUsersCode = true;
-  return detailsOf({ lines, differences: list.forUsers });
+  return detailsOf({ lines, differences: list.forUsers, main });
 }
 
 function marksOf(found: readonly Difference[], side: "actual" | "expected"): Focus[] {
@@ -141,6 +162,11 @@ class DifferenceList {
     }
     const details = detailsOf({ lines: [], differences, explanation: { isAtRoot: true } });
     return { note: remark && asSentence(remark), details };
+  }
+
+  main(): MainDifference | undefined {
+    const [first, second] = this.changes;
+    return this.printer.isPlain ? undefined : first?.asMain(second === undefined);
   }
 
   usual(): Line[] {

@@ -3,6 +3,8 @@
 import { count, peek } from "../base/values.ts";
 import { NOT_FOLLOWED, Thrown } from "../inspect/getters.ts";
 import { identifyingKeys } from "../compare/explain/identity.ts";
+import { classOfPrototype } from "../inspect/classes.ts";
+import { isSpy, nameOfSpy } from "../inspect/spies.ts";
 import { describeForeign, isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { isIterator } from "../inspect/iteration.ts";
 import { isMatcher } from "../inspect/matcher.ts";
@@ -13,7 +15,9 @@ import { clip, leftOut, prose, quote, textWindow, unmistakable } from "./escape.
 import { group, windowOf } from "./layout.ts";
 import type { Limits } from "./limits.ts";
 import {
+  byteLiteral,
   functionLiteral,
+  holdsBytes,
   isIdentifier,
   numberLiteral,
   stateLiteral,
@@ -25,6 +29,8 @@ import type { StandIn } from "./stand_in.ts";
 export type Focus = readonly unknown[];
 
 export interface Source {
+  /** Whether it prints for a custom check, whose author tests the text letter for letter. */
+  readonly isPlain: boolean;
   shapeOf(value: object): Shape;
   standInFor(value: object): StandIn | undefined;
   line(value: unknown, room: number, focus?: Focus): string;
@@ -112,7 +118,7 @@ export class Draft {
         return clip(literal, this.limits.text);
       }
       case "function":
-        return this.source.distinct(functionLiteral(value), value);
+        return this.#function(value);
       case "symbol":
         if (value === ABSENT) return "/* hole */";
         if (value === NOT_FOLLOWED) return "…";
@@ -120,6 +126,16 @@ export class Draft {
       default:
         return String(value);
     }
+  }
+
+  #function(code: object): string {
+    const name = this.source.isPlain || !isSpy(code) ? undefined : nameOfSpy(code);
+    // A class and its instances are not two things with one name.
+    const prototype = Object.getOwnPropertyDescriptor(code, "prototype");
+    const identity = prototype?.writable === false
+      ? classOfPrototype(prototype.value).identity
+      : code;
+    return this.source.distinct(functionLiteral(name === undefined ? code : { name }), identity);
   }
 
   #object(value: object, place: Place): string {
@@ -170,18 +186,27 @@ export class Draft {
         : this.#spend(stateLiteral(shape, whole));
     } else if (info.base === "WeakRef") {
       core = `new ${name}(${this.#inner(items[0], place, 0)})`;
-    } else core = collectionLiteral(shape, name, this.#list(items, place));
+    } else {core = collectionLiteral(
+        shape,
+        name,
+        this.#list(items, place, [], !this.source.isPlain && holdsBytes(shape)),
+      );}
     return this.#withFields(core, fields, place);
   }
 
   #standIn({ form, text }: StandIn, name: string, place: Place): string {
     if (form === "summary") return `new ${name}(${this.#text(text, place, quote)})`;
+    if (form === "bytes") {
+      const maker = name === "Buffer" ? "Buffer.from" : "new TextEncoder().encode";
+      return `${maker}(${this.#text(text, place, quote)})`;
+    }
     const plain = this.#text(text, place, unmistakable);
     // As an argument, it would pass for the body.
     return form === "http" ? `new ${name}(/* ${plain} */)` : plain;
   }
 
-  #className({ info, type }: Shape, value: object): string {
+  #className({ info, type, library }: Shape, value: object): string {
+    if (library?.className !== undefined && !this.source.isPlain) return library.className;
     if (type === "Arguments") return type;
     // Some libraries give each instance its constructor, and the prototype none.
     const own = info.name === "anonymous" && Object.hasOwn(value, "constructor");
@@ -205,7 +230,7 @@ export class Draft {
     });
   }
 
-  #list(items: ArrayLike<unknown>, place: Place, tail: string[] = []): string {
+  #list(items: ArrayLike<unknown>, place: Place, tail: string[] = [], areBytes = false): string {
     const target = place.focus?.[0];
     const centre = Entry.is(items[0])
       ? (items as Entry[]).findIndex(({ key }) => key === target)
@@ -214,6 +239,10 @@ export class Draft {
       : 0;
     const parts = this.#window(items.length, "item", centre, place, (index) => {
       const item = items[index];
+      if (areBytes) {
+        const isMarked = place.marks?.some(([at]) => at === index);
+        return (isMarked ? this.paint! : String)(this.#spend(byteLiteral(item)));
+      }
       if (!Entry.is(item)) return this.#inner(item, place, index);
       return `[${this.#inner(item.key, place, ABSENT)}, ${
         this.#inner(item.value, place, item.key)

@@ -4,7 +4,7 @@
 import { hide, newFailure } from "../base/errors.ts";
 import { peek } from "../base/values.ts";
 import { type RunnerView, sendable } from "../runners/diff_view.ts";
-import { withoutColour } from "./colour.ts";
+import { inOwnColours, withoutColour } from "./colour.ts";
 import { detailsOf } from "./details.ts";
 import { visible } from "./escape.ts";
 import {
@@ -20,6 +20,8 @@ import type { Difference } from "./public_differences.ts";
 
 export interface Failure {
   readonly lines: readonly Line[];
+  /** For inside the message of a check, which shows the values itself. */
+  readonly linesWithoutFacts?: (() => readonly Line[]) | undefined;
   /** Whether a message that holds this one must not shorten it. */
   readonly isInFull?: boolean | undefined;
   /** Whether the value was of a kind that the check cannot judge. */
@@ -39,7 +41,7 @@ export function failureSaying(sentence: string): Failure {
 
 export function errorFor(failure: Failure): Error {
   const { lines, options, view, differences } = failure;
-  const error = newFailure(render(lines), options);
+  const error = newFailure(inOwnColours(render(lines)), options);
   hide(error, FAILURE, { ...failure, message: error.message });
   for (const [key, value] of Object.entries(view ?? {})) hide(error, key, value);
   if (differences === undefined) return error;
@@ -57,7 +59,7 @@ export function failureIn(error: unknown): Failure {
     const text = line.replace(/^\t+/, "");
     return { text, depth: line.length - text.length, role: index === 0 ? "sentence" : "detail" };
   });
-  return { ...carried, lines };
+  return { ...carried, lines, linesWithoutFacts: undefined };
 }
 
 /** An error's message without colour. */
@@ -65,16 +67,21 @@ export function plainMessage(error: unknown): string {
   return withoutColour(String(peek(error, "message")));
 }
 
+function innerLines(error: unknown): Line[] {
+  const { lines, linesWithoutFacts } = failureIn(error);
+  return uncoloured(linesWithoutFacts?.() ?? lines);
+}
+
 /** An inner failure as the details of an outer one. */
 export function detailsOfFailure(error: unknown): readonly string[] {
-  const { lines, isInFull, differences } = failureIn(error);
-  const escaped = uncoloured(lines).map((line) => ({ ...line, text: visible(line.text) }));
+  const { isInFull, differences } = failureIn(error);
+  const escaped = innerLines(error).map((line) => ({ ...line, text: visible(line.text) }));
   return detailsOf({ lines: indented(escaped), isInFull, differences });
 }
 
 /** Why a value failed an inner check, for an outer message that shows the value itself. */
 export function failureSummary(error: unknown): string {
-  const lines = uncoloured(failureIn(error).lines).filter(({ role }) => role !== "hint");
+  const lines = innerLines(error).filter(({ role }) => role !== "hint");
   const [head, values] = headAndValues(lines);
   if (head.length > 1) return indented(head).map(spacedText).join("\n");
   const expected = values.findIndex(({ role, isOfChecked }) => role === "title" && !isOfChecked);

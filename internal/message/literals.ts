@@ -65,3 +65,12 @@ export function stateLiteral(
   const { locale, ...options } = JSON.parse(state as string);
   return `new ${Class}(${print(locale)}, ${print(options)})`;
 }
+
+/** Whether the items are bytes, and not the numbers of another typed array. */
+export function holdsBytes({ kind, info: { base } }: Shape): boolean {
+  return kind === "bytes" && /^(?:Uint8Array|Buffer|DataView|(?:Shared)?ArrayBuffer)$/.test(base);
+}
+
+export function byteLiteral(byte: unknown): string {
+  return `0x${Number(byte).toString(16).padStart(2, "0")}`;
+}

@@ -1,5 +1,8 @@
 import { hasMethod, isIterable, isNullish, isObject, peek, typeInWords } from "../base/values.ts";
 import { baseOf, classOf } from "../inspect/classes.ts";
+import { isDomNode } from "../inspect/dom_nodes.ts";
+import { isIterator } from "../inspect/iteration.ts";
+import { isSpy } from "../inspect/spies.ts";
 import { isCollection } from "../inspect/extent.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { isMatcher } from "../inspect/matcher.ts";
@@ -47,12 +50,9 @@ const EXACT_NOUNS = new Map([
 /** What the built-in checks call `value`. */
 export function exactNounOf(value: unknown): string {
   if (isMatcher(value) || isForeignMatcher(value)) return "value";
-  if (typeof value === "function") {
-    const calls = peek(peek(value, "mock") ?? value, "calls");
-    if (Array.isArray(calls) || peek(value, "isSinonProxy") === true) return "spy";
-    if (isClass(value)) return "class";
-  }
-  if (typeof peek(value, "nodeType") === "number" && hasMethod(value, "cloneNode")) return "node";
+  if (typeof value === "function" && isSpy(value)) return "spy";
+  if (typeof value === "function" && isClass(value)) return "class";
+  if (isObject(value) && isDomNode(value)) return "node";
   const noun = EXACT_NOUNS.get(baseOf(value)) ??
     EXACT_NOUNS.get(peek(value, Symbol.toStringTag) as string) ??
     (ArrayBuffer.isView(value) ? "typed array" : nounOf(value));
@@ -76,6 +76,6 @@ export function kindInWords(value: unknown): string {
   if (identity === "Object") return "a plain object";
   if (identity === "Array") return "an array";
   if (name !== "anonymous") return `an instance of ${name}`;
-  if (!hasMethod(value, "next")) return "an instance of a class without a name";
+  if (!isIterator(value)) return "an instance of a class without a name";
   return hasMethod(value, Symbol.asyncIterator) ? "an async iterator" : "an iterator";
 }

@@ -151,7 +151,7 @@ export class Printer implements Source {
     if (!this.#standIns.has(value)) {
       this.#standIns.set(
         value,
-        standInFor(value, this.shapeOf(value), this.style, this.#mayAsk(value)),
+        standInFor(value, this.shapeOf(value), this, this.#mayAsk(value)),
       );
     }
     return this.#standIns.get(value);
@@ -163,11 +163,24 @@ export class Printer implements Source {
    */
   readonly tellsApart = (a: object, b: object): boolean => {
     const [ours, theirs] = [this.standInFor(a), this.standInFor(b)];
-    if (ours === undefined || theirs === undefined) return false;
+    if (ours === undefined || theirs === undefined) {
+      // Text and bytes that are no text are best compared as bytes.
+      if ((ours ?? theirs)?.form === "bytes") this.#byFields.add(a).add(b);
+      return false;
+    }
     if (ours.text !== theirs.text) return true;
     if (this.shapeOf(a).kind !== "opaque") this.#byFields.add(a).add(b);
     return false;
   };
+
+  /** Two DOM nodes that print alike differ in how their text is split. From now on, that shows. */
+  showSeams(a: object, b: object): void {
+    const [ours, theirs] = [this.standInFor(a), this.standInFor(b)];
+    if (ours?.form !== "markup" || theirs?.form !== "markup" || ours.text !== theirs.text) return;
+    for (const node of [a, b]) {
+      this.#standIns.set(node, { form: "markup", text: this.shapeOf(node).markup!(true) });
+    }
+  }
 
   distinct(label: string, identity: unknown): string {
     const bearers = this.#labelled.get(label) ?? [];

@@ -1,65 +1,95 @@
-// The message of `check.all`: a numbered list whose entries share one screen, if they are few.
+// The message of `check.all`: a numbered list whose entries share one screen if they are few,
+// and are grouped by the line that they come from if they are many.
 
+import { count } from "../base/values.ts";
 import { withoutColour } from "./colour.ts";
 import { leftOut } from "./escape.ts";
 import type { Failure } from "./failure.ts";
-import { shareOut, shortened } from "./fitting.ts";
-import { IN_FULL_HINT, type Line, lineOf, render } from "./lines.ts";
-import { FEW_DIFFERENCES, rowsOf, SCREEN_ROWS } from "./screen.ts";
+import { firstThatFits, shareOut, shortened } from "./fitting.ts";
+import { detail, IN_FULL_HINT, leftOutLine, type Line, lineOf } from "./lines.ts";
+import { cutToColumns, DETAIL_COLUMNS, FEW_DIFFERENCES, rowsOf, SCREEN_ROWS } from "./screen.ts";
 
 export interface Problem {
   readonly failure: Failure;
   readonly location?: string | undefined;
 }
 
-/** The characters of a longer list, and the rows of each entry once that is too little. */
-const ROOM = 4000;
-const ENTRY_ROWS = 7;
+/** The rows of a list of many failures. */
+const MOST_ROWS = 58;
 const BLANK = lineOf("sentence", "");
 
-const lengthOf = (lines: readonly Line[]): number => withoutColour(render(lines)).length + 2;
+type Entries = readonly (readonly Line[])[];
 
+/** `title` has no full stop. */
 export function listOfProblems(title: string, problems: readonly Problem[]): Line[] {
-  const heading = lineOf("sentence", title);
+  const heading = lineOf(
+    "sentence",
+    `${title}: ${problems.length > 1 ? "1) " : ""}${summaryOf(problems[0]!)}`,
+  );
   const listOf = (
-    entries: readonly (readonly Line[])[],
+    entries: Entries,
     isCut: boolean,
   ): Line[] => [
     heading,
     ...entries.flatMap((lines) => [BLANK, ...lines]),
     ...isCut ? [IN_FULL_HINT] : [],
   ];
-  const entries = problems.slice(0, 100).map((problem, index) =>
+  const isFew = problems.length <= FEW_DIFFERENCES;
+  const entries = problems.slice(0, MOST_ROWS).map((problem, index) =>
     new NumberedProblem(problem, index)
   );
   const whole = entries.map((entry) => entry.within(Infinity));
   const wasCut = entries.some((entry) => entry.wasCut);
-  const isFew = problems.length <= FEW_DIFFERENCES;
-  const rows = SCREEN_ROWS - rowsOf([heading]) - entries.length;
+  const rows = (isFew ? SCREEN_ROWS : MOST_ROWS) - rowsOf([heading]) - entries.length;
   const wishes = whole.map((lines, index) => entries[index]!.isInFull ? 0 : rowsOf(lines));
-  const fits = isFew
-    ? wishes.reduce((sum, wish) => sum + wish, 0) <= rows - Number(wasCut)
-    : !wasCut && whole.length === problems.length &&
-      whole.reduce((sum, lines) => sum + lengthOf(lines), -2) <= ROOM;
-  if (fits) return listOf(whole, wasCut);
-
-  const shares = isFew ? shareOut(rows - 1, wishes) : [];
-  const shown: (readonly Line[])[] = [];
-  let room = ROOM;
-  for (const [index, entry] of entries.entries()) {
-    // The later entries keep their first lines, which name them.
-    const fair = Math.floor(room / (problems.length - index) / 40);
-    const lines = entry.within(shares[index] ?? Math.max(2, Math.min(ENTRY_ROWS, fair)));
-    if (!entry.isInFull) room -= lengthOf(lines);
-    if (room < 0 && index >= FEW_DIFFERENCES) break;
-    shown.push(lines);
+  if (wishes.reduce((sum, wish) => sum + wish, 0) <= rows - Number(wasCut)) {
+    return listOf(whole, wasCut);
   }
-  const rest = problems.length - shown.length;
-  const isCut = wasCut || shown.some((lines, index) => render(lines) !== render(whole[index]!));
-  return listOf(
-    [...shown, ...rest > 0 ? [[lineOf("sentence", leftOut(rest, "failure"))]] : []],
-    isCut,
-  );
+  if (isFew) {
+    return listOf(
+      shareOut(rows - 1, wishes).map((share, index) => entries[index]!.within(share)),
+      true,
+    );
+  }
+  const first = entries[0]!.within(SCREEN_ROWS);
+  const left = MOST_ROWS - rowsOf(listOf([entries[0]!.isInFull ? [] : first, []], true));
+  return listOf([first, groupedByLine(problems.slice(1), left)], entries[0]!.wasCut);
+}
+
+/** What a failure says in its first line, with its reason if it has one. */
+function summaryOf({ failure: { lines } }: Problem): string {
+  const end = lines.findIndex(({ role, text }) => role !== "sentence" || text === "");
+  const text = lines.slice(0, end < 0 ? 2 : Math.min(end, 2)).map(({ text }) => text).join(": ");
+  return cutToColumns(withoutColour(text).replace(/:$/, "."), 2 * DETAIL_COLUMNS - 40);
+}
+
+/** For each line of the test, its place and the first lines of its failures, in `rows` rows. */
+function groupedByLine(problems: readonly Problem[], rows: number): Line[] {
+  const groups = new Map<string, Problem[]>();
+  for (const problem of problems) {
+    const line = problem.location?.replace(/(:\d+):\d+$/, "$1") ?? "no line";
+    if (groups.get(line)?.push(problem) === undefined) groups.set(line, [problem]);
+  }
+  const write = ([line, all]: [string, Problem[]], most: number): Line[] => [
+    lineOf("sentence", `${all.length} more on ${line}`),
+    ...all.slice(0, most).map((problem) => detail(summaryOf(problem))),
+    ...all.length > most ? [leftOutLine(all.length - most, "failure")] : [],
+  ];
+  const tried = Math.min(groups.size, rows);
+  // First fewer failures a line, and then fewer lines.
+  const forms = [
+    ...Array.from({ length: rows }, (_, less) => [tried, rows - less] as const),
+    ...Array.from({ length: tried }, (_, less) => [tried - less, 1] as const),
+  ];
+  const listed = [...groups];
+  return firstThatFits(forms, ([shown, most]) => {
+    const rest = listed.slice(shown).reduce((sum, [, all]) => sum + all.length, 0);
+    const ending = `${leftOut(rest, "failure")}, on ${count(groups.size - shown, "other line")}`;
+    return [
+      ...listed.slice(0, shown).flatMap((group) => write(group, most)),
+      ...rest > 0 ? [lineOf("sentence", ending)] : [],
+    ];
+  }, (lines) => rowsOf(lines) <= rows).written;
 }
 
 class NumberedProblem {

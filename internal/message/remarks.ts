@@ -7,6 +7,7 @@ import { baseOf, classOf } from "../inspect/classes.ts";
 import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
 import { isIterator } from "../inspect/iteration.ts";
 import { isMatcher } from "../inspect/matcher.ts";
+import type { Shape } from "../inspect/shape.ts";
 import { duration } from "./duration.ts";
 import { kindInWords } from "./nouns.ts";
 
@@ -54,7 +55,9 @@ export function remarkOn(difference: Difference): string | undefined {
     const kinds = [kindInWords(actual), kindInWords(expected)];
     return kinds[0] === kinds[1]
       ? "they are of two classes with the same name"
-      : `it is ${kinds[0]}, not ${kinds[1]}`;
+      : `it is ${kinds[0]}, not ${kinds[1]}${
+        areListsOfNumbers(a, b) ? ": to compare the numbers, use isCloseTo" : ""
+      }`;
   }
   if (a.kind !== "opaque" && b.kind !== "opaque") {
     const time = timeBetween(actual, expected);
@@ -62,6 +65,11 @@ export function remarkOn(difference: Difference): string | undefined {
   }
   const advice = INSTEAD.get(classOf(actual).base) ?? "check its members, or give a comparer";
   return `${kindInWords(actual)} equals only itself: ${advice}`;
+}
+
+function areListsOfNumbers(...shapes: Shape[]): boolean {
+  return shapes.some(({ kind }) => kind === "bytes") &&
+    shapes.every(({ info, items }) => info.base.endsWith("Array") && typeof items[0] === "number");
 }
 
 function differByRounding(a: unknown, b: unknown): boolean {

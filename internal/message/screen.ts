@@ -13,6 +13,8 @@ const TAB_WIDTH = 8;
 /** The columns that are left of a line under a sentence. */
 export const DETAIL_COLUMNS = SCREEN_COLUMNS - TAB_WIDTH;
 
+/** A line of detail up to this wide can move up into the first line. */
+export const FACT_COLUMNS = 110;
 const NARROW = /^[ -~…]*$/;
 
 // Built on first use, like the patterns for escaping.

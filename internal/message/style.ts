@@ -9,6 +9,8 @@ export interface Style {
   readonly printers: readonly ClassPrinter[];
   /** Whether values print whole, to be pasted. */
   readonly isInFull: boolean;
+  /** Whether the runner is asked for its own diff too. */
+  readonly hasRunnerDiff: boolean;
 }
 
-export const USUAL_STYLE: Style = { printers: [], isInFull: false };
+export const USUAL_STYLE: Style = { printers: [], isInFull: false, hasRunnerDiff: false };

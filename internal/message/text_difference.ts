@@ -21,9 +21,19 @@ export function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
 }
 
+/** Control sequences such as colours, strings such as links and titles, and the short escapes. */
+const TERMINAL_ESCAPE =
+  // deno-lint-ignore no-control-regex
+  /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[\]PX^_][^\x07\x1b\x9c]*(?:\x07|\x1b\\|\x9c)|\x1b[ -/]*[0-~]/g;
+
+export function withoutEscapes(text: string): string {
+  return text.replace(TERMINAL_ESCAPE, "");
+}
+
 const SLIPS: readonly [string, (text: string) => string][] = [
   ["line ends", (text) => text.replace(/\r\n?/g, "\n")],
   ["Unicode normalization", (text) => text.normalize()],
+  ["terminal escapes", withoutEscapes],
   ["case", foldCase],
   ["white space", (text) => text.replace(/[^\S\ufeff]+/g, "")],
   ["invisible characters", (text) => text.replace(new RegExp("\\p{DI}", "gu"), "")],
@@ -36,7 +46,7 @@ export function slipBetween(
   holds?: (a: string, b: string) => boolean,
 ): string | undefined {
   if (holds !== undefined) return SLIPS.find(([, level]) => holds(level(a), level(b)))?.[0];
-  const part = differingPart(a, b, SHORT);
+  const part = differingPart(a, b, 5 * SHORT);
   return slipBetween(a.slice(part.a, part.aEnd), b.slice(part.b, part.bEnd), Object.is);
 }
 

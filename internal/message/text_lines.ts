@@ -1,6 +1,6 @@
 // Shows a part of a long text as its numbered lines, which read better than one escaped literal.
 
-import { leftOut } from "./escape.ts";
+import { leftOut, textWindow } from "./escape.ts";
 import { windowOf } from "./layout.ts";
 import { LINE_END } from "./line_diff.ts";
 import { excerpt } from "./line_pair.ts";
@@ -19,4 +19,14 @@ export function linesRound(text: string, index: number, rows: number): string | 
   };
   const most = lines.length <= rows ? rows : rows - 2;
   return windowOf(lines.length, most, centre, line, (amount) => leftOut(amount, "line")).join("\n");
+}
+
+/** About `length` characters of `text` round `index`, with "…" for each end that is left out. */
+export function cutText(
+  text: string,
+  length: number,
+  index: number,
+  write: (text: string) => string,
+): string {
+  return textWindow(text, length, index, write, () => "…").replace(/^… /, "…").replace(/ …$/, "…");
 }

@@ -12,6 +12,13 @@ export interface RunnerView {
    * nothing of options, matchers or classes.
    */
   readonly showDiff: boolean;
+  /** Jest makes a diff for an error with this operator. */
+  readonly operator?: "deepStrictEqual";
+}
+
+/** For values whose diff the runner is to show. */
+export function viewWithDiff(actual: unknown, expected: unknown): RunnerView {
+  return { actual, expected, showDiff: true, operator: "deepStrictEqual" };
 }
 
 type Side = readonly [value: unknown, text: string];

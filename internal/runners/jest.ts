@@ -2,6 +2,7 @@
 
 import { hide, stopOf } from "../base/errors.ts";
 import { peek } from "../base/values.ts";
+import type { RunnerView } from "./diff_view.ts";
 import { afterSetting, type Audit, errorsOf, type Hook } from "./hook.ts";
 
 interface Test {
@@ -51,6 +52,12 @@ function endTest(test: Test): void {
   hasChecked = false;
   // Jest takes an "AssertionError" for one of node:assert, and wraps it in values and a diff.
   for (const error of test.errors.flat().filter((error) => stopOf(error) === "failure")) {
+    const { showDiff, actual, expected, message } = error as Error & RunnerView;
+    // Editors take the two sides of their diff from here.
+    if (showDiff) {
+      Object.assign(error as Error, { matcherResult: { actual, expected, message, pass: false } });
+    }
+    if (showDiff) continue;
     hide(error as Error, "stack", (error as Error).stack);
     hide(error as Error, "name", "Error");
   }

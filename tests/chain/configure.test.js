@@ -74,7 +74,7 @@ test("printers serve every message", async () => {
   });
   assert.equal(
     messageOf(() => check([paid]).isEmpty()),
-    "The checked array is not empty.\nThe checked array:\n\t[7 cents] (1 item)",
+    "The checked array ([7 cents]) is not empty.\nThe checked array:\n\t[7 cents] (1 item)",
   );
   const failures = [
     () => check(1).isFree(),
@@ -111,7 +111,8 @@ test("configure copies its options", () => {
 });
 
 test("configure refuses what it cannot use", () => {
-  const names = "comparers, collections, undefinedAsMissing, ignoringClasses, printers, strict";
+  const names =
+    "comparers, collections, undefinedAsMissing, ignoringClasses, printers, strict, runnerDiff";
   const cases = [
     [undefined, `it needs an object of options (${names}), and got undefined.`],
     [{ tolerance: 1 }, `"tolerance" is not an option. The options are: ${names}.`],

@@ -29,14 +29,14 @@ test("not inverts the next check only, and a kept chain can be used twice", () =
 test("as names the value, and because puts a line above every later failure", () => {
   assert.equal(
     messageOf(() => check(1).as("total").because("tea is free").isInteger().and.isZero()),
-    "tea is free\nThe checked [total] is not zero.\nThe checked [total]:\n\t1",
+    "tea is free\nThe checked [total] (1) is not zero.\nThe checked [total]:\n\t1",
   );
 });
 
 test("because(undefined) adds nothing, and keeps an earlier reason", () => {
   assert.equal(
     headOf(() => check(1).because(undefined).isZero()),
-    "The checked value is not zero.",
+    "The checked value (1) is not zero.",
   );
   assert.match(messageOf(() => check(1).because("free").because(undefined).isZero()), /^free\n/);
   assert.match(headOf(() => check(0).not.because(undefined).isZero()), /whereas it should not/);
@@ -73,7 +73,8 @@ test("a part remembers its path", () => {
     lines: [{ "unit price": 1 }],
     stock: new Map([[7, 1]]),
   };
-  const nameIn = (chain) => /\[(.*)\] is not null/.exec(headOf(() => chain.isNull()))[1];
+  const nameIn = (chain) =>
+    /^The checked \[(.*?)\](?: \(.*\))? is not null/.exec(headOf(() => chain.isNull()))[1];
   assert.equal(nameIn(check(order).whichMember("address").whichMember("city")), "address.city");
   assert.equal(nameIn(check(order.lines).hasFirstElement().which), "first element");
   assert.equal(

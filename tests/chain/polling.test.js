@@ -24,7 +24,10 @@ test("eventually reports the last failure and the count of tries, at the user's 
   const error = await rejectionOf(() => polling);
   assert.equal(
     withoutPlace(await laterMessageOf(() => Promise.reject(error))),
-    "The checks did not pass within 1m (4 tries). The last try failed on <line>\nThe checked value is not zero.\nThe checked value:\n\t4",
+    `The checks did not pass within 1m (4 tries): The checked value (4) is not zero.
+The checked value:
+\t4
+The last try failed on <line>`,
   );
   assert.deepEqual([lineOf(error), error.actual], [lineOf(here), 4]);
 });
@@ -36,7 +39,7 @@ test("eventually gives another error as the cause", async () => {
   );
   assert.equal(
     error.message,
-    'The checks did not pass within 0ms (1 try). The last try threw:\n\tnew TypeError("no")',
+    "The checks did not pass within 0ms (1 try). The last try threw TypeError: no",
   );
   assert.equal(error.cause, crash);
 });
@@ -53,7 +56,7 @@ test("the deadline holds for a body, or a tick, that hangs", async () => {
     await laterMessageOf(() =>
       check.eventually(() => bodies.pop()(), { timeout: 200, interval: 1 })
     ),
-    /\(2 tries\)\. The last try had not ended\. The one before failed on .*\nfirst$/,
+    /\(2 tries\)\. The last try had not ended: first\nThe one before failed on .*$/,
   );
 });
 
@@ -80,7 +83,7 @@ test("consistently passes if every try does, and fails at the first that does no
         interval: 1,
       })
     ),
-    /^The checks did not hold for 1m\. Try 3 failed on /,
+    /^The checks did not hold for 1m: The checked value \(6\)[^]*\nTry 3 failed on /,
   );
   assert.equal(
     await laterMessageOf(() => check.consistently(never, { during: 1 })),

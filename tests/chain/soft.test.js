@@ -16,7 +16,8 @@ import {
 // These tests drop chains on purpose, through a name that the lint plugin does not follow.
 const all = (body) => check.all(body);
 const withoutPlaces = (message) => message.replace(/^(\d+\)) .*:\d+:\d+$/gm, "$1 <line>");
-const NOT_ZERO = "The checked value is not zero.\nThe checked value:\n\t";
+const sentence = (n) => `The checked value (${n}) is not zero.`;
+const notZero = (n) => `${sentence(n)}\nThe checked value:\n\t${n}`;
 
 test("all runs every chain, stops the failed ones, and lists each failure with its line", () => {
   let here;
@@ -29,7 +30,7 @@ test("all runs every chain, stops the failed ones, and lists each failure with i
   );
   assert.equal(
     withoutPlaces(message),
-    `2 checks failed:\n\n1) <line>\n${NOT_ZERO}1\n\n2) <line>\n${NOT_ZERO}2`,
+    `2 checks failed: 1) ${sentence(1)}\n\n1) <line>\n${notZero(1)}\n\n2) <line>\n${notZero(2)}`,
   );
   assert.ok(message.includes(`1) ${lineOf(here)}:`));
   assert.equal(all((check) => check(0).isZero()), undefined);
@@ -45,10 +46,12 @@ test("an error in the body keeps the failures so far", () => {
   assert.equal(after(1, raise).cause, crash);
   assert.equal(
     withoutPlaces(textOf(after(1, raise))),
-    `1 check failed, and then the body threw:\n\n1) <line>\n${NOT_ZERO}1\n\n2) It threw new TypeError("no")`,
+    `1 check failed, and then the body threw: 1) ${sentence(1)}\n\n1) <line>\n${
+      notZero(1)
+    }\n\n2) It threw new TypeError("no")`,
   );
   assert.match(textOf(after(1, () => check(2).isZero())), /^2 checks failed:/);
-  assert.equal(textOf(after(0, () => check(2).isZero())), `${NOT_ZERO}2`);
+  assert.equal(textOf(after(0, () => check(2).isZero())), notZero(2));
   assert.equal(after(1, () => check("a").contains()).name, "CheckUsageError");
   assert.ok(after(0, () => check.assume(1).isZero()) instanceof AssumptionError);
   assert.match(textOf(after(1, () => check.assume(1).isZero())), /^1 check failed/);
@@ -65,7 +68,9 @@ test("unfinished and dropped chains are reported", async () => {
   for (const slip of slips) {
     assert.equal(
       misuseOf(() => all((check) => void slip(check))),
-      "Cannot end check.all: 1 chain verified nothing:\n\n1) The chain on 1 is unfinished. End it with a call of a check.",
+      `Cannot end check.all: 1 chain verified nothing: The chain on 1 is unfinished. End it with a call of a check.
+
+1) The chain on 1 is unfinished. End it with a call of a check.`,
     );
   }
   assert.match(misuseOf(() => all(() => true)), /its body returned a boolean/);
@@ -122,23 +127,57 @@ test("concurrent scopes keep their own failures", async () => {
   const messages = await Promise.all([1, 2].map(run));
   assert.deepEqual(
     messages.map(withoutPlaces),
-    [1, 2].map((n) => `1 check failed:\n\n1) <line>\n${NOT_ZERO}${n}`),
+    [1, 2].map((n) => `1 check failed: ${sentence(n)}\n\n1) <line>\n${notZero(n)}`),
   );
 });
 
 test("a soft check that outlives its scope throws", () => {
   let kept;
   all((check) => void (kept = check));
-  assert.equal(messageOf(() => kept(1).isZero()), `${NOT_ZERO}1`);
+  assert.equal(messageOf(() => kept(1).isZero()), notZero(1));
 });
 
-test("many failures share the room of one message", () => {
-  for (const [failures, ending] of [[5, /\n5\) /], [5000, /\n… \d+ more/]]) {
-    const long = Array(300).fill("text");
-    const message = messageOf(() =>
-      all((check) => Array(failures).fill(long).forEach((list) => check(list).isEmpty()))
-    );
-    assert.ok(message.startsWith(`${failures} checks failed:`) && message.length < 4200);
+const zeros = (amount) => (check) => {
+  for (let n = 1; n <= amount; n++) check(n).isZero();
+};
+
+test("many failures show the first in full, and the rest by line", () => {
+  const message = messageOf(() =>
+    all((check) => {
+      zeros(11)(check);
+      check("tea").isEmpty();
+    })
+  );
+  assert.equal(
+    message.replace(/\S*soft\.test\.js[:\d]+/g, "<line>"),
+    `12 checks failed: 1) ${sentence(1)}
+
+1) <line>
+${notZero(1)}
+
+10 more on <line>
+${[2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((n) => `\t${sentence(n)}`).join("\n")}
+1 more on <line>
+\tThe checked string ("tea") is not empty.`,
+  );
+  assert.match(messageOf(() => all(zeros(11))), /\n\n11\) /);
+});
+
+test("any number of failures, on any number of lines, stay within 60 rows", () => {
+  const onManyLines = new Function("check", "check(1).isZero();\n".repeat(99));
+  const endings = [[zeros(60), /\n\t… 11 more failures$/], [
+    zeros(5000),
+    /\n\t… 4951 more failures$/,
+  ]];
+  // Bun and Node name the lines of such a function in their own ways.
+  for (
+    const [body, ending] of [...endings, [
+      onManyLines,
+      /… \d+ more failures(, on \d+ other lines)?$/,
+    ]]
+  ) {
+    const message = messageOf(() => all(body));
+    assert.ok(message.split("\n").length <= 60, message);
     assert.match(message, ending);
   }
 });

@@ -130,7 +130,7 @@ test("dueTo ends on a cycle of causes, and says when there is none", () => {
   check(looped).not.dueTo(TypeError);
   assert.match(
     messageOf(() => check(new Error("a")).dueTo(Error)),
-    /^The checked error has no cause\.\n/,
+    /^The checked error \(new Error\("a"\)\) has no cause\.\n/,
   );
 });
 
@@ -138,7 +138,7 @@ test("rejects fails where no promise is given, with or without not", async () =>
   for (const negate of [(chain) => chain, (chain) => chain.not]) {
     assert.equal(
       await laterMessageOf(() => negate(checkCode(() => raise("no"))).rejects()),
-      'The checked code threw synchronously instead of returning a promise:\n\t"no"',
+      'The checked code threw synchronously instead of returning a promise: "no"',
     );
     assert.equal(
       await laterMessageOf(() => negate(checkCode(() => 7)).rejects()),

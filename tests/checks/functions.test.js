@@ -48,6 +48,6 @@ test("a function that compares loosely still gives the true order", () => {
   check([2, 1, 1]).isInDescendingOrder(neverNegative);
   assert.match(
     headOf(() => check([1, 2]).isInDescendingOrder(neverNegative)),
-    /^The checked array is not in descending order at \[1\]\./,
+    /^The checked array \(\[1, 2\]\) is not in descending order at \[1\]\./,
   );
 });

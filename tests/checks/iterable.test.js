@@ -25,7 +25,7 @@ test("an iterator is read once, and no further than the checks need", () => {
 test("the message shows what was read of an iterator", () => {
   assert.equal(
     messageOf(() => check(counter()[0]).hasSize(1)),
-    "The checked iterable has a size of more than 1 instead of 1.\nThe checked iterable:\n" +
+    "The checked iterable ([0, 1, 2, 3, 4, … 7 more items, …].values()) has a size of more than 1 instead of 1.\nThe checked iterable:\n" +
       "\t[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, …].values() (at least 12 items)",
   );
   assert.match(
@@ -84,7 +84,7 @@ test("the checks on every element fail on no element, unless that is allowed", (
     for (const chain of [check([]), check([]).not]) {
       assert.equal(
         headOf(() => chain[name](argument)),
-        "The checked array is empty, so there is nothing to check. To accept that, pass { allowEmpty: true }.",
+        "The checked array ([]) is empty, so there is nothing to check. To accept that, pass { allowEmpty: true }.",
       );
     }
     assert.match(
@@ -115,7 +115,7 @@ test("extracting takes a function, and fails for a key that no element has", () 
   assert.deepEqual(check(new Set(["ab"])).extracting((text) => text.length).value, [2]);
   assert.equal(
     headOf(() => check([{ sku: 1 }]).extracting("SKU")),
-    'The checked array has no element with the member "SKU". The nearest is "sku".',
+    'The checked array ([{ sku: 1 }]) has no element with the member "SKU". The nearest is "sku".',
   );
 });
 

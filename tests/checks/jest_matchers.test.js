@@ -83,6 +83,18 @@ test("an async matcher is awaited", async () => {
   assert.match(await laterMisuseOf(() => check(1).run(() => Promise.resolve())), /has to return/);
 });
 
+test("only an async matcher takes a promise", async () => {
+  const toResolve = async (promise) => ({ pass: await promise.then(() => true, () => false) });
+  const settling = check.extend(fromMatchers({ toResolve }));
+  await settling(Promise.resolve(1)).toResolve();
+  await settling(Promise.reject(new Error("no"))).not.toResolve();
+  assert.match(
+    await laterMessageOf(() => settling(Promise.resolve(1)).not.toResolve()),
+    /passes toResolve/,
+  );
+  assert.match(misuseOf(() => check(Promise.resolve(2)).toBeEven()), /an await is missing/);
+});
+
 test("what a matcher throws fails with or without not, and is the cause", () => {
   assert.equal(messageOf(() => check("a").toBeEven()), THROWN);
   assert.equal(messageOf(() => check("a").not.toBeEven()), THROWN);

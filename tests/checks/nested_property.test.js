@@ -29,7 +29,7 @@ test("a failure says where the path ends", () => {
   for (const [path, note] of Object.entries(notes)) {
     assert.equal(
       headOf(() => check(order).hasNestedProperty(path)),
-      `The checked object does not have the nested property "${path}". ${note}`,
+      `The checked object ({ lines: [… 1 item], to: null, "a.b": {…} }) does not have the nested property "${path}". ${note}`,
     );
   }
 });

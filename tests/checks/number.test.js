@@ -38,11 +38,11 @@ test("bigints, wide flags and infinities lose nothing", () => {
   assert.ok(passes(() => check(1001).isCloseTo(1000, { rel: 0.01 })));
   assert.equal(
     headOf(() => check(1.5).not.hasFlag(1)),
-    "The checked value is not an integer, so it has no flags.",
+    "The checked value (1.5) is not an integer, so it has no flags.",
   );
   assert.equal(
     headOf(() => check(0).isInRange(1, 2)),
-    "The checked value is below the range from 1 to 2.",
+    "The checked value (0) is below the range from 1 to 2.",
   );
 });
 

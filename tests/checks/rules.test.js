@@ -49,7 +49,10 @@ for (const row of TABLE) {
     assert.ok(assumed instanceof AssumptionError);
     const softly = () =>
       check.all(async (soft) => void await chainOn(row, bad, startOf(soft))[name](...badArgs));
-    const message = (await laterMessageOf(softly)).replace(row.varies ?? "<time>", "<time>");
+    const message = (await laterMessageOf(softly)).replace(/.*/, "").replace(
+      row.varies ?? "<time>",
+      "<time>",
+    );
     assert.ok(message.endsWith(row.fails), message);
   });
 }

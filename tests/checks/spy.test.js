@@ -40,7 +40,7 @@ test("a failure says when calls got one object, which may have changed since", (
   save(cart);
   assert.equal(
     headOf(() => check(save).wasCalledWith({ items: 1 })),
-    "The checked spy was not called with the expected arguments. Calls 1 and 2 got the same " +
+    "The checked spy [mockFn] was not called with the expected arguments ({ items: 1 }). Calls 1 and 2 got the same " +
       "object, which may have changed since. Its calls, nearest first:\n" +
       "\tcall 2: ({ items: 2 })\n\t  [0].items: 2 instead of 1\n\tcall 1: ({ items: 2 })",
   );
@@ -51,7 +51,7 @@ test("a result that is nearly the expected one shows its difference", async () =
   await Promise.allSettled([load(7), load(0)]);
   assert.equal(
     await laterMessageOf(() => check(load).hasResolvedWith({ id: 7, paid: true })),
-    "The checked spy never resolved with the expected value. Its calls, nearest first:\n" +
+    "The checked spy [mockFn] never resolved with the expected value ({ id: 7, paid: true }). Its calls, nearest first:\n" +
       "\tcall 1: (7) resolved with { id: 7, paid: false }\n\t  .paid: false instead of true\n" +
       '\tcall 2: (0) rejected with "no"\n' +
       "The expected value: resolving with\n\t{ id: 7, paid: true }",

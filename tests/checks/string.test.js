@@ -59,8 +59,8 @@ test("asJson gives the position of the fault on every runtime", () => {
   ];
   for (const [text, where] of faults) {
     assert.equal(
-      headOf(() => check(text).asJson()),
-      `The checked string is not valid JSON: unexpected ${where}.`,
+      headOf(() => check(text).asJson()).replace(/^The checked string \(.*\) is/, "It is"),
+      `It is not valid JSON: unexpected ${where}.`,
     );
   }
 });
@@ -69,7 +69,9 @@ test("contains names the missing parts, and its follow-ups combine", () => {
   check("tea, jam").contains("tea", "jam").once().inThatOrder();
   assert.equal(
     headOf(() => check("tea").contains("t", "x", "y")),
-    'The checked string does not contain all of the expected values.\n\tmissing: "x"\n\tmissing: "y"',
+    `The checked string ("tea") does not contain all of the expected values ("t", "x", "y").
+\tmissing: "x"
+\tmissing: "y"`,
   );
   assert.ok(!passes(() => check("aaa").contains("aa").once()));
   assert.ok(!passes(() => check("aba").contains("ab", "ba").inThatOrder()));

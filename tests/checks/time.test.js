@@ -12,7 +12,7 @@ test("an invalid date passes no comparison, and is no argument to one", () => {
   ) {
     assert.equal(
       headOf(() => check(new Date(NaN)).not[name](...args)),
-      "The checked date is an invalid date.",
+      "The checked date (new Date(NaN)) is an invalid date.",
     );
     assert.equal(
       misuseOf(() => check(good)[name](...args.with(0, new Date(NaN)))),

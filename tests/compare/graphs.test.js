@@ -78,7 +78,7 @@ test("20,000 children that point to their parent compare", { timeout: 60_000 }, 
   });
   assert.match(
     message,
-    /1 difference found:\n\t\.children\[77\]\.mark: 1 instead of 2, in \{ id: 77/,
+    /, at \.children\[77\]\.mark: 1 instead of 2, in \{ id: 77/,
   );
 });
 
@@ -114,5 +114,8 @@ test("two long arrays that differ everywhere fail with a short message", () => {
 
 test("100,000 equal members, and one that is not, need no nested scan", () => {
   const zeros = (last) => [...Array.from({ length: 100_000 }, () => ({ n: 0 })), { n: last }];
-  assert.match(headOf(() => check(zeros(1)).isEquivalentTo(zeros(0))), /1 difference found/);
+  assert.match(
+    headOf(() => check(zeros(1)).isEquivalentTo(zeros(0))),
+    /, at \[item 100000\]\.n: 1 instead of 0\.$/m,
+  );
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, match } from "@checkthat/check";
-import { messageOf, misuseOf, passes } from "../support.js";
+import { differencesIn, misuseOf, passes } from "../support.js";
 
 const integer = {
   "~standard": {
@@ -101,7 +101,7 @@ test("match.unordered reads no further than it must, and gives one verdict on an
 
 test("a failure names the place inside a matcher", () => {
   const detailOf = (value, matcher) =>
-    messageOf(() => check({ value }).isEqualTo({ value: matcher })).split("\n\t")[1].split("\n")[0];
+    differencesIn(() => check({ value }).isEqualTo({ value: matcher }))[0];
   assert.deepEqual([
     detailOf({ to: { zip: 1 } }, match.fields({ to: { zip: 2 } })),
     detailOf(["tea"], match.containing("tea", "jam")),

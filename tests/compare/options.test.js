@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, match } from "@checkthat/check";
-import { headOf, misuseOf, passes } from "../support.js";
+import { differencesIn, headOf, misuseOf, passes } from "../support.js";
 
 class Money {
   constructor(amount, currency = "EUR") {
@@ -13,7 +13,6 @@ class Money {
 }
 
 const order = (id, at, sku = "tea") => ({ id, lines: [{ sku, at }, { sku: "jam", at }] });
-const details = (code) => headOf(code).split("\n\t").slice(1);
 
 test("ignoring leaves out the named paths, and only those", () => {
   const ignoring = ["id", "lines.*.at"];
@@ -21,9 +20,12 @@ test("ignoring leaves out the named paths, and only those", () => {
     ignoring,
   });
   check({ a: 1 }).isEqualTo({ a: 1, id: 2 }, { ignoring: ["id"] });
-  assert.deepEqual(details(() => check(order(1, 1)).isEqualTo(order(2, 2, "milk"), { ignoring })), [
-    '.lines[0].sku: "tea" instead of "milk"',
-  ]);
+  assert.deepEqual(
+    differencesIn(() => check(order(1, 1)).isEqualTo(order(2, 2, "milk"), { ignoring })),
+    [
+      '.lines[0].sku: "tea" instead of "milk"',
+    ],
+  );
   assert.ok(
     !passes(() =>
       check({ id: 1, a: { id: 1 } }).isEqualTo({ id: 2, a: { id: 2 } }, { ignoring: ["id"] })
@@ -74,7 +76,7 @@ test("a comparer alone judges its class, in unordered collections too", () => {
     headOf(() =>
       check(new Money(1)).isEqualTo(new Money(1), { comparers: [[Money, () => false]] })
     ),
-    "The checked object is different from the expected one. The comparer says they differ.",
+    'The checked object (new Money({ amount: 1, currency: "EUR" })) is different from the expected one (new Money({ amount: 1, currency: "EUR" })). The comparer says they differ.',
   );
 });
 
@@ -166,7 +168,7 @@ test("hasFieldsWithSameValues reads only the given fields, getters too, at every
     set: new Set([{ a: 1 }, { b: 1 }]),
   });
   assert.deepEqual(
-    details(() =>
+    differencesIn(() =>
       check(value).hasFieldsWithSameValues({ gone: undefined, lines: [], at: new Date(1) })
     ),
     [
@@ -195,7 +197,7 @@ test("matchers accept what they stand for, and print as they were written", () =
   ];
   check(["a", [], 0, 1.05, "ab", 1]).isEqualTo(expected).and.isEqualTo(expected);
   assert.deepEqual(
-    details(() => check({ ...[1, null, null, "1", 1, -1] }).isEqualTo({ ...expected })),
+    differencesIn(() => check({ ...[1, null, null, "1", 1, -1] }).isEqualTo({ ...expected })),
     [
       '["0"]: 1 instead of match.any(String)',
       '["1"]: null instead of match.any(Object)',

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 import { check, match } from "@checkthat/check";
 import fc from "fast-check";
-import { headOf, messageOf, passes, SEEDED } from "../support.js";
+import { differencesIn, messageOf, passes, SEEDED } from "../support.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), SEEDED);
 const isEqual = (a, b) => passes(() => check(a).isEqualTo(b));
@@ -69,8 +69,8 @@ test("one mutation anywhere is found, and its path is named", () => {
       .map(([by, others]) =>
         ({ field: ".here", index: `[${others.length}]`, key: '.get("k")' })[by]
       ).join("");
-    const lines = headOf(() => check(build(123456)).inFull().isEqualTo(build(654321))).split("\n");
-    assert.deepEqual(lines.slice(1), [`\t${path}: 123456 instead of 654321`]);
+    const lines = differencesIn(() => check(build(123456)).inFull().isEqualTo(build(654321)));
+    assert.deepEqual(lines, [`${path}: 123456 instead of 654321`]);
   });
 });
 
@@ -194,7 +194,6 @@ test("the differences of two arrays are never more than the edits between them",
       isInsert ? actual.splice(at, 0, -1 - n) : actual.splice(at, 1)
     );
     fc.pre(!isDeepStrictEqual(actual, expected));
-    const [, found] = /(\d+) difference/.exec(headOf(() => check(actual).isEqualTo(expected)));
-    assert.ok(Number(found) <= edits.length);
+    assert.ok(differencesIn(() => check(actual).isEqualTo(expected)).length <= edits.length);
   });
 });

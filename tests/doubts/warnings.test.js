@@ -129,6 +129,6 @@ test("dueTo looks into both errors of a SuppressedError", () => {
   }
   assert.equal(
     headOf(() => check(Object.assign(new Error(), { error: range })).dueTo(RangeError)),
-    "The checked error has no cause.",
+    'The checked error (Object.assign(new Error(""), {…})) has no cause.',
   );
 });

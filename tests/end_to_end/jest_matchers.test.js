@@ -92,10 +92,6 @@ Object.entries(CASES).forEach(([matchers, rows], index) => {
         results.forEach((result, at) => {
           if (result === null) return;
           const { jest, ours } = result, about = `on ${[...values, ...STRAYS][at]}: ${ours}`;
-          if (/^toRe(solve|ject)/.test(call) && at < 2) {
-            for (const end of ours) assert.match(end, /^CheckUsageError: .* on a promise/, about);
-            return;
-          }
           assert.deepEqual(ours.map((end) => end === ""), jest, about);
           for (const end of ours.filter(Boolean)) {
             // Where Jest too refuses both ways, the matcher may have returned no verdict.

@@ -35,7 +35,7 @@ test("an instance's own keys always count, also those that are storage", () => {
   assert.ok(isEquivalent(new Ring("a", 1, 2), new Ring("b", 2, 1)));
   assert.equal(
     headOf(() => check(new Ring("a", 1, 2)).isEqualTo(new Ring("a", 0, 1, 2).shift())),
-    `The checked iterable is different from the expected one. 2 differences found:
+    `The checked iterable is different from the expected one, first at .slots[0]: missing, expected 0. 2 differences found:
 \t.slots[0]: missing, expected 0
 \t.head: 0 instead of 1
 \tThey hold the same items. To compare only those: check.configure({ collections: [Ring] }).`,
@@ -70,8 +70,7 @@ test("collections compares a class by its items, in order, and by nothing else",
   }
   assert.equal(
     messageOf(() => byItems(new Ring("a", 1)).isEqualTo(new Ring("b", 2))),
-    `The checked iterable is different from the expected one. 1 difference found:
-\t[0]: 1 instead of 2
+    `The checked iterable is different from the expected one, at [0]: 1 instead of 2.
 The checked iterable:
 \tnew Ring([1]) (1 item)
 The expected value:
@@ -174,8 +173,7 @@ test("order counts unless the class has the whole read-only interface of a Set o
   const RuleSet = holderWith(["has"], "RuleSet");
   assert.equal(
     headOf(() => check(new RuleSet(1, 2)).isEqualTo(new RuleSet(2, 1))),
-    `The checked iterable is different from the expected one. Only the order differs:
-\t[0] and [1] are swapped: 1 and 2
+    `The checked iterable is different from the expected one. Only the order differs: [0] and [1] are swapped: 1 and 2.
 \tIf the order in a RuleSet does not count: check(a).isEquivalentTo(b).`,
   );
 });

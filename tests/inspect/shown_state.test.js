@@ -37,8 +37,7 @@ test("where own keys differ, at any depth, no code of the class runs", () => {
   const { runs, Account } = logging();
   assert.equal(
     messageOf(() => check(new Account(["Ann"], 1)).isEqualTo(new Account(["Bob"], 2))),
-    `The checked object is different from the expected one. 1 difference found:
-\t.name[0]: "Ann" instead of "Bob"
+    `The checked object is different from the expected one, at .name[0]: "Ann" instead of "Bob".
 The checked object:
 \tnew Account({ name: ["Ann"] })
 The expected value:
@@ -73,8 +72,7 @@ test("a difference in a getter is told once, and equals() cannot remove it", () 
   const { Account } = logging();
   assert.equal(
     messageOf(() => check(new Account("Ann", 1)).isEqualTo(new Account("Ann", 2))),
-    `The checked object is different from the expected one. 1 difference found:
-\t.cents: 1 instead of 2
+    `The checked object is different from the expected one, at .cents: 1 instead of 2.
 The checked object:
 \tnew Account({ name: "Ann", cents: 1 })
 The expected value:
@@ -147,7 +145,7 @@ test("a getter that disagrees with itself is no difference, and hides no other",
   ]);
   assert.match(
     headOf(() => check(new Session(1, "a")).isEqualTo(new Session(1, "b"))),
-    /1 difference found:\n\t\.toString\(\): "a" instead of "b"$/,
+    /, at \.toString\(\): "a" instead of "b"\.$/,
   );
   const many = () => Array.from({ length: 30 }, (_, user) => new Session(user, "a"));
   assert.ok(isEqual(new Set(many()), new Set(many().reverse())));

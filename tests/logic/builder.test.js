@@ -286,7 +286,7 @@ test("a promise of a verdict makes the chain awaitable, and fails at the user's 
 });
 
 test("failureOf gives the message without colour, and fails if nothing failed", async () => {
-  const message = "The checked value is not zero.\nThe checked value:\n\t1";
+  const message = "The checked value (1) is not zero.\nThe checked value:\n\t1";
   assert.equal(failureOf(() => check(1).isZero()), message);
   assert.equal(await failureOf(() => delay(0).then(() => check(1).isZero())), message);
   const nothing = "The checked code was expected to fail a check, but nothing failed.";

@@ -171,8 +171,13 @@ test("the explanation of compareValues is that of isEqualTo", () => {
       .endCheck();
   };
   const message = messageOf(() => check(actual).gives(isSame));
-  assert.match(message, /\bid: 1 instead of 2\n/);
-  assert.equal(message, messageOf(() => check(actual).isEqualTo(expected)));
+  const [sentence, difference, ...values] = message.split("\n");
+  assert.equal(
+    sentence,
+    "The checked object is different from the expected one. 1 difference found:",
+  );
+  assert.equal(difference, "\t.id: 1 instead of 2");
+  assert.deepEqual(values, messageOf(() => check(actual).isEqualTo(expected)).split("\n").slice(1));
 });
 
 const LATER_NAMES = `containsExactlyInAnyOrder hasNestedProperty hasResolvedWith hasThrown inFull

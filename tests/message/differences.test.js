@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, match } from "@checkthat/check";
-import { messageOf } from "../support.js";
+import { differencesIn, messageOf } from "../support.js";
 import { changed, user, users } from "./everyday.js";
 import { explained, numbers } from "./support.js";
 
@@ -18,7 +18,7 @@ test("Maps name their keys, and Sets their nearest members", () => {
       new Map([["a", 1], [{ id: 1 }, 1], ["c", 1]]),
       new Map([["a", 2], [{ id: 1 }, 2], ["d", 1]]),
     ),
-    `4 differences found:
+    `first at .get("a"): 1 instead of 2. 4 differences found:
 \t.get("a"): 1 instead of 2
 \t.get({ id: 1 }): 1 instead of 2
 \t.get("d"): missing, expected 1
@@ -39,7 +39,7 @@ test("a difference of class, or of identity, is put in words", () => {
   assert.equal(explained(twin(), {}), "It is an instance of Point, not a plain object.");
   assert.equal(
     explained([twin()], [twin()]),
-    "1 difference found:\n\t[0]: new Point() instead of new Point /* #2 */() (they are of two classes with the same name)",
+    "at [0]: new Point() instead of new Point /* #2 */() (they are of two classes with the same name).",
   );
   assert.equal(
     explained(new Blob([]), new Blob([])),
@@ -50,7 +50,7 @@ test("a difference of class, or of identity, is put in words", () => {
 test("ten differences are listed, and the rest counted", () => {
   assert.match(
     explained(numbers(25), numbers(25).map(String)),
-    /^25 differences found:(\n\t\[\d\].*){10}\n\t… 15 more differences$/,
+    /^first at \[0\]: 0 instead of "0"\. 25 differences found:(\n\t\[\d\].*){10}\n\t… 15 more differences$/,
   );
 });
 
@@ -69,7 +69,7 @@ const ORDERS = [
 
 test("an order that differs is one difference", () => {
   for (const [a, b, line] of ORDERS) {
-    assert.equal(explained(a, b), `Only the order differs:\n\t${line}`);
+    assert.equal(explained(a, b), `Only the order differs: ${line}.`);
   }
   assert.equal(explained([2, 1, 1], [1, 2, 2]).split("\n")[0], "3 differences found:");
 });
@@ -77,19 +77,19 @@ test("an order that differs is one difference", () => {
 test("records find their partners by their ids, wherever they have moved", () => {
   assert.equal(
     explained(changed(users().reverse(), (list) => list[9].role = "guest"), users()),
-    `2 differences found:
+    `the 50 items are reversed: { id: 50, name: "Jun Novak", … } is first instead of last. 2 differences found:
 \tthe 50 items are reversed: { id: 50, name: "Jun Novak", … } is first instead of last
 \t[9].role: "guest" instead of "member", in { id: 41, name: "Ann Novak", … }`,
   );
   assert.equal(
     explained(changed(users().toSpliced(5, 1), (list) => list[5].active = false), users()),
-    `2 differences found:
+    `first at [5]: missing, expected { id: 6, … 6 more fields }. 2 differences found:
 \t[5]: missing, expected { id: 6, name: "Femi Lee", … }
 \t[5].active: false instead of true, in { id: 7, name: "Greta Lee", … }`,
   );
 });
 
-const remark = (a, b, options) => / \(([^(]*)\)$/.exec(explained(a, b, options))?.[1];
+const remark = (a, b, options) => / \(([^(]*)\)\.?$/.exec(explained(a, b, options))?.[1];
 
 test("a key seems renamed if it is spelled alike, or alone has the same telling value", () => {
   const renamed = (key) => `the key seems renamed: found ${key}`;
@@ -152,7 +152,7 @@ test("matchers that hold a value are followed to the difference", () => {
       all: match.containing(match.fields({ id: 4, name: "Dev Lee", role: "guest" })),
       note: match.optional({ n: 4 }),
     }),
-    `5 differences found:
+    `first at .owner.role: "member" instead of "guest". 5 differences found:
 \t.owner.role: "member" instead of "guest"
 \t.tags: lacks the item "c"
 \t.tags[item 0]: extra, found "a"
@@ -161,7 +161,9 @@ test("matchers that hold a value are followed to the difference", () => {
   );
   assert.equal(
     explained([5, [1]], [match.fields({ a: 1 }), match.containing(1, 1)]),
-    "2 differences found:\n\t[0]: 5 instead of match.fields({ a: 1 })\n\t[1]: lacks the item 1",
+    `first at [0]: 5 instead of match.fields({ a: 1 }). 2 differences found:
+\t[0]: 5 instead of match.fields({ a: 1 })
+\t[1]: lacks the item 1`,
   );
 });
 
@@ -188,7 +190,7 @@ test("another library's matcher is one difference, and prints by its name", () =
   }
   assert.equal(
     explained({ a: "jam" }, { a: new StringContaining() }),
-    '1 difference found:\n\t.a: "jam" instead of StringContaining("tea")',
+    'at .a: "jam" instead of StringContaining("tea").',
   );
 });
 
@@ -205,8 +207,7 @@ test("instances that differ only in a cache point to comparers", () => {
   const used = changed(new Square(2), (square) => square.area());
   assert.equal(
     explained(used, new Square(2)),
-    `1 difference found:
-\t._area: 4 instead of null
+    `at ._area: 4 instead of null.
 \tThat looks like a cache. If it is, say how the class compares: check.configure({ comparers }).`,
   );
   assert.doesNotMatch(explained(used, new Square(3)), /cache/);
@@ -220,9 +221,9 @@ test("a user's printer stands for the fields, unless it would hide the differenc
     }
   }
   const lineWith = (print, a, b) =>
-    messageOf(() =>
+    differencesIn(() =>
       check.configure({ printers: [[Money, print]] })([new Money(a)]).isEqualTo([new Money(b)])
-    ).split("\n\t")[1].split("\n")[0];
+    )[0];
   const euros = ({ cents }) => `€${Math.round(cents / 100)}`;
   assert.equal(lineWith(euros, 100, 200), "[0]: €1 instead of €2");
   assert.equal(lineWith(euros, 100, 101), "[0].cents: 100 instead of 101");

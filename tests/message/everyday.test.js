@@ -6,8 +6,7 @@ import { HINT, rowsOf } from "./support.js";
 
 const MESSAGES = {
   "one field in fifty users":
-    `The checked array is different from the expected one. 1 difference found:
-\t[37].address.city: "York" instead of "Leeds", in { id: 38, name: "Hugo Silva", … }
+    `The checked array is different from the expected one, at [37].address.city: "York" instead of "Leeds", in { id: 38, name: "Hugo Silva", … }.
 Where they differ (- checked, + expected):
 \t  [
 \t    … 37 equal items
@@ -28,13 +27,14 @@ Where they differ (- checked, + expected):
 ${HINT}`,
 
   "three fields in fifty users":
-    `The checked array is different from the expected one. 3 differences found:
+    `The checked array is different from the expected one, first at [3].email: "dev@example.org" instead of "user4@example.com". 3 differences found:
 \t[3].email: "dev@example.org" instead of "user4@example.com", in { id: 4, name: "Dev Lee", … }
 \t[20].active: false instead of true, in { id: 21, name: "Ann Martin", … }
 \t[44].address.zip: "LS1 9ZZ" instead of "LS9 4AB", in { id: 45, name: "Eun-ji Novak", … }
 ${HINT}`,
 
-  "a user is missing": `The checked array is different from the expected one. 1 difference found:
+  "a user is missing":
+    `The checked array is different from the expected one, at [12]: missing, expected { id: 13, … 6 more fields }. 1 difference found:
 \t[12]: missing, expected { id: 13, name: "Chloé Okafor", … }
 Where they differ (- checked, + expected):
 \t  [
@@ -56,17 +56,16 @@ Where they differ (- checked, + expected):
 \t  ]
 ${HINT}`,
 
-  "a reversed list": `The checked array is different from the expected one. Only the order differs:
-\tthe 50 items are reversed: { id: 50, name: "Jun Novak", … } is first instead of last
+  "a reversed list":
+    `The checked array is different from the expected one. Only the order differs: the 50 items are reversed: { id: 50, name: "Jun Novak", … } is first instead of last.
 ${HINT}`,
 
   "two users swapped":
-    `The checked array is different from the expected one. Only the order differs:
-\t[4] and [30] are swapped: { id: 31, name: "Ann Silva", … } and { id: 5, name: "Eun-ji Lee", … }
+    `The checked array is different from the expected one. Only the order differs: [4] and [30] are swapped: { id: 31, name: "Ann Silva", … } and { id: 5, name: "Eun-ji Lee", … }.
 ${HINT}`,
 
   "one field in every user":
-    `The checked array is different from the expected one. 50 differences found:
+    `The checked array is different from the expected one, first at [0].active: 1 instead of true. 50 differences found:
 \t[0].active: 1 instead of true, in { id: 1, name: "Ann Lee", … }
 \t[1].active: 1 instead of true, in { id: 2, name: "Bilal Lee", … }
 \t[2].active: 1 instead of true, in { id: 3, name: "Chloé Lee", … }
@@ -81,8 +80,7 @@ ${HINT}`,
 ${HINT}`,
 
   "a price deep in a response":
-    `The checked object is different from the expected one. 1 difference found:
-\t.data.order.lines[4].price.amount: 401 instead of 410, in { sku: "honey", … }
+    `The checked object is different from the expected one, at .data.order.lines[4].price.amount: 401 instead of 410, in { sku: "honey", … }.
 Where they differ, in .data.order (- checked, + expected):
 \t  {
 \t    id: "ord_1042",
@@ -104,7 +102,8 @@ Where they differ, in .data.order (- checked, + expected):
 \t  }
 ${HINT}`,
 
-  "a renamed key": `The checked object is different from the expected one. 2 differences found:
+  "a renamed key":
+    `The checked object ({ user_id: 7, plan: "pro" }) is different from the expected one ({ userId: 7, plan: "pro" }). 2 differences found:
 \t.user_id: extra, found 7
 \t.userId: missing, expected 7 (the key seems renamed: found user_id)
 The checked object:
@@ -112,8 +111,8 @@ The checked object:
 The expected value:
 \t{ userId: 7, plan: "pro" }`,
 
-  "a partial match": `The checked object does not have the expected fields. 1 difference found:
-\t.data.order.state: "paid" instead of "shipped"
+  "a partial match":
+    `The checked object does not have the expected fields, at .data.order.state: "paid" instead of "shipped".
 Where they differ (- checked, + expected):
 \t  {
 \t    data: {
@@ -127,7 +126,8 @@ Where they differ (- checked, + expected):
 \t  }
 ${HINT}`,
 
-  "a near miss in a long list": `The checked array does not contain the expected values.
+  "a near miss in a long list":
+    `The checked array ([{ id: 1, … }, … 49 more items]) does not contain the expected values ({ id: 32, … 6 more fields }).
 \tmissing: { id: 32, name: "Bilal Silva", email: "user32@example.com", role: "admin", … 3 more fields } (nearest is [31], with .role: "member" instead of "admin")
 The checked array:
 \t[
@@ -142,7 +142,8 @@ The checked array:
 \t] (50 items)
 ${HINT}`,
 
-  "a word that a long list lacks": `The checked array does not contain the expected values.
+  "a word that a long list lacks":
+    `The checked array (["user1@example.com", … 199 more items]) does not contain the expected values ("ann@example.com").
 \tmissing: "ann@example.com"
 The checked array:
 \t[
@@ -154,28 +155,28 @@ The expected values: containing
 \t["ann@example.com"] (1 item)
 ${HINT}`,
 
-  "two words": `The checked string is different from the expected one.
+  "two words": `The checked string ("paid") is different from the expected one ("shipped").
 The checked string:
 \t"paid"
 The expected value:
 \t"shipped"`,
 
   "a sum of prices":
-    `The checked value is different from the expected value. They differ only by rounding: use isCloseTo.
+    `The checked value (0.30000000000000004) is different from the expected value (0.3). They differ only by rounding: use isCloseTo.
 The checked value:
 \t0.30000000000000004
 The expected value:
 \t0.3`,
 
-  "an hour off": `The checked object is different from the expected one. 1 difference found:
-\t.startsAt: new Date("2025-03-30T10:00:00.000Z") instead of new Date("2025-03-30T09:00:00.000Z") (1h later)
+  "an hour off":
+    `The checked object is different from the expected one, at .startsAt: new Date("2025-03-30T10:00:00.000Z") instead of new Date("2025-03-30T09:00:00.000Z") (1h later).
 The checked object:
 \t{ id: 7, startsAt: new Date("2025-03-30T10:00:00.000Z") }
 The expected value:
 \t{ id: 7, startsAt: new Date("2025-03-30T09:00:00.000Z") }`,
 
   "a page of HTML":
-    `The checked string is different from the expected one. The first difference is at line 26, column 33 (- checked, + expected):
+    `The checked string (…"=\\"total\\">Total: 10.2 €</p>\\n    <a href=\\""…) is different from the expected one (…"=\\"total\\">Total: 10.20 €</p>\\n    <a href="…). The first difference is at line 26, column 33 (- checked, + expected):
 \t  23 |       <li data-id="18">Item 18</li>
 \t  24 |       <li data-id="19">Item 19</li>
 \t  25 |     </ul>
@@ -199,7 +200,7 @@ The expected value:
 ${HINT}`,
 
   "a line of SQL":
-    `The checked string is different from the expected one. The first difference is at index 65 (- checked, + expected):
+    `The checked string (…"orders FROM users u LEFT JOIN orders o O"…) is different from the expected one (…"orders FROM users u INNER JOIN orders o "…). The first difference is at index 65 (- checked, + expected):
 \t  at index 65:
 \t- …ame, u.email, count(o.id) AS orders FROM users u LEFT JOIN orders o ON o.user_id = u.id WHERE u.active …
 \t                                                    ^^^^
@@ -218,7 +219,7 @@ ${HINT}`,
 ${HINT}`,
 
   "a line of JSON":
-    `The checked string is different from the expected one. The first difference is at index 7401 (- checked, + expected):
+    `The checked string (…"igh Street\\",\\"city\\":\\"York\\",\\"zip\\":\\"LS2 4AB"…) is different from the expected one (…"igh Street\\",\\"city\\":\\"Leeds\\",\\"zip\\":\\"LS2 4A"…). The first difference is at index 7401 (- checked, + expected):
 \t- …rue,"address":{"street":"40 High Street","city":"York","zip":"LS2 4AB"},"createdAt":"2025-02-07T00:00:0…
 \t                                                    ^^^^
 \t+ …rue,"address":{"street":"40 High Street","city":"Leeds","zip":"LS2 4AB"},"createdAt":"2025-02-07T00:00:0…
@@ -226,7 +227,7 @@ ${HINT}`,
 ${HINT}`,
 
   "a letter inside an object":
-    `The checked object is different from the expected one. 1 difference found:
+    `The checked object is different from the expected one, at .body: …"\\nIt will arrive in 5 days.\\n\\nThe shop" instead of …"\\nIt will arrive in 3 days.\\n\\nThe shop". 1 difference found:
 \t.body: the first difference is at line 4, column 19 (- checked, + expected):
 \t    1 | Dear Ann,
 \t    2 |
@@ -239,7 +240,7 @@ ${HINT}`,
 ${HINT}`,
 
   "a file from Windows":
-    `The checked string is different from the expected one. They differ in line ends (\\r\\n instead of \\n). Besides that, the first difference is at line 3, column 7 (- checked, + expected):
+    `The checked string ("sku,price\\r\\ntea,2.50\\r\\njam,3.10\\r\\n") is different from the expected one ("sku,price\\ntea,2.50\\njam,3.20\\n"). They differ in line ends (\\r\\n instead of \\n). Besides that, the first difference is at line 3, column 7 (- checked, + expected):
 \t  1 | sku,price
 \t  2 | tea,2.50
 \t- 3 | jam,3.10
@@ -247,50 +248,48 @@ ${HINT}`,
 \t    |       ^^`,
 
   "a space that does not break":
-    `The checked string is different from the expected one. They differ only in white space. The first difference is at index 1 (U+202F instead of U+0020), and another at 8.
+    `The checked string ("1\\u202f299,00\\u00a0€") is different from the expected one ("1 299,00 €"). They differ only in white space. The first difference is at index 1 (U+202F instead of U+0020), and another at 8.
 The checked string:
 \t"1\\u202f299,00\\u00a0€"
 The expected value:
 \t"1 299,00 €"`,
 
   "Japanese lines":
-    `The checked string is different from the expected one. The first difference is at line 2, column 4 (- checked, + expected):
+    `The checked string ("ご注文ありがとうございます❤️\\n商品は三日以内に発送します。") is different from the expected one ("ご注文ありがとうございます❤️\\n商品は五日以内に発送します。"). The first difference is at line 2, column 4 (- checked, + expected):
 \t  1 | ご注文ありがとうございます❤️
 \t- 2 | 商品は三日以内に発送します。
 \t+ 2 | 商品は五日以内に発送します。
 \t    |       ^^`,
 
   "Russian and Arabic labels":
-    `The checked object is different from the expected one. 1 difference found:
-\t.ru: "Заказ отправлен" instead of "Заказ доставлен"
+    `The checked object is different from the expected one, at .ru: "Заказ отправлен" instead of "Заказ доставлен".
 The checked object:
 \t{ ru: "Заказ отправлен", ar: "تم شحن الطلب", el: "Απεστάλη" }
 The expected value:
 \t{ ru: "Заказ доставлен", ar: "تم شحن الطلب", el: "Απεστάλη" }`,
 
   "an error with another cause":
-    `The checked error is different from the expected one. 1 difference found:
-\t.cause.code: "ECONNRESET" instead of "ETIMEDOUT"
+    `The checked error is different from the expected one, at .cause.code: "ECONNRESET" instead of "ETIMEDOUT".
 The checked error:
 \tnew Error("Could not save the order", { cause: Object.assign(new Error("connection lost"), { code: "ECONNRESET" }) })
 The expected value:
 \tnew Error("Could not save the order", { cause: Object.assign(new Error("connection lost"), { code: "ETIMEDOUT" }) })`,
 
   "an error with another message":
-    `The checked [error's message] is different from the expected one. The first difference is at index 31.
+    `The checked [error's message] ("Quantity must be between 1 and 99, got 1"…) is different from the expected one ("Quantity must be between 1 and 100, got "…). The first difference is at index 31.
 The checked [error's message]:
 \t"Quantity must be between 1 and 99, got 120"
 The expected value:
 \t"Quantity must be between 1 and 100, got 120"`,
 
   "a spy with a large argument":
-    `The checked spy was not called with the expected arguments. Its only call:
+    `The checked spy was not called with the expected arguments ("/orders", {…}). Its only call:
 \tcall 1: ("/orders", { status: "ok", data: {…}, meta: { requestId: "7f3a", … } })
 \t  [1].data.order.shipping.days: 3 instead of 2
 ${HINT}`,
 
   "a spy with many calls":
-    `The checked spy was not called with the expected arguments. Its calls, nearest first:
+    `The checked spy was not called with the expected arguments ("welcome", { id: 9, name: "Inès Lee", … }). Its calls, nearest first:
 \tcall 9: ("welcome", { id: 9, name: "Inès Lee", … })
 \t  [1].active: true instead of false, in { id: 9, name: "Inès Lee", … }
 \tcall 30: ("welcome", { id: 30, name: "Jun Martin", … })
@@ -313,8 +312,8 @@ The expected values: these arguments
 \t] (2 items)
 ${HINT}`,
 
-  "a stock in a Map": `The checked map is different from the expected one. 1 difference found:
-\t.get("sku-61").left: 0 instead of 61
+  "a stock in a Map":
+    `The checked map is different from the expected one, at .get("sku-61").left: 0 instead of 61.
 Where they differ (- checked, + expected):
 \t  Map {
 \t    … 61 equal items
@@ -328,7 +327,7 @@ Where they differ (- checked, + expected):
 ${HINT}`,
 
   "a check inside a matcher":
-    `The checked object is different from the expected one. 1 difference found:
+    `The checked object is different from the expected one, at .owner: { name: "Ann", role: "member" } instead of match.that(() => {…}). 1 difference found:
 \t.owner: { name: "Ann", role: "member" } instead of match.that(() => {…}):
 \t  The checked object does not have the expected fields. 1 difference found:
 \t    .role: "member" instead of "admin"
@@ -337,7 +336,8 @@ The checked object:
 The expected value:
 \t{ id: match.any(Number), owner: match.that(() => {…}) }`,
 
-  "one user of all fails": `The checked array has an element that fails the checks, at [37]:
+  "one user of all fails":
+    `The checked array ([{ id: 1, … }, … 49 more items]) has an element that fails the checks, at [37]:
 \tThe checked string is different from the expected one.
 \tThe checked string:
 \t  "York"
@@ -354,21 +354,21 @@ The checked array:
 \t] (50 items)
 ${HINT}`,
 
-  "three soft checks": `3 checks failed:
+  "three soft checks":
+    `3 checks failed: 1) The checked array is different from the expected one, at [37].address.city: "York" instead of "Leeds", in { id: 38, name: "Hugo Silva", … }.
 
 1) PLACE
-The checked array is different from the expected one. 1 difference found:
-\t[37].address.city: "York" instead of "Leeds", in { id: 38, name: "Hugo Silva", … }
+The checked array is different from the expected one, at [37].address.city: "York" instead of "Leeds", in { id: 38, name: "Hugo Silva", … }.
+Where they differ (- checked, + expected):
+\t  [ … 37 equal items { id: 38, name: "Hugo Silva", … 3 equal fields address: { street: "40 High Street", -     …
 
 2) PLACE
-The checked string is different from the expected one. The first difference is at line 26, column 33 (- checked, + expected):
+The checked string (…"=\\"total\\">Total: 10.2 €</p>\\n    <a href=\\""…) is different from the expected one (…"=\\"total\\">Total: 10.20 €</p>\\n    <a href="…). The first difference is at line 26, column 33 (- checked, + expected):
 \t- 26 |     <p class="total">Total: 10.2 €</p>
-\t     |                                ^
 \t+ 26 |     <p class="total">Total: 10.20 €</p>
-\t     |                                ^^
 
 3) PLACE
-The checked string is different from the expected one.
+The checked string ("paid") is different from the expected one ("shipped").
 The checked string:
 \t"paid"
 The expected value:

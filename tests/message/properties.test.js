@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { check, checkCode, match } from "@checkthat/check";
 import { executeCheck } from "@checkthat/check/extend";
-import { messageOf, SEEDED } from "../support.js";
+import { differencesIn, messageOf, SEEDED } from "../support.js";
 import { spyWith } from "./everyday.js";
 import { HINT, numbers, rowsOf, unequal } from "./support.js";
 
@@ -148,8 +148,9 @@ test("each listed difference is real", () => {
     fc.property(pool, picks, picks, (items, ours, theirs) => {
       const [a, b] = [ours, theirs].map((list) => list.map((n) => items[n % items.length]));
       fc.pre(!isDeepStrictEqual(a, b));
-      const lines = messageOf(() => check(a).inFull().isEqualTo(b)).split("\nThe checked")[0]
-        .split("\n\t").slice(1).filter((line) => !line.startsWith("…"));
+      const lines = differencesIn(() => check(a).inFull().isEqualTo(b)).filter((line) =>
+        !line.startsWith("…")
+      );
       assert.ok(lines.length > 0);
       for (const line of lines) {
         const [, path = "", change] = /^(?:((?:\[\d+\]|\.\w+)+): )?(.*?)(?: \(the key .*)?$/.exec(
@@ -184,8 +185,8 @@ test("what is said of an order is true", () => {
     fc.property(lists, fc.boolean(), (both, areRecords) => {
       const [a, b] = both.map((list) => list.map((id) => areRecords ? { id } : id));
       fc.pre(!isDeepStrictEqual(a, b));
-      const [head, line] = unequal(a, b).split("\n");
-      assert.match(head, /Only the order differs:$/);
+      assert.match(unequal(a, b), /^.*Only the order differs:/);
+      const [line] = differencesIn(() => check(a).isEqualTo(b));
       const [, x, y] = /\[(\d)\] and \[(\d)\] are swapped/.exec(line) ?? [];
       if (x) return assert.deepEqual(a.with(x, a[y]).with(y, a[x]), b);
       if (line.includes("reversed")) return assert.deepEqual(a.toReversed(), b);

@@ -14,12 +14,11 @@ const moved = changed(users(), (list) => list[37].address.city = "York");
 
 test("values of up to 8 rows print whole, and larger ones as one folded diff", () => {
   const small = unequal(record(6, 1), record(6, 2));
-  assert.equal(small.split("\n").length, 2 + 2 * 9);
+  assert.equal(small.split("\n").length, 1 + 2 * 9);
   assert.ok(!small.includes(HINT));
   assert.equal(
     unequal(record(7, 1), record(7, 2)),
-    `The checked object is different from the expected one. 1 difference found:
-\t.field6: 1 instead of 2
+    `The checked object is different from the expected one, at .field6: 1 instead of 2.
 Where they differ (- checked, + expected):
 \t  {
 \t    … 4 equal fields
@@ -35,8 +34,7 @@ ${HINT}`,
 test("an item inserted in a long array stands among its neighbours", () => {
   assert.equal(
     unequal(numbers(10_000).toSpliced(5000, 0, -1), numbers(10_000)),
-    `The checked array is different from the expected one. 1 difference found:
-\t[5000]: extra, found -1
+    `The checked array is different from the expected one, at [5000]: extra, found -1.
 Where they differ (- checked, + expected):
 \t  [
 \t    … 4998 equal items
@@ -175,6 +173,9 @@ test("built-in checks call a value what it is", () => {
     [new EventTarget(), "event target"],
   ];
   for (const [value, noun] of nouns) {
-    assert.equal(messageOf(() => check(value).isNull()).split(" is ")[0], `The checked ${noun}`);
+    assert.equal(
+      messageOf(() => check(value).isNull()).split(/ \(| is /)[0],
+      `The checked ${noun}`,
+    );
   }
 });

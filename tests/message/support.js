@@ -7,10 +7,10 @@ export const numbers = (length) => Array.from({ length }, (_, n) => n);
 
 export const unequal = (a, b, options) => messageOf(() => check(a).isEqualTo(b, options));
 
-/** What follows the first sentence, up to the values. */
+/** What follows the words that all failures of `isEqualTo` start with, up to the values. */
 export const explained = (a, b, options) =>
   unequal(a, b, options).split(/\n(?:The checked|Where they|To print)/)[0]
-    .replace(/^.*?expected \w+\. ?/, "");
+    .replace(/^.*? from the expected \w+(?: \(.*?\)(?=\.(?: |$)))?[.,:] ?/m, "");
 
 const WIDE = /[\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60\p{Emoji_Presentation}]/gu;
 

@@ -39,7 +39,7 @@ test("up to 60 characters two strings print whole, and beyond that as a diff alo
   assert.match(message(60), /index 59\.\nThe checked string:\n/);
   assert.equal(
     message(61),
-    `The checked string is different from the expected one. The first difference is at index 60 ${LEGEND}
+    `The checked string (…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaX") is different from the expected one (…"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaY"). The first difference is at index 60 ${LEGEND}
 \t- ${"a".repeat(60)}X
 \t+ ${"a".repeat(60)}Y
 \t  ${" ".repeat(60)}^`,
@@ -67,7 +67,7 @@ test("each changed span of a line is pointed out, in the columns that it takes",
   const line = (odd) => numbers(2000).map((n) => n % 100 === 50 ? odd : `n${n}`).join(" ");
   assert.match(
     diffOf(line("x"), line("y")),
-    /^( {2}at index \d+:\n- .*\n\+ .*\n +\^\n){5} {2}… 15 more changes$/,
+    /^( {2}at index \d+:\n- .*\n\+ .*\n +\^\n){4} {2}… 16 more changes$/,
   );
 });
 
@@ -129,7 +129,7 @@ test("line ends that differ throughout are told once", () => {
 test("a text inside a value gets its diff under its path, and no dump follows", () => {
   assert.equal(
     unequal([{ id: 7, n: 1, body: "a\nb" }], [{ id: 7, n: 2, body: "a\nc" }]),
-    `The checked array is different from the expected one. 2 differences found:
+    `The checked array ([{ id: 7, n: 1, body: "a\\nb" }]) is different from the expected one ([{ id: 7, n: 2, body: "a\\nc" }]). 2 differences found:
 \t[0].n: 1 instead of 2, in { id: 7, … }
 \t[0].body: the first difference is at line 2, column 1, in { id: 7, … } ${LEGEND}
 \t    1 | a

@@ -34,5 +34,7 @@ test("a call that Jasmine recorded without a result has thrown", () => {
   const second = jasmineSpy({ args: [], invocationOrder: 1 });
   check(first).hasReturned(2).and.not.hasThrown().and.wasCalledBefore(second);
   check(second).hasThrown();
+  check(first).not.hasThrown(TypeError);
+  assert.match(misuseOf(() => check(second).not.hasThrown(TypeError)), /Leave the class out/);
   assert.throws(() => check(second).hasReturned(2), /threw .*Jasmine does not record/);
 });

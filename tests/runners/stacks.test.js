@@ -57,7 +57,7 @@ test("a body that ends in its check is placed in the user's file, or nowhere", a
   const fails = () => check(1).isZero();
   const polled = await rejectionOf(async () => await check.eventually(fails, { timeout: 30 }));
   const soft = thrownBy(() => void check.all((check) => check(1).isZero()));
-  assert.match(polled.message, /failed on (\S*stacks\.test\.js:\d+:\d+|an unknown line)\n/);
+  assert.match(polled.message, /failed on (\S*stacks\.test\.js:\d+:\d+|an unknown line)$/m);
   assert.match(soft.message, /^1\) \S*stacks\.test\.js:\d+:\d+$/m);
 });
 

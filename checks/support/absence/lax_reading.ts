@@ -1,6 +1,7 @@
 // What other libraries, and so many authors, take a sought value to stand for. No verdict rests on
 // this reading: it only tells whether a check of absence is doubtful.
 
+import { isSpy } from "../../../internal/inspect/spies.ts";
 import {
   type Fields,
   isBuiltInIterator,
@@ -18,7 +19,6 @@ import { isForeignMatcher } from "../../../internal/inspect/foreign_matchers.ts"
 import { isMatcher } from "../../../internal/inspect/matcher.ts";
 import { withoutColour } from "../../../internal/message/colour.ts";
 import { matchers } from "../matchers.ts";
-import { isSpy } from "../spy_calls.ts";
 
 export type Test = (actual: unknown) => boolean;
 

@@ -23,8 +23,7 @@ export default [
     good: raise(new TypeError("no")),
     bad: () => 7,
     fails: `The checked code did not throw. It returned 7.`,
-    negated: `The checked code threw whereas it should not have:
-\tnew TypeError("no")`,
+    negated: `The checked code threw whereas it should not have: new TypeError("no")`,
   },
   {
     name: "throws",
@@ -33,8 +32,7 @@ export default [
     good: raise(new TypeError("no")),
     bad: raise("no"),
     isNegatable: false,
-    fails: `The checked code threw something that is not of the expected type:
-\t"no"
+    fails: `The checked code threw something that is not of the expected type (Error): "no"
 The expected value:
 \tan instance of type: Error`,
   },
@@ -45,8 +43,8 @@ The expected value:
     good: raise(new Error("no")),
     bad: raise(new TypeError("no")),
     isNegatable: false,
-    fails: `The checked code threw something that is not exactly of the expected type:
-\tnew TypeError("no")
+    fails:
+      `The checked code threw something that is not exactly of the expected type (Error): new TypeError("no")
 The expected value:
 \tan instance of type: Error`,
   },
@@ -55,8 +53,7 @@ The expected value:
     isCode,
     good: () => 7,
     bad: raise(undefined),
-    fails: `The checked code threw whereas it should not have:
-\tundefined`,
+    fails: `The checked code threw whereas it should not have: undefined`,
     negated: `The checked code did not throw. It returned 7.`,
   },
   {
@@ -65,8 +62,7 @@ The expected value:
     good: () => 7,
     bad: raise(new Error("no")),
     leadsTo: 7,
-    fails: `The checked code has no result, since it threw:
-\tnew Error("no")`,
+    fails: `The checked code has no result, since it threw: new Error("no")`,
   },
   {
     name: "lastsLessThan",
@@ -98,8 +94,7 @@ The expected value:
     good: () => Promise.reject(new TypeError("no")),
     bad: () => Promise.resolve(7),
     fails: `The checked code did not reject. It resolved with 7.`,
-    negated: `The checked code rejected whereas it should not have:
-\tnew TypeError("no")`,
+    negated: `The checked code rejected whereas it should not have: new TypeError("no")`,
   },
   {
     name: "rejects",
@@ -108,8 +103,8 @@ The expected value:
     good: () => Promise.reject(new RangeError("no")),
     bad: () => Promise.reject(new TypeError("no")),
     isNegatable: false,
-    fails: `The checked code rejected with something that is not of the expected type:
-\tnew TypeError("no")
+    fails:
+      `The checked code rejected with something that is not of the expected type (RangeError): new TypeError("no")
 The expected value:
 \tan instance of type: RangeError`,
   },

@@ -3,10 +3,10 @@ export default [
     name: "isTrue",
     good: true,
     bad: false,
-    fails: `The checked boolean is not true.
+    fails: `The checked boolean (false) is not true.
 The checked boolean:
 \tfalse`,
-    negated: `The checked boolean is true whereas it should not be.
+    negated: `The checked boolean (true) is true whereas it should not be.
 The checked boolean:
 \ttrue`,
   },
@@ -14,10 +14,10 @@ The checked boolean:
     name: "isFalse",
     good: false,
     bad: true,
-    fails: `The checked boolean is not false.
+    fails: `The checked boolean (true) is not false.
 The checked boolean:
 \ttrue`,
-    negated: `The checked boolean is false whereas it should not be.
+    negated: `The checked boolean (false) is false whereas it should not be.
 The checked boolean:
 \tfalse`,
   },
@@ -25,10 +25,10 @@ The checked boolean:
     name: "isZero",
     good: -0,
     bad: 1n,
-    fails: `The checked value is not zero.
+    fails: `The checked value (1n) is not zero.
 The checked value:
 \t1n`,
-    negated: `The checked value is zero whereas it should not be.
+    negated: `The checked value (-0) is zero whereas it should not be.
 The checked value:
 \t-0`,
   },
@@ -36,10 +36,10 @@ The checked value:
     name: "isNotZero",
     good: 1,
     bad: 0n,
-    fails: `The checked value is zero whereas it should not be.
+    fails: `The checked value (0n) is zero whereas it should not be.
 The checked value:
 \t0n`,
-    negated: `The checked value is not zero.
+    negated: `The checked value (1) is not zero.
 The checked value:
 \t1`,
   },
@@ -47,10 +47,10 @@ The checked value:
     name: "isStrictlyPositive",
     good: 1,
     bad: 0,
-    fails: `The checked value is not strictly positive.
+    fails: `The checked value (0) is not strictly positive.
 The checked value:
 \t0`,
-    negated: `The checked value is strictly positive whereas it should not be.
+    negated: `The checked value (1) is strictly positive whereas it should not be.
 The checked value:
 \t1`,
   },
@@ -58,10 +58,10 @@ The checked value:
     name: "isPositiveOrZero",
     good: 0,
     bad: -1,
-    fails: `The checked value is neither positive nor zero.
+    fails: `The checked value (-1) is neither positive nor zero.
 The checked value:
 \t-1`,
-    negated: `The checked value is positive or zero whereas it should not be.
+    negated: `The checked value (0) is positive or zero whereas it should not be.
 The checked value:
 \t0`,
   },
@@ -69,10 +69,10 @@ The checked value:
     name: "isStrictlyNegative",
     good: -1,
     bad: 0,
-    fails: `The checked value is not strictly negative.
+    fails: `The checked value (0) is not strictly negative.
 The checked value:
 \t0`,
-    negated: `The checked value is strictly negative whereas it should not be.
+    negated: `The checked value (-1) is strictly negative whereas it should not be.
 The checked value:
 \t-1`,
   },
@@ -80,10 +80,10 @@ The checked value:
     name: "isNegativeOrZero",
     good: 0,
     bad: 1,
-    fails: `The checked value is neither negative nor zero.
+    fails: `The checked value (1) is neither negative nor zero.
 The checked value:
 \t1`,
-    negated: `The checked value is negative or zero whereas it should not be.
+    negated: `The checked value (0) is negative or zero whereas it should not be.
 The checked value:
 \t0`,
   },
@@ -92,12 +92,13 @@ The checked value:
     args: [2],
     good: 3,
     bad: 2,
-    fails: `The checked value is not strictly greater than the given value.
+    fails: `The checked value (2) is not strictly greater than the given value (2).
 The checked value:
 \t2
 The given value: strictly greater than
 \t2`,
-    negated: `The checked value is strictly greater than the given value whereas it should not be.
+    negated:
+      `The checked value (3) is strictly greater than the given value (2) whereas it should not be.
 The checked value:
 \t3
 The given value: less than or equal to
@@ -108,13 +109,13 @@ The given value: less than or equal to
     args: [2],
     good: 2,
     bad: 1,
-    fails: `The checked value is not greater than or equal to the given value.
+    fails: `The checked value (1) is not greater than or equal to the given value (2).
 The checked value:
 \t1
 The given value: greater than or equal to
 \t2`,
     negated:
-      `The checked value is greater than or equal to the given value whereas it should not be.
+      `The checked value (2) is greater than or equal to the given value (2) whereas it should not be.
 The checked value:
 \t2
 The given value: strictly less than
@@ -125,12 +126,13 @@ The given value: strictly less than
     args: [2n],
     good: 1n,
     bad: 2n,
-    fails: `The checked value is not strictly less than the given value.
+    fails: `The checked value (2n) is not strictly less than the given value (2n).
 The checked value:
 \t2n
 The given value: strictly less than
 \t2n`,
-    negated: `The checked value is strictly less than the given value whereas it should not be.
+    negated:
+      `The checked value (1n) is strictly less than the given value (2n) whereas it should not be.
 The checked value:
 \t1n
 The given value: greater than or equal to
@@ -141,12 +143,13 @@ The given value: greater than or equal to
     args: [2],
     good: 2,
     bad: 3,
-    fails: `The checked value is not less than or equal to the given value.
+    fails: `The checked value (3) is not less than or equal to the given value (2).
 The checked value:
 \t3
 The given value: less than or equal to
 \t2`,
-    negated: `The checked value is less than or equal to the given value whereas it should not be.
+    negated:
+      `The checked value (2) is less than or equal to the given value (2) whereas it should not be.
 The checked value:
 \t2
 The given value: strictly greater than
@@ -157,10 +160,10 @@ The given value: strictly greater than
     args: [1, 12],
     good: 12,
     bad: 13,
-    fails: `The checked value is above the range from 1 to 12.
+    fails: `The checked value (13) is above the range from 1 to 12.
 The checked value:
 \t13`,
-    negated: `The checked value is in the range from 1 to 12 whereas it should not be.
+    negated: `The checked value (12) is in the range from 1 to 12 whereas it should not be.
 The checked value:
 \t12`,
   },
@@ -169,13 +172,14 @@ The checked value:
     args: [10, 0.5],
     good: 10.5,
     bad: 12,
-    fails: `The checked value is 2 away from the expected value, more than the tolerance of 0.5.
+    fails:
+      `The checked value (12) is 2 away from the expected value (10), more than the tolerance of 0.5.
 The checked value:
 \t12
 The expected value: close to
 \t10`,
     negated:
-      `The checked value is 0.5 away from the given value, within the tolerance of 0.5, whereas it should not be.
+      `The checked value (10.5) is 0.5 away from the given value (10), within the tolerance of 0.5, whereas it should not be.
 The checked value:
 \t10.5
 The expected value: far from
@@ -185,10 +189,10 @@ The expected value: far from
     name: "isInteger",
     good: 1n,
     bad: 1.5,
-    fails: `The checked value is not an integer.
+    fails: `The checked value (1.5) is not an integer.
 The checked value:
 \t1.5`,
-    negated: `The checked value is an integer whereas it should not be.
+    negated: `The checked value (1n) is an integer whereas it should not be.
 The checked value:
 \t1n`,
   },
@@ -196,10 +200,10 @@ The checked value:
     name: "isFinite",
     good: 1,
     bad: -Infinity,
-    fails: `The checked value is not finite.
+    fails: `The checked value (-Infinity) is not finite.
 The checked value:
 \t-Infinity`,
-    negated: `The checked value is finite whereas it should not be.
+    negated: `The checked value (1) is finite whereas it should not be.
 The checked value:
 \t1`,
   },
@@ -207,10 +211,10 @@ The checked value:
     name: "isNaN",
     good: NaN,
     bad: 1,
-    fails: `The checked value is not NaN.
+    fails: `The checked value (1) is not NaN.
 The checked value:
 \t1`,
-    negated: `The checked value is NaN whereas it should not be.
+    negated: `The checked value (NaN) is NaN whereas it should not be.
 The checked value:
 \tNaN`,
   },
@@ -219,12 +223,12 @@ The checked value:
     args: [6],
     good: 7,
     bad: 3,
-    fails: `The checked value does not have the expected flag. It lacks the bits 0b100.
+    fails: `The checked value (3) does not have the expected flag (6). It lacks the bits 0b100.
 The checked value:
 \t3
 The expected value: with the flag
 \t6`,
-    negated: `The checked value has the given flag whereas it should not.
+    negated: `The checked value (7) has the given flag (6) whereas it should not.
 The checked value:
 \t7
 The expected value: without the flag

@@ -72,7 +72,8 @@ export default [
     good: new Response("[1]"),
     bad: new Response("<html>"),
     leadsTo: [1],
-    fails: `The checked [body] is not valid JSON: unexpected "<" at line 1, column 1 (index 0).
+    fails:
+      `The checked [body] ("<html>") is not valid JSON: unexpected "<" at line 1, column 1 (index 0).
 The checked [body]:
 \t"<html>"`,
   },
@@ -115,10 +116,12 @@ The checked [body]:
     good: new Headers({ etag: "v1" }),
     bad: new Headers({ etags: "v1" }),
     which: "v1",
-    fails: `The checked header list does not contain the key "ETag". The nearest is "etags".
+    fails:
+      `The checked header list (new Headers([["etags", "v1"]])) does not contain the key "ETag". The nearest is "etags".
 The checked header list:
 \tnew Headers([["etags", "v1"]])`,
-    negated: `The checked header list contains the key "ETag" whereas it should not.
+    negated:
+      `The checked header list (new Headers([["etag", "v1"]])) contains the key "ETag" whereas it should not.
 The checked header list:
 \tnew Headers([["etag", "v1"]])`,
   },
@@ -127,13 +130,14 @@ The checked header list:
     args: ["b"],
     good: new URLSearchParams("tag=a&tag=b"),
     bad: new URLSearchParams("b=a"),
-    fails: `The checked query does not contain the expected value.
+    fails:
+      `The checked query (new URLSearchParams([["b", "a"]])) does not contain the expected value ("b").
 The checked query:
 \tnew URLSearchParams([["b", "a"]])
 The expected value: containing
 \t"b"`,
     negated:
-      `The checked query contains the given value, under the key "tag", whereas it should not.
+      `The checked query (new URLSearchParams([["tag", … 1 more item]…) contains the given value ("b"), under the key "tag", whereas it should not.
 The checked query:
 \tnew URLSearchParams([["tag", "a"], ["tag", "b"]])
 The expected value: not containing
@@ -144,14 +148,16 @@ The expected value: not containing
     args: ["tag", "b"],
     good: new URLSearchParams("tag=a&tag=b"),
     bad: new URLSearchParams("tag=a&tag=c"),
-    fails: `The checked query has a different value under the key "tag".
+    fails:
+      `The checked query (new URLSearchParams([["tag", … 1 more item]…) has a different value under the key "tag".
 \t"a" instead of "b"
 \t"c" instead of "b"
 The checked query:
 \tnew URLSearchParams([["tag", "a"], ["tag", "c"]])
 The expected value: containing the pair
 \t["tag", "b"] (2 items)`,
-    negated: `The checked query contains the given pair whereas it should not.
+    negated:
+      `The checked query (new URLSearchParams([["tag", … 1 more item]…) contains the given pair (["tag", "b"]) whereas it should not.
 The checked query:
 \tnew URLSearchParams([["tag", "a"], ["tag", "b"]])
 The expected value: not containing the pair

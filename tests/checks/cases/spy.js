@@ -42,13 +42,15 @@ export default [
     args: ["ann", { n: 2 }],
     good: spyWith(["ann", { n: 2 }], []),
     bad: twice,
-    fails: `The checked spy was not called with the expected arguments. Its calls, nearest first:
+    fails:
+      `The checked spy was not called with the expected arguments ("ann", { n: 2 }). Its calls, nearest first:
 \tcall 1: ("ann", { n: 1 })
 \t  [1].n: 1 instead of 2
 \tcall 2: ("bob", { n: 5 })
 The expected values: these arguments
 \t["ann", { n: 2 }] (2 items)`,
-    negated: `The checked spy was called with the given arguments whereas it should not have been.
+    negated:
+      `The checked spy was called with the given arguments ("ann", { n: 2 }) whereas it should not have been.
 \tcall 1: ("ann", { n: 2 })
 The expected values: arguments other than
 \t["ann", { n: 2 }] (2 items)`,
@@ -58,7 +60,8 @@ The expected values: arguments other than
     args: ["ann", { n: 1 }],
     good: spyWith([], ["ann", { n: 1 }]),
     bad: twice,
-    fails: `The checked spy was not last called with the expected arguments. Its calls, last first:
+    fails:
+      `The checked spy was not last called with the expected arguments ("ann", { n: 1 }). Its calls, last first:
 \tcall 2: ("bob", { n: 5 })
 \t  [0]: "bob" instead of "ann"
 \t  [1].n: 5 instead of 1
@@ -66,7 +69,7 @@ The expected values: arguments other than
 The expected values: these arguments
 \t["ann", { n: 1 }] (2 items)`,
     negated:
-      `The checked spy was last called with the given arguments whereas it should not have been.
+      `The checked spy was last called with the given arguments ("ann", { n: 1 }) whereas it should not have been.
 \tcall 2: ("ann", { n: 1 })
 The expected values: arguments other than
 \t["ann", { n: 1 }] (2 items)`,
@@ -76,12 +79,13 @@ The expected values: arguments other than
     args: [2, "bob", { n: 1 }],
     good: spyWith([], ["bob", { n: 1 }], []),
     bad: twice,
-    fails: `The checked spy did not get the expected arguments in call 2.
+    fails: `The checked spy did not get the expected arguments ("bob", { n: 1 }) in call 2.
 \tcall 2: ("bob", { n: 5 })
 \t  [1].n: 5 instead of 1
 The expected values: these arguments
 \t["bob", { n: 1 }] (2 items)`,
-    negated: `The checked spy got the given arguments in call 2 whereas it should not have.
+    negated:
+      `The checked spy got the given arguments ("bob", { n: 1 }) in call 2 whereas it should not have.
 \tcall 2: ("bob", { n: 1 })
 The expected values: arguments other than
 \t["bob", { n: 1 }] (2 items)`,
@@ -96,7 +100,7 @@ The expected values: arguments other than
 \tcall 2: ("bob", { n: 5 })
 The expected values: these arguments
 \t[] (0 items)`,
-    negated: `The checked spy got the given arguments in call 3 whereas it should not have.
+    negated: `The checked spy got the given arguments (none) in call 3 whereas it should not have.
 \tcall 3: ()
 The expected values: arguments other than
 \t[] (0 items)`,
@@ -106,12 +110,12 @@ The expected values: arguments other than
     args: ["cy"],
     good: spyWith(["cy"]),
     bad: twice,
-    fails: `The checked spy never returned the expected value. Its calls, nearest first:
+    fails: `The checked spy never returned the expected value ("cy"). Its calls, nearest first:
 \tcall 2: ("bob", { n: 5 }) returned "bob"
 \tcall 1: ("ann", { n: 1 }) returned "ann"
 The expected value: returning
 \t"cy"`,
-    negated: `The checked spy returned the given value whereas it should not have.
+    negated: `The checked spy returned the given value ("cy") whereas it should not have.
 \tcall 1: ("cy")
 The expected value: never returning
 \t"cy"`,
@@ -128,7 +132,7 @@ The expected value: never returning
 The expected values: these arguments
 \t["ann", { n: 1 }] (2 items)`,
     negated:
-      `The checked spy was called once with the given arguments whereas it should not have been.
+      `The checked spy was called once with the given arguments ("ann", { n: 1 }) whereas it should not have been.
 \tcall 1: ("ann", { n: 1 })
 The expected values: arguments other than
 \t["ann", { n: 1 }] (2 items)`,
@@ -138,13 +142,13 @@ The expected values: arguments other than
     args: ["ann"],
     good: spyWith(["ann"]),
     bad: spyWith(["bob"]),
-    fails: `The checked spy was not called with the expected arguments. Its only call:
+    fails: `The checked spy was not called with the expected arguments ("ann"). Its only call:
 \tcall 1: ("bob")
 \t  [0]: "bob" instead of "ann"
 The expected values: these arguments
 \t["ann"] (1 item)`,
     negated:
-      `The checked spy was called once with the given arguments whereas it should not have been.
+      `The checked spy was called once with the given arguments ("ann") whereas it should not have been.
 \tcall 1: ("ann")
 The expected values: arguments other than
 \t["ann"] (1 item)`,
@@ -162,11 +166,11 @@ The expected values: arguments other than
     args: [7],
     good: spyThat("return", Promise.resolve(7)),
     bad: spyThat("return", Promise.resolve(8)),
-    fails: `The checked spy never resolved with the expected value. Its only call:
-\tcall 1: () resolved with 8
+    fails:
+      `The checked spy never resolved with the expected value (7). Its only call: call 1: () resolved with 8
 The expected value: resolving with
 \t7`,
-    negated: `The checked spy resolved with the given value whereas it should not have.
+    negated: `The checked spy resolved with the given value (7) whereas it should not have.
 \tcall 1: ()
 The expected value: never resolving with
 \t7`,
@@ -186,11 +190,12 @@ The expected value: never resolving with
     args: [RangeError],
     good: spyThat("throw", new RangeError("low")),
     bad: spyThat("throw", new TypeError("no")),
-    fails: `The checked spy never threw an instance of the expected type.
+    fails: `The checked spy never threw an instance of the expected type (RangeError).
 \tcall 1: () threw new TypeError("no")
 The expected value:
 \tan instance of type: RangeError`,
-    negated: `The checked spy threw an instance of the given type whereas it should not have.
+    negated:
+      `The checked spy threw an instance of the given type (RangeError) whereas it should not have.
 \tcall 1: () threw new RangeError("low")
 The expected value: different from
 \tan instance of type: RangeError`,

@@ -8,12 +8,14 @@ export default [
     args,
     good: at("2026-03-15T11:59:59"),
     bad: noon,
-    fails: `The checked date is not before the given one. They are the same.
+    fails:
+      `The checked date (2026-03-15T12:00:00.000Z) is not before the given one (2026-03-15T12:00:00.000Z). They are the same.
 The checked date:
 \tnew Date("2026-03-15T12:00:00.000Z")
 The given value: before
 \tnew Date("2026-03-15T12:00:00.000Z")`,
-    negated: `The checked date is before the given one whereas it should not be. It is 1s earlier.
+    negated:
+      `The checked date (2026-03-15T11:59:59.000Z) is before the given one (2026-03-15T12:00:00.000Z) whereas it should not be. It is 1s earlier.
 The checked date:
 \tnew Date("2026-03-15T11:59:59.000Z")
 The given value: after or equal to
@@ -24,12 +26,14 @@ The given value: after or equal to
     args,
     good: at("2026-03-16T12:00"),
     bad: at("2026-03-15T09:30"),
-    fails: `The checked date is not after the given one. It is 2h 30m earlier.
+    fails:
+      `The checked date (2026-03-15T09:30:00.000Z) is not after the given one (2026-03-15T12:00:00.000Z). It is 2h 30m earlier.
 The checked date:
 \tnew Date("2026-03-15T09:30:00.000Z")
 The given value: after
 \tnew Date("2026-03-15T12:00:00.000Z")`,
-    negated: `The checked date is after the given one whereas it should not be. It is 1d later.
+    negated:
+      `The checked date (2026-03-16T12:00:00.000Z) is after the given one (2026-03-15T12:00:00.000Z) whereas it should not be. It is 1d later.
 The checked date:
 \tnew Date("2026-03-16T12:00:00.000Z")
 The given value: before or equal to
@@ -40,13 +44,14 @@ The given value: before or equal to
     args,
     good: noon,
     bad: at("2026-03-15T12:00:00.001"),
-    fails: `The checked date is not before or equal to the given one. It is 1ms later.
+    fails:
+      `The checked date (2026-03-15T12:00:00.001Z) is not before or equal to the given one (2026-03-15T12:00:00.000Z). It is 1ms later.
 The checked date:
 \tnew Date("2026-03-15T12:00:00.001Z")
 The given value: before or equal to
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is before or equal to the given one whereas it should not be. They are the same.
+      `The checked date (2026-03-15T12:00:00.000Z) is before or equal to the given one (2026-03-15T12:00:00.000Z) whereas it should not be. They are the same.
 The checked date:
 \tnew Date("2026-03-15T12:00:00.000Z")
 The given value: after
@@ -57,13 +62,14 @@ The given value: after
     args,
     good: noon,
     bad: at("2026-03-15T11:00"),
-    fails: `The checked date is not after or equal to the given one. It is 1h earlier.
+    fails:
+      `The checked date (2026-03-15T11:00:00.000Z) is not after or equal to the given one (2026-03-15T12:00:00.000Z). It is 1h earlier.
 The checked date:
 \tnew Date("2026-03-15T11:00:00.000Z")
 The given value: after or equal to
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is after or equal to the given one whereas it should not be. They are the same.
+      `The checked date (2026-03-15T12:00:00.000Z) is after or equal to the given one (2026-03-15T12:00:00.000Z) whereas it should not be. They are the same.
 The checked date:
 \tnew Date("2026-03-15T12:00:00.000Z")
 The given value: before
@@ -74,13 +80,14 @@ The given value: before
     args: [noon, 1000],
     good: at("2026-03-15T12:00:01"),
     bad: at("2026-03-15T11:59:58.5"),
-    fails: `The checked date is 1s 500ms away from the expected one, more than the tolerance of 1s.
+    fails:
+      `The checked date (2026-03-15T11:59:58.500Z) is 1s 500ms away from the expected one (2026-03-15T12:00:00.000Z), more than the tolerance of 1s.
 The checked date:
 \tnew Date("2026-03-15T11:59:58.500Z")
 The expected value: close to
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is 1s away from the given one, within the tolerance of 1s, whereas it should not be.
+      `The checked date (2026-03-15T12:00:01.000Z) is 1s away from the given one (2026-03-15T12:00:00.000Z), within the tolerance of 1s, whereas it should not be.
 The checked date:
 \tnew Date("2026-03-15T12:00:01.000Z")
 The expected value: far from
@@ -90,10 +97,10 @@ The expected value: far from
     name: "isValid",
     good: noon,
     bad: new Date(NaN),
-    fails: `The checked date is not valid.
+    fails: `The checked date (new Date(NaN)) is not valid.
 The checked date:
 \tnew Date(NaN)`,
-    negated: `The checked date is valid whereas it should not be.
+    negated: `The checked date (2026-03-15T12:00:00.000Z) is valid whereas it should not be.
 The checked date:
 \tnew Date("2026-03-15T12:00:00.000Z")`,
   },
@@ -102,12 +109,14 @@ The checked date:
     args,
     good: new Date("2026-03-15T13:00+01:00"),
     bad: at("2026-03-15T13:00"),
-    fails: `The checked date is not the same instant as the expected one. It is 1h later.
+    fails:
+      `The checked date (2026-03-15T13:00:00.000Z) is not the same instant as the expected one (2026-03-15T12:00:00.000Z). It is 1h later.
 The checked date:
 \tnew Date("2026-03-15T13:00:00.000Z")
 The expected value: the same instant as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
-    negated: `The checked date is the same instant as the given one whereas it should not be.
+    negated:
+      `The checked date (2026-03-15T12:00:00.000Z) is the same instant as the given one (2026-03-15T12:00:00.000Z) whereas it should not be.
 The checked date:
 \tnew Date("2026-03-15T12:00:00.000Z")
 The expected value: a different instant from
@@ -119,13 +128,13 @@ The expected value: a different instant from
     good: at("2026-12-31T23:59"),
     bad: at("2027-01-01T00:00"),
     fails:
-      `The checked date is not in the same year as the given one. In UTC it is 2027 instead of 2026.
+      `The checked date (2027-01-01T00:00:00.000Z) is not in the same year as the given one (2026-03-15T12:00:00.000Z). In UTC it is 2027 instead of 2026.
 The checked date:
 \tnew Date("2027-01-01T00:00:00.000Z")
 The given value: in the same year as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is in the same year as the given one whereas it should not be. In UTC it is 2026.
+      `The checked date (2026-12-31T23:59:00.000Z) is in the same year as the given one (2026-03-15T12:00:00.000Z) whereas it should not be. In UTC it is 2026.
 The checked date:
 \tnew Date("2026-12-31T23:59:00.000Z")
 The given value: not in the same year as
@@ -137,13 +146,13 @@ The given value: not in the same year as
     good: at("1999-03-01T00:00"),
     bad: at("2026-04-01T00:00"),
     fails:
-      `The checked date is not in the same month as the given one. In UTC it is April instead of March.
+      `The checked date (2026-04-01T00:00:00.000Z) is not in the same month as the given one (2026-03-15T12:00:00.000Z). In UTC it is April instead of March.
 The checked date:
 \tnew Date("2026-04-01T00:00:00.000Z")
 The given value: in the same month as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is in the same month as the given one whereas it should not be. In UTC it is March.
+      `The checked date (1999-03-01T00:00:00.000Z) is in the same month as the given one (2026-03-15T12:00:00.000Z) whereas it should not be. In UTC it is March.
 The checked date:
 \tnew Date("1999-03-01T00:00:00.000Z")
 The given value: not in the same month as
@@ -155,13 +164,13 @@ The given value: not in the same month as
     good: at("2026-04-15T00:00"),
     bad: at("2026-03-14T23:59"),
     fails:
-      `The checked date is not on the same day of the month as the given one. In UTC it is day 14 instead of day 15.
+      `The checked date (2026-03-14T23:59:00.000Z) is not on the same day of the month as the given one (2026-03-15T12:00:00.000Z). In UTC it is day 14 instead of day 15.
 The checked date:
 \tnew Date("2026-03-14T23:59:00.000Z")
 The given value: on the same day of the month as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is on the same day of the month as the given one whereas it should not be. In UTC it is day 15.
+      `The checked date (2026-04-15T00:00:00.000Z) is on the same day of the month as the given one (2026-03-15T12:00:00.000Z) whereas it should not be. In UTC it is day 15.
 The checked date:
 \tnew Date("2026-04-15T00:00:00.000Z")
 The given value: not on the same day of the month as
@@ -173,13 +182,13 @@ The given value: not on the same day of the month as
     good: at("2026-03-14T23:30"),
     bad: at("2026-03-15T23:30"),
     fails:
-      `The checked date is not on the same date as the given one. In Europe/Paris it is 2026-03-16 instead of 2026-03-15.
+      `The checked date (2026-03-15T23:30:00.000Z) is not on the same date as the given one (2026-03-15T12:00:00.000Z). In Europe/Paris it is 2026-03-16 instead of 2026-03-15.
 The checked date:
 \tnew Date("2026-03-15T23:30:00.000Z")
 The given value: on the same date as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is on the same date as the given one whereas it should not be. In Europe/Paris it is 2026-03-15.
+      `The checked date (2026-03-14T23:30:00.000Z) is on the same date as the given one (2026-03-15T12:00:00.000Z) whereas it should not be. In Europe/Paris it is 2026-03-15.
 The checked date:
 \tnew Date("2026-03-14T23:30:00.000Z")
 The given value: not on the same date as
@@ -191,13 +200,13 @@ The given value: not on the same date as
     good: at("2026-03-15T12:00:00.999"),
     bad: at("2026-03-15T11:59:59.999"),
     fails:
-      `The checked date is not in the same second as the given one. In UTC it is 2026-03-15 11:59:59 instead of 2026-03-15 12:00:00.
+      `The checked date (2026-03-15T11:59:59.999Z) is not in the same second as the given one (2026-03-15T12:00:00.000Z). In UTC it is 2026-03-15 11:59:59 instead of 2026-03-15 12:00:00.
 The checked date:
 \tnew Date("2026-03-15T11:59:59.999Z")
 The given value: in the same second as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is in the same second as the given one whereas it should not be. In UTC it is 2026-03-15 12:00:00.
+      `The checked date (2026-03-15T12:00:00.999Z) is in the same second as the given one (2026-03-15T12:00:00.000Z) whereas it should not be. In UTC it is 2026-03-15 12:00:00.
 The checked date:
 \tnew Date("2026-03-15T12:00:00.999Z")
 The given value: not in the same second as
@@ -209,13 +218,13 @@ The given value: not in the same second as
     good: at("2026-03-15T12:00:59"),
     bad: at("2026-03-15T12:01"),
     fails:
-      `The checked date is not in the same minute as the given one. In UTC it is 2026-03-15 12:01 instead of 2026-03-15 12:00.
+      `The checked date (2026-03-15T12:01:00.000Z) is not in the same minute as the given one (2026-03-15T12:00:00.000Z). In UTC it is 2026-03-15 12:01 instead of 2026-03-15 12:00.
 The checked date:
 \tnew Date("2026-03-15T12:01:00.000Z")
 The given value: in the same minute as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is in the same minute as the given one whereas it should not be. In UTC it is 2026-03-15 12:00.
+      `The checked date (2026-03-15T12:00:59.000Z) is in the same minute as the given one (2026-03-15T12:00:00.000Z) whereas it should not be. In UTC it is 2026-03-15 12:00.
 The checked date:
 \tnew Date("2026-03-15T12:00:59.000Z")
 The given value: not in the same minute as
@@ -227,13 +236,13 @@ The given value: not in the same minute as
     good: at("2026-03-15T12:59"),
     bad: at("2026-03-16T12:00"),
     fails:
-      `The checked date is not in the same hour as the given one. In UTC it is 2026-03-16 12h instead of 2026-03-15 12h.
+      `The checked date (2026-03-16T12:00:00.000Z) is not in the same hour as the given one (2026-03-15T12:00:00.000Z). In UTC it is 2026-03-16 12h instead of 2026-03-15 12h.
 The checked date:
 \tnew Date("2026-03-16T12:00:00.000Z")
 The given value: in the same hour as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
     negated:
-      `The checked date is in the same hour as the given one whereas it should not be. In UTC it is 2026-03-15 12h.
+      `The checked date (2026-03-15T12:59:00.000Z) is in the same hour as the given one (2026-03-15T12:00:00.000Z) whereas it should not be. In UTC it is 2026-03-15 12h.
 The checked date:
 \tnew Date("2026-03-15T12:59:00.000Z")
 The given value: not in the same hour as

@@ -1,0 +1,66 @@
+// Among many numbers that differ, the first few say little. This counts them and finds the worst.
+
+import { isObject } from "../../base/values.ts";
+import type { Comparison } from "../comparison.ts";
+import { agreeOutwardly } from "../lens.ts";
+import { PairTable } from "../pair_table.ts";
+import type { Scope } from "../scope.ts";
+
+interface Place {
+  readonly actual: unknown;
+  readonly expected: unknown;
+  readonly scope: Scope;
+  readonly key?: PropertyKey;
+  readonly parent?: Place;
+}
+
+export interface NumberErrors {
+  /** How many pairs of numbers are not equal under the comparison's tolerance. */
+  readonly amount: number;
+  readonly largest:
+    & { readonly error: number; readonly path: PropertyKey[] }
+    & Pick<Place, "actual" | "expected">;
+}
+
+/** Undefined unless the two values have one shape, keep their order, and differ only in numbers. */
+export function numberErrors(
+  actual: unknown,
+  expected: unknown,
+  comparison: Comparison,
+): NumberErrors | undefined {
+  const seen = new PairTable<true>(), { lens } = comparison.solver;
+  const pending: Place[] = [{ actual, expected, scope: comparison.root }];
+  let amount = 0, error = -1, worst: Place | undefined;
+  const visit = (parent: Place, key: PropertyKey, actual: unknown, expected: unknown): void => {
+    const scope = parent.scope.step(key);
+    const areNumbers = typeof actual === "number" && typeof expected === "number";
+    if (
+      areNumbers ? lens.glance(actual, expected, scope) : comparison.equal(actual, expected, scope)
+    ) return;
+    if (!areNumbers) return void pending.push({ actual, expected, scope, key, parent });
+    amount++;
+    // NaN is the worst error of all.
+    const gap = Math.abs(actual - expected);
+    if (gap <= error || error !== error) return;
+    [error, worst] = [gap, { actual, expected, scope, key, parent }];
+  };
+  for (const place of pending) {
+    if (!isObject(place.actual) || !isObject(place.expected)) return undefined;
+    if (seen.get(place.actual, place.expected)) continue;
+    seen.set(place.actual, place.expected, true);
+    const [a, b] = lens.shapesOf(place.actual, place.expected);
+    const isInOrder = a.kind !== "bag" && a.kind !== "entries" && a.items.length === b.items.length;
+    if (!agreeOutwardly(a, b) || !isInOrder || a.fields.size !== b.fields.size) return undefined;
+    for (const [key, field] of a.fields) visit(place, key, field, b.fields.get(key));
+    for (let index = 0; index < a.items.length; index++) {
+      visit(place, index, a.items[index], b.items[index]);
+    }
+  }
+  const path: PropertyKey[] = [];
+  for (let place = worst; place?.parent !== undefined; place = place.parent) path.push(place.key!);
+  return worst &&
+    {
+      amount,
+      largest: { error, path: path.reverse(), actual: worst.actual, expected: worst.expected },
+    };
+}

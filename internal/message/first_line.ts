@@ -1,0 +1,90 @@
+// Run summaries and editors show only the first line of a failure, so a built-in check puts its
+// facts there: short values in the sentence, or else the difference or the error that it found.
+
+import { isObject } from "../base/values.ts";
+import { withoutColour } from "./colour.ts";
+import type { Structure } from "./details.ts";
+import type { Focus } from "./draft.ts";
+import { quote } from "./escape.ts";
+import { cutText } from "./text_lines.ts";
+import type { Line, View } from "./lines.ts";
+import type { Printer } from "./printer.ts";
+import { MessageOption, type MessageParts, type Report } from "./report.ts";
+import { FACT_COLUMNS, widthOf } from "./screen.ts";
+import { type Brief, sentence } from "./sentence.ts";
+
+const VALUE_COLUMNS = 44;
+
+function briefly(value: unknown, focus: Focus | undefined, printer: Printer): string {
+  const { state, info } = isObject(value) && printer.standInFor(value) === undefined
+    ? printer.shapeOf(value)
+    : {};
+  // The sentence has just called it a date.
+  if (info?.identity === "Date" && Number.isFinite(state)) {
+    return new Date(state as number).toJSON();
+  }
+  if (typeof value !== "string") return printer.line(value, VALUE_COLUMNS);
+  return cutText(value, VALUE_COLUMNS - 4, Number(focus?.[0]) || 0, quote);
+}
+
+function isShort(value: unknown, printer: Printer): boolean {
+  return !printer.cutsInline(value) &&
+    widthOf(printer.line(value, 2 * VALUE_COLUMNS)) <= VALUE_COLUMNS;
+}
+
+function briefValues(report: Report, parts: MessageParts, printer: Printer): Brief {
+  const { statement: { value }, expectation } = report, { flags = 0 } = parts;
+  // A function prints as its name, which says nothing where there is none.
+  const isShown = !(flags & MessageOption.NoCheckedBlock) &&
+    !(typeof value === "function" && !value.name);
+  const checked = isShown ? briefly(value, parts.focus ?? report.focus, printer) : undefined;
+  if (expectation === undefined) return { checked };
+  const { form, value: wanted } = expectation;
+  if (form !== "values") {
+    return { checked, expected: briefly(wanted, parts.expectedFocus, printer) };
+  }
+  const items = wanted as ArrayLike<unknown>;
+  if (items.length === 1) return { checked, expected: briefly(items[0], undefined, printer) };
+  const list = briefly(Array.isArray(items) ? items : Array.from(items), undefined, printer);
+  return { checked, expected: list.replace(/^\[(.*)\]$/, "$1") || "none" };
+}
+
+function without(text: string, details: Structure): Structure {
+  const others = (lines: readonly Line[]): Line[] =>
+    lines.filter((line) =>
+      line.role !== "detail" || line.depth !== 1 || !text.startsWith(withoutColour(line.text))
+    );
+  const { explanation } = details, alone = explanation?.alone;
+  const shorter = (rows: number): View => {
+    const view = alone!(rows);
+    return { ...view, lines: others(view.lines) };
+  };
+  return {
+    ...details,
+    lines: others(details.lines),
+    ...alone && { explanation: { ...explanation, alone: shorter } },
+  };
+}
+
+/** The sentence with its facts, and the details that are left to stand under it. */
+export function withFacts(
+  report: Report,
+  parts: MessageParts,
+  details: Structure,
+  printer: Printer,
+): [sentence: string, details: Structure] {
+  const { main } = details;
+  const areShort = (): boolean =>
+    [report.statement.value, report.expectation?.value].every((value) => isShort(value, printer));
+  if (main !== undefined && (main.isAll || !areShort())) {
+    const stem = sentence(report, { ...parts, note: undefined }, printer.inline).replace(/\.$/, "");
+    const text = `${stem}${main.lead}${main.text}.`;
+    if (main.isAll) return [text, without(main.text, details)];
+    return [parts.note === undefined ? text : `${text} ${parts.note}`, details];
+  }
+  const text = sentence(report, parts, printer.inline, briefValues(report, parts, printer));
+  const [only, second] = details.lines, fact = withoutColour(only?.text ?? "");
+  const movesUp = text.endsWith(":") && only?.role === "detail" && second === undefined &&
+    details.explanation === undefined && widthOf(fact) <= FACT_COLUMNS;
+  return movesUp ? [`${text} ${fact}`, { ...details, lines: [] }] : [text, details];
+}
