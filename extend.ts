@@ -31,9 +31,9 @@
 export { fromMatchers } from "./checks/jest_matchers/from_matchers.ts";
 export { failureOf } from "./internal/chain/failure_of.ts";
 export { anyChain, generic } from "./internal/chain/generic.ts";
-export { beginCheck } from "./internal/logic/builder.ts";
-export { compareValues } from "./internal/logic/compare_values.ts";
-export { executeCheck } from "./internal/logic/execute.ts";
+export { beginCheck } from "./internal/builder/builder.ts";
+export { compareValues } from "./internal/builder/compare_values.ts";
+export { executeCheck } from "./internal/builder/execute.ts";
 export { MessageOption } from "./internal/message/report.ts";
 export type { CheckFunction } from "./catalogue/check_types.ts";
 export type { MatcherContext } from "./checks/jest_matchers/matcher_context.ts";
@@ -41,15 +41,15 @@ export type { ChecksFrom } from "./checks/jest_matchers/types.ts";
 export type { AnyClass, Class } from "./internal/base/values.ts";
 export type { ChainOn, CustomLink } from "./internal/chain/generic.ts";
 export type { Mode } from "./internal/chain/types.ts";
-export type { CheckLogic } from "./internal/logic/check_logic.ts";
-export type { ComparedValues, ComparisonOptions } from "./internal/logic/compare_values.ts";
-export type { Context, Label } from "./internal/logic/context.ts";
+export type { CheckLogic } from "./internal/builder/check_logic.ts";
+export type { ComparedValues, ComparisonOptions } from "./internal/builder/compare_values.ts";
+export type { Context, Label } from "./internal/builder/context.ts";
 export type {
   NarrowingVerdict,
   Navigation,
   PartVerdict,
   PlainVerdict,
   Verdict,
-} from "./internal/logic/verdict.ts";
-export type { Difference } from "./internal/message/public_differences.ts";
+} from "./internal/builder/verdict.ts";
+export type { Difference } from "./internal/message/diff/public_differences.ts";
 export type { Detail, MessageOptions, MessageParts, Print } from "./internal/message/report.ts";

@@ -25,7 +25,7 @@
  */
 
 export { check, checkCode } from "./catalogue/check.ts";
-export { match } from "./checks/match.ts";
+export { match } from "./checks/match/match.ts";
 export { AssertionError, AssumptionError, CheckUsageError } from "./internal/base/errors.ts";
 export { skippable } from "./internal/chain/skippable.ts";
 export { captureConsole } from "./internal/console/capture.ts";

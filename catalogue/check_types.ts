@@ -1,15 +1,15 @@
 // The types of `check` and of what it returns.
 
-import type { CodeChecks } from "../checks/code.ts";
+import type { CodeChecks } from "../checks/code/code.ts";
 import type { EqualityChecks } from "../checks/equality.ts";
 import type { Anything } from "../checks/support/expected_types.ts";
 import type { UniversalChecks } from "../checks/universal.ts";
 
 import type { ConsistentlyOptions, EventuallyOptions } from "../internal/chain/polling.ts";
 import type { IfKnown, Mode, Modifiers, On } from "../internal/chain/types.ts";
-import type { Context } from "../internal/logic/context.ts";
-import type { Configuration } from "../internal/logic/settings.ts";
-import type { Verdict } from "../internal/logic/verdict.ts";
+import type { Context } from "../internal/builder/context.ts";
+import type { Configuration } from "../internal/builder/settings.ts";
+import type { Verdict } from "../internal/builder/verdict.ts";
 import type { CheckedByGeneric, CustomChecksIn } from "./custom_types.ts";
 import type { ChecksByKind, KindOf, MayBeBoolean } from "./kinds.ts";
 

@@ -2,7 +2,7 @@
 
 import type { ChainOn, CustomLink } from "../internal/chain/generic.ts";
 import type { IfKnown, Mode } from "../internal/chain/types.ts";
-import type { Context } from "../internal/logic/context.ts";
+import type { Context } from "../internal/builder/context.ts";
 
 /**
  * In a tuple, the type of the values that each generic check among `Custom` is for.

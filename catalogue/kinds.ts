@@ -1,36 +1,36 @@
 // Which built-in checks the editor offers for which type.
 
-import type { AsyncIterableChecks } from "../checks/async_iterable.ts";
+import type { AsyncIterableChecks } from "../checks/streams/async_iterable.ts";
 import type { BooleanChecks } from "../checks/boolean.ts";
-import type { BlobLike, BytesChecks, StreamLike } from "../checks/bytes.ts";
-import type { ErrorChecks } from "../checks/error.ts";
+import type { BlobLike, BytesChecks, StreamLike } from "../checks/streams/bytes.ts";
+import type { ErrorChecks } from "../checks/code/error.ts";
 import type {
   EventTargetChecks,
   EventTargetLike,
   SignalChecks,
   SignalLike,
-} from "../checks/events.ts";
+} from "../checks/events/events.ts";
 import type { ElementChecks } from "../checks/iterable/elements.ts";
 import type { EveryChecks } from "../checks/iterable/every.ts";
 import type { MembershipChecks } from "../checks/iterable/membership.ts";
 import type { OrderChecks } from "../checks/iterable/order.ts";
-import type { KeyedChecks, KeyedCollection } from "../checks/keyed.ts";
-import type { NumberChecks } from "../checks/number.ts";
-import type { ClassChecks, ObjectChecks } from "../checks/object.ts";
-import type { OrderingChecks } from "../checks/ordering.ts";
+import type { KeyedChecks, KeyedCollection } from "../checks/object/keyed.ts";
+import type { NumberChecks } from "../checks/number/number.ts";
+import type { ClassChecks, ObjectChecks } from "../checks/object/object.ts";
+import type { OrderingChecks } from "../checks/number/ordering.ts";
 import type {
   HttpMessageChecks,
   HttpMessageLike,
   ResponseChecks,
   ResponseLike,
-} from "../checks/http.ts";
+} from "../checks/http/http.ts";
 import type { SizeChecks } from "../checks/size.ts";
-import type { RunnerMock, StdSpy } from "../checks/support/spy_calls.ts";
-import type { SpyChecks } from "../checks/spy.ts";
+import type { RunnerMock, StdSpy } from "../checks/spy/calls.ts";
+import type { SpyChecks } from "../checks/spy/spy.ts";
 import type { StringContentChecks } from "../checks/string/content.ts";
 import type { StringSearchChecks } from "../checks/string/search.ts";
 import type { CalendarChecks } from "../checks/time/calendar.ts";
-import type { Duration, ExactTime, PlainTime } from "../checks/support/moment.ts";
+import type { Duration, ExactTime, PlainTime } from "../checks/time/moment.ts";
 import type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
 import type { IfKnown, Mode } from "../internal/chain/types.ts";
 

@@ -2,21 +2,21 @@ import { requireItems } from "../internal/base/arguments.ts";
 import { isObject, isSameValue, isThenable } from "../internal/base/values.ts";
 import type { Link, Mode, Narrowed } from "../internal/chain/types.ts";
 import { isMatcher } from "../internal/inspect/matcher.ts";
-import { beginCheck } from "../internal/logic/builder.ts";
+import { beginCheck } from "../internal/builder/builder.ts";
 import {
   type ComparedValues,
   compareValues,
   type ComparisonOptions,
-} from "../internal/logic/compare_values.ts";
-import { type Context, situationOf } from "../internal/logic/context.ts";
-import { PASSED, type Verdict } from "../internal/logic/verdict.ts";
+} from "../internal/builder/compare_values.ts";
+import { type Context, situationOf } from "../internal/builder/context.ts";
+import { PASSED, type Verdict } from "../internal/builder/verdict.ts";
 import { comparisonFor } from "./support/comparing.ts";
 import type { Comparable, ComparableData, Primitive } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
 import { opposite } from "./support/predicates.ts";
 import { doubtAbsence } from "./support/absence/doubts.ts";
 import { standInWay } from "./support/absence/lax_reading.ts";
-import { doubt } from "../internal/logic/doubt.ts";
+import { doubt } from "../internal/builder/doubt.ts";
 
 export type { ComparisonOptions };
 

@@ -16,16 +16,16 @@ import {
 } from "../internal/base/values.ts";
 import type { Finding, Link, Mode, Narrow, Narrowed } from "../internal/chain/types.ts";
 import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
-import { beginCheck } from "../internal/logic/builder.ts";
-import { type Context, situationOf } from "../internal/logic/context.ts";
-import type { Verdict } from "../internal/logic/verdict.ts";
+import { beginCheck } from "../internal/builder/builder.ts";
+import { type Context, situationOf } from "../internal/builder/context.ts";
+import type { Verdict } from "../internal/builder/verdict.ts";
 import { kindInWords } from "../internal/message/nouns.ts";
 import { MessageOption } from "../internal/message/report.ts";
 import type { Family } from "./support/family.ts";
 import { is, opposite } from "./support/predicates.ts";
-import type { NestedPropertyChecks } from "./nested_property.ts";
-import type { SchemaChecks } from "./schema.ts";
-import { doubt } from "../internal/logic/doubt.ts";
+import type { NestedPropertyChecks } from "./object/nested_property.ts";
+import type { SchemaChecks } from "./schema/schema.ts";
+import { doubt } from "../internal/builder/doubt.ts";
 
 /**
  * The type for each result of `typeof`.

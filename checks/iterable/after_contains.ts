@@ -1,17 +1,11 @@
 import type { Link, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { comparisonFor } from "../support/comparing.ts";
 import { containedItems } from "../support/contained.ts";
-import {
-  elementsReport,
-  indexesAmong,
-  type Items,
-  itemsOf,
-  requireOnly,
-} from "../support/items.ts";
+import { elementsReport, indexesAmong, type Items, itemsOf, requireOnly } from "./items.ts";
 
 /** What can follow `contains` on a collection. */
 export interface AfterContains<T, M extends Mode> {

@@ -6,14 +6,14 @@ import {
 } from "../../internal/base/arguments.ts";
 import { type Fields, isNullish } from "../../internal/base/values.ts";
 import type { Finding, Mode, On } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { nearestPropertyNote } from "../support/nearest_key.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
 import { sizeOf } from "../size.ts";
-import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/items.ts";
+import { elementsReport, indexesWhere, type Items, itemsOf } from "./items.ts";
 
 /**
  * The type at `Index` of a tuple, and of any element in other collections.

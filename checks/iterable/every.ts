@@ -8,19 +8,19 @@ import {
 import { type AnyClass, type Class, isNullish } from "../../internal/base/values.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
 import { isInstance } from "../../internal/inspect/classes.ts";
-import { BodyRun, BOOLEAN, doubtAboutAnswer } from "../../internal/logic/body.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import type { CheckLogic } from "../../internal/logic/check_logic.ts";
-import { situationOf } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { BodyRun, BOOLEAN, doubtAboutAnswer } from "../../internal/builder/body.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { CheckLogic } from "../../internal/builder/check_logic.ts";
+import { situationOf } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import { detailsOfFailure } from "../../internal/message/failure.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
-import { elementsReport, indexesWhere, type Items, itemsOf } from "../support/items.ts";
-import { doubt } from "../../internal/logic/doubt.ts";
-import { Trace } from "../../internal/logic/tracking.ts";
-import { noteBodyFailure } from "../../internal/logic/wrong_kind.ts";
+import { elementsReport, indexesWhere, type Items, itemsOf } from "./items.ts";
+import { doubt } from "../../internal/builder/doubt.ts";
+import { Trace } from "../../internal/builder/tracking.ts";
+import { noteBodyFailure } from "../../internal/builder/wrong_kind.ts";
 
 /** The options of the checks on every element. */
 export interface EveryOptions {

@@ -1,11 +1,11 @@
 import { requireItems } from "../../internal/base/arguments.ts";
 import { isIterable, isObject } from "../../internal/base/values.ts";
 import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import type { CheckLogic } from "../../internal/logic/check_logic.ts";
-import { endWithMemo } from "../../internal/logic/onward.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
-import { differenceReport } from "../../internal/message/difference_report.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { CheckLogic } from "../../internal/builder/check_logic.ts";
+import { endWithMemo } from "../../internal/builder/chain_memo.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { differenceReport } from "../../internal/message/diff/difference_report.ts";
 import { joinedDetails, listed } from "../../internal/message/details.ts";
 import type { Comparable, ComparableList, ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
@@ -23,8 +23,8 @@ import {
   listArgument,
   missingFrom,
   requireOnly,
-} from "../support/items.ts";
-import { missingReport } from "../support/missing_items.ts";
+} from "./items.ts";
+import { missingReport } from "./missing_items.ts";
 import {
   ANY_LIST,
   AS_WRITTEN,
@@ -34,7 +34,7 @@ import {
   type Finds,
 } from "../support/absence/doubts.ts";
 import { adviceOnItems, doubtPlace } from "../support/absence/other_places.ts";
-import { doubtWrongKind } from "../../internal/logic/wrong_kind.ts";
+import { doubtWrongKind } from "../../internal/builder/wrong_kind.ts";
 
 /** The checks of which elements a collection has. Elements compare as in `isEqualTo`. */
 export interface MembershipChecks<T, M extends Mode> {

@@ -1,16 +1,16 @@
 import { refuse, requireFunction } from "../../internal/base/arguments.ts";
 import { misuse } from "../../internal/base/errors.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import { situationOf } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import { situationOf } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { ITERABLE } from "../support/value_kinds.ts";
-import { momentOf } from "../support/moment.ts";
-import { elementsReport, type Items, itemsOf } from "../support/items.ts";
-import { doubt } from "../../internal/logic/doubt.ts";
+import { momentOf } from "../time/moment.ts";
+import { elementsReport, type Items, itemsOf } from "./items.ts";
+import { doubt } from "../../internal/builder/doubt.ts";
 import { doubtTimestamps, orderInTime } from "../support/timestamps.ts";
 
 /** The checks of a collection's order. Equal neighbours are in order. */

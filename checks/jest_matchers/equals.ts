@@ -1,7 +1,7 @@
 // `this.equals` of a matcher, on this library's comparison.
 
-import { compareValues } from "../../internal/logic/compare_values.ts";
-import type { Context } from "../../internal/logic/context.ts";
+import { compareValues } from "../../internal/builder/compare_values.ts";
+import type { Context } from "../../internal/builder/context.ts";
 
 /**
  * Decides whether two values are equal, or gives undefined to leave that to others.

@@ -1,7 +1,7 @@
 import { AssumptionError, CheckUsageError } from "../../internal/base/errors.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import type { Context } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { Context } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import type { Print } from "../../internal/message/report.ts";
 import { type MatcherContext, matcherContext } from "./matcher_context.ts";
 import { MatcherPrinter } from "./matcher_printer.ts";

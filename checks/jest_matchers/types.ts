@@ -1,7 +1,7 @@
 // The types of the checks that `fromMatchers` makes.
 
-import type { Context } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import type { Context } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 
 /**
  * The parameters of a function, in any of its last four overloads.

@@ -1,20 +1,20 @@
 import { requireString } from "../../internal/base/arguments.ts";
 import type { Link, Mode, On } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import { type Context, situationOf } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import {
   firstDifference,
   foldCase,
   LINE_END,
   slipBetween,
-} from "../../internal/message/text_difference.ts";
+} from "../../internal/message/diff/text_difference.ts";
 import type { Family } from "../support/family.ts";
 import { NULLISH, STRING } from "../support/value_kinds.ts";
 import { BY_PLACE, checksFor, endRelation } from "../support/relations.ts";
 import { is, type Predicate } from "../support/predicates.ts";
 import { charactersOf } from "../support/characters.ts";
-import { navigateToJson } from "../support/json.ts";
+import { navigateToJson } from "./json.ts";
 import { doubtTimestamps, orderInTime } from "../support/timestamps.ts";
 
 /** The checks of a string as a whole. */

@@ -6,21 +6,21 @@ import {
 } from "../../internal/base/arguments.ts";
 import { search } from "../../internal/base/values.ts";
 import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import { type Context, situationOf } from "../../internal/logic/context.ts";
-import { endWithMemo } from "../../internal/logic/onward.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { endWithMemo } from "../../internal/builder/chain_memo.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import { listed } from "../../internal/message/details.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import {
   firstDifference,
   positionIn,
   slipBetween,
-} from "../../internal/message/text_difference.ts";
+} from "../../internal/message/diff/text_difference.ts";
 import type { Family } from "../support/family.ts";
 import { STRING } from "../support/value_kinds.ts";
 import { Contained, containedItems, refuseNegatedList } from "../support/contained.ts";
-import { fitsWildcards } from "../support/wildcards.ts";
+import { fitsWildcards } from "./wildcards.ts";
 import { doubtInText } from "../support/absence/doubts.ts";
 
 /** What can follow `contains` on a string. */

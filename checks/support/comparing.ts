@@ -1,6 +1,6 @@
 import { Comparison } from "../../internal/compare/comparison.ts";
-import type { Rules } from "../../internal/compare/rules.ts";
-import { type Context, situationOf } from "../../internal/logic/context.ts";
+import type { Rules } from "../../internal/compare/options/rules.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
 
 export function comparisonFor(context: Context<unknown>, rules?: Rules): Comparison {
   const { reader, settings } = situationOf(context);

@@ -1,7 +1,7 @@
 // What `contains` on a string and on a collection have in common.
 
 import { misuse } from "../../internal/base/errors.ts";
-import { type Context, situationOf } from "../../internal/logic/context.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
 
 /** `not.contains(a, b)` could mean "not both" or "neither". */
 export function refuseNegatedList(context: Context<unknown>, items: readonly unknown[]): void {

@@ -1,7 +1,7 @@
 // The parameters of the checks that compare. Each takes what the checked type leads one to expect,
 // and also a `Given` type that overlaps it, as `===` does.
 
-import type { ArgumentsOf } from "./spy_calls.ts";
+import type { ArgumentsOf } from "../spy/calls.ts";
 
 /**
  * The values that have no parts.

@@ -4,12 +4,12 @@
 import { refuseSurplus } from "../../internal/base/arguments.ts";
 import { hasMethod, isNullish } from "../../internal/base/values.ts";
 import type { Entry } from "../../internal/chain/apply.ts";
-import { beginCheck } from "../../internal/logic/builder.ts";
-import type { Context } from "../../internal/logic/context.ts";
-import { isRuling, type Verdict } from "../../internal/logic/verdict.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { Context } from "../../internal/builder/context.ts";
+import { isRuling, type Verdict } from "../../internal/builder/verdict.ts";
 import { kindInWords } from "../../internal/message/nouns.ts";
 import { MessageOption } from "../../internal/message/report.ts";
-import { doubt } from "../../internal/logic/doubt.ts";
+import { doubt } from "../../internal/builder/doubt.ts";
 
 export interface Kind {
   /** "a string". */

@@ -1,6 +1,6 @@
 import { classOf } from "../../internal/inspect/classes.ts";
 import { ownKeys } from "../../internal/inspect/shape.ts";
-import { foldCase } from "../../internal/message/text_difference.ts";
+import { foldCase } from "../../internal/message/diff/text_difference.ts";
 import type { Print } from "../../internal/message/report.ts";
 
 const LONGEST_KEY = 64;

@@ -1,8 +1,8 @@
 // Makes checks out of a yes-or-no question, and out of each other.
 
-import { beginCheck } from "../../internal/logic/builder.ts";
-import { type Context, invert, situationOf } from "../../internal/logic/context.ts";
-import { PASSED, type Verdict } from "../../internal/logic/verdict.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import { type Context, invert, situationOf } from "../../internal/builder/context.ts";
+import { PASSED, type Verdict } from "../../internal/builder/verdict.ts";
 
 export type Predicate<T> = (context: Context<T>) => Verdict;
 

@@ -1,7 +1,7 @@
 // Order and closeness, which the checks of numbers, strings, dates and durations share.
 
-import type { CheckLogic } from "../../internal/logic/check_logic.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import type { CheckLogic } from "../../internal/builder/check_logic.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import type { MessageOptions } from "../../internal/message/report.ts";
 
 type Rank = number | bigint | string;

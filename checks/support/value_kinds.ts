@@ -1,7 +1,7 @@
 // The kinds that more than one family needs.
 
 import { isNullish, isObject } from "../../internal/base/values.ts";
-import { isCollection, isRecord } from "../../internal/inspect/extent.ts";
+import { isCollection, isRecord } from "../../internal/inspect/items/size.ts";
 import type { Kind } from "./family.ts";
 
 export const NULLISH: Kind = { words: "null", accepts: isNullish };

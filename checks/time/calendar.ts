@@ -2,12 +2,12 @@ import { requireOptions } from "../../internal/base/arguments.ts";
 import { misuse } from "../../internal/base/errors.ts";
 import { peek } from "../../internal/base/values.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
-import { type Context, situationOf } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
 import type { MessageParts } from "../../internal/message/report.ts";
 import type { Family } from "../support/family.ts";
-import { beginMoments, DATE, MILLISECOND, type SameScale } from "../support/moment.ts";
-import { offsetsOf } from "../support/zone.ts";
+import { beginMoments, DATE, MILLISECOND, type SameScale } from "./moment.ts";
+import { offsetsOf } from "./zone.ts";
 
 /** The options of the calendar checks. */
 export interface CalendarOptions {

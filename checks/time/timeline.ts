@@ -1,8 +1,8 @@
 import { misuse } from "../../internal/base/errors.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
-import type { Context } from "../../internal/logic/context.ts";
-import type { Verdict } from "../../internal/logic/verdict.ts";
-import { duration } from "../../internal/message/duration.ts";
+import type { Context } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { duration } from "../../internal/message/values/duration.ts";
 import type { MessageParts } from "../../internal/message/report.ts";
 import type { Family } from "../support/family.ts";
 import {
@@ -23,7 +23,7 @@ import {
   momentOf,
   type SameScale,
   toleranceOf,
-} from "../support/moment.ts";
+} from "./moment.ts";
 
 /** The checks of the order of dates, times and durations. An invalid date passes none. */
 export interface TimelineChecks<T, M extends Mode> {

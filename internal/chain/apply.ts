@@ -2,10 +2,10 @@
 
 import { misuse } from "../base/errors.ts";
 import { count, isThenable, typeInWords } from "../base/values.ts";
-import type { Context, HeadStart } from "../logic/context.ts";
-import { noteCheck } from "../logic/tracking.ts";
-import { isRuling, type Ruling } from "../logic/verdict.ts";
-import { doubtWrongKind, isWrongKind } from "../logic/wrong_kind.ts";
+import type { Context, HeadStart } from "../builder/context.ts";
+import { noteCheck } from "../builder/tracking.ts";
+import { isRuling, type Ruling } from "../builder/verdict.ts";
+import { doubtWrongKind, isWrongKind } from "../builder/wrong_kind.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
 import { type CallSite, callSiteOf, type Entrance, place } from "./call_site.ts";
 import type { Position } from "./position.ts";

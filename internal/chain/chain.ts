@@ -3,8 +3,8 @@
 import { requireString } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { IS_PENDING, isThenable } from "../base/values.ts";
-import { IS_UNFINISHED } from "../logic/body.ts";
-import { isRuling } from "../logic/verdict.ts";
+import { IS_UNFINISHED } from "../builder/body.ts";
+import { isRuling } from "../builder/verdict.ts";
 import { conclude, type Entry, positionFor, runCheck } from "./apply.ts";
 import {
   type CallSite,

@@ -7,10 +7,10 @@ import {
   withoutLoopIndex,
 } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
-import type { Body } from "../logic/body.ts";
-import { configured, type Settings } from "../logic/settings.ts";
-import { noteCheck } from "../logic/tracking.ts";
-import type { Style } from "../message/style.ts";
+import type { Body } from "../builder/body.ts";
+import { configured, type Settings } from "../builder/settings.ts";
+import { noteCheck } from "../builder/tracking.ts";
+import type { Style } from "../message/values/style.ts";
 import { callSiteOf, type Entrance, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
 import { addChecks, customEntries } from "./extend.ts";

@@ -1,7 +1,7 @@
 import { refuse } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
-import { IS_UNFINISHED } from "../logic/body.ts";
-import { quoteWindow } from "../message/escape.ts";
+import { IS_UNFINISHED } from "../builder/body.ts";
+import { quoteWindow } from "../message/values/escape.ts";
 import type { Entry } from "./apply.ts";
 import { type ChainClass, methodFor } from "./chain.ts";
 

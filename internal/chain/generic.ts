@@ -2,8 +2,8 @@
 // that takes generic functions and gives a function hands their type parameters on to it.
 
 import { requireFunction } from "../base/arguments.ts";
-import type { Context } from "../logic/context.ts";
-import type { NarrowingVerdict, Navigation, PartVerdict, Verdict } from "../logic/verdict.ts";
+import type { Context } from "../builder/context.ts";
+import type { NarrowingVerdict, Navigation, PartVerdict, Verdict } from "../builder/verdict.ts";
 import { onBehalfOf } from "./call_site.ts";
 import type { Finding, Link, Mode, Narrow, Narrowed, On } from "./types.ts";
 

@@ -2,7 +2,7 @@
 
 import { CheckUsageError } from "../base/errors.ts";
 import { silence } from "../base/values.ts";
-import { clip, leftOut } from "../message/escape.ts";
+import { clip, leftOut } from "../message/values/escape.ts";
 import { MOST_LISTED } from "../message/details.ts";
 import { plainMessage } from "../message/failure.ts";
 import { atEndOfTest, type Watch } from "../runners/leftovers.ts";

@@ -3,14 +3,14 @@
 import { refuse, requireAmount, requireFunction, requireOptions } from "../base/arguments.ts";
 import { isAssertionError, stopOf } from "../base/errors.ts";
 import { isThenable, peek } from "../base/values.ts";
-import { type Body, BodyRun, refuseGenerator, refuseUnfinished } from "../logic/body.ts";
-import { duration } from "../message/duration.ts";
-import { clip, visible } from "../message/escape.ts";
-import { cutToRows } from "../message/fitting.ts";
+import { type Body, BodyRun, refuseGenerator, refuseUnfinished } from "../builder/body.ts";
+import { duration } from "../message/values/duration.ts";
+import { clip, visible } from "../message/values/escape.ts";
+import { cutToRows } from "../message/layout/fitting.ts";
 import { type Failure, failureIn, failureSaying } from "../message/failure.ts";
 import { detail, lineOf } from "../message/lines.ts";
-import { Printer } from "../message/printer.ts";
-import type { Style } from "../message/style.ts";
+import { Printer } from "../message/values/printer.ts";
+import type { Style } from "../message/values/style.ts";
 import { now, sleep, within } from "../runners/clock.ts";
 import { locationOf } from "./call_site.ts";
 

@@ -1,7 +1,7 @@
 import { misuse } from "../base/errors.ts";
-import type { HeadStart, Situation, Subject } from "../logic/context.ts";
-import type { Settings } from "../logic/settings.ts";
-import type { Ruling } from "../logic/verdict.ts";
+import type { HeadStart, Situation, Subject } from "../builder/context.ts";
+import type { Settings } from "../builder/settings.ts";
+import type { Ruling } from "../builder/verdict.ts";
 import type { Name } from "../message/report.ts";
 import type { Strategy } from "./strategy.ts";
 import { reportDoubt } from "./report_doubt.ts";

@@ -2,8 +2,8 @@
 
 import { misuse } from "../base/errors.ts";
 import { isBun } from "../base/runtime.ts";
-import type { Settings } from "../logic/settings.ts";
-import { prose } from "../message/escape.ts";
+import type { Settings } from "../builder/settings.ts";
+import { prose } from "../message/values/escape.ts";
 import { writeToStandardError } from "../runners/standard_error.ts";
 import { type CallSite, callSiteOf, type Entrance, userLocationOf } from "./call_site.ts";
 

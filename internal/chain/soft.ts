@@ -2,14 +2,14 @@
 
 import { CheckUsageError, isAssertionError, stopOf } from "../base/errors.ts";
 import { count, isThenable } from "../base/values.ts";
-import { type Body, BodyRun } from "../logic/body.ts";
-import type { Settings } from "../logic/settings.ts";
-import { watchBodies } from "../logic/tracking.ts";
+import { type Body, BodyRun } from "../builder/body.ts";
+import type { Settings } from "../builder/settings.ts";
+import { watchBodies } from "../builder/tracking.ts";
 import { failureIn, failureSaying } from "../message/failure.ts";
 import { render } from "../message/lines.ts";
-import { listOfProblems, type Problem } from "../message/problems.ts";
-import { Printer } from "../message/printer.ts";
-import type { Style } from "../message/style.ts";
+import { listOfProblems, type Problem } from "../message/layout/failure_list.ts";
+import { Printer } from "../message/values/printer.ts";
+import type { Style } from "../message/values/style.ts";
 import { type CallSite, callSiteOf, type Entrance, locationOf, place } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import { HARD, type Strategy } from "./strategy.ts";

@@ -2,12 +2,12 @@
 
 import { isObject, isSameValue } from "../base/values.ts";
 import type { Matcher } from "../inspect/matcher.ts";
-import { candidatesFor } from "./candidates.ts";
-import { type Host, Lens } from "./lens.ts";
-import { Pairing, UNPAIRED } from "./pairing.ts";
+import { candidatesFor } from "./unordered/candidates.ts";
+import { type Host, Lens } from "./comparison_view.ts";
+import { Pairing, UNPAIRED } from "./unordered/pairing.ts";
 import { QuickEquality } from "./quick.ts";
-import { inMode, isStrict, LITERAL, type Rules, STRICT } from "./rules.ts";
-import { ANY_MEMBER, EVERYTHING, Scope } from "./scope.ts";
+import { inMode, isStrict, LITERAL, type Rules, STRICT } from "./options/rules.ts";
+import { ANY_MEMBER, EVERYTHING, Scope } from "./options/ignore_state.ts";
 import { Solver } from "./solver.ts";
 
 type Items = ArrayLike<unknown>;

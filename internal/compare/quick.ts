@@ -2,9 +2,9 @@
 // leaves that to the solver. Under laxer rules than the strict ones, only its "true" holds.
 
 import { DEEP_MOCK_KEY, isObject, isSameValue } from "../base/values.ts";
-import { hasOnlyItems } from "../inspect/array_keys.ts";
-import { areSameBytes, bytesOf } from "../inspect/binary.ts";
-import { ERROR_PARTS, hasInternalSymbols } from "../inspect/built_ins.ts";
+import { hasOnlyItems } from "./array_keys.ts";
+import { areSameBytes, bytesOf } from "../inspect/platform/binary.ts";
+import { ERROR_PARTS, hasInternalSymbols } from "../inspect/platform/built_ins.ts";
 import {
   type ClassInfo,
   classOfPrototype,
@@ -12,13 +12,13 @@ import {
   isInstance,
   perClass,
 } from "../inspect/classes.ts";
-import { isDomNode } from "../inspect/dom_nodes.ts";
-import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
-import { stateReaderOf } from "../inspect/hidden_state.ts";
-import { EQUALS_METHODS, libraryOf } from "../inspect/libraries.ts";
+import { isDomNode } from "../inspect/platform/dom_nodes.ts";
+import { isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
+import { stateReaderOf } from "../inspect/platform/hidden_state.ts";
+import { EQUALS_METHODS, libraryOf } from "../inspect/libraries/table.ts";
 import { isMatcher, Unordered } from "../inspect/matcher.ts";
 import { PairTable } from "./pair_table.ts";
-import { hasComparer, LITERAL, maySplitZeros, type Rules } from "./rules.ts";
+import { hasComparer, LITERAL, maySplitZeros, type Rules } from "./options/rules.ts";
 
 type Answer = boolean | undefined;
 type Fields = Record<string, unknown>;

@@ -3,16 +3,16 @@
 
 import { returnsThis } from "../inspect/class_source.ts";
 import { perClass } from "../inspect/classes.ts";
-import { ORDER_KEYS } from "../inspect/collections.ts";
+import { ORDER_KEYS } from "../inspect/items/collections.ts";
 import { readLeavingNoTrace } from "../inspect/getters.ts";
 import { RESULT_KEY, type Shown, unlistedOf } from "../inspect/instances.ts";
-import { keepIfSpent } from "../inspect/iteration.ts";
-import { EQUALS_METHODS } from "../inspect/libraries.ts";
+import { keepIfSpent } from "../inspect/items/iteration.ts";
+import { EQUALS_METHODS } from "../inspect/libraries/table.ts";
 import { Unordered } from "../inspect/matcher.ts";
 import type { ShapeReader } from "../inspect/reader.ts";
 import type { FieldMap, Shape } from "../inspect/shape.ts";
 import { QuickEquality } from "./quick.ts";
-import { LITERAL } from "./rules.ts";
+import { LITERAL } from "./options/rules.ts";
 
 type Both<Side> = readonly [actual: Side, expected: Side];
 type Equals = (this: object, other: object) => unknown;

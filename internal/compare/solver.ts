@@ -7,14 +7,20 @@
 
 import { misuse } from "../base/errors.ts";
 import { isObject, isSameValue } from "../base/values.ts";
-import { candidatesFor } from "./candidates.ts";
-import { Hasher } from "./hash.ts";
-import { agreeOutwardly, everyField, type Lens, membersOf, scopeOfMembers } from "./lens.ts";
+import { candidatesFor } from "./unordered/candidates.ts";
+import { Hasher } from "./unordered/hash.ts";
+import {
+  agreeOutwardly,
+  everyField,
+  type Lens,
+  membersOf,
+  scopeOfMembers,
+} from "./comparison_view.ts";
 import { PairTable } from "./pair_table.ts";
-import { Pairing } from "./pairing.ts";
+import { Pairing } from "./unordered/pairing.ts";
 import type { QuickEquality } from "./quick.ts";
-import { isStrict } from "./rules.ts";
-import type { Scope } from "./scope.ts";
+import { isStrict } from "./options/rules.ts";
+import type { Scope } from "./options/ignore_state.ts";
 import type { ShownPair } from "./shown_state.ts";
 import { ABSENT, Entry, type Shape } from "../inspect/shape.ts";
 

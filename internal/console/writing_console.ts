@@ -2,8 +2,8 @@
 
 import { builtinModule, isBun, isDeno } from "../base/runtime.ts";
 import { isObject, peek } from "../base/values.ts";
-import { withoutColour } from "../message/colour.ts";
-import { Printer } from "../message/printer.ts";
+import { withoutColour } from "../message/layout/colour.ts";
+import { Printer } from "../message/values/printer.ts";
 
 export const METHODS = [
   "log",

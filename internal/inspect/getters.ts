@@ -2,7 +2,7 @@
 
 import { type Fields, isObject, silence } from "../base/values.ts";
 import { baseOf, classOf } from "./classes.ts";
-import { isSetOrMap } from "./sequence.ts";
+import { isSetOrMap } from "./items/sequence.ts";
 import { Entry, type Shape } from "./shape.ts";
 
 /** The value of a property whose getter threw. */

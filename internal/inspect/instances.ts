@@ -4,10 +4,16 @@ import { misuse } from "../base/errors.ts";
 import { isIterable } from "../base/values.ts";
 import { usesThis } from "./class_source.ts";
 import { type ClassInfo, CONVERSIONS, perClass } from "./classes.ts";
-import { asContents, orderOf } from "./collections.ts";
+import { asContents, orderOf } from "./items/collections.ts";
 import { type GetterReader, propertiesOf, readPart, Thrown } from "./getters.ts";
-import { isIterator, isSizeKey, listedItemsOf, type Reading, readItems } from "./iteration.ts";
-import { isMachineryKey, type Library } from "./libraries.ts";
+import {
+  isIterator,
+  isSizeKey,
+  listedItemsOf,
+  type Reading,
+  readItems,
+} from "./items/iteration.ts";
+import { isMachineryKey, type Library } from "./libraries/table.ts";
 import { type Entry, type FieldMap, ownKeys, type Shape } from "./shape.ts";
 
 /** Stands for what an instance's iterator returns at its end. */

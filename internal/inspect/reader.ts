@@ -2,17 +2,17 @@
 
 import { stopOf } from "../base/errors.ts";
 import { type Fields, hasMethod } from "../base/values.ts";
-import { readBuiltIn, slotOf } from "./built_ins.ts";
+import { readBuiltIn, slotOf } from "./platform/built_ins.ts";
 import { classOf, isInstance } from "./classes.ts";
-import { posedTypeOf } from "./collections.ts";
-import { isDomNode, readDomNode } from "./dom_nodes.ts";
+import { posedTypeOf } from "./items/collections.ts";
+import { isDomNode, readDomNode } from "./platform/dom_nodes.ts";
 import { GetterReader } from "./getters.ts";
 import { readByLibrary, readCollection, readInstance, Shown } from "./instances.ts";
-import { keepIfSpent } from "./iteration.ts";
-import { libraryOf } from "./libraries.ts";
+import { keepIfSpent } from "./items/iteration.ts";
+import { libraryOf } from "./libraries/table.ts";
 import { Unordered } from "./matcher.ts";
 import { entriesOf, isIndex, ownKeys, type Shape } from "./shape.ts";
-import { isBlob, readBlob } from "./web_classes.ts";
+import { isBlob, readBlob } from "./platform/web_classes.ts";
 
 const NONE: readonly never[] = [];
 

@@ -1,7 +1,7 @@
 // One level of any object, in the single form that comparing, hashing and printing all read.
 
 import type { ClassInfo } from "./classes.ts";
-import type { Library } from "./libraries.ts";
+import type { Library } from "./libraries/table.ts";
 
 /** In the place of a missing key or an array's hole. */
 export const ABSENT: unique symbol = Symbol("absent");

@@ -1,19 +1,19 @@
 // Lays out what a failed check has recorded: its words, and under them its details and values.
 
 import { runnerView, viewWithDiff } from "../runners/diff_view.ts";
-import { Block } from "./block.ts";
-import { CHECKED, EXPECTED } from "./colour.ts";
-import { prose } from "./escape.ts";
-import { Page } from "./page.ts";
-import { Printer } from "./printer.ts";
+import { Block } from "./layout/block.ts";
+import { CHECKED, EXPECTED } from "./layout/colour.ts";
+import { prose } from "./values/escape.ts";
+import { Page } from "./layout/message_layout.ts";
+import { Printer } from "./values/printer.ts";
 import type { MessageParts, Report } from "./report.ts";
 import { type Structure, structureOf } from "./details.ts";
 import type { Failure } from "./failure.ts";
 import { withFacts } from "./first_line.ts";
 import { type Line, lineOf } from "./lines.ts";
-import { isRunnersDiffTrue } from "./runner_diff.ts";
+import { isRunnersDiffTrue } from "./diff/runner_diff.ts";
 import { checkedWords, expectedHeading, sentence } from "./sentence.ts";
-import { type Style, USUAL_STYLE } from "./style.ts";
+import { type Style, USUAL_STYLE } from "./values/style.ts";
 
 export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
   const { statement: { options, value }, expectation, isNegated, reason } = report;

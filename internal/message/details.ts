@@ -3,11 +3,11 @@
 
 import { hide } from "../base/errors.ts";
 import type { Comparison } from "../compare/comparison.ts";
-import { CHECKED, EXPECTED, withoutColour } from "./colour.ts";
-import type { Focus } from "./draft.ts";
-import { visible } from "./escape.ts";
+import { CHECKED, EXPECTED, withoutColour } from "./layout/colour.ts";
+import type { Focus } from "./values/value_writer.ts";
+import { visible } from "./values/escape.ts";
 import { detail, indented, leftOutLine, type Line, spacedText, type View } from "./lines.ts";
-import type { Difference } from "./public_differences.ts";
+import type { Difference } from "./diff/public_differences.ts";
 import type { Detail } from "./report.ts";
 
 export const MOST_LISTED = 10;

@@ -4,9 +4,9 @@
 import { hide, newFailure } from "../base/errors.ts";
 import { peek } from "../base/values.ts";
 import { type RunnerView, sendable } from "../runners/diff_view.ts";
-import { inOwnColours, withoutColour } from "./colour.ts";
+import { inOwnColours, withoutColour } from "./layout/colour.ts";
 import { detailsOf } from "./details.ts";
-import { visible } from "./escape.ts";
+import { visible } from "./values/escape.ts";
 import {
   headAndValues,
   indented,
@@ -16,7 +16,7 @@ import {
   spacedText,
   uncoloured,
 } from "./lines.ts";
-import type { Difference } from "./public_differences.ts";
+import type { Difference } from "./diff/public_differences.ts";
 
 export interface Failure {
   readonly lines: readonly Line[];

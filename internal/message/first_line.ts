@@ -2,15 +2,15 @@
 // facts there: short values in the sentence, or else the difference or the error that it found.
 
 import { isObject } from "../base/values.ts";
-import { withoutColour } from "./colour.ts";
+import { withoutColour } from "./layout/colour.ts";
 import type { Structure } from "./details.ts";
-import type { Focus } from "./draft.ts";
-import { quote } from "./escape.ts";
-import { cutText } from "./text_lines.ts";
+import type { Focus } from "./values/value_writer.ts";
+import { quote } from "./values/escape.ts";
+import { cutText } from "./layout/text_lines.ts";
 import type { Line, View } from "./lines.ts";
-import type { Printer } from "./printer.ts";
+import type { Printer } from "./values/printer.ts";
 import { MessageOption, type MessageParts, type Report } from "./report.ts";
-import { FACT_COLUMNS, widthOf } from "./screen.ts";
+import { FACT_COLUMNS, widthOf } from "./layout/terminal_size.ts";
 import { type Brief, sentence } from "./sentence.ts";
 
 const VALUE_COLUMNS = 44;

@@ -1,8 +1,8 @@
 // A message is a list of lines, each of which knows what it is for. One that holds another message
 // takes its lines as they are, and `render` alone turns them into text.
 
-import { withoutColour } from "./colour.ts";
-import { leftOut } from "./escape.ts";
+import { withoutColour } from "./layout/colour.ts";
+import { leftOut } from "./values/escape.ts";
 
 export interface Line {
   /** Escaped, but for the library's own colours. */

@@ -1,10 +1,10 @@
 import { hasMethod, isIterable, isNullish, isObject, peek, typeInWords } from "../base/values.ts";
 import { baseOf, classOf } from "../inspect/classes.ts";
-import { isDomNode } from "../inspect/dom_nodes.ts";
-import { isIterator } from "../inspect/iteration.ts";
-import { isSpy } from "../inspect/spies.ts";
-import { isCollection } from "../inspect/extent.ts";
-import { isForeignMatcher } from "../inspect/foreign_matchers.ts";
+import { isDomNode } from "../inspect/platform/dom_nodes.ts";
+import { isIterator } from "../inspect/items/iteration.ts";
+import { isSpy } from "../inspect/libraries/spies.ts";
+import { isCollection } from "../inspect/items/size.ts";
+import { isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
 import { isMatcher } from "../inspect/matcher.ts";
 
 const NOUNS = new Map([

@@ -1,6 +1,6 @@
 // A failure as data. It becomes text only in `compose`.
 
-import type { Focus } from "./draft.ts";
+import type { Focus } from "./values/value_writer.ts";
 
 /**
  * Flags that change a message's blocks. Join them with `|`.

@@ -1,7 +1,7 @@
 // The words of a message: its first sentence, and the headings above its values.
 
-import { isSpy, nameOfSpy } from "../inspect/spies.ts";
-import { clip, prose, visible } from "./escape.ts";
+import { isSpy, nameOfSpy } from "../inspect/libraries/spies.ts";
+import { clip, prose, visible } from "./values/escape.ts";
 import { exactNounOf, nounOf } from "./nouns.ts";
 import {
   type Expectation,

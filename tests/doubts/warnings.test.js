@@ -65,7 +65,7 @@ test("a result that the chain goes on with is not in doubt", async () => {
 test("a custom check can raise a doubt, whose text is shown and not obeyed", {
   skip: !("Deno" in globalThis),
 }, async () => {
-  const { doubt } = await import("../../internal/logic/doubt.ts");
+  const { doubt } = await import("../../internal/builder/doubt.ts");
   const custom = check.extend({
     isOdd(context) {
       doubt({ ...context }, "it is \x1b[31modd.");

@@ -13,7 +13,7 @@ const LAYERS = [
   /^checks\/support\//,
   /^internal\/console\//,
   /^internal\/chain\//,
-  /^internal\/logic\//,
+  /^internal\/builder\//,
   /^internal\/message\//,
   /^internal\/compare\//,
   /^internal\/inspect\//,

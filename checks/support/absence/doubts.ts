@@ -3,9 +3,9 @@
 
 import { isIterable, isObject } from "../../../internal/base/values.ts";
 import { baseOf } from "../../../internal/inspect/classes.ts";
-import type { Context } from "../../../internal/logic/context.ts";
-import { doubt } from "../../../internal/logic/doubt.ts";
-import { withoutColour } from "../../../internal/message/colour.ts";
+import type { Context } from "../../../internal/builder/context.ts";
+import { doubt } from "../../../internal/builder/doubt.ts";
+import { withoutColour } from "../../../internal/message/layout/colour.ts";
 import { comparisonFor } from "../comparing.ts";
 import { LAX_WAYS, LaxReading, standInWay, type Test } from "./lax_reading.ts";
 

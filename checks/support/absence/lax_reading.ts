@@ -1,7 +1,7 @@
 // What other libraries, and so many authors, take a sought value to stand for. No verdict rests on
 // this reading: it only tells whether a check of absence is doubtful.
 
-import { isSpy } from "../../../internal/inspect/spies.ts";
+import { isSpy } from "../../../internal/inspect/libraries/spies.ts";
 import {
   type Fields,
   isBuiltInIterator,
@@ -13,12 +13,12 @@ import {
   search,
 } from "../../../internal/base/values.ts";
 import type { Comparison } from "../../../internal/compare/comparison.ts";
-import { bytesOf } from "../../../internal/inspect/binary.ts";
+import { bytesOf } from "../../../internal/inspect/platform/binary.ts";
 import { baseOf, classOf } from "../../../internal/inspect/classes.ts";
-import { isForeignMatcher } from "../../../internal/inspect/foreign_matchers.ts";
+import { isForeignMatcher } from "../../../internal/inspect/libraries/foreign_matchers.ts";
 import { isMatcher } from "../../../internal/inspect/matcher.ts";
-import { withoutColour } from "../../../internal/message/colour.ts";
-import { matchers } from "../matchers.ts";
+import { withoutColour } from "../../../internal/message/layout/colour.ts";
+import { matchers } from "../../match/matchers.ts";
 
 export type Test = (actual: unknown) => boolean;
 

@@ -10,12 +10,12 @@ import {
   peek,
 } from "../../../internal/base/values.ts";
 import { baseOf, classOf } from "../../../internal/inspect/classes.ts";
-import type { Context } from "../../../internal/logic/context.ts";
-import { doubt } from "../../../internal/logic/doubt.ts";
+import type { Context } from "../../../internal/builder/context.ts";
+import { doubt } from "../../../internal/builder/doubt.ts";
 import { comparisonFor } from "../comparing.ts";
-import { indexesAmong } from "../items.ts";
-import { collectionContents, holdsKey } from "../keyed_contents.ts";
-import { follow, keysOfPath } from "../property_path.ts";
+import { indexesAmong } from "../../iterable/items.ts";
+import { collectionContents, holdsKey } from "../../object/keyed_contents.ts";
+import { follow, keysOfPath } from "../../object/property_path.ts";
 import { hasRun, isAsWritten } from "./lax_reading.ts";
 
 const ATTRIBUTE = "That is an attribute of the element. Check its hasAttribute(name).";

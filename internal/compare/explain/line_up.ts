@@ -1,10 +1,10 @@
 // Says which item of one list stands for which item of the other.
 
 import { isObject } from "../../base/values.ts";
-import { align, type Gap } from "../align.ts";
+import { align, type Gap } from "./align.ts";
 import type { Comparison } from "../comparison.ts";
-import { likeness } from "../likeness.ts";
-import { ANY_MEMBER, type Scope } from "../scope.ts";
+import { likeness } from "./similarity.ts";
+import { ANY_MEMBER, type Scope } from "../options/ignore_state.ts";
 import { identifyingKeys, markOf } from "./identity.ts";
 
 /** An index on each side. An item without a partner has only its own. */

@@ -2,9 +2,9 @@
 
 import { isObject } from "../../base/values.ts";
 import type { Comparison } from "../comparison.ts";
-import { agreeOutwardly } from "../lens.ts";
+import { agreeOutwardly } from "../comparison_view.ts";
 import { PairTable } from "../pair_table.ts";
-import type { Scope } from "../scope.ts";
+import type { Scope } from "../options/ignore_state.ts";
 
 interface Place {
   readonly actual: unknown;

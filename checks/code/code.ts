@@ -1,0 +1,313 @@
+import { refuse } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import { type AnyClass, type Class, isObject, peek } from "../../internal/base/values.ts";
+import type { Link, Mode, Modifiers, On } from "../../internal/chain/types.ts";
+import { classOf, classOfPrototype, isInstance } from "../../internal/inspect/classes.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { CheckLogic } from "../../internal/builder/check_logic.ts";
+import { situationOf } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { duration } from "../../internal/message/values/duration.ts";
+import { MessageOption, type MessageParts } from "../../internal/message/report.ts";
+import type { ErrorChecks } from "./error.ts";
+import type { Family } from "../support/family.ts";
+import type { MemberChecks } from "../object/object.ts";
+import { type Outcome, Run } from "./run.ts";
+import { messageAdvice, optionalErrorClass, requireErrorClass } from "./error_class.ts";
+import {
+  type Code,
+  endOn,
+  guardOwnErrors,
+  type Judgement,
+  returnedParts,
+  thrownParts,
+  withOutcome,
+} from "./outcomes.ts";
+import { doubtUnrunResult, doubtWhyItThrew } from "./doubts.ts";
+
+/**
+ * The way from a link back to the checks on the same run.
+ * @internal
+ */
+export interface AndCode<Result, M extends Mode> {
+  /** Goes on with the same run of the code. */
+  readonly and: CodeChecks<Result, M["plain"]>;
+}
+
+/**
+ * What a check on code returns. Its `Value` is what the code gave or threw.
+ * @internal
+ */
+export type CodeLink<Value, Result, M extends Mode> =
+  & AndCode<Result, M>
+  & (M["isAwaited"] extends true ? Promise<Value> : { readonly value: Value });
+
+/**
+ * What `throws` returns: a link on the error, which offers the error checks without `.and`.
+ * @internal
+ */
+export type ThrownLink<Thrown, Result, M extends Mode> = M["isNegated"] extends true
+  ? CodeLink<unknown, Result, M>
+  : Link<Thrown, M> & AndCode<Result, M> & ErrorChecks<Thrown, M> & MemberChecks<Thrown, M>;
+
+/** The checks of one run of a function, or of a promise. */
+export interface CodeChecks<Result, M extends Mode> extends Modifiers {
+  /** Inverts the next check. */
+  readonly not: CodeChecks<Result, M["inverse"]>;
+  /**
+   * Throws or rejects: with anything, or with an instance of `type` or of a subclass.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => BigInt("tea")).throws(SyntaxError);
+   * await checkCode(Promise.reject(new Error("late"))).throws().withMessage("late");
+   * ```
+   */
+  throws<Thrown = unknown>(type?: AnyClass<Thrown>): ThrownLink<Thrown, Result, M>;
+  /**
+   * Throws an instance of `type` itself, not of a subclass.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => BigInt("tea")).throwsExactly(SyntaxError);
+   * ```
+   */
+  throwsExactly<Thrown>(type: AnyClass<Thrown>): ThrownLink<Thrown, Result, M>;
+  /**
+   * Gives a promise that rejects: with anything, or with an instance of `type` or of a subclass. A
+   * synchronous throw fails. Await the chain.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * await checkCode(() => Promise.reject(new RangeError("low"))).rejects(RangeError);
+   * ```
+   */
+  rejects<Thrown = unknown>(type?: AnyClass<Thrown>): ThrownLink<Thrown, Result, M["later"]>;
+  /**
+   * Neither throws nor rejects. The link's value is the result.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * await checkCode(() => Promise.resolve(7)).doesNotThrow().and.whichResult().isEqualTo(7);
+   * ```
+   */
+  doesNotThrow(): CodeLink<M["isNegated"] extends true ? unknown : Result, Result, M>;
+  /**
+   * Ends in less than `milliseconds` of real time, under fake timers too, except Bun's.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => [2, 1].sort()).lastsLessThan(5000);
+   * ```
+   */
+  lastsLessThan(milliseconds: number): CodeLink<unknown, Result, M>;
+  /**
+   * Ends before the process has used `milliseconds` of CPU time.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => [2, 1].sort()).consumesLessThan(5000);
+   * ```
+   */
+  consumesLessThan(milliseconds: number): CodeLink<unknown, Result, M>;
+  /**
+   * Goes on with the result, and fails if the code threw.
+   *
+   * ```ts
+   * import { checkCode } from "@checkthat/check";
+   * checkCode(() => 1 + 1).whichResult().isEqualTo(2);
+   * ```
+   */
+  whichResult(): On<Result, M>;
+}
+
+/** The sentences of a check that the code ends in an error. */
+interface Wording {
+  readonly none: string;
+  readonly other: string;
+  readonly negated: string;
+}
+
+const THROWS: Wording = {
+  none: "The {checked} did not throw.",
+  other: "The {checked} threw something that is not of the {expected}:",
+  negated: "The {checked} threw whereas it should not have:",
+};
+const THROWS_EXACTLY: Wording = {
+  ...THROWS,
+  other: "The {checked} threw something that is not exactly of the {expected}:",
+};
+const REJECTS: Wording = {
+  none: "The {checked} did not reject.",
+  other: "The {checked} rejected with something that is not of the {expected}:",
+  negated: "The {checked} rejected whereas it should not have:",
+};
+
+function throwing(
+  context: Code,
+  wording: Wording,
+  type: Class | undefined,
+  isWanted = (thrown: unknown): boolean => type === undefined || isInstance(thrown, type),
+): Judgement {
+  const { checkName, isNegated } = situationOf(context);
+  if (type !== undefined && isNegated) {
+    misuse(
+      `negate ${checkName} with a class`,
+      'it could mean "throws nothing" or "throws another". Use doesNotThrow, or name the other class.',
+    );
+  }
+  return withOutcome(context, (outcome, logic) => {
+    guardOwnErrors(logic, outcome, type);
+    if (wording === REJECTS) requirePromise(logic, outcome);
+    if (!outcome.hasThrown) logic.fail(wording.none, returnedParts(outcome));
+    else if (!isWanted(outcome.value)) logic.fail(wording.other, thrownParts(outcome));
+    else if ((type ?? Error) === Error && wording !== THROWS_EXACTLY) {
+      doubtWhyItThrew(context, outcome.value);
+    }
+    if (isNegated) {
+      doubtUnrunResult(context, outcome);
+      logic.onNegate(wording.negated, thrownParts(outcome));
+    }
+    return endOn(context, type === undefined ? logic : logic.defineExpectedType(type), outcome);
+  });
+}
+
+function requirePromise(logic: CheckLogic<unknown>, outcome: Outcome): void {
+  logic
+    .failEitherWayWhen(
+      () => !outcome.isAwaited && outcome.hasThrown,
+      "The {checked} threw synchronously instead of returning a promise:",
+      thrownParts(outcome),
+    )
+    .failEitherWayWhen(
+      () => !outcome.isAwaited,
+      "The {checked} did not return a promise.",
+      returnedParts(outcome),
+    );
+}
+
+function throws(context: Code, ...args: [type?: Class]): Judgement {
+  const { memo, isNegated } = situationOf(context), { outcome } = memo as Run, type = args[0];
+  // The everyday pass, which needs none of the guards below.
+  if (
+    !isNegated && "hasThrown" in outcome && outcome.hasThrown && type !== Error &&
+    type !== undefined &&
+    peek(outcome.value, "constructor") === type && outcome.value instanceof type
+  ) return endOn(context, beginCheck(context), outcome);
+  return throwing(context, THROWS, optionalErrorClass(context, args));
+}
+
+function rejects(context: Code, ...args: [type?: Class]): Promise<Verdict> {
+  return Promise.resolve(throwing(context, REJECTS, optionalErrorClass(context, args)));
+}
+
+function throwsExactly(context: Code, type: Class): Judgement {
+  requireErrorClass(context, type);
+  const { identity } = classOfPrototype(type.prototype);
+  return throwing(
+    context,
+    THROWS_EXACTLY,
+    type,
+    (thrown) => isObject(thrown) && classOf(thrown).identity === identity,
+  );
+}
+
+function doesNotThrow(context: Code): Judgement {
+  return withOutcome(context, (outcome, logic) => {
+    doubtUnrunResult(context, outcome);
+    guardOwnErrors(logic, outcome)
+      .failWhen(
+        () => outcome.hasThrown,
+        THROWS.negated,
+        thrownParts(outcome),
+      )
+      .onNegate(THROWS.none, returnedParts(outcome));
+    return endOn(context, logic, outcome);
+  });
+}
+
+function whichResult(context: Code): Judgement {
+  return withOutcome(context, (outcome, logic) => {
+    guardOwnErrors(logic, outcome)
+      .failWhen(
+        () => outcome.hasThrown,
+        "The {checked} has no result, since it threw:",
+        thrownParts(outcome),
+      );
+    return logic.navigateTo(outcome.value, "result");
+  });
+}
+
+function timed(
+  verb: string,
+  measure: (outcome: Outcome) => number,
+  obstacle: string,
+): (context: Code, limit: number) => Judgement {
+  return (context, limit) => {
+    const { checkName, value, memo } = situationOf(context);
+    if (!(Number.isFinite(limit) && limit > 0)) {
+      refuse(checkName, "a time in milliseconds above zero", limit);
+    }
+    return withOutcome(context, (outcome, logic) => {
+      doubtUnrunResult(context, outcome);
+      const taken = measure(outcome);
+      if (Number.isNaN(taken)) misuse(`use ${checkName}`, obstacle);
+      const options = (): MessageParts => ({
+        flags: MessageOption.NoCheckedBlock,
+        values: { verb, taken: duration(taken), limit: duration(limit) },
+      });
+      // Code that gave up early is quick for the wrong reason, unless `throws` has accepted that.
+      if (outcome.hasThrown && value === (memo as Run).code) {
+        guardOwnErrors(logic, outcome).failEitherWayWhen(
+          () => true,
+          "The {checked} threw, so its time says nothing. If it is meant to, check throws first:",
+          thrownParts(outcome),
+        );
+      }
+      logic
+        .failWhen(
+          () => taken >= limit,
+          "The {checked} {verb} {taken}, but the limit is {limit}.",
+          options,
+        )
+        .onNegate(
+          "The {checked} {verb} {taken}, which is under the limit of {limit}, whereas it should not be.",
+          options,
+        );
+      return endOn(context, logic, outcome);
+    });
+  };
+}
+
+export const codeChecks: Family = {
+  kind: {
+    words: "code given to checkCode",
+    accepts: (_, context) => situationOf(context).memo instanceof Run,
+  },
+  checks: {
+    throws,
+    throwsExactly,
+    rejects,
+    doesNotThrow,
+    whichResult,
+    lastsLessThan: timed(
+      "lasted",
+      ({ times }) => times.milliseconds,
+      "Bun's fake timers leave no real clock. Call useRealTimers first.",
+    ),
+    consumesLessThan: timed(
+      "used the CPU for",
+      ({ times }) => times.cpuMilliseconds,
+      "this runtime does not tell CPU time.",
+    ),
+  },
+  optional: { throws: 1, rejects: 1 },
+  surplusAdvice: {
+    throws: messageAdvice("throws"),
+    throwsExactly: messageAdvice("throwsExactly"),
+    rejects: messageAdvice("rejects"),
+    doesNotThrow:
+      "It fails for any error. For a message of your own, put .because(text) before it.",
+    whichResult: "Write whichResult().isEqualTo(value).",
+  },
+};

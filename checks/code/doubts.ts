@@ -1,0 +1,34 @@
+// Code that passes a check of `checkCode` for another reason than its own work.
+
+import { isClass, peek } from "../../internal/base/values.ts";
+import { unrunWorkIn } from "../../internal/builder/body.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { doubt } from "../../internal/builder/doubt.ts";
+import type { Outcome, Run } from "./run.ts";
+import { comesOfCheck } from "../support/inner_errors.ts";
+
+export function doubtUnrunResult(context: Context<unknown>, { hasThrown, value }: Outcome): void {
+  const work = hasThrown ? undefined : unrunWorkIn(value);
+  if (work === undefined) return;
+  situationOf(context).lapsingDoubt = `the code returned ${work}, which nothing runs. To run it, ` +
+    `write checkCode(() => ${work === "a function" ? "work()" : "[...items()]"}). If making it ` +
+    "is the work, put the code in braces, or use whichResult().";
+}
+
+/** For a check that any error satisfies. */
+export function doubtWhyItThrew(context: Context<unknown>, thrown: unknown): void {
+  const { code } = situationOf(context).memo as Run;
+  if (isClass(code) && peek(thrown, "name") === "TypeError") {
+    doubt(
+      context,
+      "a class throws whenever it is called without new. For its constructor, write " +
+        "checkCode(() => new Thing()). For that very error, write throws(TypeError).",
+    );
+  } else if (comesOfCheck(thrown)) {
+    doubt(
+      context,
+      "the error wraps a failed check. If that is a fault, mend what the check found. If it is " +
+        "meant, name the class of the outer error, as in throwsExactly(Error).",
+    );
+  }
+}

@@ -1,0 +1,157 @@
+import { requireAmount, requireNeedle } from "../../internal/base/arguments.ts";
+import { peek } from "../../internal/base/values.ts";
+import type { Finding, Link, Mode } from "../../internal/chain/types.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { endWithMemo } from "../../internal/builder/chain_memo.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { duration } from "../../internal/message/values/duration.ts";
+import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
+import type { Family } from "../support/family.ts";
+import { type EventTargetLike, Found, isEventTarget, Listening } from "./listening.ts";
+
+export type { EventTargetLike };
+
+/**
+ * The part of an `AbortSignal` that its checks use.
+ * @internal
+ */
+export interface SignalLike extends EventTargetLike {
+  /** Whether it is aborted. */
+  readonly aborted: boolean;
+  /** Why it is. */
+  readonly reason: unknown;
+}
+
+/**
+ * The runtime's `Event`, where its types are loaded.
+ * @internal
+ */
+export type PlatformEvent = typeof globalThis extends { Event: { prototype: infer Instance } }
+  ? Instance
+  : { readonly type: string };
+
+/** The checks of an `EventTarget`. */
+export interface EventTargetChecks<T, M extends Mode> {
+  /**
+   * Dispatches an event of that `type` between this call and `milliseconds` after the checks before
+   * it have ended. `.which` goes on with the event. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * const target = new EventTarget();
+   * setTimeout(() => target.dispatchEvent(new Event("ready")));
+   * await check(target).dispatchesWithin("ready", 5000).which.whichMember("type").isEqualTo("ready");
+   * ```
+   */
+  dispatchesWithin<Event = PlatformEvent>(
+    type: string,
+    milliseconds: number,
+  ): Finding<T, Event, M["later"]>;
+}
+
+/** The checks of an `AbortSignal`. */
+export interface SignalChecks<T, M extends Mode> {
+  /**
+   * Is aborted.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(AbortSignal.abort()).isAborted();
+   * ```
+   */
+  isAborted(): Link<T, M>;
+  /**
+   * Is aborted now or within `milliseconds`. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * await check(AbortSignal.timeout(1)).isAbortedWithin(5000);
+   * ```
+   */
+  isAbortedWithin(milliseconds: number): Link<T, M["later"]>;
+}
+
+const flags = MessageOption.NoCheckedBlock;
+
+async function dispatchesWithin(
+  context: Context<EventTargetLike>,
+  type: string,
+  milliseconds: number,
+): Promise<Verdict> {
+  requireNeedle("dispatchesWithin", type);
+  requireAmount("dispatchesWithin", "a time", milliseconds);
+  const { headStart, memo } = situationOf(context);
+  const found = memo instanceof Found ? memo.events : [];
+  const listening = headStart instanceof Listening ? headStart : new Listening(context.value, type);
+  const heard = await listening.next(milliseconds, found);
+  const parts = (print: Print): MessageParts => ({
+    flags,
+    values: { type: print(type), time: duration(milliseconds) },
+  });
+  const logic = beginCheck(context)
+    .failWhen(
+      () => heard === undefined,
+      "The {checked} did not dispatch {type} within {time}.",
+      parts,
+    )
+    .onNegate("The {checked} dispatched {type} within {time} whereas it should not have.", parts);
+  if (heard !== undefined) endWithMemo(logic, new Found([...found, heard]));
+  return logic.endCheckWhich(heard?.event, `${type} event`);
+}
+
+function aborted(context: Context<SignalLike>, milliseconds?: number): Verdict {
+  const parts = (print: Print): MessageParts => ({
+    flags,
+    values: {
+      time: duration(milliseconds ?? 0),
+      reason: print(context.value.reason),
+    },
+  });
+  const isNow = milliseconds === undefined;
+  return beginCheck(context)
+    .failWhen(
+      (signal) => !signal.aborted,
+      isNow ? "The {checked} is not aborted." : "The {checked} was not aborted within {time}.",
+      parts,
+    )
+    .onNegate(
+      isNow
+        ? "The {checked} is aborted whereas it should not be. The reason is {reason}."
+        : "The {checked} was aborted within {time} whereas it should not have been. The reason is {reason}.",
+      parts,
+    )
+    .endCheck();
+}
+
+async function isAbortedWithin(
+  context: Context<SignalLike>,
+  milliseconds: number,
+): Promise<Verdict> {
+  requireAmount("isAbortedWithin", "a time", milliseconds);
+  if (!context.value.aborted) await new Listening(context.value, "abort").next(milliseconds);
+  return aborted(context, milliseconds);
+}
+
+export const eventChecks: readonly Family[] = [
+  {
+    kind: { words: "an EventTarget", accepts: isEventTarget },
+    checks: { dispatchesWithin },
+    surplusAdvice: { dispatchesWithin: "To check the event, go on with .which." },
+    headStart: {
+      dispatchesWithin: (target, [type]) =>
+        isEventTarget(target) && typeof type === "string" ? new Listening(target, type) : undefined,
+    },
+  },
+  {
+    kind: {
+      words: "an AbortSignal",
+      accepts: (value) => isEventTarget(value) && typeof peek(value, "aborted") === "boolean",
+    },
+    checks: {
+      isAborted: (context: Context<SignalLike>): Verdict => aborted(context),
+      isAbortedWithin,
+    },
+    surplusAdvice: { isAborted: 'To check the reason, go on with .and.whichMember("reason").' },
+  },
+];

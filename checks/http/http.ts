@@ -1,0 +1,208 @@
+import { refuse, requireNeedle } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import { hasMethod, peek } from "../../internal/base/values.ts";
+import type { Finding, Link, Mode, On } from "../../internal/chain/types.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { quoteWindow } from "../../internal/message/values/escape.ts";
+import { listed } from "../../internal/message/details.ts";
+import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
+import type { Family } from "../support/family.ts";
+import { nearestKeyNote } from "../support/nearest_key.ts";
+import { navigateToJson } from "../string/json.ts";
+import { knownBody, readBody } from "./body.ts";
+import { requireHeaderName } from "../object/keyed_contents.ts";
+
+/**
+ * The part of a `Request` or a `Response` that the checks of both use.
+ * @internal
+ */
+export interface HttpMessageLike {
+  /** Whether the body has been read. */
+  readonly bodyUsed: boolean;
+  /** The headers. */
+  readonly headers: {
+    get(name: string): string | null;
+    forEach(visit: (value: string, name: string) => void): void;
+  };
+  /** Makes a copy. */
+  clone(): { text(): Promise<string> };
+}
+
+/**
+ * The part of a `Response` that its checks use.
+ * @internal
+ */
+export interface ResponseLike extends HttpMessageLike {
+  /** The status code. */
+  readonly status: number;
+}
+
+/** The checks of a `Request` or a `Response`. All leave its body readable. */
+export interface HttpMessageChecks<T, M extends Mode> {
+  /**
+   * Has the header `name`, in any case. `.which` goes on with its value.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(Response.json({})).hasHeader("Content-Type").which.contains("json");
+   * ```
+   */
+  hasHeader(name: string): Finding<T, string, M>;
+  /**
+   * Goes on with the body as text. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * await check(new Response("tea")).whoseText().isEqualTo("tea");
+   * ```
+   */
+  whoseText(): On<string, M["later"]>;
+  /**
+   * Goes on with the body as JSON, which you may type as `Json`. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * await check(Response.json({ id: 7 })).whoseJson().isEqualTo({ id: 7 });
+   * ```
+   */
+  whoseJson<Json = unknown>(): On<Json, M["later"]>;
+}
+
+/** The checks of a `Response`. */
+export interface ResponseChecks<T, M extends Mode> extends HttpMessageChecks<T, M> {
+  /**
+   * Has that status code.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Response("gone", { status: 410 })).hasStatus(410);
+   * ```
+   */
+  hasStatus(status: number): Link<T, M>;
+  /**
+   * Has a status from 200 to 299.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Response("tea")).isOk();
+   * ```
+   */
+  isOk(): Link<T, M>;
+}
+
+type Message = Context<HttpMessageLike>;
+type Reply = Context<ResponseLike>;
+
+const flags = MessageOption.NoCheckedBlock;
+const BODY_SHOWN = 300;
+
+function statusParts({ value: response }: Reply, wanted?: number): (print: Print) => MessageParts {
+  return (print) => {
+    const url = peek(response, "url"), body = knownBody(response);
+    return {
+      flags,
+      values: { status: response.status, wanted },
+      details: [
+        ...url ? [`url: ${print(url)}`] : [],
+        ...body ? [`body: ${quoteWindow(body, BODY_SHOWN)}`] : [],
+      ],
+    };
+  };
+}
+
+function hasStatus(context: Reply, status: number): Verdict {
+  if (!Number.isInteger(status) || status < 0 || status > 999) {
+    refuse("hasStatus", "a status code", status);
+  }
+  const parts = statusParts(context, status);
+  return beginCheck(context)
+    .failWhen(
+      (sut) => sut.status !== status,
+      "The {checked} has the status {status} instead of {wanted}.",
+      parts,
+    )
+    .onNegate("The {checked} has the status {status} whereas it should not.", parts)
+    .endCheck();
+}
+
+function isOk(context: Reply): Verdict {
+  const parts = statusParts(context);
+  return beginCheck(context)
+    .failWhen(
+      ({ status }) => status < 200 || status > 299,
+      "The {checked} has the status {status} instead of one from 200 to 299.",
+      parts,
+    )
+    .onNegate("The {checked} is OK, with the status {status}, whereas it should not be.", parts)
+    .endCheck();
+}
+
+function hasHeader(context: Message, name: string): Verdict {
+  requireNeedle("hasHeader", name);
+  requireHeaderName("hasHeader", name);
+  const { headers } = context.value;
+  const value = headers.get(name);
+  return beginCheck(context)
+    .failWhen(() => value === null, "The {checked} does not have the header {name}.", (print) => {
+      const all = new Map<string, string>();
+      headers.forEach((text, key) => void all.set(key, text));
+      return {
+        flags,
+        values: { name: print(name) },
+        note: nearestKeyNote(all.keys(), name, print),
+        details: listed([...all], ([key, text]) => `${key}: ${print(text)}`, "header"),
+      };
+    })
+    .onNegate(
+      "The {checked} has the header {name} whereas it should not. Its value is {value}.",
+      (print) => ({
+        flags,
+        values: { name: print(name), value: print(value) },
+      }),
+    )
+    .endCheckWhich(value, `header ${name}`);
+}
+
+function textOf(context: Message): Promise<string> {
+  if (context.value.bodyUsed || peek(peek(context.value, "body"), "locked") === true) {
+    misuse(
+      `use ${situationOf(context).checkName}`,
+      "the body has been read. Check it before you read it.",
+    );
+  }
+  return readBody(context.value);
+}
+
+async function whoseText(context: Message): Promise<Verdict> {
+  return beginCheck(context).navigateTo(await textOf(context), "body");
+}
+
+async function whoseJson(context: Message): Promise<Verdict> {
+  return navigateToJson(context, await textOf(context), "body");
+}
+
+function isMessageWith(key: string, type: string): (value: unknown) => boolean {
+  return (value) => {
+    const found: string = typeof peek(value, key);
+    return found === type && hasMethod(value, "clone") && hasMethod(peek(value, "headers"), "get");
+  };
+}
+
+const messageChecks = { hasHeader, whoseText, whoseJson };
+const surplusAdvice = {
+  hasHeader: "Write hasHeader(name).which.isEqualTo(value).",
+  whoseText: "Write whoseText().isEqualTo(text).",
+  whoseJson: "Write whoseJson().isEqualTo(value).",
+};
+
+export const httpChecks: readonly Family[] = [{
+  kind: { words: "a Response", accepts: isMessageWith("status", "number") },
+  checks: { hasStatus, isOk, ...messageChecks },
+  surplusAdvice,
+}, {
+  kind: { words: "a Request", accepts: isMessageWith("method", "string") },
+  checks: messageChecks,
+  surplusAdvice,
+}];

@@ -1,0 +1,136 @@
+// The searches and reports that the checks on collections share.
+
+import { refuse } from "../../internal/base/arguments.ts";
+import { isIterable } from "../../internal/base/values.ts";
+import type { Comparison } from "../../internal/compare/comparison.ts";
+import { type Sequence, sequenceOf } from "../../internal/inspect/items/sequence.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { CheckLogic } from "../../internal/builder/check_logic.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { listed } from "../../internal/message/details.ts";
+import type { MessageParts, Print } from "../../internal/message/report.ts";
+import { comparisonFor } from "../support/comparing.ts";
+
+export type Items = Context<Iterable<unknown>>;
+
+/** Up to this many wanted items, a scan is quicker than hashing the collection. */
+const FEW = 8;
+
+export function itemsOf(context: Items): Sequence {
+  return sequenceOf(context.value, situationOf(context).reader);
+}
+
+/** The items of a list that was given as an argument. */
+export function listArgument(context: Items, list: unknown): unknown[] {
+  const { checkName, reader } = situationOf(context);
+  if (!isIterable(list)) refuse(checkName, "an array or another iterable", list);
+  return Array.from(sequenceOf(list, reader).all());
+}
+
+/** The indexes of the `wanted` items that find no element of their own. Reads no more than needed. */
+export function missingFrom(
+  sequence: Sequence,
+  wanted: readonly unknown[],
+  comparison: Comparison,
+): number[] {
+  if (wanted.length <= FEW) return missingByScan(sequence, wanted, comparison);
+  for (let reach = wanted.length;; reach *= 2) {
+    sequence.has(reach - 1);
+    const { missing } = comparison.pair(sequence.items, wanted);
+    if (missing.length === 0 || sequence.isComplete) return missing;
+  }
+}
+
+/** Whether the first free element that fits each item serves, as it does unless matchers overlap. */
+function findsEachAtOnce(
+  sequence: Sequence,
+  wanted: readonly unknown[],
+  comparison: Comparison,
+): boolean {
+  // An iterator would be read to its end for an item whose element another has taken.
+  if (!sequence.isComplete) return false;
+  const taken: number[] = [];
+  return wanted.every((one) => {
+    const found = sequence.findIndex((item, at) =>
+      !taken.includes(at) && comparison.equal(item, one)
+    );
+    return taken.push(found) > 0 && found >= 0;
+  });
+}
+
+function missingByScan(
+  sequence: Sequence,
+  wanted: readonly unknown[],
+  comparison: Comparison,
+): number[] {
+  if (wanted.length === 1) {
+    return sequence.findIndex((item) => comparison.equal(item, wanted[0])) < 0 ? [0] : [];
+  }
+  if (findsEachAtOnce(sequence, wanted, comparison)) return [];
+  let missing = wanted.map((_, index) => index);
+  const hits = wanted.map(() => 0);
+  const pool: unknown[] = [];
+  sequence.findIndex((item) => {
+    // With as many candidates as there are wanted items, one is always left for it.
+    const fitted = wanted.filter((one, index) =>
+      hits[index]! < wanted.length && comparison.equal(item, one) && ++hits[index]! > 0
+    );
+    if (fitted.length === 0) return false;
+    pool.push(item);
+    missing = comparison.pair(pool, wanted).missing;
+    return missing.length === 0;
+  });
+  return missing;
+}
+
+/** The indexes of the `items` that are, or are not, equal to one of `values`. */
+export function indexesAmong(
+  items: ArrayLike<unknown>,
+  values: readonly unknown[],
+  comparison: Comparison,
+  isAmong: boolean,
+): number[] {
+  const find = values.length <= FEW
+    ? (index: number): number => values.findIndex((value) => comparison.equal(items[index], value))
+    : comparison.lookup(items, values);
+  return indexesWhere(items, (index) => find(index) >= 0 === isAmong);
+}
+
+export function indexesWhere(
+  items: ArrayLike<unknown>,
+  holds: (index: number) => boolean,
+): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < items.length; index++) if (holds(index)) indexes.push(index);
+  return indexes;
+}
+
+/** Lists the elements at `indexes`, and keeps the first in view. */
+export function elementsReport(
+  items: ArrayLike<unknown>,
+  indexes: readonly number[],
+  print: Print,
+): MessageParts {
+  return {
+    details: listed(indexes, (index) => elementLine(items, index, print)),
+    focus: [indexes[0]],
+  };
+}
+
+/** Fails for the elements that are not among `values`. */
+export function requireOnly(context: Items, values: readonly unknown[]): CheckLogic<unknown> {
+  const items = itemsOf(context).all();
+  const others = indexesAmong(items, values, comparisonFor(context), false);
+  return beginCheck<unknown>(context)
+    .failWhen(
+      () => others.length > 0,
+      "The {checked} has elements other than the {expected}.",
+      (print) => elementsReport(items, others, print),
+    )
+    .defineExpectedValues(values, "only these", "not only these");
+}
+
+/** `[2]: "tea"`. */
+export function elementLine(items: ArrayLike<unknown>, index: number, print: Print): string {
+  return `[${index}]: ${print(items[index])}`;
+}

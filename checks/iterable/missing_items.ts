@@ -1,0 +1,51 @@
+// The items that a collection lacks, in a message.
+
+import { isIterable, isObject } from "../../internal/base/values.ts";
+import type { Comparison } from "../../internal/compare/comparison.ts";
+import { nearestIndex } from "../../internal/compare/explain/similarity.ts";
+import { differenceDetails } from "../../internal/message/diff/difference_report.ts";
+import { inSentence, joinedDetails, listed, withInner } from "../../internal/message/details.ts";
+import type { MessageParts, Print } from "../../internal/message/report.ts";
+import { foldCase } from "../../internal/message/diff/text_difference.ts";
+import { indexesAmong } from "./items.ts";
+
+/** Each search for a near miss reads the whole collection. */
+const MOST_NEAR_MISSES = 3;
+
+/** The index of a primitive that reads as `item` does but for case, white space or type, or -1. */
+function lookAlike(items: ArrayLike<unknown>, item: unknown): number {
+  const textOf = (value: unknown): string => foldCase(String(value).normalize()).replace(/\s/g, "");
+  const wanted = textOf(item);
+  return Array.prototype.findIndex.call(items, (one) => !isObject(one) && textOf(one) === wanted);
+}
+
+export function missingReport(
+  items: ArrayLike<unknown>,
+  missing: readonly unknown[],
+  comparison: Comparison,
+  print: Print,
+): MessageParts {
+  const lineFor = (item: unknown): string => `missing: ${print(item)}`;
+  if (missing.length > MOST_NEAR_MISSES) return { details: listed(missing, lineFor) };
+  let focus: number[] | undefined;
+  const details = missing.map((item) => {
+    if (indexesAmong(items, [item], comparison, true).length > 0) {
+      return [`${lineFor(item)} (it is there, but not as often as expected)`];
+    }
+    if (Array.isArray(item) && !Array.prototype.some.call(items, isIterable)) {
+      return [`${lineFor(item)} (a list counts as one item: spread it)`];
+    }
+    const nearest = isObject(item) ? nearestIndex(items, item, comparison) : lookAlike(items, item);
+    if (nearest < 0) return [lineFor(item)];
+    focus ??= [nearest];
+    if (!isObject(item)) {
+      return [`${lineFor(item)} (nearest is [${nearest}]: ${print(items[nearest])})`];
+    }
+    const inner = differenceDetails(items[nearest], item, comparison, print);
+    const head = `${lineFor(item)} (nearest is [${nearest}]`;
+    return inner.length === 1
+      ? inSentence(`${head}, with `, inner, ")")
+      : withInner([`${head})`], 0, inner);
+  });
+  return { details: joinedDetails(...details), focus };
+}

@@ -1,0 +1,254 @@
+import { refuse } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import type { Link, Mode } from "../../internal/chain/types.ts";
+import {
+  areClose,
+  requireTolerance,
+  type Tolerance,
+} from "../../internal/compare/options/rules.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { CheckLogic } from "../../internal/builder/check_logic.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { MessageOption } from "../../internal/message/report.ts";
+import type { Family } from "../support/family.ts";
+import type { OrderingChecks } from "./ordering.ts";
+import { BY_AMOUNT, checksFor, endCloseness, endRelation } from "../support/relations.ts";
+import { is, opposite, type Predicate } from "../support/predicates.ts";
+
+type Numeric = number | bigint;
+
+/** The checks of a number or a bigint, whichever `N` is. */
+export interface NumberChecks<T, N, M extends Mode> extends OrderingChecks<T, N, M> {
+  /**
+   * Is 0, -0 or 0n.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(0).isZero();
+   * ```
+   */
+  isZero(): Link<T, M>;
+  /**
+   * Is not zero.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(-1).isNotZero();
+   * ```
+   */
+  isNotZero(): Link<T, M>;
+  /**
+   * Is greater than zero.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(1).isStrictlyPositive();
+   * ```
+   */
+  isStrictlyPositive(): Link<T, M>;
+  /**
+   * Is zero or greater.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(0).isPositiveOrZero();
+   * ```
+   */
+  isPositiveOrZero(): Link<T, M>;
+  /**
+   * Is less than zero.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(-1).isStrictlyNegative();
+   * ```
+   */
+  isStrictlyNegative(): Link<T, M>;
+  /**
+   * Is zero or less.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(0).isNegativeOrZero();
+   * ```
+   */
+  isNegativeOrZero(): Link<T, M>;
+  /**
+   * Lies between `min` and `max`, both included.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(12).isInRange(1, 12);
+   * ```
+   */
+  isInRange(min: N, max: N): Link<T, M>;
+  /**
+   * Is at most `tolerance` away from `expected`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(0.1 + 0.2).isCloseTo(0.3, 1e-9);
+   * ```
+   */
+  isCloseTo(expected: N, tolerance: N | Tolerance): Link<T, M>;
+  /**
+   * Is a whole number.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(12).isInteger();
+   * ```
+   */
+  isInteger(): Link<T, M>;
+  /**
+   * Is neither infinite nor NaN.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(1 / 3).isFinite();
+   * ```
+   */
+  isFinite(): Link<T, M>;
+  /**
+   * Is NaN.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(Number("tea")).isNaN();
+   * ```
+   */
+  isNaN(): Link<T, M>;
+  /**
+   * Has every bit that `flag` has.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(0b110).hasFlag(0b010);
+   * ```
+   */
+  hasFlag(flag: N): Link<T, M>;
+}
+
+function isNumeric(value: unknown): value is Numeric {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+function isWhole(value: unknown): boolean {
+  return typeof value === "bigint" || Number.isInteger(value);
+}
+
+function requireNumber(context: Context<unknown>, value: unknown): void {
+  if (!isNumeric(value) || value !== value) {
+    refuse(situationOf(context).checkName, "a number", value);
+  }
+}
+
+function beginComparing(context: Context<Numeric>): CheckLogic<Numeric> {
+  return beginCheck(context).failEitherWayWhen(
+    Number.isNaN,
+    "The {checked} is NaN, which cannot be compared.",
+    MessageOption.NoCheckedBlock | MessageOption.NoExpectedBlock,
+  );
+}
+
+function sign(words: string, holds: (value: Numeric) => boolean): Predicate<Numeric> {
+  const check = is(words, holds);
+  return (context) =>
+    Number.isNaN(context.value) ? beginComparing(context).endCheck() : check(context);
+}
+
+function isInRange(context: Context<Numeric>, min: Numeric, max: Numeric): Verdict {
+  requireNumber(context, min);
+  requireNumber(context, max);
+  if (min > max) {
+    misuse("use isInRange", `the range from ${min} to ${max} is empty. Swap its ends.`);
+  }
+  const options = { values: { min, max } };
+  return beginComparing(context)
+    .failWhen((sut) => sut < min, "The {checked} is below the range from {min} to {max}.", options)
+    .failWhen((sut) => sut > max, "The {checked} is above the range from {min} to {max}.", options)
+    .onNegate(
+      "The {checked} is in the range from {min} to {max} whereas it should not be.",
+      options,
+    )
+    .endCheck();
+}
+
+function gapBetween(a: Numeric, b: Numeric): Numeric {
+  // Large bigints lose their last digits as numbers.
+  if ((typeof a === "bigint" || typeof b === "bigint") && isWhole(a) && isWhole(b)) {
+    return a > b ? BigInt(a) - BigInt(b) : BigInt(b) - BigInt(a);
+  }
+  return a === b ? 0 : Math.abs(Number(a) - Number(b));
+}
+
+function isWithin(a: Numeric, b: Numeric, tolerance: bigint | Tolerance): boolean {
+  const gap = gapBetween(a, b);
+  if (typeof tolerance !== "object") return gap <= tolerance;
+  const { abs = 0, rel = 0 } = tolerance;
+  return gap <= abs || (rel > 0 && areClose(Number(a), Number(b), { rel }));
+}
+
+function isCloseTo(
+  context: Context<Numeric>,
+  expected: Numeric,
+  tolerance: bigint | Tolerance,
+): Verdict {
+  requireNumber(context, expected);
+  requireTolerance("isCloseTo", typeof tolerance === "bigint" ? Number(tolerance) : tolerance);
+  const { value } = context;
+  return endCloseness(
+    beginComparing(context),
+    isWithin(value, expected, tolerance),
+    expected,
+    () => ({
+      gap: gapBetween(value, expected),
+      tolerance,
+    }),
+  );
+}
+
+function hasFlag(context: Context<Numeric>, flag: Numeric): Verdict {
+  if (!isWhole(flag) || flag === 0 || flag === 0n) {
+    refuse("hasFlag", "a whole number with a bit set", flag);
+  }
+  const missing = (): bigint => BigInt(flag) & ~BigInt(context.value);
+  return beginCheck(context)
+    .failEitherWayWhen(
+      (sut) => !isWhole(sut),
+      "The {checked} is not an integer, so it has no flags.",
+    )
+    .failWhen(
+      () => missing() !== 0n,
+      "The {checked} does not have the expected flag{briefly}. It lacks the bits {bits}.",
+      () => ({ values: { bits: missing().toString(2).replace(/^-?/, "$&0b") } }),
+    )
+    .defineExpectedValue(flag, "with the flag", "without the flag")
+    .onNegate("The {checked} has the given flag{briefly} whereas it should not.")
+    .endCheck();
+}
+
+const isZero = is("zero", (value: Numeric) => value === 0 || value === 0n);
+
+export const numberChecks: Family = {
+  kind: { words: "a number", accepts: isNumeric },
+  checks: {
+    isZero,
+    isNotZero: opposite(isZero),
+    isStrictlyPositive: sign("strictly positive", (value) => value > 0),
+    isPositiveOrZero: sign("positive or zero", (value) => value >= 0),
+    isStrictlyNegative: sign("strictly negative", (value) => value < 0),
+    isNegativeOrZero: sign("negative or zero", (value) => value <= 0),
+    ...checksFor(BY_AMOUNT, (relation) => (context: Context<Numeric>, limit: Numeric): Verdict => {
+      requireNumber(context, limit);
+      return endRelation(beginComparing(context), relation, [context.value, limit], limit);
+    }),
+    isInRange,
+    isCloseTo,
+    isInteger: is("an integer", isWhole),
+    isFinite: is("finite", (value) => typeof value === "bigint" || Number.isFinite(value)),
+    isNaN: is("NaN", Number.isNaN),
+    hasFlag,
+  },
+};

@@ -1,0 +1,41 @@
+import type { Link, Mode } from "../../internal/chain/types.ts";
+
+/** The checks that compare an amount with a `Limit`. NaN passes none, with or without `not`. */
+export interface OrderingChecks<T, Limit, M extends Mode> {
+  /**
+   * Is greater than `limit`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(3).isStrictlyGreaterThan(2);
+   * ```
+   */
+  isStrictlyGreaterThan(limit: Limit): Link<T, M>;
+  /**
+   * Is `limit` or greater.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(3).isGreaterOrEqualTo(3);
+   * ```
+   */
+  isGreaterOrEqualTo(limit: Limit): Link<T, M>;
+  /**
+   * Is less than `limit`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(2n).isStrictlyLessThan(3n);
+   * ```
+   */
+  isStrictlyLessThan(limit: Limit): Link<T, M>;
+  /**
+   * Is `limit` or less.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(3).isLessOrEqualTo(3);
+   * ```
+   */
+  isLessOrEqualTo(limit: Limit): Link<T, M>;
+}

@@ -1,0 +1,89 @@
+import { requireNeedle } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import { isNullish, isObject } from "../../internal/base/values.ts";
+import type { Finding, Mode } from "../../internal/chain/types.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { Context } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { quoteWindow } from "../../internal/message/values/escape.ts";
+import { kindInWords } from "../../internal/message/nouns.ts";
+import { accessor } from "../../internal/message/diff/paths.ts";
+import type { Print } from "../../internal/message/report.ts";
+import type { Family } from "../support/family.ts";
+import { holdsKey } from "./keyed_contents.ts";
+import { nearestPropertyNote } from "../support/nearest_key.ts";
+import { type AtPath, follow, keysOfPath, type Reach } from "./property_path.ts";
+import { doubtPlace, elementsHave, hasAttribute } from "../support/absence/other_places.ts";
+
+/** The check of a property at any depth. */
+export interface NestedPropertyChecks<T, M extends Mode> {
+  /**
+   * Has a property, own or inherited, at the end of `path`. `.which` goes on with its value.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check({ lines: [{ sku: "tea" }] }).hasNestedProperty("lines[0].sku").which.startsWith("t");
+   * ```
+   */
+  hasNestedProperty<Path extends string>(path: Path): Finding<T, AtPath<T, Path>, M>;
+}
+
+/** "The path ends at .user, which has no "email"." */
+function endNote({ value, missing, followed }: Reach, print: Print): string {
+  const place = followed.map((key) => accessor(key, print)).join("");
+  const subject = place === "" ? "It" : `The path ends at ${place}, which`;
+  if (!isObject(value)) return `${subject} is ${print(value)}.`;
+  if (Array.isArray(value) && /^\d+$/.test(String(missing))) {
+    return `${subject} has a length of ${value.length}.`;
+  }
+  return `${subject} has no ${print(missing)}. ${nearestPropertyNote(value, missing, print) ?? ""}`
+    .trimEnd();
+}
+
+function adviceOn(root: unknown, path: string, { value, missing }: Reach): string | undefined {
+  if (holdsKey(value, missing)) return "The path leads to a key of a collection. Use containsKey.";
+  if (hasAttribute(value, missing)) return "The path leads to an attribute. Check hasAttribute.";
+  if (isObject(root) && path in root) return "That is the name of one property. Use hasProperty.";
+  const isOnEach = missing === "*" || missing === "**" || elementsHave(value, missing);
+  return isOnEach ? "A path leads to one value. For each element, use allSatisfy." : undefined;
+}
+
+function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
+  requireNeedle("hasNestedProperty", path);
+  const keys = keysOfPath(path) ?? misuse(
+    "use hasNestedProperty",
+    `${quoteWindow(path, 100)} is not a path. Write one such as a.b[0] or a["b.c"].`,
+  );
+  const { value } = context, reach = follow(value, keys), isThere = reach.missing === undefined;
+  if (!isThere && context.isNegated) {
+    const asWritten = "For the path as it is written, use not.satisfies, with the in operator.";
+    doubtPlace(context, () => adviceOn(value, path, reach), asWritten);
+  }
+  const logic = beginCheck(context)
+    .failEitherWayWhen(
+      () => !isObject(value) && reach.followed.length === 0,
+      isNullish(value)
+        ? "The {checked} is {got}, but hasNestedProperty needs an object."
+        : "The {checked} is of the wrong kind: hasNestedProperty needs an object, and got {got}.",
+      () => ({ values: { got: kindInWords(value) } }),
+    )
+    .failWhen(
+      () => !isThere,
+      "The {checked} does not have the nested property {path}.",
+      (print) => ({
+        values: { path: print(path) },
+        note: adviceOn(value, path, reach) ?? endNote(reach, print),
+        focus: reach.followed,
+      }),
+    )
+    .onNegate(
+      "The {checked} has the nested property {path} whereas it should not. Its value is {found}.",
+      (print) => ({ values: { path: print(path), found: print(reach.value) }, focus: keys }),
+    );
+  return logic.endCheckWhich(reach.value, path);
+}
+
+export const nestedPropertyChecks: Family = {
+  checks: { hasNestedProperty },
+  surplusAdvice: { hasNestedProperty: "Write hasNestedProperty(path).which.isEqualTo(value)." },
+};

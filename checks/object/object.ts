@@ -1,0 +1,151 @@
+import { refuse, requireClass } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import { type AnyClass, type Class, type Fields, isObject } from "../../internal/base/values.ts";
+import type { Finding, Link, Mode, On } from "../../internal/chain/types.ts";
+import { isInstance, nameOfClass } from "../../internal/inspect/classes.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import {
+  Compared,
+  comparisonOf,
+  type ComparisonOptions,
+} from "../../internal/builder/compare_values.ts";
+import type { Context } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { endComparison } from "../equality.ts";
+import type { ComparableFields } from "../support/expected_types.ts";
+import type { Family } from "../support/family.ts";
+import { requireProperty } from "./properties.ts";
+import { adviceOnProperty, doubtPlace } from "../support/absence/other_places.ts";
+import { doubtAbsence } from "../support/absence/doubts.ts";
+import { Matcher } from "../../internal/inspect/matcher.ts";
+
+/** The way from an object to one of its members. */
+export interface MemberChecks<T, M extends Mode> {
+  /**
+   * Goes on with the member `key`, and fails if there is none.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check({ address: { zip: 6000 } }).whichMember("address").whichMember("zip").isEqualTo(6000);
+   * ```
+   */
+  whichMember<Key extends keyof NonNullable<T>>(key: Key): On<NonNullable<T>[Key], M>;
+}
+
+/** The checks of any object. */
+export interface ObjectChecks<T, M extends Mode> extends MemberChecks<T, M> {
+  /**
+   * Has the fields that `partial` has, with equal values, at every depth. Its other fields don't
+   * count.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check({ id: 7, to: { city: "Nice", zip: 6000 } }).hasFieldsWithSameValues({ to: { zip: 6000 } });
+   * ```
+   */
+  hasFieldsWithSameValues<Instances extends readonly unknown[] | [] = [], Given = never>(
+    partial: ComparableFields<T, Given>,
+    options?: ComparisonOptions<Instances>,
+  ): Link<T, M>;
+  /**
+   * Has the property `key`, own or inherited. `.which` goes on with its value.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check({ id: 7 }).hasProperty("id").which.isEqualTo(7);
+   * ```
+   */
+  hasProperty<Key extends keyof NonNullable<T> | (PropertyKey & NonNullable<unknown>)>(
+    key: Key,
+  ): Finding<T, T extends null | undefined ? never : Key extends keyof T ? T[Key] : unknown, M>;
+}
+
+/** The checks of a class. */
+export interface ClassChecks<T, M extends Mode> {
+  /**
+   * Extends `parent`, directly or not. A class does not inherit from itself.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(RangeError).inheritsFrom(Error);
+   * ```
+   */
+  inheritsFrom(parent: AnyClass): Link<T, M>;
+}
+
+function hasFieldsWithSameValues(
+  context: Context<object>,
+  partial: unknown,
+  options: unknown = undefined,
+): Verdict {
+  if (!isObject(partial)) refuse("hasFieldsWithSameValues", "an object", partial);
+  const comparison = comparisonOf(context, context.value, partial, options, "fields");
+  if (comparison.isVacuous(partial)) {
+    misuse(
+      "use hasFieldsWithSameValues",
+      "with no field it verifies nothing. Give it at least one.",
+    );
+  }
+  const { value } = context, compared = new Compared(value, partial, comparison);
+  if (context.isNegated && !compared.isEqual) {
+    const absent = Object.keys(partial).filter((key) => !(key in value));
+    doubtPlace(context, () => absent.map((key) => adviceOnProperty(value, key)).find(Boolean));
+    doubtAbsence(context, [value], [new Matcher(() => false, ["fields", partial])]);
+  }
+  return endComparison(
+    context,
+    partial,
+    compared,
+    "The {checked} does not have the expected fields{briefly}.",
+    "The {checked} has the given fields{briefly} whereas it should not.",
+    "without these fields",
+  );
+}
+
+function hasProperty(context: Context<object>, key: PropertyKey): Verdict {
+  const logic = requireProperty(context, key).onNegate(
+    "The {checked} has the property {key} whereas it should not.",
+    (print) => ({ values: { key: print(key) }, focus: [key] }),
+  );
+  return logic.endCheckWhich((context.value as Fields)[key], { key });
+}
+
+function whichMember(context: Context<object>, key: PropertyKey): Verdict {
+  return requireProperty(context, key).navigateTo((context.value as Fields)[key], { key });
+}
+
+function inheritsFrom(context: Context<Class>, parent: Class): Verdict {
+  requireClass("inheritsFrom", parent);
+  const { prototype } = context.value;
+  return beginCheck(context)
+    .failWhen(
+      () => !isInstance(prototype, parent),
+      "The {checked} does not inherit from the expected class{briefly}. It extends {above}.",
+      () => {
+        const name = nameOfClass(Object.getPrototypeOf(prototype)?.constructor ?? Object);
+        return { values: { above: name === "Object" ? "no other class" : name } };
+      },
+    )
+    .defineExpectedValue(parent, "a subclass of", "not a subclass of")
+    .onNegate("The {checked} inherits from the given class{briefly} whereas it should not.")
+    .endCheck();
+}
+
+export const objectChecks: readonly Family[] = [
+  {
+    kind: { words: "an object", accepts: isObject },
+    checks: { hasFieldsWithSameValues, hasProperty, whichMember },
+    optional: { hasFieldsWithSameValues: 1 },
+    surplusAdvice: {
+      hasProperty: "Write hasProperty(key).which.isEqualTo(value).",
+      whichMember: "Write whichMember(key).isEqualTo(value).",
+    },
+  },
+  {
+    kind: {
+      words: "a class",
+      accepts: (value) => typeof value === "function" && isObject(value.prototype),
+    },
+    checks: { inheritsFrom },
+  },
+];

@@ -1,0 +1,116 @@
+// A spy's calls in a message.
+
+import { count, isObject, isThenable } from "../../internal/base/values.ts";
+import type { Comparison } from "../../internal/compare/comparison.ts";
+import { likeness } from "../../internal/compare/explain/similarity.ts";
+import { differenceDetails } from "../../internal/message/diff/difference_report.ts";
+import { listed, withInner } from "../../internal/message/details.ts";
+import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
+import { type Call, callsSharingAnObject } from "./calls.ts";
+
+type Report = (print: Print) => MessageParts;
+
+const flags = MessageOption.NoCheckedBlock;
+
+/** Calls that are further off than these say little. */
+const MOST_RANKED = 5;
+
+function callLine({ number, args }: Call, print: Print): string {
+  return `call ${number}: (${print(args).slice(1, -1)})`;
+}
+
+function endingLine(call: Call, print: Print): string {
+  const { ending, value } = call;
+  return `${callLine(call, print)} ${ending ? `${ending} ${print(value)}` : "has not ended"}`;
+}
+
+/** "once", "3 times". */
+export function timesInWords(times: number): string {
+  return times === 1 ? "once" : count(times, "time");
+}
+
+/** Lists `calls`, and fills `{times}` with their number. */
+export function callsReport(calls: readonly Call[]): Report {
+  return (print) => ({
+    flags,
+    values: { times: timesInWords(calls.length) },
+    details: listed(calls, (call) => callLine(call, print), "call"),
+  });
+}
+
+/** Lists `calls`, each with what it gave or threw. */
+export function endingsReport(calls: readonly Call[]): Report {
+  return (print) => ({ flags, details: listed(calls, (call) => endingLine(call, print), "call") });
+}
+
+/** The highest scores first, and among equals the latest. */
+function rankedBy(calls: readonly Call[], score: (call: Call) => number): Call[] {
+  return calls.map((call) => ({ call, score: score(call) }))
+    .sort((a, b) => b.score - a.score || b.call.number - a.call.number)
+    .map(({ call }) => call);
+}
+
+/** Lists the calls with their endings, and how the nearest differs from `wanted`. */
+export function resultsReport(
+  calls: readonly Call[],
+  ending: Call["ending"],
+  wanted: unknown,
+  comparison: Comparison,
+): Report {
+  return (print) => {
+    const order = rankedBy(
+      calls,
+      (call) => call.ending === ending ? likeness(call.value, wanted, comparison) : -1,
+    );
+    const nearest = order[0]!;
+    let details = listed(order, (call) => endingLine(call, print), "call", MOST_RANKED);
+    if (
+      nearest.ending === ending && isObject(nearest.value) && isObject(wanted) &&
+      !isThenable(nearest.value)
+    ) {
+      details = withInner(details, 0, differenceDetails(nearest.value, wanted, comparison, print));
+    }
+    return { flags, note: headingFor(calls, "nearest"), details };
+  };
+}
+
+function headingFor(calls: readonly Call[], first: string): string {
+  return calls.length === 1 ? "Its only call:" : `Its calls, ${first} first:`;
+}
+
+/** Equal arguments count in full, and others by how alike they are. */
+function closeness({ args }: Call, wanted: readonly unknown[], comparison: Comparison): number {
+  return wanted.reduce<number>(
+    (sum, value, index) =>
+      sum + (comparison.equal(args[index], value) ? 1 : likeness(args[index], value, comparison)),
+    -Math.abs(args.length - wanted.length) / 2,
+  );
+}
+
+/** Lists the calls, of which there is one at least, and how the first differs from `wanted`. */
+export function argumentsReport(
+  calls: readonly Call[],
+  wanted: readonly unknown[],
+  comparison: Comparison,
+  first: "nearest" | "last",
+): Report {
+  return (print) => {
+    const order = rankedBy(
+      calls,
+      (call) => first === "last" ? 0 : closeness(call, wanted, comparison),
+    );
+    const details = withInner(
+      listed(order, (call) => callLine(call, print), "call", MOST_RANKED),
+      0,
+      differenceDetails(order[0]!.args, wanted, comparison, print),
+    );
+    const [a, b] = callsSharingAnObject(
+      calls,
+      (argument, index) => !comparison.equal(argument, wanted[index]),
+    ) ?? [];
+    const shared = a && b
+      ? `Calls ${a.number} and ${b.number} got the same object, which may have changed since. `
+      : "";
+    return { flags, note: shared + headingFor(calls, first), details };
+  };
+}

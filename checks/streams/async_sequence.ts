@@ -1,0 +1,100 @@
+import { misuse } from "../../internal/base/errors.ts";
+import { hasMethod, peek } from "../../internal/base/values.ts";
+import { within } from "../../internal/runners/clock.ts";
+import { ITEM_LIMIT, refuseEndlessIterator } from "../../internal/inspect/items/iteration.ts";
+
+interface Source {
+  next(): Promise<IteratorResult<unknown>>;
+  return?(): Promise<unknown>;
+}
+
+interface Stream {
+  getReader(): {
+    read(): Promise<IteratorResult<unknown>>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** A branch of a teed stream is cancelled only once its twin is, so the wait needs an end. */
+const CANCEL_WAIT = 100;
+
+/** The items of an async iterable, read once and no further than they are asked for. */
+export class AsyncSequence {
+  readonly items: unknown[] = [];
+  #source: Source | undefined;
+  #isCancelled = false;
+  /** Readers take turns, and all see an error of the source. */
+  #turn: Promise<void> = Promise.resolve();
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  /** Whether there is an item at `index`. Reads that far. */
+  async has(index: number): Promise<boolean> {
+    await (this.#turn = this.#turn.then(() => this.#readTo(index)));
+    if (index >= this.items.length && this.#isCancelled) {
+      misuse(
+        "read on in the stream",
+        "an earlier check read a part of it, and cancelled it. Join the checks with .and.",
+      );
+    }
+    return index < this.items.length;
+  }
+
+  /** Frees what the source holds open. The items that were read stay. */
+  async cancel(): Promise<void> {
+    const source = this.#source;
+    if (source === undefined) return;
+    this.#source = undefined;
+    this.#isCancelled = true;
+    await within(CANCEL_WAIT, Promise.resolve(source.return?.()).catch(() => {}));
+  }
+
+  async #readTo(index: number): Promise<void> {
+    while (index >= this.items.length && this.#source !== undefined) {
+      const step = await this.#source.next();
+      if (step.done) this.#source = undefined;
+      else if (this.items.length < ITEM_LIMIT) this.items.push(step.value);
+      else await this.cancel().then(refuseEndlessIterator);
+    }
+  }
+}
+
+/** A stream's own iterator cannot be cancelled while it waits for a chunk, and Safari has none. */
+function readerOf(stream: Stream): Source {
+  if (peek(stream, "locked") === true) {
+    misuse("read the stream", "it has a reader already. Release that, or check the stream first.");
+  }
+  const reader = stream.getReader();
+  return {
+    async next(): Promise<IteratorResult<unknown>> {
+      const step = await reader.read();
+      if (step.done) reader.releaseLock();
+      return step;
+    },
+    return: () => reader.cancel().then(() => reader.releaseLock()),
+  };
+}
+
+const oneShots = new WeakMap<object, AsyncSequence>();
+
+export function isWebStream(value: unknown): value is Stream {
+  return hasMethod(value, "getReader");
+}
+
+/** A stream or an iterator gives the same items to every check. Others are read anew. */
+export function asyncSequenceOf(iterable: AsyncIterable<unknown> | Stream): AsyncSequence {
+  const known = oneShots.get(iterable);
+  if (known !== undefined) return known;
+  const source = isWebStream(iterable) ? readerOf(iterable) : iterable[Symbol.asyncIterator]();
+  const sequence = oneShots.get(source) ?? new AsyncSequence(source);
+  oneShots.set(isWebStream(iterable) || hasMethod(iterable, "pipe") ? iterable : source, sequence);
+  return sequence;
+}
+
+/** The sequence of a stream that a check has begun to read. */
+export function begunSequenceOf(stream: object): AsyncSequence | undefined {
+  return oneShots.get(stream);
+}

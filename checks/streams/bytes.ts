@@ -1,0 +1,157 @@
+import { refuse } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import { count, hasMethod } from "../../internal/base/values.ts";
+import type { Link, Mode } from "../../internal/chain/types.ts";
+import { asyncSequenceOf, isWebStream } from "./async_sequence.ts";
+import { areSameBytes, bytesOf, firstMismatch } from "../../internal/inspect/platform/binary.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { Context } from "../../internal/builder/context.ts";
+import type { Verdict } from "../../internal/builder/verdict.ts";
+import { MessageOption, type MessageParts } from "../../internal/message/report.ts";
+import type { Family } from "../support/family.ts";
+import { claimStream, whileClaimed } from "./stream_claims.ts";
+
+/**
+ * Bytes that can be read at once.
+ * @internal
+ */
+export type Bytes = ArrayBufferView | ArrayBufferLike;
+/**
+ * A Blob or a File.
+ * @internal
+ */
+export interface BlobLike {
+  /** Its size in bytes. */
+  readonly size: number;
+  /** Reads it. */
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+/**
+ * A ReadableStream.
+ * @internal
+ */
+export interface StreamLike {
+  /** Whether it has a reader. */
+  readonly locked: boolean;
+  /** Gives a reader. */
+  getReader(): unknown;
+}
+
+/** The checks of binary data. */
+export interface BytesChecks<T, M extends Mode> {
+  /**
+   * Has the same bytes as `expected`, whatever holds them. With a Blob or a stream on either side,
+   * await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new TextEncoder().encode("hi")).hasSameSequenceOfBytesAs([0x68, 0x69]);
+   * await check(new Blob(["hi"])).hasSameSequenceOfBytesAs(new Uint8Array([0x68, 0x69]));
+   * ```
+   */
+  hasSameSequenceOfBytesAs<Other extends Bytes | readonly number[] | BlobLike | StreamLike>(
+    expected: Other,
+  ): Link<T, [NonNullable<T> | Other] extends [Bytes | readonly number[]] ? M : M["later"]>;
+}
+
+const NAME = "hasSameSequenceOfBytesAs";
+/** The most bytes that are read from a stream. */
+const STREAM_LIMIT = 2 ** 30;
+/** The bytes shown on each side of the first difference. */
+const MARGIN = 8;
+
+function isBlob(value: unknown): value is BlobLike {
+  return hasMethod(value, "arrayBuffer") && hasMethod(value, "slice");
+}
+
+function isBinary(value: unknown): boolean {
+  return bytesOf(value) !== undefined || isBlob(value) || isWebStream(value);
+}
+
+function isByteList(value: unknown): value is number[] {
+  return Array.isArray(value) &&
+    value.findIndex((byte) => !Number.isInteger(byte) || byte < 0 || byte > 255) < 0;
+}
+
+/** Reads a stream no further than the chunk that takes it past `most` bytes. */
+async function read(source: unknown, most: number): Promise<Uint8Array> {
+  if (isBlob(source)) return new Uint8Array(await source.arrayBuffer());
+  const ready = bytesOf(source);
+  if (ready !== undefined) return ready;
+  const sequence = asyncSequenceOf(source as AsyncIterable<unknown>);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  while (size <= most && await sequence.has(chunks.length)) {
+    const item = sequence.items[chunks.length];
+    const chunk = bytesOf(item) ?? refuse(NAME, "a stream whose chunks are bytes", item);
+    size += chunk.length;
+    if (size > STREAM_LIMIT) {
+      misuse(`use ${NAME}`, "the stream gave more than 1 GiB. Compare hashes.");
+    }
+    chunks.push(chunk);
+  }
+  const bytes = new Uint8Array(size);
+  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+  return bytes;
+}
+
+/** `… 01 02 [03] 04 …`, with the byte at `index` in brackets. */
+function hexWindow(bytes: Uint8Array, index: number): string {
+  const start = Math.max(0, index - MARGIN), end = index + MARGIN + 1;
+  const pairs = Array.from(
+    bytes.subarray(start, end),
+    (byte) => byte.toString(16).padStart(2, "0"),
+  );
+  pairs[index - start] = `[${pairs[index - start] ?? "end"}]`;
+  return [...start > 0 ? ["…"] : [], ...pairs, ...end < bytes.length ? ["…"] : []].join(" ");
+}
+
+function judge(context: Context<unknown>, actual: Uint8Array, expected: Uint8Array): Verdict {
+  const flags = MessageOption.NoCheckedBlock;
+  const explain = (): MessageParts => {
+    const index = firstMismatch(actual, expected);
+    const isCut = isWebStream(context.value) && actual.length > expected.length;
+    const size = (isCut ? "at least " : "") + count(actual.length, "byte");
+    return {
+      flags,
+      values: { index },
+      details: [
+        { mark: "-", text: `${hexWindow(actual, index)} (${size})` },
+        { mark: "+", text: `${hexWindow(expected, index)} (${count(expected.length, "byte")})` },
+      ],
+    };
+  };
+  return beginCheck(context)
+    .failWhen(
+      () => !areSameBytes(actual, expected),
+      "The {checked} does not have the expected bytes. " +
+        "The first difference is at offset {index} (- checked, + expected):",
+      explain,
+    )
+    .onNegate("The {checked} has the given {size} whereas it should not.", () => ({
+      flags,
+      values: { size: count(actual.length, "byte") },
+    }))
+    .endCheck();
+}
+
+function hasSameSequenceOfBytesAs(
+  context: Context<unknown>,
+  given: unknown,
+): Verdict | Promise<Verdict> {
+  const other = isByteList(given) ? Uint8Array.from(given) : given;
+  if (!isBinary(other)) refuse(NAME, "binary data, a Blob, a stream or a list of bytes", given);
+  const actual = bytesOf(context.value), expected = bytesOf(other);
+  if (actual !== undefined && expected !== undefined) return judge(context, actual, expected);
+  return whileClaimed(context, async () => {
+    const claim = claimStream(other);
+    const wanted = await read(other, Infinity).finally(() => claim?.release(false));
+    return judge(context, await read(context.value, wanted.length), wanted);
+  });
+}
+
+export const bytesChecks: Family = {
+  kind: { words: "binary data", accepts: isBinary },
+  checks: { hasSameSequenceOfBytesAs },
+  headStart: { hasSameSequenceOfBytesAs: claimStream },
+};

@@ -1,0 +1,55 @@
+// A stream that is read in part has to be cancelled, but not before its last check has had it.
+
+import { begunSequenceOf, isWebStream } from "./async_sequence.ts";
+import { type Context, type HeadStart, situationOf } from "../../internal/builder/context.ts";
+import { within } from "../../internal/runners/clock.ts";
+
+/** How many checks have been called on a stream and have yet to end. */
+const claims = new WeakMap<object, number>();
+
+/** How many chunks are taken before a passing check cancels, if they come without a wait. */
+const READ_AHEAD = 100;
+
+class Claim implements HeadStart {
+  #isHeld = true;
+
+  constructor(readonly stream: object) {
+    claims.set(stream, (claims.get(stream) ?? 0) + 1);
+  }
+
+  stop(): void {
+    void this.release(false);
+  }
+
+  /** With `mayBeCheckedAgain`, a short stream is read to its end and stays whole. */
+  async release(mayBeCheckedAgain: boolean): Promise<void> {
+    if (!this.#isHeld) return;
+    this.#isHeld = false;
+    const { stream } = this, sequence = begunSequenceOf(stream);
+    claims.set(stream, claims.get(stream)! - 1);
+    if (sequence === undefined || claims.get(stream)! > 0) return;
+    if (mayBeCheckedAgain) {
+      await within(0, sequence.has(sequence.items.length + READ_AHEAD).catch(() => {}));
+    }
+    if (claims.get(stream) === 0) await sequence.cancel();
+  }
+}
+
+export function claimStream(value: unknown): Claim | undefined {
+  return isWebStream(value) ? new Claim(value) : undefined;
+}
+
+/** Gives what `read` does, and then cancels the checked value if it is a stream that is left open. */
+export async function whileClaimed<Result>(
+  context: Context<unknown>,
+  read: () => Promise<Result>,
+): Promise<Result> {
+  const { value, headStart, isNegated } = situationOf(context);
+  const claim = headStart instanceof Claim ? headStart : claimStream(value);
+  try {
+    return await read();
+  } finally {
+    // Only a negated check passes on a part of a stream.
+    await claim?.release(isNegated);
+  }
+}

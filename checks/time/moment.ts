@@ -1,0 +1,157 @@
+// Dates and Temporal values as points on a scale. Temporal is known by its tags and methods only,
+// so neither the module nor its types need it to exist.
+
+import { refuse } from "../../internal/base/arguments.ts";
+import { misuse } from "../../internal/base/errors.ts";
+import { baseOf } from "../../internal/inspect/classes.ts";
+import { beginCheck } from "../../internal/builder/builder.ts";
+import type { CheckLogic } from "../../internal/builder/check_logic.ts";
+import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { kindInWords } from "../../internal/message/nouns.ts";
+import type { Kind } from "../support/family.ts";
+
+/**
+ * A Temporal value of one of the given classes.
+ * @internal
+ */
+export interface TemporalValue<Name extends string> {
+  /** Tells the classes apart. */
+  readonly [Symbol.toStringTag]: `Temporal.${Name}`;
+}
+
+/**
+ * A point in real time.
+ * @internal
+ */
+export type ExactTime = Date | TemporalValue<"Instant" | "ZonedDateTime">;
+/**
+ * A date or a time of day that has no time zone.
+ * @internal
+ */
+export type PlainTime = TemporalValue<
+  "PlainDateTime" | "PlainDate" | "PlainYearMonth" | "PlainTime"
+>;
+/**
+ * A `Temporal.Duration`.
+ * @internal
+ */
+export type Duration = TemporalValue<"Duration">;
+/**
+ * What a `T` can be compared with in time.
+ * @internal
+ */
+export type SameScale<T> = (T extends null | undefined ? never
+  : {
+    moment: 0 extends 1 & T ? ExactTime | PlainTime | Duration
+      : T extends ExactTime ? ExactTime
+      : T;
+  })["moment"];
+
+export interface Moment {
+  /** Only moments on one scale compare: "exact", or the name of a Temporal class. */
+  readonly scale: string;
+  /** Undefined for an invalid Date, and for a duration in months or years. */
+  readonly nanoseconds: bigint | undefined;
+}
+
+interface TemporalMethods {
+  readonly epochNanoseconds: bigint;
+  toZonedDateTime(zone: string): TemporalMethods;
+  toPlainDate(day: { day: number }): TemporalMethods;
+}
+
+export const MILLISECOND = 1_000_000n;
+
+const UNITS: readonly (readonly [string, bigint])[] = [
+  ["week", 604_800_000n * MILLISECOND],
+  ["day", 86_400_000n * MILLISECOND],
+  ["hour", 3_600_000n * MILLISECOND],
+  ["minute", 60_000n * MILLISECOND],
+  ["second", 1000n * MILLISECOND],
+  ["millisecond", MILLISECOND],
+  ["microsecond", 1000n],
+  ["nanosecond", 1n],
+];
+
+function sumOfUnits(value: unknown, suffix: string): bigint {
+  const fields = value as Record<string, number | undefined>;
+  return UNITS.reduce((sum, [unit, size]) => sum + BigInt(fields[unit + suffix] ?? 0) * size, 0n);
+}
+
+export function momentOf(value: unknown): Moment | undefined {
+  const scale = baseOf(value);
+  const temporal = value as TemporalMethods;
+  switch (scale) {
+    case "Date": {
+      const time = (value as Date).getTime();
+      return {
+        scale: "exact",
+        nanoseconds: time === time ? BigInt(time) * MILLISECOND : undefined,
+      };
+    }
+    case "Temporal.Instant":
+    case "Temporal.ZonedDateTime":
+      return { scale: "exact", nanoseconds: temporal.epochNanoseconds };
+    case "Temporal.PlainDateTime":
+    case "Temporal.PlainDate":
+      return { scale, nanoseconds: temporal.toZonedDateTime("UTC").epochNanoseconds };
+    case "Temporal.PlainYearMonth":
+      return { scale, nanoseconds: momentOf(temporal.toPlainDate({ day: 1 }))!.nanoseconds };
+    case "Temporal.PlainTime":
+      return { scale, nanoseconds: sumOfUnits(value, "") };
+    case "Temporal.Duration": {
+      const { years, months } = value as Record<string, number>;
+      return { scale, nanoseconds: years || months ? undefined : sumOfUnits(value, "s") };
+    }
+  }
+  return undefined;
+}
+
+export const DURATION: Kind = {
+  words: "a duration",
+  accepts: (value) => baseOf(value) === "Temporal.Duration",
+};
+
+export const DATE: Kind = {
+  words: "a date",
+  accepts: (value, context) => momentOf(value) !== undefined && !DURATION.accepts(value, context),
+};
+
+/** Starts a check between two moments. Where the checked one has no place, it has failed already. */
+export function beginMoments(
+  context: Context<unknown>,
+  other: unknown,
+): { logic: CheckLogic<unknown>; scale: string; pair: [bigint, bigint] } {
+  const { checkName } = situationOf(context);
+  const { scale, nanoseconds } = momentOf(context.value)!;
+  const given = momentOf(other);
+  if (given?.scale !== scale) {
+    const needed = scale === "exact" ? "a Date, an Instant or a ZonedDateTime" : `a ${scale}`;
+    misuse(`use ${checkName}`, `it needs ${needed} here, and got ${kindInWords(other)}.`);
+  }
+  const fault = scale === "exact"
+    ? "an invalid date"
+    : "in months or years, which have no fixed length";
+  if (given.nanoseconds === undefined) misuse(`use ${checkName}`, `its argument is ${fault}.`);
+  const logic = beginCheck(context)
+    .failEitherWayWhen(() => nanoseconds === undefined, `The {checked} is ${fault}.`);
+  return { logic, scale, pair: [nanoseconds ?? 0n, given.nanoseconds] };
+}
+
+/** A tolerance in milliseconds or as a duration. */
+export function toleranceOf(tolerance: unknown): bigint {
+  const moment = momentOf(tolerance);
+  const nanoseconds = moment?.scale === "Temporal.Duration"
+    ? moment.nanoseconds
+    : Number.isFinite(tolerance)
+    ? BigInt(Math.round(tolerance as number * 1e6))
+    : undefined;
+  if (nanoseconds === undefined || nanoseconds < 0n) {
+    refuse(
+      "isCloseTo",
+      "a tolerance that is not negative, in milliseconds or as a Duration of weeks or less",
+      tolerance,
+    );
+  }
+  return nanoseconds;
+}

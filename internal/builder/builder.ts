@@ -1,0 +1,207 @@
+import { answerOf } from "../base/arguments.ts";
+import { misuse } from "../base/errors.ts";
+import { type AnyClass, isNullish, isThenable, silence } from "../base/values.ts";
+import { sequenceOf } from "../inspect/items/sequence.ts";
+import {
+  type Expectation,
+  MessageOption,
+  type MessageOptions,
+  type Name,
+  type Statement,
+} from "../message/report.ts";
+import type { CheckLogic } from "./check_logic.ts";
+import { type Context, type Label, nameFor, requireSituation, type Situation } from "./context.ts";
+import { Trace } from "./tracking.ts";
+import { type NarrowingVerdict, type Navigation, Ruling, type Verdict } from "./verdict.ts";
+import { doubt } from "./doubt.ts";
+
+/**
+ * Starts a check. Add steps to it, and return what `endCheck()` gives.
+ *
+ * ```ts
+ * import { check } from "@checkthat/check";
+ * import { beginCheck, type Context } from "@checkthat/check/extend";
+ * const isEven = (context: Context<number>) =>
+ *   beginCheck(context)
+ *     .failWhen((sut) => sut % 2 !== 0, "The {checked} is odd.")
+ *     .onNegate("The {checked} is even whereas it should not be.")
+ *     .endCheck();
+ * check.extend({ isEven })(4).isEven();
+ * ```
+ */
+export function beginCheck<T>(context: Context<T>): CheckLogic<T> {
+  const situation = requireSituation("beginCheck", context);
+  const ruling = situation.lastRuling = new Ruling(situation.lastRuling);
+  return new Builder(situation, ruling, situation.value, situation.name);
+}
+
+class Builder<T> implements CheckLogic<T> {
+  readonly #situation: Situation;
+  readonly #ruling: Ruling;
+  readonly #sut: T;
+  #name: Name | undefined;
+
+  constructor(situation: Situation, ruling: Ruling, sut: T, name: Name | undefined) {
+    this.#situation = situation;
+    this.#ruling = ruling;
+    this.#sut = sut;
+    this.#name = name;
+  }
+
+  #statement(template: string, options: MessageOptions | undefined): Statement {
+    return { template, options, value: this.#sut, name: this.#name };
+  }
+
+  #holds(predicate: (sut: T) => boolean): boolean {
+    const answer = predicate(this.#sut);
+    return typeof answer === "boolean" ? answer : answerOf(this.#situation.checkName, answer);
+  }
+
+  #expect(
+    form: Expectation["form"],
+    value: unknown,
+    comparison: string | undefined,
+    negatedComparison = "different from",
+  ): this {
+    this.#ruling.expectation = { form, value, comparison, negatedComparison };
+    return this;
+  }
+
+  failWhen(predicate: (sut: T) => boolean, template: string, options?: MessageOptions): this {
+    if (this.#ruling.failure === undefined && this.#holds(predicate)) this.fail(template, options);
+    return this;
+  }
+
+  failEitherWayWhen(
+    predicate: (sut: T) => boolean,
+    template: string,
+    options?: MessageOptions,
+  ): this {
+    if (this.#ruling.failure === undefined && this.#holds(predicate)) {
+      this.#ruling.isFirm = true;
+      this.fail(template, options);
+    }
+    return this;
+  }
+
+  failIfNull(template = "The {checked} is null."): CheckLogic<NonNullable<T>> {
+    this.failEitherWayWhen(isNullish, template, MessageOption.NoCheckedBlock);
+    return this as CheckLogic<T> as CheckLogic<NonNullable<T>>;
+  }
+
+  fail(template: string, options?: MessageOptions): this {
+    if (this.#ruling.isJudged && this.#ruling.failure === undefined) {
+      doubt(
+        this.#situation,
+        "one of its steps failed after it had ended. If that counts, await the work before " +
+          "endCheck. If not, stop the work when the check ends.",
+      );
+    }
+    this.#ruling.failure ??= this.#statement(template, options);
+    return this;
+  }
+
+  analyze(analysis: (sut: T, test: CheckLogic<T>) => void): this {
+    if (this.#ruling.failure !== undefined) return this;
+    const trace = new Trace();
+    const result: unknown = analysis(this.#sut, this);
+    if (isThenable(result)) {
+      silence(result);
+      misuse(
+        `use ${this.#situation.checkName}`,
+        "its analyze step returned a promise. Make the check async, and await before beginCheck.",
+      );
+    }
+    const isAnswer = typeof result === "boolean" || result === null;
+    if (isAnswer && analysis.length < 2 && !trace.hasChecked) {
+      doubt(
+        this.#situation,
+        "its analyze step returned an answer, which nothing reads. If that is a condition, give " +
+          "it to failWhen. If not, put the step in braces, so that it returns nothing.",
+      );
+    }
+    return this;
+  }
+
+  checkSutAttributes<Part>(extract: (sut: T) => Part, label: string): CheckLogic<Part> {
+    const part = this.#ruling.failure === undefined ? extract(this.#sut) : undefined as Part;
+    return new Builder(this.#situation, this.#ruling, part, label);
+  }
+
+  setSutName(name: string): this {
+    const { failure } = this.#ruling;
+    // The name holds for a failure of this same value, wherever the step stands.
+    if (
+      failure !== undefined && failure.name === this.#name && Object.is(failure.value, this.#sut)
+    ) {
+      this.#ruling.failure = { ...failure, name };
+    }
+    this.#name = name;
+    return this;
+  }
+
+  defineExpectedValue(value: unknown, comparison?: string, negated?: string): this {
+    return this.#expect("value", value, comparison, negated);
+  }
+
+  defineExpectedValues(values: Iterable<unknown>, comparison?: string, negated?: string): this {
+    const list = Array.isArray(values) ? values : sequenceOf(values, this.#situation.reader).all();
+    return this.#expect("values", list, comparison, negated);
+  }
+
+  definePossibleValues(values: Iterable<unknown>): this {
+    return this.defineExpectedValues(values, "one of these", "none of these");
+  }
+
+  defineExpectedType(type: AnyClass): this {
+    return this.#expect("type", type, undefined);
+  }
+
+  comparingTo(value: unknown, comparison: string, negated: string): this {
+    return this.#expect("given", value, comparison, negated);
+  }
+
+  setValuesIndex(index: number): this {
+    this.#ruling.index = index;
+    return this;
+  }
+
+  onNegate(template: string, options?: MessageOptions): this {
+    if (this.#situation.isNegated) this.#ruling.negation = this.#statement(template, options);
+    return this;
+  }
+
+  onNegateWhen(predicate: (sut: T) => boolean, template: string, options?: MessageOptions): this {
+    if (!this.#situation.isNegated) return this;
+    (this.#ruling.negationCases ??= []).push({
+      applies: () => this.#holds(predicate),
+      statement: this.#statement(template, options),
+    });
+    return this;
+  }
+
+  cantBeNegated(): this {
+    this.#ruling.isNegatable = false;
+    return this;
+  }
+
+  endCheck(): Verdict {
+    this.#ruling.isEnded = true;
+    return this.#ruling as unknown as Verdict;
+  }
+
+  endCheckWhich<Part>(part: Part, label?: Label): Verdict<Part> {
+    this.#ruling.part = { value: part, name: nameFor(this.#situation, label) };
+    return this.endCheck() as Verdict<Part>;
+  }
+
+  endCheckAs<Narrow>(): NarrowingVerdict<Narrow> {
+    return this.endCheck() as NarrowingVerdict<Narrow>;
+  }
+
+  navigateTo<Part>(part: Part, label?: Label): Navigation<Part> {
+    this.#ruling.next = { value: part, name: nameFor(this.#situation, label) };
+    this.#ruling.isNavigation = true;
+    return this.cantBeNegated().endCheck() as Navigation<Part>;
+  }
+}

@@ -1,0 +1,105 @@
+import { refuse } from "../base/arguments.ts";
+import { accessor } from "../message/diff/paths.ts";
+import { Printer } from "../message/values/printer.ts";
+import { type Name, nameText } from "../message/report.ts";
+import type { Settings } from "./settings.ts";
+import type { Ruling } from "./verdict.ts";
+
+/** What a check is given. Its type decides on which values the editor offers the check. */
+export interface Context<T> {
+  /** The checked value. */
+  readonly value: T;
+  // A running check always has these two. They are optional so that `{ value }` is still a Context.
+  /** Whether `not` stands before the check. The chain inverts the verdict, so the check must not. */
+  readonly isNegated?: boolean;
+  /** The name that the check was called by. */
+  readonly checkName?: string;
+}
+
+/** A context as the library sees it. */
+export interface Situation<T = unknown> extends Context<T> {
+  /** The name of the running check. */
+  readonly checkName: string;
+  readonly name: Name | undefined;
+  /** What `because` gave. */
+  readonly reason: string | undefined;
+  readonly isNegated: boolean;
+  /** The same for all the checks of one chain, which share what they read of an iterator. */
+  readonly reader: object;
+  /** What earlier checks of the chain left for later ones on the same value. */
+  readonly memo: unknown;
+  readonly settings: Settings;
+  /** What the check began at its call, while the checks before it were still under way. */
+  readonly headStart: HeadStart | undefined;
+  readonly isCustom: boolean;
+  /** The last ruling that the check has begun, which leads to all the others. */
+  lastRuling: Ruling | undefined;
+  /**
+   * This situation, also from a copy of it. On the chain's `reader` it is that of the latest check,
+   * which is how a matcher deep in a comparison finds the check that it serves.
+   */
+  readonly running: Situation;
+  /** How the bodies that the check ran have failed. */
+  bodyFailure: Error | undefined;
+  /** A doubt that lapses if the user goes on from the check's link. */
+  lapsingDoubt: string | undefined;
+  addDoubt(reason: string): void;
+}
+
+export interface HeadStart {
+  stop(): void;
+}
+
+export function situationOf<T>(context: Context<T>): Situation<T> {
+  return context as Situation<T>;
+}
+
+/** The same for a context that a user gave to the function `name`. */
+export function requireSituation<T>(name: string, context: Context<T>): Situation<T> {
+  const situation = situationOf(context);
+  if (situation?.checkName === undefined) {
+    refuse(name, "the context that is the check's first parameter", context);
+  }
+  return situation;
+}
+
+/** Makes the running check count as if one more `not` stood before it. */
+export function invert<T>(context: Context<T>): Context<T> {
+  const situation: { isNegated: boolean } = situationOf(context);
+  situation.isNegated = !situation.isNegated;
+  return context;
+}
+
+/** A value that a chain goes on with. */
+export interface Subject {
+  readonly value: unknown;
+  readonly name: Name | undefined;
+}
+
+/** "city", or "address.city" where the whole has a name. */
+export function memberName(context: Context<unknown>, key: unknown): Name {
+  const { name, settings } = situationOf(context);
+  return () => {
+    const print = new Printer(settings.style).inline;
+    if (name !== undefined) return nameText(name) + accessor(key, print);
+    return typeof key === "string" ? key : print(key);
+  };
+}
+
+/**
+ * The name of a part in messages: its text, a function that gives the text only if it is shown, or
+ * the key of a member, which adds to the path: `address.city`.
+ */
+export type Label = string | (() => string) | { readonly key: unknown };
+
+/** The whole name of a part. Without a label, it goes by the name of the checked value. */
+export function nameFor(context: Context<unknown>, label: Label | undefined): Name | undefined {
+  if (label === undefined) return situationOf(context).name;
+  return typeof label === "object" ? memberName(context, label.key) : partName(context, label);
+}
+
+/** "first element", or "first element of lines" where the whole has a name. */
+export function partName(context: Context<unknown>, label: Name): Name {
+  const { name } = situationOf(context);
+  return name === undefined ? label : () => `${nameText(label)} of ${nameText(name)}`;
+}

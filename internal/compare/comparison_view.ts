@@ -1,0 +1,236 @@
+// How one set of rules sees values: the steps that deciding and explaining have in common.
+
+import { answerOf } from "../base/arguments.ts";
+import { isDeepMock, isObject, isSameValue } from "../base/values.ts";
+import { classOf, isOfClass } from "../inspect/classes.ts";
+import { foreignAccepts, isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
+import { readPart, readProperty } from "../inspect/getters.ts";
+import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
+import { isVeiled, ShapeReader } from "../inspect/reader.ts";
+import { ABSENT, type Entry, type FieldMap, type Shape } from "../inspect/shape.ts";
+import { ZoneNames } from "./time_zones.ts";
+import { loosen, loosenPair } from "./options/equivalence.ts";
+import { areClose, hasComparer, LITERAL, type Rules } from "./options/rules.ts";
+import { ANY_MEMBER, EVERYTHING, type Scope } from "./options/ignore_state.ts";
+import { needsShownState, ShownPair } from "./shown_state.ts";
+
+/** What a lens asks of its comparison. */
+export interface Host {
+  readonly rules: Rules;
+  /** The chain on whose behalf iterators are read. */
+  readonly reader: object;
+  isRoot(actual: object, expected: object): boolean;
+  accepts(matcher: Matcher, value: unknown, scope: Scope): boolean;
+  /** Compares with these rules, on behalf of a matcher. */
+  areEqualWithin(actual: unknown, expected: unknown): boolean;
+  /** Compares with no option and no matcher. */
+  areLiterallyEqual(actual: unknown, expected: unknown): boolean;
+}
+
+export class Lens {
+  readonly rules: Rules;
+  readonly #host: Host;
+  readonly shapes: ShapeReader;
+  readonly #zones: ZoneNames;
+
+  /** A comparison within an `outer` one goes on with that one's reading. */
+  constructor(host: Host, outer?: Lens) {
+    this.#host = host;
+    this.rules = host.rules;
+    this.#zones = outer === undefined ? new ZoneNames() : outer.#zones;
+    const { collections, ignoring } = this.rules;
+    this.shapes = outer?.shapes ??
+      new ShapeReader(collections, ignoring.flatMap((path) => path.split(".")));
+  }
+
+  /** A lens that runs all getters anew. */
+  afresh(): Lens {
+    return new Lens(this.#host);
+  }
+
+  /** Whether values of two classes can be equal. */
+  get isLoose(): boolean {
+    return this.rules.mode === "equivalent" || this.rules.ignoringClasses;
+  }
+
+  hasComparer(value: unknown): boolean {
+    return hasComparer(this.rules, value);
+  }
+
+  /** The verdict on two values, unless it takes a look inside them. */
+  glance(actual: unknown, expected: unknown, scope: Scope): boolean | undefined {
+    if (scope.isIgnored || Object.is(actual, expected)) return true;
+    if (actual === ABSENT || expected === ABSENT) {
+      const present = actual === ABSENT ? expected : actual;
+      return (isOptional(present) && this.rules !== LITERAL) ||
+        (this.rules.undefinedAsMissing && this.glance(undefined, present, scope) === true);
+    }
+    const verdict = this.#askMatcher(actual, expected, scope) ??
+      this.#askComparer(actual, expected);
+    if (verdict !== undefined || (isObject(actual) && isObject(expected))) return verdict;
+    const { tolerance } = this.rules;
+    return actual === expected ||
+      (tolerance !== undefined && areClose(actual, expected, tolerance));
+  }
+
+  #askMatcher(actual: unknown, expected: unknown, scope: Scope): boolean | undefined {
+    const isLiteral = this.rules === LITERAL;
+    if (isMatcher(expected) || isMatcher(actual)) {
+      const [matcher, value] = isMatcher(expected) ? [expected, actual] : [actual, expected];
+      return !isLiteral && !isMatcher(value) &&
+        this.#host.accepts(matcher as Matcher, value, scope);
+    }
+    // Two matchers of another library are that library's data.
+    const isExpected = isForeignMatcher(expected);
+    if (isExpected === isForeignMatcher(actual)) return undefined;
+    const [matcher, value] = isExpected ? [expected, actual] : [actual, expected];
+    return !isLiteral &&
+      foreignAccepts(matcher as object, value, (a, b) => this.#host.areEqualWithin(a, b));
+  }
+
+  #askComparer(actual: unknown, expected: unknown): boolean | undefined {
+    for (const [type, areEqual] of this.rules.comparers) {
+      const Class = type as { prototype: object };
+      if (isOfClass(actual, Class) && isOfClass(expected, Class)) {
+        return answerOf("comparers", areEqual(actual as never, expected as never));
+      }
+    }
+    // A comparer alone judges its class, so no plain object passes for an instance of it.
+    return this.isLoose && this.hasComparer(actual) !== this.hasComparer(expected)
+      ? false
+      : undefined;
+  }
+
+  /** The shape by own keys. With `isPublic`, an instance's getters and items stand for its state. */
+  shapeOf(value: object, isPublic = false): Shape {
+    const shape = this.#read(value, isPublic);
+    return this.rules.mode === "equivalent" ? loosen(shape, value, this.#host.reader) : shape;
+  }
+
+  #read(value: object, isPublic: boolean): Shape {
+    const shape = isPublic ? this.#readPublic(value) : this.shapes.read(value);
+    const { base, isPolyfill } = shape.info;
+    if (base === "Temporal.ZonedDateTime" && typeof shape.state === "string") {
+      shape.state = this.#zones.unify(value, shape.state);
+    }
+    if (this.rules.ignoringClasses && shape.markup === undefined) {
+      if (base === "Object" || isPolyfill) shape.type = base;
+    }
+    return shape;
+  }
+
+  /** An instance that shows only conversions must not pass for an empty record. */
+  #readPublic(value: object): Shape {
+    const shape = this.shapes.readPublic(value), { kind, fields, info } = shape;
+    if (kind === "record" && fields.size === 0 && isVeiled(shape) && info.privateState) {
+      shape.fields = new Map(this.shapes.shown(value, shape)?.conversions);
+    }
+    return shape;
+  }
+
+  /** The shapes of two objects, made ready to meet each other. */
+  shapesOf(actual: object, expected: object): [Shape, Shape] {
+    const { mode } = this.rules;
+    const areOfOneClass = classOf(actual) === classOf(expected);
+    const isPublic = !areOfOneClass && (this.isLoose || mode === "fields");
+    const wanted = this.#read(expected, isPublic);
+    if (mode === "fields" && isPartial(wanted, areOfOneClass)) {
+      return [projection(actual, wanted), wanted];
+    }
+    const found = this.#read(actual, isPublic);
+    if (areOfOneClass && found.hasUnlistedFields !== wanted.hasUnlistedFields) {
+      // A key that is not enumerable must not stand in for one that is.
+      const [unlisted, other] = found.hasUnlistedFields ? [found, wanted] : [wanted, found];
+      if (other.fields.size > 0) unlisted.fields = new Map();
+    }
+    if (mode === "fields") {
+      found.fields = new Map([...found.fields].filter(([key]) => wanted.fields.has(key)));
+    } else if (mode === "equivalent") this.#loosenPair([found, wanted], [actual, expected]);
+    if (found.isVariant && wanted.isVariant && found.info.name !== wanted.info.name) {
+      [found.type, wanted.type] = [found.info.identity, wanted.info.identity];
+    }
+    if (found.kind === "entries" && wanted.kind === "entries" && this.rules !== LITERAL) {
+      dropOptionalEntries(wanted, found);
+      dropOptionalEntries(found, wanted);
+    }
+    return [found, wanted];
+  }
+
+  #loosenPair(shapes: readonly [Shape, Shape], values: readonly [object, object]): void {
+    loosenPair(shapes, values, this.#host.reader, this.#host.isRoot(...values));
+  }
+
+  /** What two instances show. It runs their code, so ask only once their `own` shapes are equal. */
+  shownOf(actual: object, expected: object, own: readonly [Shape, Shape]): ShownPair | undefined {
+    const instances = [actual, expected] as const;
+    if (!needsShownState(own, instances)) return undefined;
+    const areSame = (a: unknown, b: unknown): boolean => this.#host.areLiterallyEqual(a, b);
+    const pair = new ShownPair(instances, own, this.shapes, areSame);
+    if (this.rules.mode === "equivalent") {
+      for (const shape of pair.shapes) if (shape.kind === "list") shape.kind = "bag";
+    }
+    return pair;
+  }
+}
+
+/** Whether `wanted` stands for its fields alone. An instance may be more than those. */
+function isPartial(wanted: Shape, isBesideItsClass: boolean): boolean {
+  const { kind, info, fields, hiding } = wanted;
+  if (kind !== "record" || info.base !== "Object") return false;
+  if (info.identity === "Object") return wanted.state === undefined;
+  return fields.size > 0 && !wanted.isVariant && !(isBesideItsClass && hiding !== undefined);
+}
+
+/** Just those fields of `actual` that `wanted` has, inherited ones and getters too. */
+function projection(actual: object, wanted: Shape): Shape {
+  const read = wanted.info.identity === "Object" ? readProperty : readPart;
+  const fields: FieldMap = new Map();
+  for (const key of wanted.fields.keys()) {
+    // A deep mock would create a key that is read.
+    const value = isDeepMock(actual) && !(key in actual) ? undefined : read(actual, key);
+    if (value !== undefined || key in actual) fields.set(key, value);
+  }
+  return { ...wanted, fields };
+}
+
+/** Takes from `shape` the optional entries whose keys the `other` lacks. */
+function dropOptionalEntries(shape: Shape, other: Shape): void {
+  const entries = shape.items as Entry[];
+  if (entries.length <= other.items.length || !entries.some(({ value }) => isOptional(value))) {
+    return;
+  }
+  const keys = new Set((other.items as Entry[]).map(({ key }) => key));
+  shape.items = entries.filter(({ key, value }) => keys.has(key) || !isOptional(value));
+}
+
+/** Whether two shapes agree in all but their fields and items. */
+export function agreeOutwardly(a: Shape, b: Shape): boolean {
+  return a.kind !== "opaque" && a.kind === b.kind && a.type === b.type &&
+    isSameValue(a.state, b.state);
+}
+
+/** Visits each key of either shape, until `visit` answers false. */
+export function everyField(
+  a: Shape,
+  b: Shape,
+  visit: (key: PropertyKey, inA: unknown, inB: unknown) => boolean,
+): boolean {
+  for (const [key, value] of a.fields) {
+    if (!visit(key, value, b.fields.has(key) ? b.fields.get(key) : ABSENT)) return false;
+  }
+  for (const [key, value] of b.fields) {
+    if (!a.fields.has(key) && !visit(key, ABSENT, value)) return false;
+  }
+  return true;
+}
+
+/** The items of an unordered shape that count. */
+export function membersOf(shape: Shape, scope: Scope): ArrayLike<unknown> {
+  if (shape.kind !== "entries" || scope === EVERYTHING) return shape.items;
+  return (shape.items as Entry[]).filter(({ key }) => !scope.step(key).isIgnored);
+}
+
+/** The scope of those members. An entry takes its own step, by its key. */
+export function scopeOfMembers(shape: Shape, scope: Scope): Scope {
+  return shape.kind === "entries" ? scope : scope.step(ANY_MEMBER);
+}

@@ -1,0 +1,181 @@
+// Narrows down, by hash, which items of a pool each of a list of queries could be equal to.
+
+import { type Digest, Hasher, type Slot, WHOLE } from "./hash.ts";
+import type { Scope } from "../options/ignore_state.ts";
+
+/** Indexes into the pool. */
+export type Bucket = number[];
+
+export interface Candidates {
+  /** The buckets in which the query at `index` may find its equal. */
+  of(index: number): readonly Bucket[];
+  /** The queries' indexes, in the order in which they best choose: the least flexible first. */
+  readonly order: readonly number[];
+}
+
+/** Deeper hashes are tried only while shallower ones leave the buckets crowded. */
+const DEEPEST = 27;
+/** From this many pairs of look-alikes on, instances are hashed by what they show. */
+const WORTH_RUNNING_GETTERS = 200;
+const NOWHERE: readonly Bucket[] = [];
+
+function indexes(length: number): number[] {
+  const all = new Array<number>(length);
+  for (let index = 0; index < length; index++) all[index] = index;
+  return all;
+}
+
+export function candidatesFor(
+  queries: ArrayLike<unknown>,
+  pool: ArrayLike<unknown>,
+  scope: Scope,
+  hasher: Hasher,
+): Candidates {
+  if (queries.length <= 1 || pool.length <= 1) {
+    const everything = [indexes(pool.length)];
+    return { of: () => everything, order: indexes(queries.length) };
+  }
+  const byKeys = sharpest(queries, pool, scope, hasher);
+  if (!hasher.hasMetVeiled || byKeys.crowding < WORTH_RUNNING_GETTERS) return byKeys;
+  // A getter that reads a clock would keep equal items apart, so two readings have to agree.
+  const [first, second] = [hasher.lens, hasher.lens.afresh()]
+    .map((lens) => sharpest(queries, pool, scope, new Hasher(lens, true)));
+  return first!.hashes.join() === second!.hashes.join() ? first! : byKeys;
+}
+
+function sharpest(
+  queries: ArrayLike<unknown>,
+  pool: ArrayLike<unknown>,
+  scope: Scope,
+  hasher: Hasher,
+): HashIndex {
+  for (let depth = 1;; depth *= 3) {
+    const digestOf: Digester = (value, by) => by.digest(value, scope, depth);
+    const index = new HashIndex(queries, pool, digestOf, hasher);
+    if (depth === DEEPEST || !index.couldBeSharper) return index;
+  }
+}
+
+type Digester = (value: unknown, hasher: Hasher) => Digest;
+
+/** One side's digests, a column each, which spares a long list an object an item. */
+class Digests {
+  readonly hashes: number[] = [];
+  readonly magnitudes: number[] = [];
+  /** For the items that hold matchers, where those stand. */
+  readonly matchers = new Map<number, Set<Slot>>();
+  isCut = false;
+
+  constructor(values: ArrayLike<unknown>, digestOf: Digester, hasher: Hasher) {
+    for (let index = 0; index < values.length; index++) {
+      const digest = digestOf(values[index], hasher);
+      this.hashes.push(digest.hash);
+      if (hasher.lens.rules.tolerance !== undefined) this.magnitudes.push(digest.magnitude);
+      if (digest.matchers !== undefined) this.matchers.set(index, digest.matchers);
+      this.isCut ||= digest.isCut;
+    }
+  }
+
+  /** Indexes by magnitude where there is a tolerance, so that near numbers meet first. */
+  sorted(): number[] {
+    const { magnitudes } = this;
+    const all = indexes(this.hashes.length);
+    return magnitudes.length === 0 ? all : all.sort((a, b) => magnitudes[a]! - magnitudes[b]!);
+  }
+
+  /** 0 without matchers, 1 with some inside, 2 for a matcher itself. */
+  flexibility(index: number): number {
+    const slots = this.matchers.get(index);
+    return slots === undefined ? 0 : slots.has(WHOLE) ? 2 : 1;
+  }
+}
+
+class Buckets {
+  /** A lone index stands bare: keeping an array for each of many items is slow to collect. */
+  readonly #byHash = new Map<number, Bucket | number>();
+  /** How many pairs of items share a bucket. */
+  crowding = 0;
+
+  add(hash: number, index: number): void {
+    const bucket = this.get(hash);
+    if (bucket !== undefined) this.crowding += bucket.push(index) - 1;
+    this.#byHash.set(hash, bucket ?? index);
+  }
+
+  get(hash: number): Bucket | undefined {
+    const bucket = this.#byHash.get(hash);
+    return typeof bucket === "number" ? [bucket] : bucket;
+  }
+}
+
+/**
+ * Items without matchers meet by their full hash. Where either has one, they meet by a hash that
+ * is blind to all the slots in which matchers stand.
+ */
+class HashIndex implements Candidates {
+  readonly order: number[];
+  readonly couldBeSharper: boolean;
+  /** How many pairs of items it cannot tell apart. */
+  readonly crowding: number;
+  readonly hashes: readonly (readonly number[])[];
+  readonly #queries: Digests;
+  readonly #exact = new Buckets();
+  readonly #blind:
+    | { queries: Digests; rigid: Buckets; flexible: Buckets; wild: Bucket; all: Bucket }
+    | undefined;
+
+  constructor(
+    queries: ArrayLike<unknown>,
+    pool: ArrayLike<unknown>,
+    digestOf: Digester,
+    hasher: Hasher,
+  ) {
+    const items = new Digests(pool, digestOf, hasher);
+    const asked = this.#queries = queries === pool ? items : new Digests(queries, digestOf, hasher);
+    const sorted = items.sorted();
+    for (const index of sorted) {
+      if (!items.matchers.has(index)) this.#exact.add(items.hashes[index]!, index);
+    }
+    let { crowding } = this.#exact;
+    this.order = asked.sorted();
+
+    if (asked.matchers.size + items.matchers.size > 0) {
+      const slots = new Set<Slot>();
+      for (const side of [asked, items]) {
+        side.matchers.forEach((found) => found.forEach((slot) => slots.add(slot)));
+      }
+      slots.delete(WHOLE);
+      const blindHasher = new Hasher(hasher.lens, hasher.isPublic, slots);
+      const { hashes } = new Digests(pool, digestOf, blindHasher);
+      const blind = this.#blind = {
+        queries: new Digests(queries, digestOf, blindHasher),
+        rigid: new Buckets(),
+        flexible: new Buckets(),
+        wild: [] as Bucket,
+        all: sorted,
+      };
+      for (const index of sorted) {
+        const flexibility = items.flexibility(index);
+        if (flexibility === 2) blind.wild.push(index);
+        else (flexibility === 0 ? blind.rigid : blind.flexible).add(hashes[index]!, index);
+      }
+      crowding += blind.rigid.crowding + blind.flexible.crowding;
+      this.order.sort((a, b) => asked.flexibility(a) - asked.flexibility(b));
+    }
+    this.hashes = [items.hashes, asked.hashes];
+    this.crowding = crowding + items.matchers.size * queries.length +
+      asked.matchers.size * pool.length;
+    this.couldBeSharper = items.isCut && crowding * 4 >= pool.length;
+  }
+
+  of(index: number): readonly Bucket[] {
+    const exact = this.#exact.get(this.#queries.hashes[index]!);
+    const blind = this.#blind;
+    if (blind === undefined) return exact === undefined ? NOWHERE : [exact];
+    const flexibility = this.#queries.flexibility(index);
+    if (flexibility === 2) return [blind.all];
+    const hash = blind.queries.hashes[index]!;
+    return [flexibility === 0 ? exact : blind.rigid.get(hash), blind.flexible.get(hash), blind.wild]
+      .filter((bucket) => bucket !== undefined);
+  }
+}

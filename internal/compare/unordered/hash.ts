@@ -1,0 +1,173 @@
+// A structural hash: values that compare equal hash alike. It looks a set number of levels deep,
+// which makes it blind to how cycles are unrolled and keeps it within the stack.
+
+import { isIterable, isObject } from "../../base/values.ts";
+import { classOf } from "../../inspect/classes.ts";
+import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
+import { isContainer } from "../../inspect/items/iteration.ts";
+import { isMatcher } from "../../inspect/matcher.ts";
+import { isVeiled } from "../../inspect/reader.ts";
+import type { Lens } from "../comparison_view.ts";
+import { PairTable } from "../pair_table.ts";
+import { ANY_MEMBER, type Scope } from "../options/ignore_state.ts";
+import { equalsOf } from "../shown_state.ts";
+import { ABSENT, Entry, type Shape } from "../../inspect/shape.ts";
+
+/** Where a matcher stands: a field's key, or one of the three below. */
+export type Slot = unknown;
+/** The hashed value is itself a matcher. */
+export const WHOLE: unique symbol = Symbol("whole");
+const ITEMS = Symbol("items");
+const KEYS = Symbol("keys");
+
+export interface Digest {
+  hash: number;
+  /** The sum of the numbers that a tolerance hides from the hash, to try near ones first. */
+  magnitude: number;
+  /** Whether the value goes on below the levels that were read. */
+  isCut: boolean;
+  /** The slots in which matchers were met. If there are any, the hash says nothing. */
+  matchers: Set<Slot> | undefined;
+}
+
+/** The hash of a value whose contents are not looked at. */
+const UNREAD = 1;
+const WORTH_REMEMBERING = 64;
+const float = new Float64Array(1);
+const floatHalves = new Int32Array(float.buffer);
+
+function mix(a: number, b: number): number {
+  const product = Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + Math.imul(b, 0x297a2d39) + 0x1b873593;
+  return product ^ (product >>> 13);
+}
+
+function hashText(text: string): number {
+  let hash = text.length;
+  for (let index = 0; index < text.length; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  }
+  return hash;
+}
+
+function hashNumber(value: number): number {
+  if ((value | 0) === value) return value | 0;
+  if (value !== value) return 0x7ff8;
+  float[0] = value;
+  return mix(floatHalves[0]!, floatHalves[1]!);
+}
+
+function newDigest(): Digest {
+  return { hash: 0, magnitude: 0, isCut: false, matchers: undefined };
+}
+
+export class Hasher {
+  readonly #identities = new Map<unknown, number>();
+  /** For each depth, the digests of large objects, by object and scope. */
+  readonly #remembered: PairTable<Digest>[] = [];
+  #digest = newDigest();
+  #steps = 0;
+
+  /** Whether it has met an instance that only its getters could tell from others. */
+  hasMetVeiled = false;
+
+  /** It runs getters only if `isPublic`. What stands in the `blind` slots is left out. */
+  constructor(readonly lens: Lens, readonly isPublic = false, readonly blind?: ReadonlySet<Slot>) {}
+
+  digest(value: unknown, scope: Scope, depth: number): Digest {
+    const digest = this.#digest = newDigest();
+    // Thirty bits stay a small integer, the quickest key for a Map.
+    digest.hash = this.#part(value, WHOLE, scope, depth) & 0x3fffffff;
+    return digest;
+  }
+
+  #part(value: unknown, slot: Slot, scope: Scope, depth: number): number {
+    this.#steps++;
+    if (scope.isIgnored || this.blind?.has(slot)) return 0;
+    if (Entry.is(value)) return this.#entry(value.key, value.value, scope, depth);
+    if (isMatcher(value) || isForeignMatcher(value) || this.#mayEqualAnyShape(value)) {
+      (this.#digest.matchers ??= new Set()).add(slot);
+      return 0;
+    }
+    // A getter may make a new function each time.
+    if (this.lens.hasComparer(value) || (this.isPublic && typeof value === "function")) {
+      return UNREAD;
+    }
+    if (
+      this.lens.rules.tolerance !== undefined &&
+      (typeof value === "number" || typeof value === "bigint")
+    ) {
+      if (Number.isFinite(Number(value))) this.#digest.magnitude += Number(value);
+      return 2;
+    }
+    if (!isObject(value)) return this.#atom(value === ABSENT ? undefined : value);
+    if (depth > 0) return this.#object(value, scope, depth);
+    this.#digest.isCut = true;
+    return UNREAD;
+  }
+
+  /** Where classes don't count, an instance may equal a record by its getters, or a list. */
+  #mayEqualAnyShape(value: unknown): boolean {
+    if (!this.lens.isLoose || !isObject(value) || typeof classOf(value).identity === "string") {
+      return false;
+    }
+    if (!isIterable(value) && isContainer(value)) return true;
+    if (this.isPublic || !isVeiled(this.lens.shapes.read(value))) return false;
+    return this.hasMetVeiled = true;
+  }
+
+  #atom(value: unknown): number {
+    if (typeof value === "string") return hashText(value);
+    if (typeof value === "number") return hashNumber(value);
+    let identity = this.#identities.get(value);
+    if (identity === undefined) this.#identities.set(value, identity = this.#identities.size);
+    return mix(identity, 4);
+  }
+
+  #entry(key: unknown, value: unknown, scope: Scope, depth: number): number {
+    const inner = scope.step(key);
+    // A key that may as well be missing must add nothing.
+    if (inner.isIgnored || this.blind?.has(KEYS) || this.blind?.has(key)) return 0;
+    if (value === undefined && this.lens.rules.undefinedAsMissing) return 0;
+    return isObject(key)
+      ? mix(this.#part(key, KEYS, scope.step(ABSENT), depth), this.#part(value, KEYS, inner, depth))
+      : mix(this.#atom(key), this.#part(value, key, inner, depth));
+  }
+
+  #object(value: object, scope: Scope, depth: number): number {
+    const outer = this.#digest;
+    let digest = this.#remembered[depth]?.get(value, scope);
+    if (digest === undefined) {
+      const before = this.#steps;
+      digest = this.#digest = newDigest();
+      digest.hash = this.#shape(this.lens.shapeOf(value, this.isPublic), value, scope, depth - 1);
+      this.#digest = outer;
+      if (this.#steps - before >= WORTH_REMEMBERING) {
+        (this.#remembered[depth] ??= new PairTable()).set(value, scope, digest);
+      }
+    }
+    outer.magnitude += digest.magnitude;
+    outer.isCut ||= digest.isCut;
+    digest.matchers?.forEach((slot) => (outer.matchers ??= new Set()).add(slot));
+    return digest.hash;
+  }
+
+  #shape(shape: Shape, value: object, scope: Scope, depth: number): number {
+    // A partial record may equal any object, so there the fields say nothing.
+    if (this.lens.rules.mode === "fields") return UNREAD;
+    this.hasMetVeiled ||= isVeiled(shape);
+    if (shape.kind === "opaque") return equalsOf(shape.info) ? UNREAD : this.#atom(value);
+    let sum = mix(this.#atom(shape.type), this.#atom(shape.state));
+    for (const [key, field] of shape.fields) sum = sum + this.#entry(key, field, scope, depth) | 0;
+    const { items, kind } = shape;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      const hash = kind === "entries"
+        ? this.#part(item, ABSENT, scope, depth)
+        : kind === "bag"
+        ? mix(this.#part(item, ITEMS, scope.step(ANY_MEMBER), depth), 6)
+        : mix(this.#part(item, ITEMS, scope.step(index), depth), mix(index, 7));
+      sum = sum + hash | 0;
+    }
+    return mix(sum, 8);
+  }
+}

@@ -1,0 +1,46 @@
+// The web's classes, as polyfills and DOM implementations write them.
+
+import { type Fields, isObject, peek } from "../../base/values.ts";
+import { bytesOf } from "./binary.ts";
+import type { ClassInfo } from "../classes.ts";
+import type { Shape } from "../shape.ts";
+
+/** Whether the runtime, or a polyfill, has the value's class or one above it under such a name. */
+function isNamed(value: object, { base, lineage }: ClassInfo, ...names: string[]): boolean {
+  return [base, peek(value, Symbol.toStringTag), ...lineage]
+    .some((name) => names.includes(name as string));
+}
+
+/** "GET https://example.com/", or "404 Not Found https://example.com/". */
+export function httpSummaryOf(value: object, info: ClassInfo): string | undefined {
+  if (!isNamed(value, info, "Request", "Response") || !("bodyUsed" in value)) return undefined;
+  return ["method", "status", "statusText", "url"].map((key) => peek(value, key))
+    .filter((part) => part !== undefined && part !== "").join(" ");
+}
+
+export function isBlob(value: object, info: ClassInfo): boolean {
+  return "slice" in value && ("arrayBuffer" in value || Symbol.toStringTag in value) &&
+    isNamed(value, info, "Blob", "File") && typeof peek(value, "size") === "number";
+}
+
+/** A Blob gives its bytes only to an `await`, but a polyfill may keep them within sight. */
+export function readBlob(blob: object, shape: Shape): void {
+  const near = storedIn(blob);
+  const content = [...near, ...near.filter((part) => !bytesOf(part)).flatMap(storedIn)]
+    .map(bytesOf).find((bytes) => bytes?.length === (blob as Fields).size);
+  if (content === undefined) {
+    shape.kind = "opaque";
+    return;
+  }
+  shape.kind = "bytes";
+  shape.items = content;
+  shape.isVariant = true;
+  for (const key of ["type", "name", "lastModified", ...Object.keys(blob)]) {
+    if (key in blob) shape.fields.set(key, (blob as Fields)[key]);
+  }
+}
+
+function storedIn(holder: object): object[] {
+  return Reflect.ownKeys(holder)
+    .map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value).filter(isObject);
+}

@@ -1,0 +1,216 @@
+// Puts one difference into words.
+
+import { count, isObject } from "../../base/values.ts";
+import type { Difference } from "../../compare/explain/differences.ts";
+import { identifyingKeys } from "../../compare/explain/identity.ts";
+import { ABSENT } from "../../inspect/shape.ts";
+import { asChecked, asExpected, LEGEND, withoutColour } from "../layout/colour.ts";
+import type { Focus } from "../values/value_writer.ts";
+import type { MainDifference } from "../details.ts";
+import { prose, quote } from "../values/escape.ts";
+import { cutText } from "../layout/text_lines.ts";
+import { paintedPair } from "./line_pair.ts";
+import { byteLiteral, holdsBytes, isIdentifier } from "../values/literals.ts";
+import { pathText, stepsOf } from "./paths.ts";
+import type { Printer } from "../values/printer.ts";
+import { remarkOn, timeBetween } from "../hints/remarks.ts";
+import { formerName } from "../hints/renaming.ts";
+import type { Print } from "../report.ts";
+import { cutToRows, firstThatFits, shortened } from "../layout/fitting.ts";
+import { detail, indented, type Line, type View } from "../lines.ts";
+import { DETAIL_COLUMNS, FACT_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
+import {
+  codePoints,
+  firstDifference,
+  needsDiff,
+  slipBetween,
+  TextDiff,
+} from "./text_difference.ts";
+
+/** The columns of each value and the steps of the path, from generous to terse. */
+const SIZES: readonly (readonly [columns: number, steps: number])[] = [
+  [160, 16],
+  [90, 16],
+  [45, 8],
+  [24, 4],
+];
+
+export class Change {
+  /** For two texts that are too long to be told apart at a glance. */
+  readonly diff: TextDiff | undefined;
+  readonly #remark: readonly string[];
+  /** Where two texts begin to differ, which has to stay in view. */
+  readonly #focus: Focus | undefined;
+
+  constructor(readonly difference: Difference, readonly printer: Printer) {
+    const texts = textsOf(difference, printer);
+    this.diff = texts && needsDiff(...texts) ? new TextDiff(...texts) : undefined;
+    this.#focus = texts && [firstDifference(...texts)];
+    const remark = difference.order ? undefined : this.#remarkOn();
+    this.#remark = remark?.split("\n").map((line) => prose(line, 400)) ?? [];
+  }
+
+  /** The lines that go above two small values, which show all that is round the difference. */
+  usual(): readonly Line[] {
+    return this.#lines(this.printer.inline, 16, Infinity, "");
+  }
+
+  /** For the first line of the message. `isOnly` says that there is no other difference. */
+  asMain(isOnly: boolean): MainDifference {
+    const { printer, difference: { path } } = this;
+    const short: Print = (value) => printer.line(value, 40, this.#focus);
+    const place = pathText(stepsOf(path), short, 8);
+    const lead = place === "" ? ": " : isOnly ? ", at " : ", first at ";
+
+    const [line, second] = this.diff
+      ? []
+      : this.#lines(printer.inline, 16, Infinity, this.#record());
+    const whole = withoutColour(line?.text ?? "");
+    if (isOnly && line && !second && widthOf(whole) <= FACT_COLUMNS) {
+      return {
+        lead: this.difference.order ? ". Only the order differs: " : lead,
+        text: whole,
+        isAll: true,
+      };
+    }
+    const texts = this.diff && textsOf(this.difference, printer)!
+      .map((text) => cutText(text, 36, this.#focus![0] as number, quote)).join(" instead of ");
+    return {
+      lead,
+      text: (place && `${place}: `) + (texts ?? withoutColour(this.#text(short))),
+      isAll: false,
+    };
+  }
+
+  /**
+   * The lines that have to do without the values, in at most `rows` rows. `isBrief` only names a
+   * missing or an extra part, for a diff that shows it.
+   */
+  within(rows: number, isBrief = false): View {
+    const { printer, diff, difference: { actual, expected, path } } = this;
+    const isLone = actual === ABSENT || expected === ABSENT;
+    const sizes = SIZES.slice(isBrief && isLone ? 2 : Number(isLone));
+    const printIn = (columns: number): Print => (value) =>
+      isBrief && isLone && columns > 24
+        ? printer.brief(value)
+        : printer.line(value, columns, this.#focus);
+    if (diff === undefined) {
+      const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);
+      const { written } = firstThatFits(
+        sizes,
+        ([columns, steps]) => this.#lines(printIn(columns), steps, rows, this.#record()),
+        (lines) => rowsOf(lines) <= most && widthOf(lines[0]!.text) <= 2 * DETAIL_COLUMNS,
+      );
+      return { lines: cutToRows(written, rows), isCut: true };
+    }
+    const { written: head } = firstThatFits(sizes, ([columns, steps]) => {
+      const place = pathText(stepsOf(path), printIn(columns), steps);
+      const text = `${place && `${place}: `}${diff.clauses.join("; ")}`;
+      return joined(text, this.#record(), ` ${LEGEND}`);
+    }, (lines) => rowsOf(lines) <= 2);
+    const view = diff.within(rows - rowsOf(head));
+    return { ...view, lines: [...head, ...indented(view.lines)] };
+  }
+
+  #lines(print: Print, steps: number, rows: number, record: string): readonly Line[] {
+    const path = pathText(stepsOf(this.difference.path), print, steps);
+    const line = (path && `${path}: `) + this.#text(print);
+    const [first, ...rest] = this.#remark;
+    if (rest.length === 0) return joined(first ? `${line} (${first})` : line, record);
+    const head = joined(line, record, ":");
+    return [...head, ...shortened(indented(this.#remark.map(detail)), rows - rowsOf(head))];
+  }
+
+  #text(print: Print): string {
+    const { actual, expected, order, path } = this.difference;
+    if (order !== undefined) return orderText(order, this.printer);
+    if (actual === ABSENT && path?.by === "member" && path.parent !== undefined) {
+      return `lacks the item ${asExpected(print(expected))}`;
+    }
+    if (actual === ABSENT) return `missing, expected ${asExpected(print(expected))}`;
+    if (expected === ABSENT) return `extra, found ${asChecked(print(actual))}`;
+    const isByte = !this.printer.isPlain && path?.by === "index" &&
+      holdsBytes(path.holder.shapes[0]);
+    const [ours, theirs] = [actual, expected].map((value) =>
+      isByte ? byteLiteral(value) : print(value)
+    );
+    return paintedPair(ours!, theirs!).join(" instead of ");
+  }
+
+  #remarkOn(): string | undefined {
+    const { actual, expected } = this.difference;
+    if (actual === ABSENT) {
+      const key = formerName(this.difference, this.printer);
+      return key &&
+        `the key seems renamed: found ${isIdentifier(key) ? key : this.printer.brief(key)}`;
+    }
+    if (typeof actual !== "string" || typeof expected !== "string") {
+      return remarkOn(this.difference);
+    }
+    const slip = slipBetween(actual, expected);
+    if (slip === undefined) return timeBetween(actual, expected);
+    const codes = slip === "invisible characters" ? codePoints(actual, expected) : "";
+    return `they differ only in ${slip}${codes && `: ${codes}`}`;
+  }
+
+  /** The id and the name of the innermost item that has any, since an index says little. */
+  #record(): string {
+    const steps = stepsOf(this.difference.path);
+    for (let index = steps.length - 1; index > 0; index--) {
+      const { by } = steps[index - 1]!, { holder, inActual } = steps[index]!;
+      if (by !== "index" && by !== "member") continue;
+      const { fields } = this.printer.shapeOf(holder.actual);
+      const marks = identifyingKeys(fields).filter((key) => key !== inActual)
+        .map((key) => `${String(key)}: ${this.printer.line(fields.get(key), 40)}`);
+      if (marks.length > 0) return `in { ${prose(marks.join(", "))}, … }`;
+    }
+    return "";
+  }
+}
+
+function joined(text: string, record: string, end = ""): Line[] {
+  const whole = record === "" ? text + end : `${text}, ${record}${end}`;
+  return record === "" || widthOf(whole) <= DETAIL_COLUMNS
+    ? [detail(whole)]
+    : [detail(`${text},`), ...indented([detail(record + end)])];
+}
+
+/** The two texts that tell two values apart, if it is texts that do. */
+export function textsOf(
+  { actual, expected, order }: Difference,
+  printer: Printer,
+): [string, string] | undefined {
+  if (typeof actual === "string" && typeof expected === "string") return [actual, expected];
+  let texts: unknown[] = [];
+  if (typeof actual === "bigint" && typeof expected === "bigint") {
+    texts = [`${actual}n`, `${expected}n`];
+  } else if (isObject(actual) && isObject(expected) && order === undefined) {
+    const [a, b] = [printer.shapeOf(actual), printer.shapeOf(expected)];
+    if (a.type !== b.type || a.kind === "opaque") return undefined;
+    printer.showSeams(actual, expected);
+    texts = [
+      printer.standInFor(actual)?.text ?? a.state,
+      printer.standInFor(expected)?.text ?? b.state,
+    ];
+  }
+  const [ours, theirs] = texts;
+  return typeof ours === "string" && typeof theirs === "string" && ours !== theirs
+    ? [ours, theirs]
+    : undefined;
+}
+
+function orderText(order: NonNullable<Difference["order"]>, printer: Printer): string {
+  const { form, moves, amount, items } = order;
+  const item = (index: number): string => asChecked(printer.brief(items[index]));
+  if (form === "reversed") {
+    return `the ${items.length} items are reversed: ${item(0)} is first instead of last`;
+  }
+  if (form === "swapped") {
+    const [x, y] = moves[0]!;
+    return `[${x}] and [${y}] are swapped: ${item(x)} and ${item(y)}`;
+  }
+  const places = moves.map(([from, to]) => `${item(from)} is at [${from}] instead of [${to}]`);
+  while (places.length > 1 && widthOf(places.join("; ")) > 1.5 * DETAIL_COLUMNS) places.pop();
+  const rest = amount - places.length;
+  return places.join("; ") + (rest > 0 ? `; ${count(rest, "more item")} out of place` : "");
+}

@@ -1,0 +1,198 @@
+// Shows how one line differs from another: both lines, with each changed span pointed out.
+
+import type { Gap } from "../../compare/explain/align.ts";
+import { changedSpans, characterStart, firstDifference } from "./spans.ts";
+import {
+  asChecked,
+  asExpected,
+  CHECKED,
+  EXPECTED,
+  isColourOn,
+  type Side,
+} from "../layout/colour.ts";
+import { escapeCharacter, leftOut, unmistakable } from "../values/escape.ts";
+import { firstThatFits } from "../layout/fitting.ts";
+import type { Line } from "../lines.ts";
+import { widthOf } from "../layout/terminal_size.ts";
+
+/** A row of a diff. It has no side if both texts have it, or if it only points at others. */
+export interface Row {
+  readonly side?: Side;
+  readonly number?: number;
+  readonly text: string;
+  readonly role?: Line["role"];
+}
+
+/** Stretches of a line that are equal and changed by turns, the first being equal. */
+type Pieces = string[];
+
+/** How much that is equal stays round a span, at least. */
+const MARGIN = 12;
+/** Escapes and wide characters take more than a column each. */
+const DENSITIES = [1, 1.2, 1.5, 2, 3, 6, 10];
+
+/** Two printed values, with colour on what differs. Values with nothing in common get `whole`. */
+export function paintedPair(
+  a: string,
+  b: string,
+  whole: "paint" | "stress" = "paint",
+): [string, string] {
+  if (!isColourOn()) return [a, b];
+  const spans = changedSpans(a, b);
+  if (spans.length === 0) return [CHECKED[whole](a), EXPECTED[whole](b)];
+  const [ours, theirs] = piecesOf(a, b, { a: 0, aEnd: a.length, b: 0, bEnd: b.length }, spans);
+  return [painted(ours, CHECKED), painted(theirs, EXPECTED)];
+}
+
+/** As much of a line as fits in `columns`, round `centre`. */
+export function excerpt(line: string, columns: number, centre = 0): string {
+  const write = (density: number): string => {
+    const room = Math.floor(columns / density);
+    const start = line.length <= room ? 0 : characterStart(line, Math.max(0, centre - MARGIN));
+    const end = line.length - start < room + (start > 0 ? 0 : 1)
+      ? line.length
+      : characterStart(line, start + room - 2);
+    return (start > 0 ? "…" : "") + unmistakable(line.slice(start, end)) +
+      (end < line.length ? "…" : "");
+  };
+  return firstThatFits(DENSITIES, write, (text) => widthOf(text) <= columns).written;
+}
+
+/** A space at the end of a line does not show. */
+export function withLastSpace(text: string): string {
+  return text.endsWith(" ") ? text.slice(0, -1) + escapeCharacter(" ") : text;
+}
+
+export class LinePair {
+  readonly spans: readonly Gap[];
+
+  /** `numbers` are those of the two lines, if the texts have several. */
+  constructor(
+    readonly a: string,
+    readonly b: string,
+    readonly numbers?: readonly [number, number],
+  ) {
+    this.spans = changedSpans(a, b);
+  }
+
+  /** Long lines come as windows round their spans, of which `most` are shown. */
+  rows(columns: number, most: number): { rows: Row[]; isCut: boolean } {
+    const { a, b, spans } = this;
+    if (spans.length === 0) {
+      const first = firstDifference(a, b);
+      const show = (line: string): string => withLastSpace(excerpt(line, columns, first));
+      const [ours, theirs] = (show(a) === show(b) ? [a, b].map(withBackslashes) : [a, b]).map(show);
+      return {
+        rows: [this.#row(CHECKED, asChecked(ours!)), this.#row(EXPECTED, asExpected(theirs!))],
+        isCut: [ours!, theirs!].some((text) => /^…|…$/.test(text)),
+      };
+    }
+    return firstThatFits(
+      DENSITIES,
+      (density) => this.#windows(Math.floor(columns / density), most),
+      ({ rows }) => rows.every(({ text }) => widthOf(text) <= columns),
+    ).written;
+  }
+
+  #row(side: Side, text: string): Row {
+    const number = this.numbers?.[side === CHECKED ? 0 : 1];
+    return number === undefined ? { side, text } : { side, number, text };
+  }
+
+  #windows(room: number, most: number): { rows: Row[]; isCut: boolean } {
+    const { a, b, spans } = this;
+    if (Math.max(a.length, b.length) <= room) {
+      const whole = { a: 0, aEnd: a.length, b: 0, bEnd: b.length };
+      return { rows: this.#window(whole, spans, room), isCut: false };
+    }
+    const rows: Row[] = [];
+    let next = 0;
+    for (let shown = 0; shown < most && next < spans.length; shown++) {
+      const from = next++, first = spans[from]!;
+      const reach = (span: Gap): number => Math.max(span.aEnd - first.a, span.bEnd - first.b);
+      while (next < spans.length && reach(spans[next]!) <= room - 2 * MARGIN) next++;
+      const last = spans[next - 1]!;
+      const spare = Math.max(MARGIN, room - 2 - reach(last));
+      const ahead = first.a - (spans[from - 1]?.aEnd ?? 0);
+      const behind = (spans[next]?.a ?? a.length) - last.aEnd;
+      const lead = Math.min(ahead, Math.max(spare >> 1, spare - behind));
+      const before = first.a - characterStart(a, first.a - lead);
+      const after = characterStart(a, last.aEnd + Math.min(behind, spare - lead)) - last.aEnd;
+      if (from > 0 || next < spans.length) {
+        rows.push({ text: this.numbers ? `at column ${first.a + 1}:` : `at index ${first.a}:` });
+      }
+      rows.push(...this.#window(
+        {
+          a: first.a - before,
+          aEnd: last.aEnd + after,
+          b: first.b - before,
+          bEnd: last.bEnd + after,
+        },
+        spans.slice(from, next),
+        room - 2 - before - after,
+      ));
+    }
+    if (next < spans.length) rows.push({ text: leftOut(spans.length - next, "change") });
+    return { rows, isCut: true };
+  }
+
+  /** A changed span of more than `room` characters keeps its two ends. */
+  #window(window: Gap, spans: readonly Gap[], room: number): Row[] {
+    const { a, b } = this;
+    const shortened = piecesOf(a, b, window, spans).map((pieces) =>
+      pieces.map((piece, index) => index % 2 === 1 ? endsOf(piece, Math.max(room, 3)) : piece)
+    );
+    let sides = shortened.map((pieces) =>
+      pieces.map((piece) => unmistakable(piece, pieces.join("")))
+    );
+    if (sides[0]!.join("") === sides[1]!.join("")) {
+      sides = shortened.map((pieces) =>
+        pieces.map((piece) => unmistakable(withBackslashes(piece)))
+      );
+    }
+    for (const pieces of sides) {
+      if (window.a > 0) pieces[0] = `…${pieces[0]}`;
+      const last = pieces.at(-1) === "" ? pieces.findLastIndex(Boolean) : pieces.length - 1;
+      if (window.aEnd < a.length) pieces[pieces.length - 1] += "…";
+      else if (last % 2 === 1) pieces[last] = withLastSpace(pieces[last]!);
+    }
+    const [ours, theirs] = sides as [Pieces, Pieces];
+    const [above, below] = [pointers(ours), pointers(theirs)];
+    return [
+      this.#row(CHECKED, painted(ours, CHECKED)),
+      ...above === "" || above === below ? [] : [{ text: above, role: "pointer" as const }],
+      this.#row(EXPECTED, painted(theirs, EXPECTED)),
+      ...below === "" ? [] : [{ text: below, role: "pointer" as const }],
+    ];
+  }
+}
+
+function piecesOf(a: string, b: string, window: Gap, spans: readonly Gap[]): [Pieces, Pieces] {
+  const cut = (text: string, cuts: number[]): Pieces =>
+    cuts.slice(1).map((end, index) => text.slice(cuts[index], end));
+  return [
+    cut(a, [window.a, ...spans.flatMap((span) => [span.a, span.aEnd]), window.aEnd]),
+    cut(b, [window.b, ...spans.flatMap((span) => [span.b, span.bEnd]), window.bEnd]),
+  ];
+}
+
+/** For two lines that would look alike: one has an escape, and the other the text that spells it. */
+function withBackslashes(text: string): string {
+  return text.replaceAll("\\", "\\\\");
+}
+
+function endsOf(text: string, room: number): string {
+  if (text.length <= room) return text;
+  const half = (room - 1) >> 1;
+  const [head, tail] = [characterStart(text, half), characterStart(text, text.length - half)];
+  return `${text.slice(0, head)}…${text.slice(tail)}`;
+}
+
+function painted(pieces: Pieces, { stress }: Side): string {
+  return pieces.map((piece, index) => index % 2 === 1 ? stress(piece) : piece).join("");
+}
+
+function pointers(pieces: Pieces): string {
+  return pieces.map((piece, index) => (index % 2 === 1 ? "^" : " ").repeat(widthOf(piece)))
+    .join("").trimEnd();
+}

@@ -1,0 +1,186 @@
+// Says where and how two strings differ.
+
+import { changedSpans, differingPart, firstDifference } from "./spans.ts";
+import { LEGEND } from "../layout/colour.ts";
+import { quote, visible } from "../values/escape.ts";
+import { detailsOf, type Explanation } from "../details.ts";
+import { countLineEnds, LINE_END, LineDiff, lineEndOf } from "./line_diff.ts";
+import { timeBetween } from "../hints/remarks.ts";
+import type { MessageParts } from "../report.ts";
+import type { View } from "../lines.ts";
+import { publicDifferences } from "./public_differences.ts";
+import { MESSAGE_ROWS } from "../layout/terminal_size.ts";
+
+export { firstDifference, LINE_END };
+
+/** Up to this length, two lines can be told apart at a glance. */
+const SHORT = 60;
+
+/** Lower, upper, lower: the nearest that JavaScript has to case folding (ß, ẞ, final sigma). */
+export function foldCase(text: string): string {
+  return text.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
+}
+
+/** Control sequences such as colours, strings such as links and titles, and the short escapes. */
+const TERMINAL_ESCAPE =
+  // deno-lint-ignore no-control-regex
+  /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[\]PX^_][^\x07\x1b\x9c]*(?:\x07|\x1b\\|\x9c)|\x1b[ -/]*[0-~]/g;
+
+export function withoutEscapes(text: string): string {
+  return text.replace(TERMINAL_ESCAPE, "");
+}
+
+const SLIPS: readonly [string, (text: string) => string][] = [
+  ["line ends", (text) => text.replace(/\r\n?/g, "\n")],
+  ["Unicode normalization", (text) => text.normalize()],
+  ["terminal escapes", withoutEscapes],
+  ["case", foldCase],
+  ["white space", (text) => text.replace(/[^\S\ufeff]+/g, "")],
+  ["invisible characters", (text) => text.replace(new RegExp("\\p{DI}", "gu"), "")],
+];
+
+/** The one thing, such as "case", but for which `holds(a, b)` would be true. */
+export function slipBetween(
+  a: string,
+  b: string,
+  holds?: (a: string, b: string) => boolean,
+): string | undefined {
+  if (holds !== undefined) return SLIPS.find(([, level]) => holds(level(a), level(b)))?.[0];
+  const part = differingPart(a, b, 5 * SHORT);
+  return slipBetween(a.slice(part.a, part.aEnd), b.slice(part.b, part.bEnd), Object.is);
+}
+
+/** "index 4", or "line 2, column 3" in a text of several lines. */
+export function positionIn(
+  text: string,
+  index: number,
+  byLine = LINE_END.test(text),
+  linesAbove = 0,
+): string {
+  if (!byLine) return `index ${index}`;
+  const before = text.slice(0, index);
+  const inLine = before.slice(before.lastIndexOf("\n") + 1);
+  return `line ${linesAbove + countLineEnds(before) + 1}, column ${
+    inLine.length - inLine.lastIndexOf("\r")
+  }`;
+}
+
+/** Names the two characters where either could be mistaken for another. */
+export function codePoints(a: string, b: string, index = firstDifference(a, b)): string {
+  const codes = [a.codePointAt(index), b.codePointAt(index)];
+  // An emoji's selector is not escaped, and changes little of its picture.
+  const isPlain = codes.includes(undefined) || codes.every((code) => code! < 0x7f);
+  if (isPlain && !codes.includes(0xfe0f)) return "";
+  return codes
+    .map((code) =>
+      code === undefined ? "nothing" : `U+${code.toString(16).padStart(4, "0").toUpperCase()}`
+    )
+    .join(" instead of ");
+}
+
+export function needsDiff(a: string, b: string): boolean {
+  return Math.max(a.length, b.length) > SHORT || LINE_END.test(a) || LINE_END.test(b);
+}
+
+/** The diff of two texts, and what has to be said about it. */
+export class TextDiff {
+  /** Clauses, of which the last says where the first difference is. */
+  readonly clauses: string[] = [];
+  readonly #diff: LineDiff;
+  #isPartial = false;
+
+  constructor(a: string, b: string) {
+    let first = "the first";
+    const mayDifferInEnds = LINE_END.exec(a)?.[0] !== LINE_END.exec(b)?.[0];
+    const [ourEnd, theirEnd] = mayDifferInEnds ? [lineEndOf(a), lineEndOf(b)] : [];
+    if (ourEnd !== undefined && theirEnd !== undefined) {
+      // Every line differs by its end, which would bury any other change.
+      const ends = `(${visible(ourEnd)} instead of ${visible(theirEnd)})`;
+      const mended = a.replaceAll(ourEnd, theirEnd);
+      this.#isPartial = mended === b;
+      this.clauses.push(
+        `they differ ${this.#isPartial ? "only " : ""}in line ends ${ends}`,
+      );
+      if (!this.#isPartial) [a, first] = [mended, "besides that, the first"];
+      else {[a, b] = [
+          a.slice(0, a.indexOf(ourEnd)) + ourEnd,
+          b.slice(0, b.indexOf(theirEnd)) + theirEnd,
+        ];}
+    } else {
+      const slip = slipBetween(a, b);
+      if (slip !== undefined) this.clauses.push(`they differ only in ${slip}`);
+    }
+    const index = firstDifference(a, b);
+    const { above } = this.#diff = new LineDiff(a, b);
+    const hasLines = LINE_END.test(a) || LINE_END.test(b);
+    const place = positionIn(a.slice(above.length), index - above.length, hasLines, above.lines);
+    // In a longer change, the diff says more than its first character could.
+    const isSlight = this.clauses.length > 0 || a[index + 1] === b[index + 1];
+    this.clauses.push(
+      `${first} difference is at ${place}${isSlight ? confusion(a, b, index) : ""}`,
+    );
+  }
+
+  within(rows: number): View {
+    const { lines, isCut } = this.#diff.within(rows);
+    return { lines, isCut: isCut || this.#isPartial };
+  }
+}
+
+/** The code points, unless the characters are two letters of one script, which plainly differ. */
+function confusion(a: string, b: string, index: number): string {
+  const codes = codePoints(a, b, index);
+  if (codes === "") return "";
+  const [ours = "", theirs = ""] = [a, b].map((text) => [...text.slice(index, index + 2)][0]);
+  const isPlain = ["Han", "Hiragana", "Katakana", "Hangul", "Cyrillic", "Greek", "Arabic", "Hebrew"]
+    .some((script) => new RegExp(`^\\p{Script=${script}}{2}$`, "u").test(ours + theirs));
+  const isComposed = (text: string): boolean => {
+    const near = text.slice(index, index + 3);
+    return near.normalize() === near;
+  };
+  return isPlain && isComposed(a) && isComposed(b) ? "" : ` (${codes})`;
+}
+
+export function asSentence(clause: string): string {
+  return clause.charAt(0).toUpperCase() + clause.slice(1) + (/[.:?]$/.test(clause) ? "" : ".");
+}
+
+/** The `actual` and `expected` values differ as wholes, and `a` and `b` are their texts. */
+export function textDifference(
+  a: string,
+  b: string,
+  actual: unknown = a,
+  expected: unknown = b,
+): MessageParts {
+  const explainedBy = (explanation: Explanation): readonly string[] =>
+    detailsOf({
+      lines: explanation.alone?.(MESSAGE_ROWS - 3).lines ?? [],
+      explanation,
+      differences: () => publicDifferences([{ path: undefined, actual, expected }]),
+    });
+  if (!needsDiff(a, b)) return { note: shortNote(a, b), details: explainedBy({ isAtRoot: true }) };
+  const diff = new TextDiff(a, b), index = firstDifference(a, b);
+  return {
+    note: `${diff.clauses.map(asSentence).join(" ").slice(0, -1)} ${LEGEND}`,
+    focus: [index],
+    expectedFocus: [index],
+    details: explainedBy({ alone: (rows) => diff.within(rows), isEnough: true }),
+  };
+}
+
+function shortNote(a: string, b: string): string | undefined {
+  const time = timeBetween(a, b);
+  if (time !== undefined) return asSentence(`it is ${time}`);
+  const index = firstDifference(a, b), slip = slipBetween(a, b);
+  const others = changedSpans(a, b).slice(1).map((span) => span.a);
+  const isHidden = (slip ?? "case") !== "case" || quote(a).includes("\\u") ||
+    quote(b).includes("\\u");
+  const isTelling = index > 0 || others.length > 0 || isHidden ||
+    a.slice(1) === b.slice(1) && confusion(a, b, 0) !== "";
+  const place = `the first difference is at index ${index}${confusion(a, b, index)}` +
+    (others.length > 0
+      ? `, and ${others.length > 1 ? "others" : "another"} at ${others.join(", ")}`
+      : "");
+  return [slip && `they differ only in ${slip}`, isTelling && place]
+    .flatMap((clause) => clause ? asSentence(clause) : []).join(" ") || undefined;
+}

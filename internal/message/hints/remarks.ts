@@ -1,0 +1,106 @@
+// Says what has happened to a value, where that can be known and the printed values don't show it.
+
+import { hasMethod, isObject, peek } from "../../base/values.ts";
+import type { Difference } from "../../compare/explain/differences.ts";
+import { agreeOutwardly } from "../../compare/comparison_view.ts";
+import { baseOf, classOf } from "../../inspect/classes.ts";
+import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
+import { isIterator } from "../../inspect/items/iteration.ts";
+import { isMatcher } from "../../inspect/matcher.ts";
+import type { Shape } from "../../inspect/shape.ts";
+import { duration } from "../values/duration.ts";
+import { kindInWords } from "../nouns.ts";
+
+const INSTEAD = new Map([
+  ["Function", "check what it returns, or use match.any(Function)"],
+  ["Promise", "await it first"],
+  ["Blob", "use hasSameSequenceOfBytesAs"],
+  ["File", "use hasSameSequenceOfBytesAs"],
+  ["ReadableStream", "use hasSameSequenceOfBytesAs"],
+  ["Response", "use hasStatus, whoseText or whoseJson"],
+  ["Request", "check its url, method and headers"],
+  ["CryptoKey", "export it, and compare the bytes"],
+  ["WeakMap", "check its get(key)"],
+  ["WeakSet", "check its has(key)"],
+]);
+
+const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/;
+/** Doubles keep about 16 digits, and a long calculation loses a few of them. */
+const ROUNDING = 1e-12;
+/** A larger gap is a fault even in a large sum: it could be a cent. */
+const LARGEST_ROUNDING = 1e-4;
+
+/** A clause about two values that differ. */
+export function remarkOn(difference: Difference): string | undefined {
+  const { actual, expected, path, comparison } = difference;
+  if (isMatcher(expected)) return expected.whyNot?.(actual);
+  if (isMatcher(actual) || isForeignMatcher(actual) || isForeignMatcher(expected)) return undefined;
+  if (differByRounding(actual, expected) && comparison.rules.tolerance === undefined) {
+    return `they differ only by rounding: use ${
+      path ? "match.closeTo or a tolerance" : "isCloseTo"
+    }`;
+  }
+  if (!isObject(actual) || !isObject(expected)) return undefined;
+  const { lens } = comparison.solver;
+  if (lens.hasComparer(actual) && lens.hasComparer(expected)) {
+    return "the comparer says they differ";
+  }
+  const own = lens.shapesOf(actual, expected);
+  const [a, b] = (agreeOutwardly(...own) && lens.shapes.hasShown(actual) &&
+    lens.shownOf(actual, expected, own)?.shapes) || own;
+  if (isIterator(actual) && (a.kind === "opaque" || a.hiding === "certain")) {
+    return "an iterator equals only itself: use containsExactly";
+  }
+  if (a.type !== b.type) {
+    const kinds = [kindInWords(actual), kindInWords(expected)];
+    return kinds[0] === kinds[1]
+      ? "they are of two classes with the same name"
+      : `it is ${kinds[0]}, not ${kinds[1]}${
+        areListsOfNumbers(a, b) ? ": to compare the numbers, use isCloseTo" : ""
+      }`;
+  }
+  if (a.kind !== "opaque" && b.kind !== "opaque") {
+    const time = timeBetween(actual, expected);
+    return time && (path ? time : `it is ${time}`);
+  }
+  const advice = INSTEAD.get(classOf(actual).base) ?? "check its members, or give a comparer";
+  return `${kindInWords(actual)} equals only itself: ${advice}`;
+}
+
+function areListsOfNumbers(...shapes: Shape[]): boolean {
+  return shapes.some(({ kind }) => kind === "bytes") &&
+    shapes.every(({ info, items }) => info.base.endsWith("Array") && typeof items[0] === "number");
+}
+
+function differByRounding(a: unknown, b: unknown): boolean {
+  if (typeof a !== "number" || typeof b !== "number") return false;
+  if (!Number.isFinite(a - b) || (Number.isInteger(a) && Number.isInteger(b))) return false;
+  if (Math.fround(a) === b || Math.fround(b) === a) {
+    return a !== 0 && b !== 0 && Math.abs(a - b) < LARGEST_ROUNDING;
+  }
+  // What is left of a sum that should be 0 has no size to measure the gap by.
+  if (a === 0 || b === 0) return Math.abs(a - b) < ROUNDING;
+  return Math.abs(a - b) <= Math.min(ROUNDING * Math.abs(a), LARGEST_ROUNDING);
+}
+
+/** "1h later", for two dates or two timestamps. */
+export function timeBetween(a: unknown, b: unknown): string | undefined {
+  const gap = millisecondsOf(a) - millisecondsOf(b);
+  if (gap === 0 && typeof a === "string") {
+    return /\.\d{4}/.test(`${a}${b}`) ? undefined : "the same moment";
+  }
+  return gap ? `${duration(gap)} ${gap > 0 ? "later" : "earlier"}` : undefined;
+}
+
+function millisecondsOf(value: unknown): number {
+  if (typeof value === "string") return TIMESTAMP.test(value) ? Date.parse(value) : NaN;
+  if (!isObject(value)) return NaN;
+  try {
+    if (baseOf(value) === "Date") return (value as Date).getTime();
+    // Luxon, Day.js and Moment.
+    if (hasMethod(value, "diff") && hasMethod(value, "startOf")) return Number(value);
+  } catch {
+    return NaN;
+  }
+  return baseOf(value).startsWith("Temporal.") ? Number(peek(value, "epochMilliseconds")) : NaN;
+}

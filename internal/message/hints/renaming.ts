@@ -1,0 +1,44 @@
+// Tells when a missing key is there under another name.
+
+import type { Difference } from "../../compare/explain/differences.ts";
+import type { Entry, Shape } from "../../inspect/shape.ts";
+import type { Printer } from "../values/printer.ts";
+
+/** A record with more keys is a table, in which a like key is chance. */
+const MOST_KEYS = 200;
+
+function partsOf({ kind, fields, items }: Shape): ReadonlyMap<unknown, unknown> {
+  if (kind !== "entries" || items.length > MOST_KEYS) return fields;
+  return new Map((items as Entry[]).map(({ key, value }) => [key, value]));
+}
+
+function plainly(key: string): string {
+  return key.toLowerCase().replace(/[\s_-]/g, "");
+}
+
+/** Many fields hold the same `true`, 0 or empty list. */
+function isTelling(value: unknown): boolean {
+  if (typeof value === "number") return Math.abs(value) > 1;
+  if (typeof value === "string") return value !== "";
+  return typeof value === "object" && value !== null &&
+    (value instanceof Date || Object.keys(value).length > 0);
+}
+
+/** The key that only the checked value has, and that is spelled or filled like the missing one. */
+export function formerName(
+  { path, expected, comparison }: Difference,
+  printer: Printer,
+): string | undefined {
+  const key = path?.inExpected;
+  if (path === undefined || typeof key !== "string") return undefined;
+  // A partial match has not looked at the other keys, so they come from the printer.
+  const found = partsOf(printer.shapeOf(path.holder.actual));
+  const wanted = partsOf(path.holder.shapes[1]);
+  if (found.size > MOST_KEYS) return undefined;
+  const others = [...found.keys()]
+    .filter((other): other is string => typeof other === "string" && !wanted.has(other));
+  const alike = others.find((other) => plainly(other) === plainly(key));
+  if (alike !== undefined || !isTelling(expected)) return alike;
+  const twins = others.filter((other) => comparison.equal(found.get(other), expected));
+  return twins.length === 1 ? twins[0] : undefined;
+}

@@ -1,0 +1,243 @@
+import { count, isIterable } from "../../base/values.ts";
+import { baseOf } from "../../inspect/classes.ts";
+import { lastSequenceOf, type Sequence } from "../../inspect/items/sequence.ts";
+import { ShapeReader } from "../../inspect/reader.ts";
+import type { Shape } from "../../inspect/shape.ts";
+import type { Paint } from "../layout/colour.ts";
+import { Draft, type Focus, type Source } from "./value_writer.ts";
+import { clip } from "./escape.ts";
+import { firstThatFits } from "../layout/fitting.ts";
+import { valueLines } from "../lines.ts";
+import { byRows, FULL, FULL_ROOM, GRADUAL, type Limits, ON_A_LINE, PLAIN } from "./limits.ts";
+import type { Print } from "../report.ts";
+import { cutToColumns, DETAIL_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
+import { type StandIn, standInFor } from "./display_override.ts";
+import { type Style, USUAL_STYLE } from "./style.ts";
+
+export interface Printed {
+  readonly text: string;
+  /** Whether part of the value is left out. */
+  readonly isCut: boolean;
+}
+
+const INLINE_ROOM = 160;
+/** For a value that does not fit in `INLINE_ROOM` anyway, so that its line takes one row. */
+const FOLDED_ROOM = 96;
+/** An error that was not expected is all that there is to read. */
+const ERROR_ROOM = 4 * DETAIL_COLUMNS;
+const BRIEF_ROOM = 60;
+const BLOCK_ROOM = 1100;
+/** How far past what the check read an iterator is read for the message. */
+const READ_AHEAD = 10;
+
+/** Prints the values of one message. Different things that would print alike get tags. */
+export class Printer implements Source {
+  #reader = new ShapeReader();
+  readonly #shapes = new Map<object, Shape>();
+  readonly #labelled = new Map<string, unknown[]>();
+  readonly #standIns = new Map<object, StandIn | undefined>();
+  readonly #byFields = new Set<object>();
+
+  /** Whether `inline` has left anything out. */
+  hasCutInline = false;
+  /** If false, an instance whose getters have not run yet prints by its own keys. */
+  mayRunUsersCode = true;
+
+  constructor(readonly style: Style = USUAL_STYLE, readonly isPlain = false) {
+    Object.assign(this.inline, { printer: this });
+  }
+
+  /** The printer that `print` belongs to. A check may pass a function of its own. */
+  static of(print: Print): Printer {
+    return (print as { printer?: Printer }).printer ?? new Printer();
+  }
+
+  /** The value on one line, which is short unless values print in full. */
+  readonly inline = (value: unknown, focus?: Focus): string => {
+    let printed = this.#inline(value, focus);
+    if (printed.isCut && !this.isPlain) {
+      printed = this.#line(value, baseOf(value) === "Error" ? ERROR_ROOM : FOLDED_ROOM, focus);
+    }
+    this.hasCutInline ||= printed.isCut;
+    return printed.text;
+  };
+
+  cutsInline(value: unknown): boolean {
+    return this.#inline(value).isCut;
+  }
+
+  #inline(value: unknown, focus?: Focus): Printed {
+    return this.#inFull(value, false) ??
+      this.#print(value, focus, this.isPlain ? PLAIN : GRADUAL, false, INLINE_ROOM);
+  }
+
+  /** Just enough of a value to know it by. */
+  brief(value: unknown): string {
+    const attempts = [GRADUAL[0]!, { ...GRADUAL[0]!, depth: 0, text: 30 }];
+    return cutToColumns(
+      this.#print(value, undefined, attempts, false, BRIEF_ROOM).text,
+      BRIEF_ROOM,
+    );
+  }
+
+  /** The value on one line of at most `room` columns. */
+  line(value: unknown, room: number, focus?: Focus): string {
+    return this.#line(value, room, focus).text;
+  }
+
+  #line(value: unknown, room: number, focus?: Focus): Printed {
+    const fits = (text: string): boolean => widthOf(text) <= room;
+    const { text, isCut } = this.#print(value, focus, ON_A_LINE, false, 2 * room, fits);
+    return { text: cutToColumns(text, room), isCut };
+  }
+
+  /** The value, on several lines if need be. */
+  block(value: unknown, focus?: Focus): Printed {
+    return this.#inFull(value, true) ?? this.#print(value, focus, GRADUAL, true, BLOCK_ROOM);
+  }
+
+  /** A value that `block` prints whole, with colour on the parts that `marks` lead to. */
+  marked(value: unknown, marks: readonly Focus[], paint: Paint): string | undefined {
+    try {
+      return new Draft(this, GRADUAL[0]!, true, BLOCK_ROOM, paint).write(value, undefined, marks);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** What can be shown of the value in `rows` rows, with `suffix` after it. */
+  within(rows: number, value: unknown, focus?: Focus, suffix = ""): string {
+    const fits = (text: string): boolean => rowsOf(valueLines(text + suffix)) <= rows;
+    const { text } = this.#print(value, focus, byRows(rows), true, 2 * BLOCK_ROOM, fits);
+    if (fits(text)) return text;
+    return this.line(
+      value,
+      Math.max(20, Math.min(rows, 3) * DETAIL_COLUMNS - widthOf(suffix)),
+      focus,
+    );
+  }
+
+  /** " (3 items)" for a collection. */
+  sizeOf(value: unknown): string {
+    const size = this.#sizeOf(value);
+    return size === undefined ? "" : ` (${size})`;
+  }
+
+  shapeOf(value: object): Shape {
+    let shape = this.#shapes.get(value);
+    if (shape === undefined) this.#shapes.set(value, shape = this.#read(value));
+    return shape;
+  }
+
+  /** Goes on with a comparison's reading, so that no getter runs a second time. */
+  readWith(reader: ShapeReader): void {
+    this.#reader = reader;
+  }
+
+  #mayAsk(value: object): boolean {
+    return this.mayRunUsersCode || this.#reader.hasShown(value);
+  }
+
+  #read(value: object): Shape {
+    if (this.#mayAsk(value)) return this.#reader.readPublic(value);
+    const shape = this.#reader.read(value);
+    const hasNothingToPrint = shape.info.privateState &&
+      shape.fields.size + shape.items.length === 0;
+    return hasNothingToPrint && shape.info.base === "Object" ? { ...shape, kind: "opaque" } : shape;
+  }
+
+  standInFor(value: object): StandIn | undefined {
+    if (this.#byFields.has(value)) return undefined;
+    if (!this.#standIns.has(value)) {
+      this.#standIns.set(
+        value,
+        standInFor(value, this.shapeOf(value), this, this.#mayAsk(value)),
+      );
+    }
+    return this.#standIns.get(value);
+  }
+
+  /**
+   * Whether two unequal objects are told apart by what stands in for them. If that is alike, they
+   * print by their fields from now on.
+   */
+  readonly tellsApart = (a: object, b: object): boolean => {
+    const [ours, theirs] = [this.standInFor(a), this.standInFor(b)];
+    if (ours === undefined || theirs === undefined) {
+      // Text and bytes that are no text are best compared as bytes.
+      if ((ours ?? theirs)?.form === "bytes") this.#byFields.add(a).add(b);
+      return false;
+    }
+    if (ours.text !== theirs.text) return true;
+    if (this.shapeOf(a).kind !== "opaque") this.#byFields.add(a).add(b);
+    return false;
+  };
+
+  /** Two DOM nodes that print alike differ in how their text is split. From now on, that shows. */
+  showSeams(a: object, b: object): void {
+    const [ours, theirs] = [this.standInFor(a), this.standInFor(b)];
+    if (ours?.form !== "markup" || theirs?.form !== "markup" || ours.text !== theirs.text) return;
+    for (const node of [a, b]) {
+      this.#standIns.set(node, { form: "markup", text: this.shapeOf(node).markup!(true) });
+    }
+  }
+
+  distinct(label: string, identity: unknown): string {
+    const bearers = this.#labelled.get(label) ?? [];
+    this.#labelled.set(label, bearers);
+    const number = bearers.indexOf(identity) + 1 || bearers.push(identity);
+    return number === 1 ? label : `${label} /* #${number} */`;
+  }
+
+  #inFull(value: unknown, mayBreak: boolean): Printed | undefined {
+    if (!this.style.isInFull) return undefined;
+    const printed = this.#print(value, undefined, [FULL], mayBreak, FULL_ROOM);
+    return printed.isCut ? undefined : printed;
+  }
+
+  /** The first draft that fits. */
+  #print(
+    value: unknown,
+    focus: Focus | undefined,
+    attempts: readonly Limits[],
+    mayBreak: boolean,
+    room: number,
+    fits?: (text: string) => boolean,
+  ): Printed {
+    const write = (limits: Limits): readonly [string, Draft] => {
+      const draft = new Draft(this, limits, mayBreak, room);
+      return [draft.write(value, focus), draft];
+    };
+    try {
+      const { written: [text, draft], fits: isFitting } = firstThatFits(
+        attempts,
+        write,
+        ([text, draft]) => draft.room >= 0 && text.length <= room && fits?.(text) !== false,
+      );
+      return isFitting ? { text, isCut: draft.isCut } : { text: clip(text, room), isCut: true };
+    } catch {
+      // A proxy's trap can throw at any step, and a message has to appear all the same.
+      return { text: "undefined /* cannot be read */", isCut: false };
+    }
+  }
+
+  #sizeOf(value: unknown): string | undefined {
+    if (!isIterable(value)) return undefined;
+    const read = lastSequenceOf(value);
+    if (read !== undefined) {
+      readAhead(read);
+      return (read.isComplete ? "" : "at least ") + count(read.items.length, "item");
+    }
+    const { kind, items, info, state } = this.shapeOf(value);
+    if (info.base === "Array" && typeof state === "number") return count(state, "item");
+    return kind === "record" || kind === "opaque" ? undefined : count(items.length, "item");
+  }
+}
+
+function readAhead(sequence: Sequence): void {
+  try {
+    sequence.has(sequence.items.length + READ_AHEAD - 1);
+  } catch {
+    // The check did not read this far, so the error is not its business.
+  }
+}
