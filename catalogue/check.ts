@@ -1,5 +1,5 @@
 import { runCode } from "../checks/code/run.ts";
-import { entriesOf } from "../checks/support/family.ts";
+import { definitionsOf } from "../checks/support/family.ts";
 import { Chain } from "../internal/chain/chain.ts";
 import { checkFunction } from "../internal/chain/check_function.ts";
 import { addChecks } from "../internal/chain/extend.ts";
@@ -19,7 +19,7 @@ import type { CheckCode, CheckFunction } from "./check_types.ts";
  */
 export const check: CheckFunction = checkFunction({
   // Not on a subclass, whose slower construction would add a third to the time of a pass.
-  Check: addChecks(Chain, entriesOf(FAMILIES)),
+  Check: addChecks(Chain, definitionsOf(FAMILIES)),
   settings: USUAL_SETTINGS,
   isTaken: isReserved,
   runCode,

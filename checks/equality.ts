@@ -8,7 +8,7 @@ import {
   compareValues,
   type ComparisonOptions,
 } from "../internal/builder/compare_values.ts";
-import { type Context, situationOf } from "../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../internal/builder/context.ts";
 import { PASSED, type Verdict } from "../internal/builder/verdict.ts";
 import { comparisonFor } from "./support/comparing.ts";
 import type { Comparable, ComparableData, Primitive } from "./support/expected_types.ts";
@@ -103,7 +103,7 @@ export function endComparison(
   negatedTemplate: string,
   negatedComparison?: string,
 ): Verdict {
-  const { isNegated } = situationOf(context);
+  const { isNegated } = internalContextOf(context);
   if (compared.isEqual && !isNegated) return PASSED;
   const logic = beginCheck(context);
   if (!compared.isEqual) logic.fail(template, compared.explanation);
@@ -134,7 +134,7 @@ function compareWhole(
 function isEqualTo(context: Context<unknown>, expected: unknown, options = NO_OPTIONS): Verdict {
   // The commonest pass of all needs neither a comparison nor a builder.
   const isSame = options === undefined && Object.is(context.value, expected);
-  if (isSame && !situationOf(context).isNegated) return PASSED;
+  if (isSame && !internalContextOf(context).isNegated) return PASSED;
   return endComparison(
     context,
     expected,

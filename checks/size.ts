@@ -8,7 +8,7 @@ import { isIterator, statedSizeOf } from "../internal/inspect/items/iteration.ts
 import { isSetOrMap, sequenceOf } from "../internal/inspect/items/sequence.ts";
 import { ownKeys } from "../internal/inspect/shape.ts";
 import { beginCheck } from "../internal/builder/builder.ts";
-import { type Context, situationOf } from "../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../internal/builder/context.ts";
 import type { Verdict } from "../internal/builder/verdict.ts";
 import type { MessageParts } from "../internal/message/report.ts";
 import type { Family, Kind } from "./support/family.ts";
@@ -61,7 +61,7 @@ const FURTHER = 10_000;
 
 /** The size. An iterator is read only far enough to tell it from `most`, and may give Infinity. */
 export function sizeOf(context: Context<unknown>, most = Infinity): number {
-  const { value, reader, checkName } = situationOf(context);
+  const { value, reader, checkName } = internalContextOf(context);
   if (typeof value === "string" || Array.isArray(value)) return value.length;
   if (isSetOrMap(value)) return value.size;
   const stated = containerSizeOf(value as object);

@@ -17,7 +17,7 @@ import {
 import type { Finding, Link, Mode, Narrow, Narrowed } from "../internal/chain/types.ts";
 import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
 import { beginCheck } from "../internal/builder/builder.ts";
-import { type Context, situationOf } from "../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../internal/builder/context.ts";
 import type { Verdict } from "../internal/builder/verdict.ts";
 import { kindInWords } from "../internal/message/nouns.ts";
 import { MessageOption } from "../internal/message/report.ts";
@@ -231,7 +231,7 @@ function hasAValue(context: Context<unknown>): Verdict {
 }
 
 function isInstanceOf(context: Context<unknown>, type: Class): Verdict {
-  requireClass(situationOf(context).checkName, type);
+  requireClass(internalContextOf(context).checkName, type);
   if (context.isNegated && isThenable(context.value) && !namesPromise([type])) {
     doubt(
       context,

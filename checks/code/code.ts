@@ -5,7 +5,7 @@ import type { Link, Mode, Modifiers, On } from "../../internal/chain/types.ts";
 import { classOf, classOfPrototype, isInstance } from "../../internal/inspect/classes.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
 import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { situationOf } from "../../internal/builder/context.ts";
+import { internalContextOf } from "../../internal/builder/context.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import { duration } from "../../internal/message/values/duration.ts";
 import { MessageOption, type MessageParts } from "../../internal/message/report.ts";
@@ -149,7 +149,7 @@ function throwing(
   type: Class | undefined,
   isWanted = (thrown: unknown): boolean => type === undefined || isInstance(thrown, type),
 ): Judgement {
-  const { checkName, isNegated } = situationOf(context);
+  const { checkName, isNegated } = internalContextOf(context);
   if (type !== undefined && isNegated) {
     misuse(
       `negate ${checkName} with a class`,
@@ -187,7 +187,7 @@ function requirePromise(logic: CheckLogic<unknown>, outcome: Outcome): void {
 }
 
 function throws(context: Code, ...args: [type?: Class]): Judgement {
-  const { memo, isNegated } = situationOf(context), { outcome } = memo as Run, type = args[0];
+  const { memo, isNegated } = internalContextOf(context), { outcome } = memo as Run, type = args[0];
   // The everyday pass, which needs none of the guards below.
   if (
     !isNegated && "hasThrown" in outcome && outcome.hasThrown && type !== Error &&
@@ -244,7 +244,7 @@ function timed(
   obstacle: string,
 ): (context: Code, limit: number) => Judgement {
   return (context, limit) => {
-    const { checkName, value, memo } = situationOf(context);
+    const { checkName, value, memo } = internalContextOf(context);
     if (!(Number.isFinite(limit) && limit > 0)) {
       refuse(checkName, "a time in milliseconds above zero", limit);
     }
@@ -282,7 +282,7 @@ function timed(
 export const codeChecks: Family = {
   kind: {
     words: "code given to checkCode",
-    accepts: (_, context) => situationOf(context).memo instanceof Run,
+    accepts: (_, context) => internalContextOf(context).memo instanceof Run,
   },
   checks: {
     throws,

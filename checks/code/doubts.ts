@@ -2,7 +2,7 @@
 
 import { isClass, peek } from "../../internal/base/values.ts";
 import { unrunWorkIn } from "../../internal/builder/body.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import { doubt } from "../../internal/builder/doubt.ts";
 import type { Outcome, Run } from "./run.ts";
 import { comesOfCheck } from "../support/inner_errors.ts";
@@ -10,14 +10,15 @@ import { comesOfCheck } from "../support/inner_errors.ts";
 export function doubtUnrunResult(context: Context<unknown>, { hasThrown, value }: Outcome): void {
   const work = hasThrown ? undefined : unrunWorkIn(value);
   if (work === undefined) return;
-  situationOf(context).lapsingDoubt = `the code returned ${work}, which nothing runs. To run it, ` +
+  internalContextOf(context).lapsingDoubt =
+    `the code returned ${work}, which nothing runs. To run it, ` +
     `write checkCode(() => ${work === "a function" ? "work()" : "[...items()]"}). If making it ` +
     "is the work, put the code in braces, or use whichResult().";
 }
 
 /** For a check that any error satisfies. */
 export function doubtWhyItThrew(context: Context<unknown>, thrown: unknown): void {
-  const { code } = situationOf(context).memo as Run;
+  const { code } = internalContextOf(context).memo as Run;
   if (isClass(code) && peek(thrown, "name") === "TypeError") {
     doubt(
       context,

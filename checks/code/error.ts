@@ -5,7 +5,7 @@ import { baseOf, isInstance } from "../../internal/inspect/classes.ts";
 import { isForeignMatcher } from "../../internal/inspect/libraries/foreign_matchers.ts";
 import { isMatcher } from "../../internal/inspect/matcher.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, partName, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf, partName } from "../../internal/builder/context.ts";
 import { endWithMemo } from "../../internal/builder/chain_memo.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import {
@@ -162,7 +162,7 @@ function dueTo(context: Context<Error>, type: Class): Verdict {
     )
     .defineExpectedType(type)
     .onNegate("The {checked} has a cause of the {expected} whereas it should not.");
-  return endWithMemo(logic, situationOf(context).memo, {
+  return endWithMemo(logic, internalContextOf(context).memo, {
     value: cause,
     name: partName(context, "cause"),
   });

@@ -4,7 +4,7 @@ import { refuse } from "../../internal/base/arguments.ts";
 import { misuse } from "../../internal/base/errors.ts";
 import { type Class, isObject } from "../../internal/base/values.ts";
 import { baseOf } from "../../internal/inspect/classes.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import { kindInWords } from "../../internal/message/nouns.ts";
 
 export function messageAdvice(checkName: string): string {
@@ -13,7 +13,7 @@ export function messageAdvice(checkName: string): string {
 
 export function requireErrorClass(context: Context<unknown>, type: unknown): void {
   if (typeof type === "function" && isObject(type.prototype)) return;
-  const { checkName } = situationOf(context), base = baseOf(type);
+  const { checkName } = internalContextOf(context), base = baseOf(type);
   const advice = typeof type === "string" || base === "RegExp" || base === "Error"
     ? messageAdvice(checkName)
     : typeof type === "function"

@@ -5,7 +5,7 @@ import type { Class } from "../../internal/base/values.ts";
 import { classOf, nameOfClass } from "../../internal/inspect/classes.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
 import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import { endWithMemo } from "../../internal/builder/chain_memo.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import { detailsOfFailure } from "../../internal/message/failure.ts";
@@ -22,7 +22,7 @@ export function withOutcome(
   context: Code,
   judge: (outcome: Outcome, logic: CheckLogic<unknown>) => Verdict,
 ): Judgement {
-  const { code, outcome } = situationOf(context).memo as Run;
+  const { code, outcome } = internalContextOf(context).memo as Run;
   // Messages speak of "the checked code" even after the chain has gone on to its error or result.
   const logic = beginCheck(context.value === code ? context : { ...context, value: code });
   return outcome instanceof Promise
@@ -32,7 +32,7 @@ export function withOutcome(
 
 /** Goes on with what the code gave or threw. */
 export function endOn(context: Code, logic: CheckLogic<unknown>, { value }: Outcome): Verdict {
-  const { memo, name } = situationOf(context);
+  const { memo, name } = internalContextOf(context);
   return endWithMemo(logic, memo, { value, name });
 }
 

@@ -2,7 +2,7 @@ import { requireAmount, requireNeedle } from "../../internal/base/arguments.ts";
 import { peek } from "../../internal/base/values.ts";
 import type { Finding, Link, Mode } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import { endWithMemo } from "../../internal/builder/chain_memo.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import { duration } from "../../internal/message/values/duration.ts";
@@ -81,7 +81,7 @@ async function dispatchesWithin(
 ): Promise<Verdict> {
   requireNeedle("dispatchesWithin", type);
   requireAmount("dispatchesWithin", "a time", milliseconds);
-  const { headStart, memo } = situationOf(context);
+  const { headStart, memo } = internalContextOf(context);
   const found = memo instanceof Found ? memo.events : [];
   const listening = headStart instanceof Listening ? headStart : new Listening(context.value, type);
   const heard = await listening.next(milliseconds, found);

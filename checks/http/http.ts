@@ -3,7 +3,7 @@ import { misuse } from "../../internal/base/errors.ts";
 import { hasMethod, peek } from "../../internal/base/values.ts";
 import type { Finding, Link, Mode, On } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import { quoteWindow } from "../../internal/message/values/escape.ts";
 import { listed } from "../../internal/message/details.ts";
@@ -168,7 +168,7 @@ function hasHeader(context: Message, name: string): Verdict {
 function textOf(context: Message): Promise<string> {
   if (context.value.bodyUsed || peek(peek(context.value, "body"), "locked") === true) {
     misuse(
-      `use ${situationOf(context).checkName}`,
+      `use ${internalContextOf(context).checkName}`,
       "the body has been read. Check it before you read it.",
     );
   }

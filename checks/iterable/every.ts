@@ -11,7 +11,7 @@ import { isInstance } from "../../internal/inspect/classes.ts";
 import { BodyRun, BOOLEAN, doubtAboutAnswer } from "../../internal/builder/body.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
 import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { situationOf } from "../../internal/builder/context.ts";
+import { internalContextOf } from "../../internal/builder/context.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import { detailsOfFailure } from "../../internal/message/failure.ts";
 import type { ElementOf } from "../support/expected_types.ts";
@@ -72,7 +72,7 @@ export interface EveryChecks<T, M extends Mode> {
 }
 
 function beginEvery(context: Items, options: EveryOptions): CheckLogic<unknown> {
-  const { checkName } = situationOf(context);
+  const { checkName } = internalContextOf(context);
   requireOptions(checkName, options, ["allowEmpty"]);
   const { allowEmpty = false } = options;
   if (typeof allowEmpty !== "boolean") refuse(checkName, "a boolean for allowEmpty", allowEmpty);

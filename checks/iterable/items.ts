@@ -6,7 +6,7 @@ import type { Comparison } from "../../internal/compare/comparison.ts";
 import { type Sequence, sequenceOf } from "../../internal/inspect/items/sequence.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
 import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import { listed } from "../../internal/message/details.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import { comparisonFor } from "../support/comparing.ts";
@@ -17,12 +17,12 @@ export type Items = Context<Iterable<unknown>>;
 const FEW = 8;
 
 export function itemsOf(context: Items): Sequence {
-  return sequenceOf(context.value, situationOf(context).reader);
+  return sequenceOf(context.value, internalContextOf(context).reader);
 }
 
 /** The items of a list that was given as an argument. */
 export function listArgument(context: Items, list: unknown): unknown[] {
-  const { checkName, reader } = situationOf(context);
+  const { checkName, reader } = internalContextOf(context);
   if (!isIterable(list)) refuse(checkName, "an array or another iterable", list);
   return Array.from(sequenceOf(list, reader).all());
 }

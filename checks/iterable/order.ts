@@ -2,7 +2,7 @@ import { refuse, requireFunction } from "../../internal/base/arguments.ts";
 import { misuse } from "../../internal/base/errors.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
-import { situationOf } from "../../internal/builder/context.ts";
+import { internalContextOf } from "../../internal/builder/context.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import type { MessageParts, Print } from "../../internal/message/report.ts";
 import type { ElementOf } from "../support/expected_types.ts";
@@ -95,7 +95,7 @@ function selectorAdvice(checkName: string): string {
 
 function inOrder(words: string, direction: number): (context: Items, compare?: Compare) => Verdict {
   return (context, given = naturalOrder) => {
-    const { checkName } = situationOf(context);
+    const { checkName } = internalContextOf(context);
     requireFunction(checkName, given);
     const items = itemsOf(context).all();
     const compare = given === naturalOrder ? given : bothWays(given);

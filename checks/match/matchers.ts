@@ -19,7 +19,7 @@ import {
   search,
   silence,
 } from "../../internal/base/values.ts";
-import { type Entrance, onBehalfOf } from "../../internal/chain/call_site.ts";
+import { type EntryPoint, onBehalfOf } from "../../internal/chain/call_site.ts";
 import { Comparison } from "../../internal/compare/comparison.ts";
 import {
   areClose,
@@ -43,7 +43,7 @@ import { doubt } from "../../internal/builder/doubt.ts";
 import { noteBodyFailure } from "../../internal/builder/wrong_kind.ts";
 import { reportDoubt } from "../../internal/chain/report_doubt.ts";
 import { USUAL_SETTINGS } from "../../internal/builder/settings.ts";
-import type { Situation } from "../../internal/builder/context.ts";
+import type { InternalContext } from "../../internal/builder/context.ts";
 
 interface Test {
   accepts?(value: unknown): boolean;
@@ -95,7 +95,7 @@ function that(body: (value: unknown) => unknown): Test {
     inner: {
       // In place of `accepts`, since only this is told which chain the comparison serves.
       sides(value, { reader }): [unknown, unknown] | undefined {
-        const context = (reader as Partial<Situation>).running;
+        const context = (reader as Partial<InternalContext>).running;
         const run = new BodyRun("match.that", body, [value]), failure = run.failure();
         if (failure !== undefined) return void (context && noteBodyFailure(context, failure));
         const reason = run.doubtAbout(run.result);
@@ -192,13 +192,13 @@ function schema(schema: StandardSchema): Test {
   };
 }
 
-function maker(name: string, testFor: (...args: never[]) => Test): Entrance {
-  return function entrance(this: unknown, ...given: unknown[]): Matcher {
+function maker(name: string, testFor: (...args: never[]) => Test): EntryPoint {
+  return function entryPoint(this: unknown, ...given: unknown[]): Matcher {
     // `Array.from(classes, match.any)` adds an index, and calls the function without `match`.
     const isFromLoop = this === undefined && loopIndexIn(given) !== undefined;
     const most = testFor === containing ? given.length : testFor.length;
     const args = given.slice(0, most);
-    const { accepts = () => false, whyNot, inner } = onBehalfOf(entrance, () => {
+    const { accepts = () => false, whyNot, inner } = onBehalfOf(entryPoint, () => {
       if (!isFromLoop) refuseSurplus(`match.${name}`, given, most, ADVICE[name]);
       const test = testFor(...args as never[]);
       if (args.length < most) misuse(`use match.${name}`, "it needs a value, and got none.");
@@ -222,6 +222,6 @@ const TESTS = {
   schema,
 };
 
-export const matchers: Readonly<Record<string, Entrance>> = Object.fromEntries(
+export const matchers: Readonly<Record<string, EntryPoint>> = Object.fromEntries(
   Object.entries(TESTS).map(([name, testFor]) => [name, maker(name, testFor)]),
 );

@@ -8,7 +8,7 @@ import {
 } from "../../internal/compare/options/rules.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
 import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import { MessageOption } from "../../internal/message/report.ts";
 import type { Family } from "../support/family.ts";
@@ -140,7 +140,7 @@ function isWhole(value: unknown): boolean {
 
 function requireNumber(context: Context<unknown>, value: unknown): void {
   if (!isNumeric(value) || value !== value) {
-    refuse(situationOf(context).checkName, "a number", value);
+    refuse(internalContextOf(context).checkName, "a number", value);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Finding, Link, Mode } from "../../internal/chain/types.ts";
 import type { Comparison } from "../../internal/compare/comparison.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
 import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import { differenceDetails } from "../../internal/message/diff/difference_report.ts";
 import { listed } from "../../internal/message/details.ts";
@@ -91,7 +91,7 @@ function pairsUnder(context: Keyed, key: unknown, comparison: Comparison): Pair[
   const contents = contentsOf(context);
   if (isObject(key)) return contents.pairs().filter(([own]) => comparison.equal(own, key));
   if (isNamedValues(context.value)) {
-    const { checkName } = situationOf(context);
+    const { checkName } = internalContextOf(context);
     if (typeof key !== "number") requireString(checkName, key);
     if (isHeaders(context.value)) requireHeaderName(checkName, String(key));
   }
@@ -102,7 +102,7 @@ function pairsUnder(context: Keyed, key: unknown, comparison: Comparison): Pair[
 function requirePossibleValue(context: Keyed, value: unknown): void {
   if (isObject(value) || !isNamedValues(context.value)) return;
   if (typeof value !== "string") {
-    refuse(situationOf(context).checkName, "a string as the value", value);
+    refuse(internalContextOf(context).checkName, "a string as the value", value);
   }
 }
 

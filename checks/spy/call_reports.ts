@@ -2,7 +2,7 @@
 
 import { count, isObject, isThenable } from "../../internal/base/values.ts";
 import type { Comparison } from "../../internal/compare/comparison.ts";
-import { likeness } from "../../internal/compare/explain/similarity.ts";
+import { similarity } from "../../internal/compare/explain/similarity.ts";
 import { differenceDetails } from "../../internal/message/diff/difference_report.ts";
 import { listed, withInner } from "../../internal/message/details.ts";
 import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
@@ -60,7 +60,7 @@ export function resultsReport(
   return (print) => {
     const order = rankedBy(
       calls,
-      (call) => call.ending === ending ? likeness(call.value, wanted, comparison) : -1,
+      (call) => call.ending === ending ? similarity(call.value, wanted, comparison) : -1,
     );
     const nearest = order[0]!;
     let details = listed(order, (call) => endingLine(call, print), "call", MOST_RANKED);
@@ -82,7 +82,7 @@ function headingFor(calls: readonly Call[], first: string): string {
 function closeness({ args }: Call, wanted: readonly unknown[], comparison: Comparison): number {
   return wanted.reduce<number>(
     (sum, value, index) =>
-      sum + (comparison.equal(args[index], value) ? 1 : likeness(args[index], value, comparison)),
+      sum + (comparison.equal(args[index], value) ? 1 : similarity(args[index], value, comparison)),
     -Math.abs(args.length - wanted.length) / 2,
   );
 }

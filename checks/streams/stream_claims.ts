@@ -1,7 +1,7 @@
 // A stream that is read in part has to be cancelled, but not before its last check has had it.
 
 import { begunSequenceOf, isWebStream } from "./async_sequence.ts";
-import { type Context, type HeadStart, situationOf } from "../../internal/builder/context.ts";
+import { type Context, type HeadStart, internalContextOf } from "../../internal/builder/context.ts";
 import { within } from "../../internal/runners/clock.ts";
 
 /** How many checks have been called on a stream and have yet to end. */
@@ -44,7 +44,7 @@ export async function whileClaimed<Result>(
   context: Context<unknown>,
   read: () => Promise<Result>,
 ): Promise<Result> {
-  const { value, headStart, isNegated } = situationOf(context);
+  const { value, headStart, isNegated } = internalContextOf(context);
   const claim = headStart instanceof Claim ? headStart : claimStream(value);
   try {
     return await read();

@@ -1,13 +1,13 @@
 import { requireString } from "../../internal/base/arguments.ts";
 import type { Link, Mode, On } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import {
   firstDifference,
   foldCase,
   LINE_END,
-  slipBetween,
+  soleDifference,
 } from "../../internal/message/diff/text_difference.ts";
 import type { Family } from "../support/family.ts";
 import { NULLISH, STRING } from "../support/value_kinds.ts";
@@ -139,10 +139,10 @@ function isEqualIgnoringCase(context: Context<string>, expected: string): Verdic
       () => a !== b,
       "The {checked} is different from the {expected}, even ignoring case.",
       () => {
-        const slip = slipBetween(a, b);
+        const difference = soleDifference(a, b);
         const index = firstDifference(a, b);
         return {
-          note: slip && `They also differ in ${slip}.`,
+          note: difference && `They also differ in ${difference}.`,
           focus: [index],
           expectedFocus: [index],
         };
@@ -171,7 +171,7 @@ export const stringContentChecks: readonly Family[] = [{
     ...checksFor(
       { isBefore, isAfter },
       (relation) => (context: Context<string>, other: string): Verdict => {
-        requireString(situationOf(context).checkName, other);
+        requireString(internalContextOf(context).checkName, other);
         const order = orderInTime(context.value, other);
         if (!isNaN(order) && relation.holds(order, 0) !== relation.holds(context.value, other)) {
           doubtTimestamps(context, "use satisfies");

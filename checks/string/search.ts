@@ -7,7 +7,7 @@ import {
 import { search } from "../../internal/base/values.ts";
 import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import { endWithMemo } from "../../internal/builder/chain_memo.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import { listed } from "../../internal/message/details.ts";
@@ -15,7 +15,7 @@ import type { MessageParts, Print } from "../../internal/message/report.ts";
 import {
   firstDifference,
   positionIn,
-  slipBetween,
+  soleDifference,
 } from "../../internal/message/diff/text_difference.ts";
 import type { Family } from "../support/family.ts";
 import { STRING } from "../support/value_kinds.ts";
@@ -104,7 +104,7 @@ export interface StringSearchChecks<T, M extends Mode> {
 }
 
 function requireParts(context: Context<string>, parts: readonly string[]): void {
-  const { checkName } = situationOf(context);
+  const { checkName } = internalContextOf(context);
   requireItems(checkName, parts);
   for (const part of parts) requireNeedle(checkName, part);
 }
@@ -115,8 +115,8 @@ function nearMiss(
   part: string,
   method: "includes" | "startsWith" | "endsWith",
 ): string | undefined {
-  const slip = slipBetween(text, part, (a, b) => b !== "" && a[method](b));
-  return slip && `There is a near match, which differs only in ${slip}.`;
+  const difference = soleDifference(text, part, (a, b) => b !== "" && a[method](b));
+  return difference && `There is a near match, which differs only in ${difference}.`;
 }
 
 /** Where the longest start of `part` stands, in any case, so that a long text shows that place. */

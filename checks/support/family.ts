@@ -3,10 +3,10 @@
 
 import { refuseSurplus } from "../../internal/base/arguments.ts";
 import { hasMethod, isNullish } from "../../internal/base/values.ts";
-import type { Entry } from "../../internal/chain/apply.ts";
+import type { CheckDefinition } from "../../internal/chain/apply.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
 import type { Context } from "../../internal/builder/context.ts";
-import { isRuling, type Verdict } from "../../internal/builder/verdict.ts";
+import { isVerdictRecord, type Verdict } from "../../internal/builder/verdict.ts";
 import { kindInWords } from "../../internal/message/nouns.ts";
 import { MessageOption } from "../../internal/message/report.ts";
 import { doubt } from "../../internal/builder/doubt.ts";
@@ -30,12 +30,12 @@ export interface Family {
   readonly optional?: Readonly<Record<string, number>>;
   /** What to write instead, where other libraries give a surplus argument a meaning. */
   readonly surplusAdvice?: Readonly<Record<string, string>>;
-  readonly suitsPromise?: Readonly<Record<string, Entry["suitsPromise"]>>;
-  readonly headStart?: Readonly<Record<string, Entry["headStart"]>>;
+  readonly suitsPromise?: Readonly<Record<string, CheckDefinition["suitsPromise"]>>;
+  readonly headStart?: Readonly<Record<string, CheckDefinition["headStart"]>>;
 }
 
 /** One family's check for a name. */
-interface Offer extends Entry {
+interface Offer extends CheckDefinition {
   readonly kind: Kind | undefined;
 }
 
@@ -46,14 +46,14 @@ function offersOf(family: Family): Offer[] {
     const isList = name in listChecks;
     const arity = isList ? 0 : check.length - 1;
     const most = arity + (family.optional?.[name] ?? 0);
-    const run: Entry["run"] = isList ? check : (context, args) => {
+    const run: CheckDefinition["run"] = isList ? check : (context, args) => {
       if (args.length > most) {
         const advice = family.surplusAdvice?.[name];
         refuseSurplus(name, args, most, advice);
         const verdict = check(context, ...args.slice(0, most));
         // In other libraries, `hasProperty(key, undefined)` asks for that value.
         const isValueMeant = advice !== undefined && most === 1 && args[1] === undefined;
-        if (isValueMeant && isRuling(verdict) && verdict.part?.value !== undefined) {
+        if (isValueMeant && isVerdictRecord(verdict) && verdict.part?.value !== undefined) {
           doubt(context, `it ignores the undefined. ${advice} Or leave the undefined out.`);
         }
         return verdict;
@@ -67,7 +67,7 @@ function offersOf(family: Family): Offer[] {
   });
 }
 
-export function entriesOf(families: readonly Family[]): Entry[] {
+export function definitionsOf(families: readonly Family[]): CheckDefinition[] {
   const byName = new Map<string, Offer[]>();
   for (const offer of families.flatMap(offersOf)) {
     byName.set(offer.name, [...byName.get(offer.name) ?? [], offer]);
@@ -78,7 +78,7 @@ export function entriesOf(families: readonly Family[]): Entry[] {
   });
 }
 
-function dispatcher(name: string, offers: readonly Offer[]): Entry["run"] {
+function dispatcher(name: string, offers: readonly Offer[]): CheckDefinition["run"] {
   return (context, args) => {
     for (let index = 0; index < offers.length; index++) {
       const { kind, run } = offers[index]!;

@@ -1,7 +1,7 @@
 // Makes checks out of a yes-or-no question, and out of each other.
 
 import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, invert, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf, invert } from "../../internal/builder/context.ts";
 import { PASSED, type Verdict } from "../../internal/builder/verdict.ts";
 
 export type Predicate<T> = (context: Context<T>) => Verdict;
@@ -15,7 +15,7 @@ export function is<T>(words: string, holds: (value: T) => boolean): Predicate<T>
   const negated = `The {checked} is ${words} whereas it should not be.`;
   return (context) => {
     const hasFailed = !holds(context.value);
-    if (!hasFailed && !situationOf(context).isNegated) return PASSED;
+    if (!hasFailed && !internalContextOf(context).isNegated) return PASSED;
     return beginCheck(context).failWhen(() => hasFailed, template).onNegate(negated).endCheck();
   };
 }

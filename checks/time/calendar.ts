@@ -2,7 +2,7 @@ import { requireOptions } from "../../internal/base/arguments.ts";
 import { misuse } from "../../internal/base/errors.ts";
 import { peek } from "../../internal/base/values.ts";
 import type { Link, Mode } from "../../internal/chain/types.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import type { Verdict } from "../../internal/builder/verdict.ts";
 import type { MessageParts } from "../../internal/message/report.ts";
 import type { Family } from "../support/family.ts";
@@ -108,7 +108,7 @@ function calendarCheck(
   { words, lacking, read, countsOffset }: Reading,
 ): (context: Context<unknown>, other: unknown, options?: CalendarOptions) => Verdict {
   return (context, other, options = {}) => {
-    const { checkName } = situationOf(context);
+    const { checkName } = internalContextOf(context);
     requireOptions(checkName, options, ["timeZone"]);
     const { logic, scale, pair } = beginMoments(context, other);
     if (lacking.test(scale)) {

@@ -6,7 +6,7 @@ import { misuse } from "../../internal/base/errors.ts";
 import { baseOf } from "../../internal/inspect/classes.ts";
 import { beginCheck } from "../../internal/builder/builder.ts";
 import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, situationOf } from "../../internal/builder/context.ts";
+import { type Context, internalContextOf } from "../../internal/builder/context.ts";
 import { kindInWords } from "../../internal/message/nouns.ts";
 import type { Kind } from "../support/family.ts";
 
@@ -122,7 +122,7 @@ export function beginMoments(
   context: Context<unknown>,
   other: unknown,
 ): { logic: CheckLogic<unknown>; scale: string; pair: [bigint, bigint] } {
-  const { checkName } = situationOf(context);
+  const { checkName } = internalContextOf(context);
   const { scale, nanoseconds } = momentOf(context.value)!;
   const given = momentOf(other);
   if (given?.scale !== scale) {

@@ -10,9 +10,15 @@ import {
   type Statement,
 } from "../message/report.ts";
 import type { CheckLogic } from "./check_logic.ts";
-import { type Context, type Label, nameFor, requireSituation, type Situation } from "./context.ts";
+import {
+  type Context,
+  type InternalContext,
+  type Label,
+  nameFor,
+  requireContext,
+} from "./context.ts";
 import { Trace } from "./tracking.ts";
-import { type NarrowingVerdict, type Navigation, Ruling, type Verdict } from "./verdict.ts";
+import { type NarrowingVerdict, type Navigation, type Verdict, VerdictRecord } from "./verdict.ts";
 import { doubt } from "./doubt.ts";
 
 /**
@@ -30,20 +36,20 @@ import { doubt } from "./doubt.ts";
  * ```
  */
 export function beginCheck<T>(context: Context<T>): CheckLogic<T> {
-  const situation = requireSituation("beginCheck", context);
-  const ruling = situation.lastRuling = new Ruling(situation.lastRuling);
-  return new Builder(situation, ruling, situation.value, situation.name);
+  const internal = requireContext("beginCheck", context);
+  const record = internal.lastRecord = new VerdictRecord(internal.lastRecord);
+  return new Builder(internal, record, internal.value, internal.name);
 }
 
 class Builder<T> implements CheckLogic<T> {
-  readonly #situation: Situation;
-  readonly #ruling: Ruling;
+  readonly #context: InternalContext;
+  readonly #record: VerdictRecord;
   readonly #sut: T;
   #name: Name | undefined;
 
-  constructor(situation: Situation, ruling: Ruling, sut: T, name: Name | undefined) {
-    this.#situation = situation;
-    this.#ruling = ruling;
+  constructor(context: InternalContext, record: VerdictRecord, sut: T, name: Name | undefined) {
+    this.#context = context;
+    this.#record = record;
     this.#sut = sut;
     this.#name = name;
   }
@@ -54,7 +60,7 @@ class Builder<T> implements CheckLogic<T> {
 
   #holds(predicate: (sut: T) => boolean): boolean {
     const answer = predicate(this.#sut);
-    return typeof answer === "boolean" ? answer : answerOf(this.#situation.checkName, answer);
+    return typeof answer === "boolean" ? answer : answerOf(this.#context.checkName, answer);
   }
 
   #expect(
@@ -63,12 +69,12 @@ class Builder<T> implements CheckLogic<T> {
     comparison: string | undefined,
     negatedComparison = "different from",
   ): this {
-    this.#ruling.expectation = { form, value, comparison, negatedComparison };
+    this.#record.expectation = { form, value, comparison, negatedComparison };
     return this;
   }
 
   failWhen(predicate: (sut: T) => boolean, template: string, options?: MessageOptions): this {
-    if (this.#ruling.failure === undefined && this.#holds(predicate)) this.fail(template, options);
+    if (this.#record.failure === undefined && this.#holds(predicate)) this.fail(template, options);
     return this;
   }
 
@@ -77,8 +83,8 @@ class Builder<T> implements CheckLogic<T> {
     template: string,
     options?: MessageOptions,
   ): this {
-    if (this.#ruling.failure === undefined && this.#holds(predicate)) {
-      this.#ruling.isFirm = true;
+    if (this.#record.failure === undefined && this.#holds(predicate)) {
+      this.#record.failsUnderNot = true;
       this.fail(template, options);
     }
     return this;
@@ -90,32 +96,32 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   fail(template: string, options?: MessageOptions): this {
-    if (this.#ruling.isJudged && this.#ruling.failure === undefined) {
+    if (this.#record.isJudged && this.#record.failure === undefined) {
       doubt(
-        this.#situation,
+        this.#context,
         "one of its steps failed after it had ended. If that counts, await the work before " +
           "endCheck. If not, stop the work when the check ends.",
       );
     }
-    this.#ruling.failure ??= this.#statement(template, options);
+    this.#record.failure ??= this.#statement(template, options);
     return this;
   }
 
   analyze(analysis: (sut: T, test: CheckLogic<T>) => void): this {
-    if (this.#ruling.failure !== undefined) return this;
+    if (this.#record.failure !== undefined) return this;
     const trace = new Trace();
     const result: unknown = analysis(this.#sut, this);
     if (isThenable(result)) {
       silence(result);
       misuse(
-        `use ${this.#situation.checkName}`,
+        `use ${this.#context.checkName}`,
         "its analyze step returned a promise. Make the check async, and await before beginCheck.",
       );
     }
     const isAnswer = typeof result === "boolean" || result === null;
     if (isAnswer && analysis.length < 2 && !trace.hasChecked) {
       doubt(
-        this.#situation,
+        this.#context,
         "its analyze step returned an answer, which nothing reads. If that is a condition, give " +
           "it to failWhen. If not, put the step in braces, so that it returns nothing.",
       );
@@ -124,17 +130,17 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   checkSutAttributes<Part>(extract: (sut: T) => Part, label: string): CheckLogic<Part> {
-    const part = this.#ruling.failure === undefined ? extract(this.#sut) : undefined as Part;
-    return new Builder(this.#situation, this.#ruling, part, label);
+    const part = this.#record.failure === undefined ? extract(this.#sut) : undefined as Part;
+    return new Builder(this.#context, this.#record, part, label);
   }
 
   setSutName(name: string): this {
-    const { failure } = this.#ruling;
+    const { failure } = this.#record;
     // The name holds for a failure of this same value, wherever the step stands.
     if (
       failure !== undefined && failure.name === this.#name && Object.is(failure.value, this.#sut)
     ) {
-      this.#ruling.failure = { ...failure, name };
+      this.#record.failure = { ...failure, name };
     }
     this.#name = name;
     return this;
@@ -145,7 +151,7 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   defineExpectedValues(values: Iterable<unknown>, comparison?: string, negated?: string): this {
-    const list = Array.isArray(values) ? values : sequenceOf(values, this.#situation.reader).all();
+    const list = Array.isArray(values) ? values : sequenceOf(values, this.#context.reader).all();
     return this.#expect("values", list, comparison, negated);
   }
 
@@ -162,18 +168,18 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   setValuesIndex(index: number): this {
-    this.#ruling.index = index;
+    this.#record.index = index;
     return this;
   }
 
   onNegate(template: string, options?: MessageOptions): this {
-    if (this.#situation.isNegated) this.#ruling.negation = this.#statement(template, options);
+    if (this.#context.isNegated) this.#record.negation = this.#statement(template, options);
     return this;
   }
 
   onNegateWhen(predicate: (sut: T) => boolean, template: string, options?: MessageOptions): this {
-    if (!this.#situation.isNegated) return this;
-    (this.#ruling.negationCases ??= []).push({
+    if (!this.#context.isNegated) return this;
+    (this.#record.negationCases ??= []).push({
       applies: () => this.#holds(predicate),
       statement: this.#statement(template, options),
     });
@@ -181,17 +187,17 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   cantBeNegated(): this {
-    this.#ruling.isNegatable = false;
+    this.#record.isNegatable = false;
     return this;
   }
 
   endCheck(): Verdict {
-    this.#ruling.isEnded = true;
-    return this.#ruling as unknown as Verdict;
+    this.#record.isEnded = true;
+    return this.#record as unknown as Verdict;
   }
 
   endCheckWhich<Part>(part: Part, label?: Label): Verdict<Part> {
-    this.#ruling.part = { value: part, name: nameFor(this.#situation, label) };
+    this.#record.part = { value: part, name: nameFor(this.#context, label) };
     return this.endCheck() as Verdict<Part>;
   }
 
@@ -200,8 +206,8 @@ class Builder<T> implements CheckLogic<T> {
   }
 
   navigateTo<Part>(part: Part, label?: Label): Navigation<Part> {
-    this.#ruling.next = { value: part, name: nameFor(this.#situation, label) };
-    this.#ruling.isNavigation = true;
+    this.#record.next = { value: part, name: nameFor(this.#context, label) };
+    this.#record.isNavigation = true;
     return this.cantBeNegated().endCheck() as Navigation<Part>;
   }
 }

@@ -17,7 +17,7 @@ import { differenceReport } from "../message/diff/difference_report.ts";
 import { quoteWindow } from "../message/values/escape.ts";
 import { type Difference, publicDifferences } from "../message/diff/public_differences.ts";
 import type { MessageParts, Print } from "../message/report.ts";
-import { type Context, requireSituation } from "./context.ts";
+import { type Context, requireContext } from "./context.ts";
 
 /** What a comparison lets pass, for one check or for all that `check.configure` gives. */
 export interface ComparisonSettings<Instances extends readonly unknown[] = never[]> {
@@ -89,14 +89,14 @@ export function comparisonOf(
   options: unknown,
   mode: Rules["mode"],
 ): Comparison {
-  const { checkName, reader, settings: { rules } } = requireSituation("compareValues", context);
+  const { checkName, reader, settings: { rules } } = requireContext("compareValues", context);
   if (mode !== "equal" && mode !== "equivalent" && mode !== "fields") {
     refuse("compareValues", '"equal", "equivalent" or "fields" as its mode', mode);
   }
   if (options === undefined) return new Comparison(reader, inMode(rules, mode));
   const comparison = new Comparison(reader, rulesOf(checkName, mode, options, rules));
   for (const path of comparison.rules.ignoring) {
-    if (reachesField(path, [actual, expected], comparison.solver.lens)) continue;
+    if (reachesField(path, [actual, expected], comparison.solver.view)) continue;
     misuse(
       `use ${checkName}`,
       `ignoring ${quoteWindow(path, 100)} matches no field of either value. ` +

@@ -3,7 +3,7 @@ import { accessor } from "../message/diff/paths.ts";
 import { Printer } from "../message/values/printer.ts";
 import { type Name, nameText } from "../message/report.ts";
 import type { Settings } from "./settings.ts";
-import type { Ruling } from "./verdict.ts";
+import type { VerdictRecord } from "./verdict.ts";
 
 /** What a check is given. Its type decides on which values the editor offers the check. */
 export interface Context<T> {
@@ -17,7 +17,7 @@ export interface Context<T> {
 }
 
 /** A context as the library sees it. */
-export interface Situation<T = unknown> extends Context<T> {
+export interface InternalContext<T = unknown> extends Context<T> {
   /** The name of the running check. */
   readonly checkName: string;
   readonly name: Name | undefined;
@@ -32,13 +32,13 @@ export interface Situation<T = unknown> extends Context<T> {
   /** What the check began at its call, while the checks before it were still under way. */
   readonly headStart: HeadStart | undefined;
   readonly isCustom: boolean;
-  /** The last ruling that the check has begun, which leads to all the others. */
-  lastRuling: Ruling | undefined;
+  /** The last record that the check has begun, which leads to all the others. */
+  lastRecord: VerdictRecord | undefined;
   /**
-   * This situation, also from a copy of it. On the chain's `reader` it is that of the latest check,
+   * This context, also from a copy of it. On the chain's `reader` it is that of the latest check,
    * which is how a matcher deep in a comparison finds the check that it serves.
    */
-  readonly running: Situation;
+  readonly running: InternalContext;
   /** How the bodies that the check ran have failed. */
   bodyFailure: Error | undefined;
   /** A doubt that lapses if the user goes on from the check's link. */
@@ -50,23 +50,21 @@ export interface HeadStart {
   stop(): void;
 }
 
-export function situationOf<T>(context: Context<T>): Situation<T> {
-  return context as Situation<T>;
+export function internalContextOf<T>(context: Context<T>): InternalContext<T> {
+  return context as InternalContext<T>;
 }
 
 /** The same for a context that a user gave to the function `name`. */
-export function requireSituation<T>(name: string, context: Context<T>): Situation<T> {
-  const situation = situationOf(context);
-  if (situation?.checkName === undefined) {
+export function requireContext<T>(name: string, context: Context<T>): InternalContext<T> {
+  if (context?.checkName === undefined) {
     refuse(name, "the context that is the check's first parameter", context);
   }
-  return situation;
+  return internalContextOf(context);
 }
 
 /** Makes the running check count as if one more `not` stood before it. */
 export function invert<T>(context: Context<T>): Context<T> {
-  const situation: { isNegated: boolean } = situationOf(context);
-  situation.isNegated = !situation.isNegated;
+  (context as { isNegated?: boolean }).isNegated = !context.isNegated;
   return context;
 }
 
@@ -78,7 +76,7 @@ export interface Subject {
 
 /** "city", or "address.city" where the whole has a name. */
 export function memberName(context: Context<unknown>, key: unknown): Name {
-  const { name, settings } = situationOf(context);
+  const { name, settings } = internalContextOf(context);
   return () => {
     const print = new Printer(settings.style).inline;
     if (name !== undefined) return nameText(name) + accessor(key, print);
@@ -94,12 +92,12 @@ export type Label = string | (() => string) | { readonly key: unknown };
 
 /** The whole name of a part. Without a label, it goes by the name of the checked value. */
 export function nameFor(context: Context<unknown>, label: Label | undefined): Name | undefined {
-  if (label === undefined) return situationOf(context).name;
+  if (label === undefined) return internalContextOf(context).name;
   return typeof label === "object" ? memberName(context, label.key) : partName(context, label);
 }
 
 /** "first element", or "first element of lines" where the whole has a name. */
 export function partName(context: Context<unknown>, label: Name): Name {
-  const { name } = situationOf(context);
+  const { name } = internalContextOf(context);
   return name === undefined ? label : () => `${nameText(label)} of ${nameText(name)}`;
 }

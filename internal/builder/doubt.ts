@@ -1,5 +1,5 @@
 import { requireString } from "../base/arguments.ts";
-import { type Context, requireSituation } from "./context.ts";
+import { type Context, requireContext } from "./context.ts";
 
 /**
  * Marks the running check as doubtful. If it then passes, the user gets one warning for their line,
@@ -8,5 +8,5 @@ import { type Context, requireSituation } from "./context.ts";
  */
 export function doubt(context: Context<unknown>, reason: string): void {
   requireString("doubt", reason);
-  requireSituation("doubt", context).running.addDoubt(reason);
+  requireContext("doubt", context).running.addDoubt(reason);
 }

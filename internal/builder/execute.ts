@@ -3,8 +3,8 @@ import { isNullish, isThenable } from "../base/values.ts";
 import { detailsOfFailure } from "../message/failure.ts";
 import { asFailure, BodyRun } from "./body.ts";
 import { beginCheck } from "./builder.ts";
-import { type Context, situationOf } from "./context.ts";
-import { rulingOf, type Verdict } from "./verdict.ts";
+import { type Context, internalContextOf } from "./context.ts";
+import { recordOf, type Verdict } from "./verdict.ts";
 import { doubt } from "./doubt.ts";
 import { noteBodyFailure } from "./wrong_kind.ts";
 
@@ -34,7 +34,7 @@ export function executeCheck<T>(
   negatedTemplate?: string,
 ): Verdict | Promise<Verdict> {
   const logic = beginCheck(context);
-  const { checkName } = situationOf(context);
+  const { checkName } = internalContextOf(context);
   requireFunction("executeCheck", body);
   if (typeof negatedTemplate === "function") {
     refuse("executeCheck", "one body, and then the message for not", negatedTemplate);
@@ -66,9 +66,9 @@ export function executeCheck<T>(
   };
   if (!isThenable(result)) return passed(run.doubtAbout(result));
   const verdict = logic.endCheck();
-  rulingOf(verdict).isUnderWay = true;
+  recordOf(verdict).isUnderWay = true;
   return run.awaitDoubt(result).then(passed, threw).finally(() => {
-    rulingOf(verdict).isUnderWay = false;
+    recordOf(verdict).isUnderWay = false;
     run.close();
   });
 }

@@ -2,7 +2,7 @@ import { misuse } from "../base/errors.ts";
 import { compose } from "../message/compose.ts";
 import type { Failure } from "../message/failure.ts";
 import type { Expectation, Statement } from "../message/report.ts";
-import type { Situation, Subject } from "./context.ts";
+import type { InternalContext, Subject } from "./context.ts";
 
 /**
  * A verdict that has found nothing for `.which`.
@@ -41,10 +41,10 @@ export type Verdict<Part = never> = [Part] extends [never] ? PlainVerdict : Part
 const IS_ENDED: unique symbol = Symbol.for("checkthat.verdict");
 
 /** What the steps of one check have recorded. Nothing in it is text yet. */
-export class Ruling {
+export class VerdictRecord {
   failure: Statement | undefined = undefined;
   /** Whether `failure` stands under `not` too. */
-  isFirm = false;
+  failsUnderNot = false;
   negation: Statement | undefined = undefined;
   negationCases: { applies: () => boolean; statement: Statement }[] | undefined = undefined;
   isNegatable = true;
@@ -63,32 +63,35 @@ export class Ruling {
   isNavigation = false;
   memo: unknown = undefined;
 
-  /** `previous` is the ruling that the same check began before this one. */
-  constructor(readonly previous?: Ruling) {}
+  /** `previous` is the record that the same check began before this one. */
+  constructor(readonly previous?: VerdictRecord) {}
 
   get [IS_ENDED](): boolean {
     return this.isEnded;
   }
 
   /** The failure, if the check fails. */
-  judge(situation: Situation): Failure | undefined {
-    const { failure } = this, { checkName, isNegated } = situation;
+  judge(context: InternalContext): Failure | undefined {
+    const { failure } = this, { checkName, isNegated } = context;
     this.isJudged = true;
-    if (!isNegated) return failure && this.#compose(failure, situation);
+    if (!isNegated) return failure && this.#compose(failure, context);
     if (!this.isNegatable) {
       misuse(`negate ${checkName}`, "it has no opposite. Remove .not, and check what should hold.");
     }
     // A check that fails either way may have stopped before it came to its negation.
-    if (failure !== undefined && this.isFirm) return this.#compose(failure, situation);
+    if (failure !== undefined && this.failsUnderNot) return this.#compose(failure, context);
     if (this.negation === undefined) {
       misuse(`negate ${checkName}`, "it has no message for that. Add an onNegate step to it.");
     }
     if (failure !== undefined) return undefined;
     const special = this.negationCases?.find(({ applies }) => applies());
-    return this.#compose(special?.statement ?? this.negation, situation);
+    return this.#compose(special?.statement ?? this.negation, context);
   }
 
-  #compose(statement: Statement, { isNegated, reason, settings, isCustom }: Situation): Failure {
+  #compose(
+    statement: Statement,
+    { isNegated, reason, settings, isCustom }: InternalContext,
+  ): Failure {
     const focus = this.index === undefined ? undefined : [this.index];
     const { expectation } = this, isBuiltIn = !isCustom;
     const report = { statement, expectation, isNegated, focus, isBuiltIn, reason };
@@ -96,14 +99,15 @@ export class Ruling {
   }
 }
 
-/** For a check that passes and is not negated, in place of a ruling of its own. */
-export const PASSED = Object.assign(new Ruling(), { isEnded: true }) as unknown as Verdict;
+/** For a check that passes and is not negated, in place of a record of its own. */
+export const PASSED = Object.assign(new VerdictRecord(), { isEnded: true }) as unknown as Verdict;
 
-export function isRuling(result: unknown): result is Ruling {
-  if (result instanceof Ruling) return result.isEnded;
-  return typeof result === "object" && result !== null && (result as Ruling)[IS_ENDED] === true;
+export function isVerdictRecord(result: unknown): result is VerdictRecord {
+  if (result instanceof VerdictRecord) return result.isEnded;
+  return typeof result === "object" && result !== null &&
+    (result as VerdictRecord)[IS_ENDED] === true;
 }
 
-export function rulingOf(verdict: Verdict): Ruling {
-  return verdict as unknown as Ruling;
+export function recordOf(verdict: Verdict): VerdictRecord {
+  return verdict as unknown as VerdictRecord;
 }

@@ -2,7 +2,7 @@
 // Such a failure is marked on its way out, so that the check which inverts it can raise a doubt.
 
 import { failureIn } from "../message/failure.ts";
-import { type Context, situationOf } from "./context.ts";
+import { type Context, internalContextOf } from "./context.ts";
 import { doubt } from "./doubt.ts";
 
 export function isWrongKind(error: unknown): boolean {
@@ -11,13 +11,13 @@ export function isWrongKind(error: unknown): boolean {
 
 /** Keeps the failure of a body of the running check. One on a value of the right kind stays. */
 export function noteBodyFailure(context: Context<unknown>, failure: Error): void {
-  const { running } = situationOf(context), { bodyFailure } = running;
+  const { running } = internalContextOf(context), { bodyFailure } = running;
   if (bodyFailure === undefined || isWrongKind(bodyFailure)) running.bodyFailure = failure;
 }
 
 /** For a check that passes because its bodies failed. */
 export function doubtWrongKind(context: Context<unknown>): void {
-  const { bodyFailure } = situationOf(context);
+  const { bodyFailure } = internalContextOf(context);
   if (!isWrongKind(bodyFailure)) return;
   doubt(
     context,

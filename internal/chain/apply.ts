@@ -4,14 +4,15 @@ import { misuse } from "../base/errors.ts";
 import { count, isThenable, typeInWords } from "../base/values.ts";
 import type { Context, HeadStart } from "../builder/context.ts";
 import { noteCheck } from "../builder/tracking.ts";
-import { isRuling, type Ruling } from "../builder/verdict.ts";
+import { isVerdictRecord, type VerdictRecord } from "../builder/verdict.ts";
 import { doubtWrongKind, isWrongKind } from "../builder/wrong_kind.ts";
+import { type Failure, failureIn } from "../message/failure.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
-import { type CallSite, callSiteOf, type Entrance, place } from "./call_site.ts";
+import { type CallSite, callSiteOf, type EntryPoint, place } from "./call_site.ts";
 import type { Position } from "./position.ts";
 import { reportDoubt } from "./report_doubt.ts";
 
-export interface Entry {
+export interface CheckDefinition {
   readonly name: string;
   /** Takes the arguments as one list: spreading 100,000 items a second time would overflow. */
   readonly run: (context: Context<unknown>, args: unknown[]) => unknown;
@@ -29,7 +30,7 @@ export interface Entry {
 }
 
 /** The position that the check runs at, and that becomes its link. */
-export function positionFor(from: Position, { name, isCustom }: Entry): Position {
+export function positionFor(from: Position, { name, isCustom }: CheckDefinition): Position {
   const position = from.copy();
   position.checkName = name;
   (position.firstCheck ??= position).running = position;
@@ -37,27 +38,31 @@ export function positionFor(from: Position, { name, isCustom }: Entry): Position
   return position;
 }
 
-export function runCheck(position: Position, entry: Entry, args: unknown[]): unknown {
-  if (isThenable(position.value) && !entry.suitsPromise?.(position, args)) {
+export function runCheck(
+  position: Position,
+  definition: CheckDefinition,
+  args: unknown[],
+): unknown {
+  if (isThenable(position.value) && !definition.suitsPromise?.(position, args)) {
     misuse(
-      `use ${entry.name} on a promise`,
+      `use ${definition.name} on a promise`,
       "an await is missing. Write check(await promise), or await checkCode(promise).",
     );
   }
-  if (args.length < entry.arity) {
+  if (args.length < definition.arity) {
     misuse(
-      `use ${entry.name}`,
-      `it needs ${count(entry.arity, "argument")}, and got ${args.length}.`,
+      `use ${definition.name}`,
+      `it needs ${count(definition.arity, "argument")}, and got ${args.length}.`,
     );
   }
-  return entry.run(position, args);
+  return definition.run(position, args);
 }
 
-/** A custom check may begin several rulings, and only the one that it returns is read. */
-function doubtLostFailure(position: Position, result: Ruling): void {
-  for (let other = position.lastRuling; other !== undefined; other = other.previous) {
+/** A custom check may begin several verdicts, and only the one that it returns is read. */
+function doubtLostFailure(position: Position, result: VerdictRecord): void {
+  for (let other = position.lastRecord; other !== undefined; other = other.previous) {
     const isLost = other.failure !== undefined &&
-      (result.failure === undefined || (other.isFirm && !result.isFirm));
+      (result.failure === undefined || (other.failsUnderNot && !result.failsUnderNot));
     if (!isLost && !other.isUnderWay) continue;
     return position.addDoubt(
       "a verdict that it did not return has failed, or has not ended. If that one counts, put " +
@@ -67,7 +72,7 @@ function doubtLostFailure(position: Position, result: Ruling): void {
   }
 }
 
-function reportDoubts(position: Position, at: Entrance | CallSite): void {
+function reportDoubts(position: Position, at: EntryPoint | CallSite): void {
   const { checkName, settings } = position;
   reportDoubt(checkName, position.doubt, settings, at);
   // A chain that has to be awaited reports a lapsing doubt when it is.
@@ -82,10 +87,15 @@ function reportDoubts(position: Position, at: Entrance | CallSite): void {
   else Promise.resolve().then(report);
 }
 
+/** A pack of checks may bring an earlier version of the builder, whose failures are text. */
+function withLines(failure: Failure): Failure {
+  return "message" in failure ? { ...failure, ...failureIn(failure) } : failure;
+}
+
 /** Turns `position` into the link after its check, or reports the failure at `at`. */
-export function conclude(position: Position, result: unknown, at: Entrance | CallSite): Position {
+export function conclude(position: Position, result: unknown, at: EntryPoint | CallSite): Position {
   const { checkName, isNegated, strategy } = position;
-  if (!isRuling(result)) {
+  if (!isVerdictRecord(result)) {
     return misuse(
       `use ${checkName}`,
       `it returned ${typeInWords(result)}, not a verdict. End it with "return …endCheck()".`,
@@ -101,9 +111,9 @@ export function conclude(position: Position, result: unknown, at: Entrance | Cal
   position.isNegated = false;
   position.isLink = !result.isNavigation;
   if (failure !== undefined) {
-    const isWrong = result.isFirm || (!isNegated && isWrongKind(position.bodyFailure));
+    const isWrong = result.failsUnderNot || (!isNegated && isWrongKind(position.bodyFailure));
     position.lapsingDoubt = undefined;
-    strategy.report(place(strategy.errorFor({ ...failure, isWrongKind: isWrong }), at));
+    strategy.report(place(strategy.errorFor({ ...withLines(failure), isWrongKind: isWrong }), at));
     position.isStopped = true;
   } else if (isNegated) {
     position.part = "negated";

@@ -6,7 +6,7 @@ import { type Fields, isObject, peek } from "../base/values.ts";
 import { isOwnFrame, parseStack, placeOf } from "../runners/stack_format.ts";
 
 /** A function of the library that the user called. Its frame and those above are left out. */
-export type Entrance = (...args: never[]) => unknown;
+export type EntryPoint = (...args: never[]) => unknown;
 
 /** The stack at a call whose outcome comes later. */
 export interface CallSite {
@@ -14,7 +14,7 @@ export interface CallSite {
 }
 
 const { captureStackTrace } = Error as {
-  captureStackTrace?(target: object, above: Entrance): void;
+  captureStackTrace?(target: object, above: EntryPoint): void;
 };
 const IS_PLACED = Symbol.for("checkthat.isPlaced");
 /** Bun keeps an error's position in these. */
@@ -22,9 +22,9 @@ const POSITION_KEYS = ["line", "column", "originalLine", "originalColumn", "sour
 /** Causes can form a cycle. */
 const MOST_CAUSES = 10;
 
-export function callSiteOf(entrance: Entrance): CallSite {
+export function callSiteOf(entryPoint: EntryPoint): CallSite {
   const site = new Error();
-  captureStackTrace?.(site, entrance);
+  captureStackTrace?.(site, entryPoint);
   return site;
 }
 
@@ -54,7 +54,7 @@ export function userLocationOf(site: CallSite): string | undefined {
 }
 
 /** Points one of the library's errors at the user's call, unless an inner call has done so. */
-export function place<Thrown>(error: Thrown, at: Entrance | CallSite): Thrown {
+export function place<Thrown>(error: Thrown, at: EntryPoint | CallSite): Thrown {
   if (stopOf(error) === undefined || Object.hasOwn(error as Error, IS_PLACED)) return error;
   hide(error as Error, IS_PLACED, true);
   if (typeof at === "function") captureStackTrace?.(error as Error, at);
@@ -102,7 +102,7 @@ function moved(error: Error, site: CallSite): Error {
 }
 
 /**
- * Throws from no frame of the library, if an entrance ends in `return throwAtCaller(…)`. `bun test`
+ * Throws from no frame of the library, if an entryPoint ends in `return throwAtCaller(…)`. `bun test`
  * shows the line of the `throw`, whatever the stack says; tail calls to a built-in leave none.
  */
 export function throwAtCaller(error: unknown): never {
@@ -110,13 +110,13 @@ export function throwAtCaller(error: unknown): never {
 }
 
 /**
- * Runs `action` for the user's call of `entrance`, and points a misuse in it at that call. Never
- * make this the entrance's tail call: JavaScriptCore would drop the frame that the stack is cut at.
+ * Runs `action` for the user's call of `entryPoint`, and points a misuse in it at that call. Never
+ * make this the entryPoint's tail call: JavaScriptCore would drop the frame that the stack is cut at.
  */
-export function onBehalfOf<Result>(entrance: Entrance, action: () => Result): Result {
+export function onBehalfOf<Result>(entryPoint: EntryPoint, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw place(error, entrance);
+    throw place(error, entryPoint);
   }
 }

@@ -4,12 +4,12 @@ import { requireString } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { IS_PENDING, isThenable } from "../base/values.ts";
 import { IS_UNFINISHED } from "../builder/body.ts";
-import { isRuling } from "../builder/verdict.ts";
-import { conclude, type Entry, positionFor, runCheck } from "./apply.ts";
+import { isVerdictRecord } from "../builder/verdict.ts";
+import { type CheckDefinition, conclude, positionFor, runCheck } from "./apply.ts";
 import {
   type CallSite,
   callSiteOf,
-  type Entrance,
+  type EntryPoint,
   onBehalfOf,
   place,
   throwAtCaller,
@@ -23,9 +23,9 @@ type Then = Promise<unknown>["then"];
 export type ChainClass = new (position: Position, pending?: Pending<Position>) => Chain;
 
 /** Makes the method that runs a check. */
-export let methodFor: (entry: Entry) => Entrance;
+export let methodFor: (definition: CheckDefinition) => EntryPoint;
 
-function getter(name: string): Entrance {
+function getter(name: string): EntryPoint {
   return Object.getOwnPropertyDescriptor(Chain.prototype, name)!.get!;
 }
 
@@ -42,25 +42,25 @@ export class Chain {
   }
 
   static {
-    methodFor = (entry) =>
+    methodFor = (definition) =>
       function method(this: Chain, ...args: unknown[]): Chain {
         try {
-          return this.#check(entry, args, method);
+          return this.#check(definition, args, method);
         } catch (error) {
           return throwAtCaller(place(error, method));
         }
       };
   }
 
-  #check(entry: Entry, args: unknown[], method: Entrance): Chain {
+  #check(definition: CheckDefinition, args: unknown[], method: EntryPoint): Chain {
     if (this.#pending !== undefined) {
       const site = callSiteOf(method);
-      const { value } = this.#position, headStart = entry.headStart?.(value, args);
+      const { value } = this.#position, headStart = definition.headStart?.(value, args);
       const link = this.#pending.claim().then(async (from) => {
         if (from.isStopped) return from;
-        const position = positionFor(from, entry);
+        const position = positionFor(from, definition);
         if (from.value === value) position.headStart = headStart;
-        return conclude(position, await runCheck(position, entry, args), site);
+        return conclude(position, await runCheck(position, definition, args), site);
       });
       const ended = headStart === undefined ? link : link.finally(() => headStart.stop());
       return this.#at(this.#position, new Pending(ended, site));
@@ -68,9 +68,9 @@ export class Chain {
     const from = this.#position;
     from.strategy.closed?.(from);
     if (from.isStopped) return this;
-    const position = positionFor(from, entry);
-    const result = runCheck(position, entry, args);
-    if (isRuling(result) || !isThenable(result)) {
+    const position = positionFor(from, definition);
+    const result = runCheck(position, definition, args);
+    if (isVerdictRecord(result) || !isThenable(result)) {
       return this.#at(conclude(position, result, method));
     }
     const site = callSiteOf(method);

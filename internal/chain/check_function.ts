@@ -11,9 +11,9 @@ import type { Body } from "../builder/body.ts";
 import { configured, type Settings } from "../builder/settings.ts";
 import { noteCheck } from "../builder/tracking.ts";
 import type { Style } from "../message/values/style.ts";
-import { callSiteOf, type Entrance, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
+import { callSiteOf, type EntryPoint, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
-import { addChecks, customEntries } from "./extend.ts";
+import { addChecks, customDefinitions } from "./extend.ts";
 import { Pending } from "./pending.ts";
 import { consistently, eventually, type PollEnd, until } from "./polling.ts";
 import { Position } from "./position.ts";
@@ -34,7 +34,7 @@ export interface Setup {
 type Poller = (body: Body, options: object, style: Style) => Promise<PollEnd>;
 
 /** A function with members. */
-type Starter = Entrance & Record<string, unknown>;
+type Starter = EntryPoint & Record<string, unknown>;
 
 const TO_COMPARE = "Write check(actual).isEqualTo(expected), or for a message .because(text).";
 const TO_PASS_ON = "It passes none on. Write checkCode(() => work(input)).";
@@ -47,7 +47,7 @@ function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Start
    * `Array.from(values, check)` adds an index, which looks like the 2 of `check(total, 2)`. Only a
    * number that counts up from 0 can be an index.
    */
-  function requireOne(name: string, args: unknown[], advice: string, at: Entrance): void {
+  function requireOne(name: string, args: unknown[], advice: string, at: EntryPoint): void {
     if (args.length === 0) misuse("use check", "it needs a value, and got none.");
     const index = loopIndexIn(args);
     if (index !== 0 && index !== nextIndex) return refuseSurplus(name, args, 1, advice);
@@ -81,11 +81,12 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
   const { settings } = setup;
 
   function extend(checks: unknown): unknown {
-    const entries = onBehalfOf(extend, () => customEntries(checks, setup.isTaken));
+    const definitions = onBehalfOf(extend, () => customDefinitions(checks, setup.isTaken));
     return checkFunction({
       ...setup,
-      Check: addChecks(class Check extends setup.Check {}, entries),
-      isTaken: (name) => entries.some((entry) => entry.name === name) || setup.isTaken(name),
+      Check: addChecks(class Check extends setup.Check {}, definitions),
+      isTaken: (name) =>
+        definitions.some((definition) => definition.name === name) || setup.isTaken(name),
     }, strategy);
   }
 
@@ -110,10 +111,10 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     }
   }
 
-  function polling(name: string, poll: Poller): Entrance {
-    return function entrance(body: Body, options: object = {}): Promise<unknown> {
-      const site = callSiteOf(entrance);
-      const started = onBehalfOf(entrance, () => poll(body, options, settings.style));
+  function polling(name: string, poll: Poller): EntryPoint {
+    return function entryPoint(body: Body, options: object = {}): Promise<unknown> {
+      const site = callSiteOf(entryPoint);
+      const started = onBehalfOf(entryPoint, () => poll(body, options, settings.style));
       const outcome = started.then(({ failure, value, doubt }) => {
         noteCheck(value);
         reportDoubt(name, doubt, settings, site);

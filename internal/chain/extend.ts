@@ -2,20 +2,23 @@ import { refuse } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import { IS_UNFINISHED } from "../builder/body.ts";
 import { quoteWindow } from "../message/values/escape.ts";
-import type { Entry } from "./apply.ts";
+import type { CheckDefinition } from "./apply.ts";
 import { type ChainClass, methodFor } from "./chain.ts";
 
-/** Gives `Check` a method for each entry. */
-export function addChecks(Check: ChainClass, entries: Iterable<Entry>): ChainClass {
-  for (const entry of entries) {
-    const value = Object.assign(methodFor(entry), { [IS_UNFINISHED]: true });
-    Object.defineProperty(Check.prototype, entry.name, { value });
+/** Gives `Check` a method for each definition. */
+export function addChecks(Check: ChainClass, definitions: Iterable<CheckDefinition>): ChainClass {
+  for (const definition of definitions) {
+    const value = Object.assign(methodFor(definition), { [IS_UNFINISHED]: true });
+    Object.defineProperty(Check.prototype, definition.name, { value });
   }
   return Check;
 }
 
-/** The entries for what a user gives to `check.extend`. */
-export function customEntries(checks: unknown, isTaken: (name: string) => boolean): Entry[] {
+/** The definitions for what a user gives to `check.extend`. */
+export function customDefinitions(
+  checks: unknown,
+  isTaken: (name: string) => boolean,
+): CheckDefinition[] {
   if (typeof checks !== "object" || checks === null || Array.isArray(checks)) {
     refuse("extend", "an object of checks, such as { isEven }", checks);
   }

@@ -1,13 +1,13 @@
 import { misuse } from "../base/errors.ts";
-import type { HeadStart, Situation, Subject } from "../builder/context.ts";
+import type { HeadStart, InternalContext, Subject } from "../builder/context.ts";
 import type { Settings } from "../builder/settings.ts";
-import type { Ruling } from "../builder/verdict.ts";
+import type { VerdictRecord } from "../builder/verdict.ts";
 import type { Name } from "../message/report.ts";
 import type { Strategy } from "./strategy.ts";
 import { reportDoubt } from "./report_doubt.ts";
 
 /** A point in a chain. Each step makes a new one, so a chain in a variable can be used twice. */
-export class Position implements Situation {
+export class Position implements InternalContext {
   value: unknown;
   strategy: Strategy;
   settings: Settings;
@@ -17,7 +17,7 @@ export class Position implements Situation {
   checkName = "";
   headStart: HeadStart | undefined = undefined;
   isCustom = false;
-  lastRuling: Ruling | undefined = undefined;
+  lastRecord: VerdictRecord | undefined = undefined;
   running: Position = this;
   bodyFailure: Error | undefined = undefined;
   doubt: string | undefined = undefined;

@@ -5,7 +5,7 @@ import { isBun } from "../base/runtime.ts";
 import type { Settings } from "../builder/settings.ts";
 import { prose } from "../message/values/escape.ts";
 import { writeToStandardError } from "../runners/standard_error.ts";
-import { type CallSite, callSiteOf, type Entrance, userLocationOf } from "./call_site.ts";
+import { type CallSite, callSiteOf, type EntryPoint, userLocationOf } from "./call_site.ts";
 
 const warnedLines = new Set<string>();
 
@@ -14,7 +14,7 @@ export function reportDoubt(
   name: string,
   reason: string | undefined,
   { isStrict }: Settings,
-  at: Entrance | CallSite = new Error(),
+  at: EntryPoint | CallSite = new Error(),
 ): void {
   if (reason === undefined) return;
   const text = prose(reason, 1000);

@@ -10,7 +10,7 @@ import { render } from "../message/lines.ts";
 import { listOfProblems, type Problem } from "../message/layout/failure_list.ts";
 import { Printer } from "../message/values/printer.ts";
 import type { Style } from "../message/values/style.ts";
-import { type CallSite, callSiteOf, type Entrance, locationOf, place } from "./call_site.ts";
+import { type CallSite, callSiteOf, type EntryPoint, locationOf, place } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import { HARD, type Strategy } from "./strategy.ts";
 import { reportDoubt } from "./report_doubt.ts";
@@ -47,17 +47,17 @@ class SoftScope implements Strategy {
   }
 
   /** Reports all that went wrong. `thrown` is what ended the body, if anything did. */
-  end(at: Entrance | CallSite, thrown?: Thrown): void {
+  end(at: EntryPoint | CallSite, thrown?: Thrown): void {
     this.#isOver = true;
     this.#bodies.close();
     // A body that was cut short had no chance to finish its chains.
-    const slips = this.#takeSlips().filter(() => thrown === undefined);
-    if (this.#failures.length + slips.length === 0) {
+    const unverified = this.#takeUnverified().filter(() => thrown === undefined);
+    if (this.#failures.length + unverified.length === 0) {
       if (thrown === undefined) return;
       if (!isAssertionError(thrown.error)) throw thrown.error;
     }
 
-    const problems = [...this.#failures.map(problemOf), ...slips];
+    const problems = [...this.#failures.map(problemOf), ...unverified];
     let heading = `${count(this.#failures.length, "check")} failed`;
     if (thrown !== undefined && isAssertionError(thrown.error)) {
       if (problems.length === 0) return this.outer.report(thrown.error);
@@ -66,14 +66,14 @@ class SoftScope implements Strategy {
     } else if (thrown !== undefined) {
       heading += ", and then the body threw";
       problems.push({ failure: failureSaying(`It threw ${this.#print(thrown.error)}`) });
-    } else if (slips.length > 0) {
-      heading = `Cannot end check.all: ${count(slips.length, "chain")} verified nothing` +
+    } else if (unverified.length > 0) {
+      heading = `Cannot end check.all: ${count(unverified.length, "chain")} verified nothing` +
         (this.#failures.length > 0 ? `, and ${heading}` : "");
     }
 
     const lines = listOfProblems(heading, problems);
     const options = thrown && !isAssertionError(thrown.error) ? { cause: thrown.error } : undefined;
-    if (slips.length > 0 || stopOf(thrown?.error) === "misuse") {
+    if (unverified.length > 0 || stopOf(thrown?.error) === "misuse") {
       throw place(new CheckUsageError(render(lines), options), at);
     }
     const isWrongKind = problems.some(({ failure }) => failure.isWrongKind);
@@ -93,18 +93,18 @@ class SoftScope implements Strategy {
     return new Printer(this.style).inline(value);
   }
 
-  #takeSlips(): Problem[] {
-    const slips: Problem[] = [...this.#unfinished].map(({ value }) => ({
+  #takeUnverified(): Problem[] {
+    const unverified: Problem[] = [...this.#unfinished].map(({ value }) => ({
       failure: failureSaying(
         `The chain on ${this.#print(value)} is unfinished. End it with a call of a check.`,
       ),
     }));
     for (const pending of this.#started) {
       if (pending.isClaimed) continue;
-      slips.push({ failure: failureIn({ message: pending.describe() }) });
+      unverified.push({ failure: failureIn({ message: pending.describe() }) });
       pending.claim();
     }
-    return slips;
+    return unverified;
   }
 }
 
@@ -118,23 +118,23 @@ export function runSoftly(
   checkFor: (strategy: Strategy) => unknown,
   outer: Strategy,
   settings: Settings,
-  entrance: Entrance,
+  entryPoint: EntryPoint,
 ): Pending<void> | undefined {
   const scope = new SoftScope(outer, settings.style);
   const run = new BodyRun("check.all", body, [checkFor(scope)]);
-  const end = (at: Entrance | CallSite, thrown?: Thrown): void => {
+  const end = (at: EntryPoint | CallSite, thrown?: Thrown): void => {
     run.close();
     scope.end(at, thrown);
   };
   let result: unknown;
   try {
     result = run.isAsync ? run.follow(false) : run.callPlainly();
-    if (!isThenable(result)) reportDoubt(run.name, run.doubtAbout(result), settings, entrance);
+    if (!isThenable(result)) reportDoubt(run.name, run.doubtAbout(result), settings, entryPoint);
   } catch (error) {
-    return void end(entrance, { error });
+    return void end(entryPoint, { error });
   }
-  if (!isThenable(result)) return void end(entrance);
-  const site = callSiteOf(entrance);
+  if (!isThenable(result)) return void end(entryPoint);
+  const site = callSiteOf(entryPoint);
   const ended = run.awaitDoubt(result)
     .then((doubt) => reportDoubt(run.name, doubt, settings, site))
     .then(() => end(site), (error) => end(site, { error }));

@@ -3,11 +3,11 @@
 import { isObject, isSameValue } from "../base/values.ts";
 import type { Matcher } from "../inspect/matcher.ts";
 import { candidatesFor } from "./unordered/candidates.ts";
-import { type Host, Lens } from "./comparison_view.ts";
+import { ComparisonView, type Host } from "./comparison_view.ts";
 import { Pairing, UNPAIRED } from "./unordered/pairing.ts";
 import { QuickEquality } from "./quick.ts";
 import { inMode, isStrict, LITERAL, type Rules, STRICT } from "./options/rules.ts";
-import { ANY_MEMBER, EVERYTHING, Scope } from "./options/ignore_state.ts";
+import { ANY_MEMBER, IgnoreState, NOTHING_IGNORED } from "./options/ignore_state.ts";
 import { Solver } from "./solver.ts";
 
 type Items = ArrayLike<unknown>;
@@ -27,7 +27,7 @@ export interface Inside {
 
 /** Remembers its verdicts, so it serves one check only: values may change after that. */
 export class Comparison implements Host {
-  readonly root: Scope;
+  readonly root: IgnoreState;
   readonly #outer: Comparison | undefined;
   readonly #quick: QuickEquality;
   #solver: Solver | undefined = undefined;
@@ -39,22 +39,25 @@ export class Comparison implements Host {
     this.#outer = outer;
     this.#quick = new QuickEquality(rules);
     this.root = rules.ignoring.length === 0
-      ? EVERYTHING
-      : outer?.root ?? new Scope(rules.ignoring.map((path) => path.split(".")));
+      ? NOTHING_IGNORED
+      : outer?.root ?? new IgnoreState(rules.ignoring.map((path) => path.split(".")));
   }
 
   get solver(): Solver {
-    return this.#solver ??= new Solver(new Lens(this, this.#outer?.solver.lens), this.#quick);
+    return this.#solver ??= new Solver(
+      new ComparisonView(this, this.#outer?.solver.view),
+      this.#quick,
+    );
   }
 
-  equal(actual: unknown, expected: unknown, scope: Scope = this.root): boolean {
+  equal(actual: unknown, expected: unknown, ignored: IgnoreState = this.root): boolean {
     if (Object.is(actual, expected)) return true;
     const isExact = isStrict(this.rules);
     if (isExact && !isObject(actual) && !isObject(expected)) return isSameValue(actual, expected);
     const answer = this.#quick.decide(actual, expected);
     if (answer === true || (answer === false && isExact)) return answer;
     this.#first ??= [actual, expected];
-    return this.solver.equal(actual, expected, scope);
+    return this.solver.equal(actual, expected, ignored);
   }
 
   isRoot(actual: object, expected: object): boolean {
@@ -64,27 +67,27 @@ export class Comparison implements Host {
   /** Whether `partial` has no field that counts. */
   isVacuous(partial: object): boolean {
     const isPlain = Object.getPrototypeOf(partial) === Object.prototype;
-    if (isPlain && this.root === EVERYTHING) { for (const _ in partial) return false; }
-    const { kind, info, fields, state, isVariant } = this.solver.lens.shapeOf(partial, true);
+    if (isPlain && this.root === NOTHING_IGNORED) { for (const _ in partial) return false; }
+    const { kind, info, fields, state, isVariant } = this.solver.view.shapeOf(partial, true);
     return kind === "record" && info.base === "Object" && state === undefined && !isVariant &&
       [...fields.keys()].every((key) => this.root.step(key).isIgnored);
   }
 
-  accepts(matcher: Matcher, value: unknown, scope: Scope): boolean {
-    const inside = this.inside(matcher, value, scope);
+  accepts(matcher: Matcher, value: unknown, ignored: IgnoreState): boolean {
+    const inside = this.inside(matcher, value, ignored);
     return inside === undefined
       ? matcher.accepts(value)
-      : inside.comparison.equal(inside.actual, inside.expected, scope);
+      : inside.comparison.equal(inside.actual, inside.expected, ignored);
   }
 
   /** What a matcher such as `match.fields` has compared for `value`, with this one's options. */
-  inside({ inner }: Matcher, value: unknown, scope: Scope): Inside | undefined {
+  inside({ inner }: Matcher, value: unknown, ignored: IgnoreState): Inside | undefined {
     if (inner === undefined) return undefined;
     const comparison = this.#within(inner.mode ?? this.rules.mode);
     const sides = inner.sides(value, {
       reader: this.reader,
       missingFrom: (items, wanted) =>
-        comparison.pair(items, wanted, scope.step(ANY_MEMBER)).missing.map((index) =>
+        comparison.pair(items, wanted, ignored.step(ANY_MEMBER)).missing.map((index) =>
           wanted[index]
         ),
     });
@@ -92,7 +95,7 @@ export class Comparison implements Host {
   }
 
   areEqualWithin(actual: unknown, expected: unknown): boolean {
-    return this.#within(this.rules.mode).equal(actual, expected, EVERYTHING);
+    return this.#within(this.rules.mode).equal(actual, expected, NOTHING_IGNORED);
   }
 
   areLiterallyEqual(actual: unknown, expected: unknown): boolean {
@@ -110,11 +113,16 @@ export class Comparison implements Host {
   }
 
   /** Pairs as many items as can be, one to one. After `tries` comparisons no more are paired. */
-  pair(actual: Items, expected: Items, scope: Scope = this.root, tries = Infinity): Leftovers {
+  pair(
+    actual: Items,
+    expected: Items,
+    ignored: IgnoreState = this.root,
+    tries = Infinity,
+  ): Leftovers {
     const pairing = new Pairing(
-      candidatesFor(expected, actual, scope, this.solver.hasher),
+      candidatesFor(expected, actual, ignored, this.solver.hasher),
       actual.length,
-      (query, item) => tries-- > 0 && this.equal(actual[item], expected[query], scope),
+      (query, item) => tries-- > 0 && this.equal(actual[item], expected[query], ignored),
     );
     const missing = pairing.candidates.order
       .filter((query) => tries <= 0 || !pairing.takeFree(query))

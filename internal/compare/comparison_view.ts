@@ -7,34 +7,34 @@ import { foreignAccepts, isForeignMatcher } from "../inspect/libraries/foreign_m
 import { readPart, readProperty } from "../inspect/getters.ts";
 import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
 import { isVeiled, ShapeReader } from "../inspect/reader.ts";
-import { ABSENT, type Entry, type FieldMap, type Shape } from "../inspect/shape.ts";
+import { ABSENT, type FieldMap, type MapEntry, type Shape } from "../inspect/shape.ts";
 import { ZoneNames } from "./time_zones.ts";
 import { loosen, loosenPair } from "./options/equivalence.ts";
 import { areClose, hasComparer, LITERAL, type Rules } from "./options/rules.ts";
-import { ANY_MEMBER, EVERYTHING, type Scope } from "./options/ignore_state.ts";
+import { ANY_MEMBER, type IgnoreState, NOTHING_IGNORED } from "./options/ignore_state.ts";
 import { needsShownState, ShownPair } from "./shown_state.ts";
 
-/** What a lens asks of its comparison. */
+/** What a view asks of its comparison. */
 export interface Host {
   readonly rules: Rules;
   /** The chain on whose behalf iterators are read. */
   readonly reader: object;
   isRoot(actual: object, expected: object): boolean;
-  accepts(matcher: Matcher, value: unknown, scope: Scope): boolean;
+  accepts(matcher: Matcher, value: unknown, ignored: IgnoreState): boolean;
   /** Compares with these rules, on behalf of a matcher. */
   areEqualWithin(actual: unknown, expected: unknown): boolean;
   /** Compares with no option and no matcher. */
   areLiterallyEqual(actual: unknown, expected: unknown): boolean;
 }
 
-export class Lens {
+export class ComparisonView {
   readonly rules: Rules;
   readonly #host: Host;
   readonly shapes: ShapeReader;
   readonly #zones: ZoneNames;
 
   /** A comparison within an `outer` one goes on with that one's reading. */
-  constructor(host: Host, outer?: Lens) {
+  constructor(host: Host, outer?: ComparisonView) {
     this.#host = host;
     this.rules = host.rules;
     this.#zones = outer === undefined ? new ZoneNames() : outer.#zones;
@@ -43,9 +43,9 @@ export class Lens {
       new ShapeReader(collections, ignoring.flatMap((path) => path.split(".")));
   }
 
-  /** A lens that runs all getters anew. */
-  afresh(): Lens {
-    return new Lens(this.#host);
+  /** A view that runs all getters anew. */
+  afresh(): ComparisonView {
+    return new ComparisonView(this.#host);
   }
 
   /** Whether values of two classes can be equal. */
@@ -58,14 +58,14 @@ export class Lens {
   }
 
   /** The verdict on two values, unless it takes a look inside them. */
-  glance(actual: unknown, expected: unknown, scope: Scope): boolean | undefined {
-    if (scope.isIgnored || Object.is(actual, expected)) return true;
+  glance(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined {
+    if (ignored.isIgnored || Object.is(actual, expected)) return true;
     if (actual === ABSENT || expected === ABSENT) {
       const present = actual === ABSENT ? expected : actual;
       return (isOptional(present) && this.rules !== LITERAL) ||
-        (this.rules.undefinedAsMissing && this.glance(undefined, present, scope) === true);
+        (this.rules.undefinedAsMissing && this.glance(undefined, present, ignored) === true);
     }
-    const verdict = this.#askMatcher(actual, expected, scope) ??
+    const verdict = this.#askMatcher(actual, expected, ignored) ??
       this.#askComparer(actual, expected);
     if (verdict !== undefined || (isObject(actual) && isObject(expected))) return verdict;
     const { tolerance } = this.rules;
@@ -73,12 +73,12 @@ export class Lens {
       (tolerance !== undefined && areClose(actual, expected, tolerance));
   }
 
-  #askMatcher(actual: unknown, expected: unknown, scope: Scope): boolean | undefined {
+  #askMatcher(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined {
     const isLiteral = this.rules === LITERAL;
     if (isMatcher(expected) || isMatcher(actual)) {
       const [matcher, value] = isMatcher(expected) ? [expected, actual] : [actual, expected];
       return !isLiteral && !isMatcher(value) &&
-        this.#host.accepts(matcher as Matcher, value, scope);
+        this.#host.accepts(matcher as Matcher, value, ignored);
     }
     // Two matchers of another library are that library's data.
     const isExpected = isForeignMatcher(expected);
@@ -195,11 +195,11 @@ function projection(actual: object, wanted: Shape): Shape {
 
 /** Takes from `shape` the optional entries whose keys the `other` lacks. */
 function dropOptionalEntries(shape: Shape, other: Shape): void {
-  const entries = shape.items as Entry[];
+  const entries = shape.items as MapEntry[];
   if (entries.length <= other.items.length || !entries.some(({ value }) => isOptional(value))) {
     return;
   }
-  const keys = new Set((other.items as Entry[]).map(({ key }) => key));
+  const keys = new Set((other.items as MapEntry[]).map(({ key }) => key));
   shape.items = entries.filter(({ key, value }) => keys.has(key) || !isOptional(value));
 }
 
@@ -225,12 +225,12 @@ export function everyField(
 }
 
 /** The items of an unordered shape that count. */
-export function membersOf(shape: Shape, scope: Scope): ArrayLike<unknown> {
-  if (shape.kind !== "entries" || scope === EVERYTHING) return shape.items;
-  return (shape.items as Entry[]).filter(({ key }) => !scope.step(key).isIgnored);
+export function membersOf(shape: Shape, ignored: IgnoreState): ArrayLike<unknown> {
+  if (shape.kind !== "entries" || ignored === NOTHING_IGNORED) return shape.items;
+  return (shape.items as MapEntry[]).filter(({ key }) => !ignored.step(key).isIgnored);
 }
 
-/** The scope of those members. An entry takes its own step, by its key. */
-export function scopeOfMembers(shape: Shape, scope: Scope): Scope {
-  return shape.kind === "entries" ? scope : scope.step(ANY_MEMBER);
+/** The ignored of those members. An entry takes its own step, by its key. */
+export function ignoredInMembers(shape: Shape, ignored: IgnoreState): IgnoreState {
+  return shape.kind === "entries" ? ignored : ignored.step(ANY_MEMBER);
 }

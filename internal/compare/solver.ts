@@ -11,18 +11,18 @@ import { candidatesFor } from "./unordered/candidates.ts";
 import { Hasher } from "./unordered/hash.ts";
 import {
   agreeOutwardly,
+  type ComparisonView,
   everyField,
-  type Lens,
+  ignoredInMembers,
   membersOf,
-  scopeOfMembers,
 } from "./comparison_view.ts";
 import { PairTable } from "./pair_table.ts";
 import { Pairing } from "./unordered/pairing.ts";
 import type { QuickEquality } from "./quick.ts";
 import { isStrict } from "./options/rules.ts";
-import type { Scope } from "./options/ignore_state.ts";
+import type { IgnoreState } from "./options/ignore_state.ts";
 import type { ShownPair } from "./shown_state.ts";
-import { ABSENT, Entry, type Shape } from "../inspect/shape.ts";
+import { ABSENT, MapEntry, type Shape } from "../inspect/shape.ts";
 
 /** Only values that are made as they are read get this deep. A level of getters counts as ten. */
 const DEPTH_LIMIT = 2_000_000;
@@ -30,7 +30,7 @@ const DEPTH_LIMIT = 2_000_000;
 interface Pair {
   readonly actual: object;
   readonly expected: object;
-  readonly scope: Scope;
+  readonly ignored: IgnoreState;
   /** For the second step of two instances, their own shapes. It compares what they show. */
   readonly own?: readonly [Shape, Shape];
   shown?: ShownPair | undefined;
@@ -54,17 +54,17 @@ function isLive({ owner, choice }: Watcher): boolean {
 
 export class Solver {
   readonly hasher: Hasher;
-  readonly #pairs = new Map<Scope, PairTable<Pair>>();
+  readonly #pairs = new Map<IgnoreState, PairTable<Pair>>();
   readonly #queue: Pair[] = [];
   /** Second steps run users' code, so they wait until no own key is left to compare. */
   readonly #secondSteps: Pair[] = [];
 
-  constructor(readonly lens: Lens, readonly quick: QuickEquality) {
-    this.hasher = new Hasher(lens);
+  constructor(readonly view: ComparisonView, readonly quick: QuickEquality) {
+    this.hasher = new Hasher(view);
   }
 
-  equal(actual: unknown, expected: unknown, scope: Scope): boolean {
-    const root = this.#relate(actual, expected, scope);
+  equal(actual: unknown, expected: unknown, ignored: IgnoreState): boolean {
+    const root = this.#relate(actual, expected, ignored);
     if (typeof root === "boolean") return root;
     this.#watch(root, { owner: undefined });
     while (root.status !== "refuted") {
@@ -77,28 +77,28 @@ export class Solver {
   }
 
   /** A verdict, or the pair on which it hangs. */
-  #relate(actual: unknown, expected: unknown, scope: Scope): boolean | Pair {
-    if (Entry.is(actual) && Entry.is(expected)) {
+  #relate(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | Pair {
+    if (MapEntry.is(actual) && MapEntry.is(expected)) {
       if (!isObject(actual.key) && !isObject(expected.key)) {
         return isSameValue(actual.key, expected.key) &&
-          this.#relate(actual.value, expected.value, scope.step(actual.key));
+          this.#relate(actual.value, expected.value, ignored.step(actual.key));
       }
     } else {
-      const verdict = this.lens.glance(actual, expected, scope);
+      const verdict = this.view.glance(actual, expected, ignored);
       if (verdict !== undefined) return verdict;
     }
-    return this.#pairOf(actual as object, expected as object, scope);
+    return this.#pairOf(actual as object, expected as object, ignored);
   }
 
-  #pairOf(actual: object, expected: object, scope: Scope): boolean | Pair {
-    let table = this.#pairs.get(scope);
-    if (table === undefined) this.#pairs.set(scope, table = new PairTable());
+  #pairOf(actual: object, expected: object, ignored: IgnoreState): boolean | Pair {
+    let table = this.#pairs.get(ignored);
+    if (table === undefined) this.#pairs.set(ignored, table = new PairTable());
     let pair = table.get(actual, expected);
     if (pair !== undefined) return pair.status === "refuted" ? false : pair;
 
     const answer = this.quick.decide(actual, expected);
-    if (answer === true || (answer === false && isStrict(this.lens.rules))) return answer;
-    pair = { actual, expected, scope, depth: 0, status: "idle", watchers: [] };
+    if (answer === true || (answer === false && isStrict(this.view.rules))) return answer;
+    pair = { actual, expected, ignored, depth: 0, status: "idle", watchers: [] };
     table.set(actual, expected, pair);
     return pair;
   }
@@ -116,10 +116,10 @@ export class Solver {
     owner: Pair,
     actual: unknown,
     expected: unknown,
-    scope: Scope,
+    ignored: IgnoreState,
     isExcused?: () => boolean,
   ): boolean {
-    const related = this.#relate(actual, expected, scope);
+    const related = this.#relate(actual, expected, ignored);
     if (typeof related === "boolean") return related || isExcused?.() === true;
     this.#watch(related, { owner, isExcused });
     return true;
@@ -127,18 +127,26 @@ export class Solver {
 
   /** Compares one level, and watches the pairs below it. */
   #open(pair: Pair): boolean {
-    const { actual, expected, scope } = pair;
-    if (Entry.is(actual) && Entry.is(expected)) {
-      return this.#require(pair, actual.key, expected.key, scope.step(ABSENT)) &&
-        this.#require(pair, actual.value, expected.value, scope.step(actual.key));
+    const { actual, expected, ignored } = pair;
+    if (MapEntry.is(actual) && MapEntry.is(expected)) {
+      return this.#require(pair, actual.key, expected.key, ignored.step(ABSENT)) &&
+        this.#require(pair, actual.value, expected.value, ignored.step(actual.key));
     }
     if (pair.own !== undefined) {
-      const shown = pair.shown = this.lens.shownOf(actual, expected, pair.own);
+      const shown = pair.shown = this.view.shownOf(actual, expected, pair.own);
       return shown === undefined || this.#openShapes(pair, shown.shapes, shown);
     }
-    const own = this.lens.shapesOf(actual, expected);
+    const own = this.view.shapesOf(actual, expected);
     if ((own[0].hiding ?? own[1].hiding) !== undefined) {
-      const second: Pair = { actual, expected, scope, own, depth: 0, status: "idle", watchers: [] };
+      const second: Pair = {
+        actual,
+        expected,
+        ignored,
+        own,
+        depth: 0,
+        status: "idle",
+        watchers: [],
+      };
       this.#watch(second, { owner: pair, isExcused: () => second.shown!.isAllExcused() });
     }
     return this.#openShapes(pair, own);
@@ -148,7 +156,7 @@ export class Solver {
     if (a.isComputed) pair.depth += shown === undefined ? 9 : 8;
     if (pair.depth > DEPTH_LIMIT) refuseEndlessValue();
     const require = (key: PropertyKey, inA: unknown, inB: unknown): boolean =>
-      this.#require(pair, inA, inB, pair.scope.step(key), shown && (() => shown.isExcused(key)));
+      this.#require(pair, inA, inB, pair.ignored.step(key), shown && (() => shown.isExcused(key)));
     return agreeOutwardly(a, b) && everyField(a, b, require) &&
       (a.kind === "bag" || a.kind === "entries"
         ? this.#openUnordered(pair, a, b)
@@ -159,32 +167,32 @@ export class Solver {
     if (a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++) {
       if (Object.is(a[index], b[index])) continue;
-      if (!this.#require(pair, a[index], b[index], pair.scope.step(index))) return false;
+      if (!this.#require(pair, a[index], b[index], pair.ignored.step(index))) return false;
     }
     return true;
   }
 
   #openUnordered(owner: Pair, a: Shape, b: Shape): boolean {
-    const pool = membersOf(a, owner.scope), queries = membersOf(b, owner.scope);
-    const scope = scopeOfMembers(a, owner.scope);
+    const pool = membersOf(a, owner.ignored), queries = membersOf(b, owner.ignored);
+    const ignored = ignoredInMembers(a, owner.ignored);
     if (pool.length !== queries.length) return false;
     if (pool.length <= 1) {
-      return pool.length === 0 || this.#require(owner, pool[0], queries[0], scope);
+      return pool.length === 0 || this.#require(owner, pool[0], queries[0], ignored);
     }
 
     // A matcher runs user code, so the verdict that led to a choice is not asked for again.
     let last = { query: -1, item: -1, related: false as boolean | Pair };
     const pairing: Pairing = new Pairing(
-      candidatesFor(queries, pool, scope, this.hasher),
+      candidatesFor(queries, pool, ignored, this.hasher),
       pool.length,
       (query, item) => {
-        last = { query, item, related: this.#relate(pool[item], queries[query], scope) };
+        last = { query, item, related: this.#relate(pool[item], queries[query], ignored) };
         return last.related !== false;
       },
       (query, item) => {
         const related = last.query === query && last.item === item
           ? last.related
-          : this.#relate(pool[item], queries[query], scope);
+          : this.#relate(pool[item], queries[query], ignored);
         if (typeof related === "boolean") return;
         this.#watch(related, { owner, choice: { pairing, query, item } });
       },

@@ -3,7 +3,7 @@
 import { type Fields, isObject, silence } from "../base/values.ts";
 import { baseOf, classOf } from "./classes.ts";
 import { isSetOrMap } from "./items/sequence.ts";
-import { Entry, type Shape } from "./shape.ts";
+import { MapEntry, type Shape } from "./shape.ts";
 
 /** The value of a property whose getter threw. */
 export class Thrown {
@@ -150,7 +150,7 @@ export class GetterReader {
   #note(parts: Iterable<unknown>, origin: Results): void {
     const origins = this.#origins ??= new WeakMap();
     for (const part of parts) {
-      if (Entry.is(part)) this.#note([part.key, part.value], origin);
+      if (MapEntry.is(part)) this.#note([part.key, part.value], origin);
       else if (isObject(part) && !origins.has(part)) origins.set(part, origin);
     }
   }

@@ -14,7 +14,7 @@ import {
   readItems,
 } from "./items/iteration.ts";
 import { isMachineryKey, type Library } from "./libraries/table.ts";
-import { type Entry, type FieldMap, ownKeys, type Shape } from "./shape.ts";
+import { type FieldMap, type MapEntry, ownKeys, type Shape } from "./shape.ts";
 
 /** Stands for what an instance's iterator returns at its end. */
 export const RESULT_KEY = "[Symbol.iterator]()";
@@ -68,7 +68,7 @@ export function readByLibrary(value: object, shape: Shape, library: Library): bo
   }
   for (const part of parts) shape.fields.set(part, readPart(value, part));
   if (kind === "record") {
-    for (const { key, value } of shape.items as Entry[]) shape.fields.set(key as string, value);
+    for (const { key, value } of shape.items as MapEntry[]) shape.fields.set(key as string, value);
     Object.assign(shape, { kind, items: [] });
   }
   shape.library = library;

@@ -7,12 +7,12 @@ import type { Library } from "./libraries/table.ts";
 export const ABSENT: unique symbol = Symbol("absent");
 
 /** One entry of a Map. */
-export class Entry {
+export class MapEntry {
   readonly #brand = true;
 
   constructor(readonly key: unknown, readonly value: unknown) {}
 
-  static is(value: unknown): value is Entry {
+  static is(value: unknown): value is MapEntry {
     return typeof value === "object" && value !== null && #brand in value && value.#brand;
   }
 }
@@ -20,7 +20,7 @@ export class Entry {
 export type FieldMap = Map<PropertyKey, unknown>;
 
 export interface Shape {
-  /** How `items` compare: not at all, in order, in any order, as `Entry`s, or as binary data. */
+  /** How `items` compare: not at all, in order, in any order, as `MapEntry`s, or as binary data. */
   kind: "record" | "list" | "bag" | "entries" | "bytes" | "opaque";
   readonly info: ClassInfo;
   /** The same for two values just when their classes match. */
@@ -59,8 +59,8 @@ export function isIndex(key: PropertyKey, length: number): boolean {
   return typeof key === "string" && String(Number(key) >>> 0) === key && Number(key) < length;
 }
 
-export function entriesOf(pairs: Iterable<unknown> | ArrayLike<unknown>): Entry[] {
-  return Array.from(pairs as Iterable<unknown[]>, (pair) => new Entry(pair[0], pair[1]));
+export function entriesOf(pairs: Iterable<unknown> | ArrayLike<unknown>): MapEntry[] {
+  return Array.from(pairs as Iterable<unknown[]>, (pair) => new MapEntry(pair[0], pair[1]));
 }
 
 export function isPair(item: unknown): item is [unknown, unknown] {

@@ -4,7 +4,7 @@ import { runnerView, viewWithDiff } from "../runners/diff_view.ts";
 import { Block } from "./layout/block.ts";
 import { CHECKED, EXPECTED } from "./layout/colour.ts";
 import { prose } from "./values/escape.ts";
-import { Page } from "./layout/message_layout.ts";
+import { MessageLayout } from "./layout/message_layout.ts";
 import { Printer } from "./values/printer.ts";
 import type { MessageParts, Report } from "./report.ts";
 import { type Structure, structureOf } from "./details.ts";
@@ -50,7 +50,8 @@ export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
   const details = structureOf(parts.details);
   const layOut = (text: string, under: Structure): readonly Line[] => {
     const words = [...reason === undefined ? [] : [prose(reason, 300)], ...text.split("\n")];
-    return new Page(words.map((text) => lineOf("sentence", text)), under, blocks, printer).lines();
+    return new MessageLayout(words.map((text) => lineOf("sentence", text)), under, blocks, printer)
+      .lines();
   };
   const plain = (): readonly Line[] => layOut(sentence(report, parts, printer.inline), details);
   const { compared } = details;

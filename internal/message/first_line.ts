@@ -16,7 +16,7 @@ import { type Brief, sentence } from "./sentence.ts";
 const VALUE_COLUMNS = 44;
 
 function briefly(value: unknown, focus: Focus | undefined, printer: Printer): string {
-  const { state, info } = isObject(value) && printer.standInFor(value) === undefined
+  const { state, info } = isObject(value) && printer.displayOverrideOf(value) === undefined
     ? printer.shapeOf(value)
     : {};
   // The sentence has just called it a date.

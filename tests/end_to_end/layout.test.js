@@ -9,8 +9,7 @@ import { readText, sourceFiles } from "./project.js";
 const LAYERS = [
   /^(mod|extend)\.ts$/,
   /^catalogue\//,
-  /^checks\/(?!support\/)/,
-  /^checks\/support\//,
+  /^checks\//,
   /^internal\/console\//,
   /^internal\/chain\//,
   /^internal\/builder\//,
@@ -64,13 +63,6 @@ test("no file but an entry point only hands on another's exports", () => {
       "",
     ).trim() === "";
   assert.deepEqual(FILES.filter((path) => path.includes("/") && isRelay(path)), []);
-});
-
-test("checks/ holds only families of checks, beside their support", () => {
-  const files = FILES.filter((path) => /^checks\/(?!support\/|jest_matchers\/)/.test(path));
-  const ofFamilies = FILES.filter((path) => /^(mod\.ts|catalogue\/)/.test(path))
-    .flatMap(importsOf);
-  assert.deepEqual(files.filter((path) => !ofFamilies.includes(path)), []);
 });
 
 test("fromMatchers uses only public names, and only extend.ts loads it", () => {

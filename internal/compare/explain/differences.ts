@@ -3,13 +3,13 @@
 import { isObject } from "../../base/values.ts";
 import type { Comparison } from "../comparison.ts";
 import { FEW_LEFTOVERS, LineUp, type Reordering, triesFor } from "./line_up.ts";
-import { agreeOutwardly, everyField, membersOf, scopeOfMembers } from "../comparison_view.ts";
+import { agreeOutwardly, everyField, ignoredInMembers, membersOf } from "../comparison_view.ts";
 import { nearestIndex } from "./similarity.ts";
 import { PairTable } from "../pair_table.ts";
-import type { Scope } from "../options/ignore_state.ts";
+import type { IgnoreState } from "../options/ignore_state.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isMatcher, Unordered } from "../../inspect/matcher.ts";
-import { ABSENT, type Entry, type Shape } from "../../inspect/shape.ts";
+import { ABSENT, type MapEntry, type Shape } from "../../inspect/shape.ts";
 
 /** Two objects that differ further in, with their shapes as the comparison saw them. */
 export interface Holder {
@@ -47,7 +47,7 @@ export interface Differences {
 }
 
 interface Suspect extends Difference {
-  readonly scope: Scope;
+  readonly ignored: IgnoreState;
 }
 
 const MOST_DIFFERENCES = 1000;
@@ -60,21 +60,21 @@ export function differencesOf(
   isWhole: (actual: object, expected: object) => boolean = () => false,
 ): Differences {
   const found: Difference[] = [];
-  const seen = new PairTable<Scope>();
+  const seen = new PairTable<IgnoreState>();
   const stack: Suspect[] = [{
     path: undefined,
     actual,
     expected,
     comparison,
-    scope: comparison.root,
+    ignored: comparison.root,
   }];
   while (stack.length > 0 && found.length < MOST_DIFFERENCES) {
     const suspect = stack.pop()!, inner = behindMatchers(suspect);
     const shapes = suspect.order ? undefined : shapesToOpen(inner);
     if (shapes === undefined || isWhole(inner.actual as object, inner.expected as object)) {
       found.push(suspect);
-    } else if (seen.get(suspect.actual, suspect.expected) !== suspect.scope) {
-      seen.set(suspect.actual, suspect.expected, suspect.scope);
+    } else if (seen.get(suspect.actual, suspect.expected) !== suspect.ignored) {
+      seen.set(suspect.actual, suspect.expected, suspect.ignored);
       const parts = new Level({ ...inner, actual: suspect.actual }, shapes).partsThatDiffer();
       if (parts.length === 0) found.push(suspect);
       for (const part of parts.reverse()) stack.push(part);
@@ -85,9 +85,9 @@ export function differencesOf(
 
 /** What is compared in the end, where a matcher such as `match.fields` holds the expected value. */
 function behindMatchers(suspect: Suspect): Suspect {
-  const { actual, expected, comparison, scope } = suspect;
+  const { actual, expected, comparison, ignored } = suspect;
   if (!isMatcher(expected) || isMatcher(actual) || actual === ABSENT) return suspect;
-  const inside = comparison.inside(expected, actual, scope);
+  const inside = comparison.inside(expected, actual, ignored);
   return inside === undefined ? suspect : behindMatchers({ ...suspect, ...inside });
 }
 
@@ -97,9 +97,9 @@ function shapesToOpen({ actual, expected, comparison }: Difference): [Shape, Sha
   if ([actual, expected].some((side) => isMatcher(side) || isForeignMatcher(side))) {
     return undefined;
   }
-  const { lens } = comparison.solver;
-  if (lens.hasComparer(actual) && lens.hasComparer(expected)) return undefined;
-  const shapes = lens.shapesOf(actual, expected);
+  const { view } = comparison.solver;
+  if (view.hasComparer(actual) && view.hasComparer(expected)) return undefined;
+  const shapes = view.shapesOf(actual, expected);
   return agreeOutwardly(...shapes) ? shapes : undefined;
 }
 
@@ -118,7 +118,7 @@ class Level {
     const { shapes } = this.#holder, { actual, expected } = this.parent;
     this.#compareShapes(shapes);
     if (this.#parts.length > 0) return this.#parts;
-    const shown = this.comparison.solver.lens.shownOf(actual as object, expected as object, shapes);
+    const shown = this.comparison.solver.view.shownOf(actual as object, expected as object, shapes);
     if (shown === undefined || !agreeOutwardly(...shown.shapes)) return [];
     this.#holder = { actual: actual as object, expected: expected as object, shapes: shown.shapes };
     this.#compareShapes(shown.shapes);
@@ -146,18 +146,18 @@ class Level {
     expected: unknown,
     position?: number,
   ): boolean {
-    const scope = this.parent.scope.step(by === "member" ? ABSENT : inActual);
+    const ignored = this.parent.ignored.step(by === "member" ? ABSENT : inActual);
     if (this.#parts.length > MOST_DIFFERENCES) return false;
-    if (!this.comparison.equal(actual, expected, scope)) {
+    if (!this.comparison.equal(actual, expected, ignored)) {
       const holder = this.#holder;
       const path = { parent: this.parent.path, holder, by, inActual, inExpected, position };
-      this.#parts.push({ path, actual, expected, comparison: this.comparison, scope });
+      this.#parts.push({ path, actual, expected, comparison: this.comparison, ignored });
     }
     return true;
   }
 
   #ordered(a: ArrayLike<unknown>, b: ArrayLike<unknown>, mayBeReordered: boolean): void {
-    const lineUp = new LineUp(a, b, this.comparison, this.parent.scope, mayBeReordered);
+    const lineUp = new LineUp(a, b, this.comparison, this.parent.ignored, mayBeReordered);
     if (lineUp.reordering !== undefined) {
       this.#parts.push({ ...this.parent, order: { ...lineUp.reordering, items: a } });
     }
@@ -168,12 +168,12 @@ class Level {
   }
 
   #unordered(shapeA: Shape, shapeB: Shape): void {
-    const { comparison, parent: { scope } } = this;
-    const a = membersOf(shapeA, scope), b = membersOf(shapeB, scope);
+    const { comparison, parent: { ignored } } = this;
+    const a = membersOf(shapeA, ignored), b = membersOf(shapeB, ignored);
     const tries = triesFor(a.length + b.length);
-    const { missing, extra } = comparison.pair(a, b, scopeOfMembers(shapeA, scope), tries);
+    const { missing, extra } = comparison.pair(a, b, ignoredInMembers(shapeA, ignored), tries);
     if (shapeA.kind === "entries") {
-      this.#entries(extra.map((x) => a[x] as Entry), missing.map((y) => b[y] as Entry));
+      this.#entries(extra.map((x) => a[x] as MapEntry), missing.map((y) => b[y] as MapEntry));
       return;
     }
     const isFew = missing.length <= FEW_LEFTOVERS && extra.length <= FEW_LEFTOVERS;
@@ -193,7 +193,7 @@ class Level {
   /** `match.containing` leaves only what is missing. Each may be an item with a part changed. */
   #lacking(missing: ArrayLike<unknown>): void {
     const { comparison } = this, { actual, shapes: [, wanted] } = this.#holder;
-    const shape = isObject(actual) ? comparison.solver.lens.shapeOf(actual, true) : undefined;
+    const shape = isObject(actual) ? comparison.solver.view.shapeOf(actual, true) : undefined;
     const items = shape?.kind === "list" || shape?.kind === "bag" ? shape.items : [];
     this.#holder = { ...this.#holder, shapes: [{ ...wanted, items }, wanted] };
     const taken = new Set<number>();
@@ -205,8 +205,8 @@ class Level {
     }
   }
 
-  #entries(extra: readonly Entry[], missing: readonly Entry[]): void {
-    const keysOf = (entries: readonly Entry[]): unknown[] => entries.map(({ key }) => key);
+  #entries(extra: readonly MapEntry[], missing: readonly MapEntry[]): void {
+    const keysOf = (entries: readonly MapEntry[]): unknown[] => entries.map(({ key }) => key);
     const primitives = new Map(extra.map((entry) => [entry.key, entry]));
     const left = new Set(extra);
     const find = this.comparison.lookup(keysOf(missing), keysOf(extra));

@@ -3,8 +3,8 @@
 import { isObject } from "../../base/values.ts";
 import { align, type Gap } from "./align.ts";
 import type { Comparison } from "../comparison.ts";
-import { likeness } from "./similarity.ts";
-import { ANY_MEMBER, type Scope } from "../options/ignore_state.ts";
+import { similarity } from "./similarity.ts";
+import { ANY_MEMBER, type IgnoreState } from "../options/ignore_state.ts";
 import { identifyingKeys, markOf } from "./identity.ts";
 
 /** An index on each side. An item without a partner has only its own. */
@@ -53,7 +53,7 @@ export class LineUp {
     readonly a: ArrayLike<unknown>,
     readonly b: ArrayLike<unknown>,
     readonly comparison: Comparison,
-    readonly scope: Scope,
+    readonly ignored: IgnoreState,
     mayBeReordered: boolean,
   ) {
     this.#gaps = align(a.length, b.length, (x, y) => this.#areEqual(x, y));
@@ -89,18 +89,18 @@ export class LineUp {
   }
 
   #areEqual(x: number, y: number): boolean {
-    return this.comparison.equal(this.a[x], this.b[y], this.scope.step(x));
+    return this.comparison.equal(this.a[x], this.b[y], this.ignored.step(x));
   }
 
-  #likeness(x: number, y: number): number {
-    return likeness(this.a[x], this.b[y], this.comparison);
+  #similarity(x: number, y: number): number {
+    return similarity(this.a[x], this.b[y], this.comparison);
   }
 
-  /** Pairs items that no id pairs: in order, and by likeness where one side has more. */
+  /** Pairs items that no id pairs: in order, and by similarity where one side has more. */
   *#strangers(xs: readonly number[], ys: readonly number[], end: number): Generator<Partners> {
     const isUneven = xs.length !== ys.length && Math.max(xs.length, ys.length) <= FEW_LEFTOVERS;
     const gaps = isUneven
-      ? align(xs.length, ys.length, (i, j) => this.#likeness(xs[i]!, ys[j]!) > 0.5)
+      ? align(xs.length, ys.length, (i, j) => this.#similarity(xs[i]!, ys[j]!) > 0.5)
       : [];
     for (let i = 0, j = 0, next = 0; i < xs.length || j < ys.length;) {
       const gap = gaps[next];
@@ -122,15 +122,15 @@ export class LineUp {
     if (this.#idKey === undefined) return false;
     const [ours, theirs] = [markOf(this.a[x], this.#idKey), markOf(this.b[y], this.#idKey)];
     return ours !== undefined && theirs !== undefined && ours !== theirs &&
-      Object.keys(this.b[y] as object).length >= FEW_FIELDS && this.#likeness(x, y) < 0.5;
+      Object.keys(this.b[y] as object).length >= FEW_FIELDS && this.#similarity(x, y) < 0.5;
   }
 
   #findNamesakes(xs: readonly number[], ys: readonly number[]): void {
     const sample = this.b[ys[0] ?? -1];
     if (!isObject(sample)) return;
-    const { lens } = this.comparison.solver;
-    const [key] = identifyingKeys(lens.shapeOf(sample, lens.shapes.hasShown(sample)).fields);
-    if (key === undefined || this.scope.step(ANY_MEMBER).step(key).isIgnored) return;
+    const { view } = this.comparison.solver;
+    const [key] = identifyingKeys(view.shapeOf(sample, view.shapes.hasShown(sample)).fields);
+    if (key === undefined || this.ignored.step(ANY_MEMBER).step(key).isIgnored) return;
     this.#idKey = key;
     const byId = new Map(ys.map((y) => [markOf(this.b[y], key), y]));
     if (byId.size < ys.length) return;
@@ -140,7 +140,7 @@ export class LineUp {
       const id = markOf(this.a[x], key), y = byId.get(id);
       if (y === undefined) continue;
       // Where only the numbering has shifted, the place says more than the id.
-      if (!isTrusted && x !== y && this.#likeness(x, y) < this.#likeness(x, x)) {
+      if (!isTrusted && x !== y && this.#similarity(x, y) < this.#similarity(x, x)) {
         return this.#namesakes.clear();
       }
       isTrusted ||= x !== y;
@@ -176,7 +176,7 @@ export class LineUp {
     const isShuffled = isReversed || comparison.pair(
           xs.map((x) => a[x]),
           ys.map((y) => b[y]),
-          this.scope.step(ANY_MEMBER),
+          this.ignored.step(ANY_MEMBER),
           triesFor(2 * xs.length),
         ).missing.length === 0;
     if (!isShuffled) return undefined;

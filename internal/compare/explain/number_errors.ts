@@ -4,12 +4,12 @@ import { isObject } from "../../base/values.ts";
 import type { Comparison } from "../comparison.ts";
 import { agreeOutwardly } from "../comparison_view.ts";
 import { PairTable } from "../pair_table.ts";
-import type { Scope } from "../options/ignore_state.ts";
+import type { IgnoreState } from "../options/ignore_state.ts";
 
 interface Place {
   readonly actual: unknown;
   readonly expected: unknown;
-  readonly scope: Scope;
+  readonly ignored: IgnoreState;
   readonly key?: PropertyKey;
   readonly parent?: Place;
 }
@@ -28,27 +28,29 @@ export function numberErrors(
   expected: unknown,
   comparison: Comparison,
 ): NumberErrors | undefined {
-  const seen = new PairTable<true>(), { lens } = comparison.solver;
-  const pending: Place[] = [{ actual, expected, scope: comparison.root }];
+  const seen = new PairTable<true>(), { view } = comparison.solver;
+  const pending: Place[] = [{ actual, expected, ignored: comparison.root }];
   let amount = 0, error = -1, worst: Place | undefined;
   const visit = (parent: Place, key: PropertyKey, actual: unknown, expected: unknown): void => {
-    const scope = parent.scope.step(key);
+    const ignored = parent.ignored.step(key);
     const areNumbers = typeof actual === "number" && typeof expected === "number";
     if (
-      areNumbers ? lens.glance(actual, expected, scope) : comparison.equal(actual, expected, scope)
+      areNumbers
+        ? view.glance(actual, expected, ignored)
+        : comparison.equal(actual, expected, ignored)
     ) return;
-    if (!areNumbers) return void pending.push({ actual, expected, scope, key, parent });
+    if (!areNumbers) return void pending.push({ actual, expected, ignored, key, parent });
     amount++;
     // NaN is the worst error of all.
     const gap = Math.abs(actual - expected);
     if (gap <= error || error !== error) return;
-    [error, worst] = [gap, { actual, expected, scope, key, parent }];
+    [error, worst] = [gap, { actual, expected, ignored, key, parent }];
   };
   for (const place of pending) {
     if (!isObject(place.actual) || !isObject(place.expected)) return undefined;
     if (seen.get(place.actual, place.expected)) continue;
     seen.set(place.actual, place.expected, true);
-    const [a, b] = lens.shapesOf(place.actual, place.expected);
+    const [a, b] = view.shapesOf(place.actual, place.expected);
     const isInOrder = a.kind !== "bag" && a.kind !== "entries" && a.items.length === b.items.length;
     if (!agreeOutwardly(a, b) || !isInOrder || a.fields.size !== b.fields.size) return undefined;
     for (const [key, field] of a.fields) visit(place, key, field, b.fields.get(key));

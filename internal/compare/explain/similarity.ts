@@ -4,15 +4,15 @@ import type { Comparison } from "../comparison.ts";
 import { everyField } from "../comparison_view.ts";
 
 /** The share of their top-level parts in which two values agree, from 0 to 1. */
-export function likeness(actual: unknown, expected: unknown, comparison: Comparison): number {
+export function similarity(actual: unknown, expected: unknown, comparison: Comparison): number {
   if (!isObject(actual) || !isObject(expected)) return 0;
   if (isMatcher(expected)) {
     const inside = comparison.inside(expected, actual, comparison.root);
-    return inside ? likeness(inside.actual, inside.expected, inside.comparison) : 0;
+    return inside ? similarity(inside.actual, inside.expected, inside.comparison) : 0;
   }
-  const { lens } = comparison.solver, own = lens.shapesOf(actual, expected);
+  const { view } = comparison.solver, own = view.shapesOf(actual, expected);
   const hasNoKey = own.every(({ fields, items }) => fields.size + items.length === 0);
-  const [a, b] = (hasNoKey && lens.shownOf(actual, expected, own)?.shapes) || own;
+  const [a, b] = (hasNoKey && view.shownOf(actual, expected, own)?.shapes) || own;
   if (a.kind !== b.kind) return 0;
   let parts = 0, shared = 0;
   const tally = (inA: unknown, inB: unknown): true => {
@@ -37,7 +37,7 @@ export function nearestIndex(
 ): number {
   let nearest = -1, best = 0;
   for (let index = 0; index < items.length; index++) {
-    const score = likeness(items[index], expected, comparison);
+    const score = similarity(items[index], expected, comparison);
     if (score > best) [nearest, best] = [index, score];
   }
   return best >= 0.5 ? nearest : -1;

@@ -10,7 +10,7 @@ import {
   UNSIZED_LIMIT,
 } from "../../inspect/items/iteration.ts";
 import { sequenceOf } from "../../inspect/items/sequence.ts";
-import { entriesOf, Entry, isPair, type Shape } from "../../inspect/shape.ts";
+import { entriesOf, isPair, MapEntry, type Shape } from "../../inspect/shape.ts";
 
 const COLLECTION = "collection";
 const KEYED = "Object";
@@ -101,7 +101,7 @@ function containerAsItems(shape: Shape, value: object, other: Shape): void {
 function withoutOrder(shape: Shape): Shape {
   if (shape.type === COLLECTION) shape.kind = "bag";
   if (shape.kind !== "entries" || shape.fields.size > 0) return shape;
-  const entries = shape.items as Entry[];
+  const entries = shape.items as MapEntry[];
   if (!entries.every(({ key }) => typeof key === "string" || typeof key === "symbol")) return shape;
   const fields = new Map(entries.map(({ key, value }) => [key as PropertyKey, value]));
   // A multimap repeats its keys.
@@ -120,6 +120,6 @@ function pairsAsEntries(shape: Shape, other: Shape): void {
 function fieldsAsEntries(shape: Shape): void {
   if (shape.kind !== "record" || shape.type !== KEYED) return;
   shape.kind = "entries";
-  shape.items = Array.from(shape.fields, ([key, value]) => new Entry(key, value));
+  shape.items = Array.from(shape.fields, ([key, value]) => new MapEntry(key, value));
   shape.fields = new Map();
 }

@@ -9,23 +9,23 @@ function readingsOf(path: Path): Path[] {
 }
 
 /** A place in a value, as the `ignoring` paths see it: what is left of each from here on. */
-export class Scope {
+export class IgnoreState {
   readonly isIgnored: boolean;
   readonly #paths: readonly Path[];
   readonly #named: ReadonlySet<string | undefined>;
-  readonly #children = new Map<string, Scope>();
-  /** Places with the same paths left share a scope, or `**` would never see a cycle close. */
-  readonly #kin: Map<string, Scope>;
+  readonly #children = new Map<string, IgnoreState>();
+  /** Places with the same paths left share a ignored, or `**` would never see a cycle close. */
+  readonly #kin: Map<string, IgnoreState>;
 
-  constructor(paths: readonly Path[], kin: Map<string, Scope> = new Map()) {
+  constructor(paths: readonly Path[], kin: Map<string, IgnoreState> = new Map()) {
     this.#paths = paths.flatMap(readingsOf);
     this.#named = new Set(this.#paths.map((path) => path[0]));
     this.#kin = kin;
     this.isIgnored = this.#named.has(undefined);
   }
 
-  /** The scope one key further in. Keys that no path names share one. */
-  step(key: unknown): Scope {
+  /** The ignored one key further in. Keys that no path names share one. */
+  step(key: unknown): IgnoreState {
     if (this.#paths.length === 0 || this.isIgnored) return this;
     const isNamed = (typeof key === "string" || typeof key === "number") &&
       this.#named.has(String(key));
@@ -35,20 +35,20 @@ export class Scope {
     return child;
   }
 
-  #after(segment: string): Scope {
+  #after(segment: string): IgnoreState {
     const rest = new Map<string, Path>();
     for (const path of this.#paths) {
       const [first, ...others] = path;
       if (first === "**") rest.set(JSON.stringify(path), path);
       else if (first === segment || first === "*") rest.set(JSON.stringify(others), others);
     }
-    if (rest.size === 0) return EVERYTHING;
+    if (rest.size === 0) return NOTHING_IGNORED;
     const name = [...rest.keys()].sort().join();
-    const scope = this.#kin.get(name) ?? new Scope([...rest.values()], this.#kin);
-    this.#kin.set(name, scope);
-    return scope;
+    const ignored = this.#kin.get(name) ?? new IgnoreState([...rest.values()], this.#kin);
+    this.#kin.set(name, ignored);
+    return ignored;
   }
 }
 
-/** The scope in which nothing is ignored. */
-export const EVERYTHING: Scope = new Scope([]);
+/** The ignored in which nothing is ignored. */
+export const NOTHING_IGNORED: IgnoreState = new IgnoreState([]);

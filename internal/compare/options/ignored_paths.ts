@@ -1,12 +1,12 @@
 import { isNullish, isObject } from "../../base/values.ts";
-import type { Entry, Shape } from "../../inspect/shape.ts";
-import type { Lens } from "../comparison_view.ts";
+import type { MapEntry, Shape } from "../../inspect/shape.ts";
+import type { ComparisonView } from "../comparison_view.ts";
 
 function* partsOf({ fields, items, kind }: Shape): Iterable<[key: unknown, part: unknown]> {
   yield* fields;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (kind === "entries") yield [(item as Entry).key, (item as Entry).value];
+    if (kind === "entries") yield [(item as MapEntry).key, (item as MapEntry).value];
     else yield [kind === "bag" ? undefined : index, item];
   }
 }
@@ -22,10 +22,14 @@ function isVacant({ fields, items, kind }: Shape, segment: string): boolean {
  * Whether an `ignoring` path leads to a field of any of `values`, or ends early where nothing shows
  * it to be wrong: at an empty collection, or at a named field that holds null.
  */
-export function reachesField(path: string, values: readonly unknown[], lens: Lens): boolean {
+export function reachesField(
+  path: string,
+  values: readonly unknown[],
+  view: ComparisonView,
+): boolean {
   // Getters are run only if no own key is meant.
   return [false, true].some((isPublic) =>
-    reaches(path, values, (at) => lens.shapeOf(at, isPublic))
+    reaches(path, values, (at) => view.shapeOf(at, isPublic))
   );
 }
 

@@ -1,7 +1,7 @@
 // Narrows down, by hash, which items of a pool each of a list of queries could be equal to.
 
 import { type Digest, Hasher, type Slot, WHOLE } from "./hash.ts";
-import type { Scope } from "../options/ignore_state.ts";
+import type { IgnoreState } from "../options/ignore_state.ts";
 
 /** Indexes into the pool. */
 export type Bucket = number[];
@@ -28,29 +28,29 @@ function indexes(length: number): number[] {
 export function candidatesFor(
   queries: ArrayLike<unknown>,
   pool: ArrayLike<unknown>,
-  scope: Scope,
+  ignored: IgnoreState,
   hasher: Hasher,
 ): Candidates {
   if (queries.length <= 1 || pool.length <= 1) {
     const everything = [indexes(pool.length)];
     return { of: () => everything, order: indexes(queries.length) };
   }
-  const byKeys = sharpest(queries, pool, scope, hasher);
+  const byKeys = sharpest(queries, pool, ignored, hasher);
   if (!hasher.hasMetVeiled || byKeys.crowding < WORTH_RUNNING_GETTERS) return byKeys;
   // A getter that reads a clock would keep equal items apart, so two readings have to agree.
-  const [first, second] = [hasher.lens, hasher.lens.afresh()]
-    .map((lens) => sharpest(queries, pool, scope, new Hasher(lens, true)));
+  const [first, second] = [hasher.view, hasher.view.afresh()]
+    .map((view) => sharpest(queries, pool, ignored, new Hasher(view, true)));
   return first!.hashes.join() === second!.hashes.join() ? first! : byKeys;
 }
 
 function sharpest(
   queries: ArrayLike<unknown>,
   pool: ArrayLike<unknown>,
-  scope: Scope,
+  ignored: IgnoreState,
   hasher: Hasher,
 ): HashIndex {
   for (let depth = 1;; depth *= 3) {
-    const digestOf: Digester = (value, by) => by.digest(value, scope, depth);
+    const digestOf: Digester = (value, by) => by.digest(value, ignored, depth);
     const index = new HashIndex(queries, pool, digestOf, hasher);
     if (depth === DEEPEST || !index.couldBeSharper) return index;
   }
@@ -70,7 +70,7 @@ class Digests {
     for (let index = 0; index < values.length; index++) {
       const digest = digestOf(values[index], hasher);
       this.hashes.push(digest.hash);
-      if (hasher.lens.rules.tolerance !== undefined) this.magnitudes.push(digest.magnitude);
+      if (hasher.view.rules.tolerance !== undefined) this.magnitudes.push(digest.magnitude);
       if (digest.matchers !== undefined) this.matchers.set(index, digest.matchers);
       this.isCut ||= digest.isCut;
     }
@@ -145,7 +145,7 @@ class HashIndex implements Candidates {
         side.matchers.forEach((found) => found.forEach((slot) => slots.add(slot)));
       }
       slots.delete(WHOLE);
-      const blindHasher = new Hasher(hasher.lens, hasher.isPublic, slots);
+      const blindHasher = new Hasher(hasher.view, hasher.isPublic, slots);
       const { hashes } = new Digests(pool, digestOf, blindHasher);
       const blind = this.#blind = {
         queries: new Digests(queries, digestOf, blindHasher),

@@ -7,11 +7,11 @@ import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isContainer } from "../../inspect/items/iteration.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
 import { isVeiled } from "../../inspect/reader.ts";
-import type { Lens } from "../comparison_view.ts";
+import type { ComparisonView } from "../comparison_view.ts";
 import { PairTable } from "../pair_table.ts";
-import { ANY_MEMBER, type Scope } from "../options/ignore_state.ts";
+import { ANY_MEMBER, type IgnoreState } from "../options/ignore_state.ts";
 import { equalsOf } from "../shown_state.ts";
-import { ABSENT, Entry, type Shape } from "../../inspect/shape.ts";
+import { ABSENT, MapEntry, type Shape } from "../../inspect/shape.ts";
 
 /** Where a matcher stands: a field's key, or one of the three below. */
 export type Slot = unknown;
@@ -62,7 +62,7 @@ function newDigest(): Digest {
 
 export class Hasher {
   readonly #identities = new Map<unknown, number>();
-  /** For each depth, the digests of large objects, by object and scope. */
+  /** For each depth, the digests of large objects, by object and ignored. */
   readonly #remembered: PairTable<Digest>[] = [];
   #digest = newDigest();
   #steps = 0;
@@ -71,47 +71,51 @@ export class Hasher {
   hasMetVeiled = false;
 
   /** It runs getters only if `isPublic`. What stands in the `blind` slots is left out. */
-  constructor(readonly lens: Lens, readonly isPublic = false, readonly blind?: ReadonlySet<Slot>) {}
+  constructor(
+    readonly view: ComparisonView,
+    readonly isPublic = false,
+    readonly blind?: ReadonlySet<Slot>,
+  ) {}
 
-  digest(value: unknown, scope: Scope, depth: number): Digest {
+  digest(value: unknown, ignored: IgnoreState, depth: number): Digest {
     const digest = this.#digest = newDigest();
     // Thirty bits stay a small integer, the quickest key for a Map.
-    digest.hash = this.#part(value, WHOLE, scope, depth) & 0x3fffffff;
+    digest.hash = this.#part(value, WHOLE, ignored, depth) & 0x3fffffff;
     return digest;
   }
 
-  #part(value: unknown, slot: Slot, scope: Scope, depth: number): number {
+  #part(value: unknown, slot: Slot, ignored: IgnoreState, depth: number): number {
     this.#steps++;
-    if (scope.isIgnored || this.blind?.has(slot)) return 0;
-    if (Entry.is(value)) return this.#entry(value.key, value.value, scope, depth);
+    if (ignored.isIgnored || this.blind?.has(slot)) return 0;
+    if (MapEntry.is(value)) return this.#entry(value.key, value.value, ignored, depth);
     if (isMatcher(value) || isForeignMatcher(value) || this.#mayEqualAnyShape(value)) {
       (this.#digest.matchers ??= new Set()).add(slot);
       return 0;
     }
     // A getter may make a new function each time.
-    if (this.lens.hasComparer(value) || (this.isPublic && typeof value === "function")) {
+    if (this.view.hasComparer(value) || (this.isPublic && typeof value === "function")) {
       return UNREAD;
     }
     if (
-      this.lens.rules.tolerance !== undefined &&
+      this.view.rules.tolerance !== undefined &&
       (typeof value === "number" || typeof value === "bigint")
     ) {
       if (Number.isFinite(Number(value))) this.#digest.magnitude += Number(value);
       return 2;
     }
     if (!isObject(value)) return this.#atom(value === ABSENT ? undefined : value);
-    if (depth > 0) return this.#object(value, scope, depth);
+    if (depth > 0) return this.#object(value, ignored, depth);
     this.#digest.isCut = true;
     return UNREAD;
   }
 
   /** Where classes don't count, an instance may equal a record by its getters, or a list. */
   #mayEqualAnyShape(value: unknown): boolean {
-    if (!this.lens.isLoose || !isObject(value) || typeof classOf(value).identity === "string") {
+    if (!this.view.isLoose || !isObject(value) || typeof classOf(value).identity === "string") {
       return false;
     }
     if (!isIterable(value) && isContainer(value)) return true;
-    if (this.isPublic || !isVeiled(this.lens.shapes.read(value))) return false;
+    if (this.isPublic || !isVeiled(this.view.shapes.read(value))) return false;
     return this.hasMetVeiled = true;
   }
 
@@ -123,26 +127,29 @@ export class Hasher {
     return mix(identity, 4);
   }
 
-  #entry(key: unknown, value: unknown, scope: Scope, depth: number): number {
-    const inner = scope.step(key);
+  #entry(key: unknown, value: unknown, ignored: IgnoreState, depth: number): number {
+    const inner = ignored.step(key);
     // A key that may as well be missing must add nothing.
     if (inner.isIgnored || this.blind?.has(KEYS) || this.blind?.has(key)) return 0;
-    if (value === undefined && this.lens.rules.undefinedAsMissing) return 0;
+    if (value === undefined && this.view.rules.undefinedAsMissing) return 0;
     return isObject(key)
-      ? mix(this.#part(key, KEYS, scope.step(ABSENT), depth), this.#part(value, KEYS, inner, depth))
+      ? mix(
+        this.#part(key, KEYS, ignored.step(ABSENT), depth),
+        this.#part(value, KEYS, inner, depth),
+      )
       : mix(this.#atom(key), this.#part(value, key, inner, depth));
   }
 
-  #object(value: object, scope: Scope, depth: number): number {
+  #object(value: object, ignored: IgnoreState, depth: number): number {
     const outer = this.#digest;
-    let digest = this.#remembered[depth]?.get(value, scope);
+    let digest = this.#remembered[depth]?.get(value, ignored);
     if (digest === undefined) {
       const before = this.#steps;
       digest = this.#digest = newDigest();
-      digest.hash = this.#shape(this.lens.shapeOf(value, this.isPublic), value, scope, depth - 1);
+      digest.hash = this.#shape(this.view.shapeOf(value, this.isPublic), value, ignored, depth - 1);
       this.#digest = outer;
       if (this.#steps - before >= WORTH_REMEMBERING) {
-        (this.#remembered[depth] ??= new PairTable()).set(value, scope, digest);
+        (this.#remembered[depth] ??= new PairTable()).set(value, ignored, digest);
       }
     }
     outer.magnitude += digest.magnitude;
@@ -151,21 +158,23 @@ export class Hasher {
     return digest.hash;
   }
 
-  #shape(shape: Shape, value: object, scope: Scope, depth: number): number {
+  #shape(shape: Shape, value: object, ignored: IgnoreState, depth: number): number {
     // A partial record may equal any object, so there the fields say nothing.
-    if (this.lens.rules.mode === "fields") return UNREAD;
+    if (this.view.rules.mode === "fields") return UNREAD;
     this.hasMetVeiled ||= isVeiled(shape);
     if (shape.kind === "opaque") return equalsOf(shape.info) ? UNREAD : this.#atom(value);
     let sum = mix(this.#atom(shape.type), this.#atom(shape.state));
-    for (const [key, field] of shape.fields) sum = sum + this.#entry(key, field, scope, depth) | 0;
+    for (const [key, field] of shape.fields) {
+      sum = sum + this.#entry(key, field, ignored, depth) | 0;
+    }
     const { items, kind } = shape;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
       const hash = kind === "entries"
-        ? this.#part(item, ABSENT, scope, depth)
+        ? this.#part(item, ABSENT, ignored, depth)
         : kind === "bag"
-        ? mix(this.#part(item, ITEMS, scope.step(ANY_MEMBER), depth), 6)
-        : mix(this.#part(item, ITEMS, scope.step(index), depth), mix(index, 7));
+        ? mix(this.#part(item, ITEMS, ignored.step(ANY_MEMBER), depth), 6)
+        : mix(this.#part(item, ITEMS, ignored.step(index), depth), mix(index, 7));
       sum = sum + hash | 0;
     }
     return mix(sum, 8);

@@ -7,9 +7,9 @@ import { libraryOf } from "../libraries/table.ts";
 import {
   type Contents,
   entriesOf,
-  type Entry,
   type FieldMap,
   isPair,
+  type MapEntry,
   type Shape,
 } from "../shape.ts";
 
@@ -38,7 +38,7 @@ export function orderOf({ kind, items, library }: Shape): FieldMap {
   if (library?.items === "heap") return new Map([["peek()", items[0]]]);
   if (kind !== "entries") return new Map();
   const groups = new Map<unknown, unknown[]>();
-  for (const { key, value } of items as Entry[]) {
+  for (const { key, value } of items as MapEntry[]) {
     if (groups.get(key)?.push(value) === undefined) groups.set(key, [value]);
   }
   if (library?.items === "ordered entries") return new Map([["keys()", [...groups.keys()]]]);

@@ -23,7 +23,7 @@ import {
   codePoints,
   firstDifference,
   needsDiff,
-  slipBetween,
+  soleDifference,
   TextDiff,
 } from "./text_difference.ts";
 
@@ -129,7 +129,7 @@ export class Change {
     }
     if (actual === ABSENT) return `missing, expected ${asExpected(print(expected))}`;
     if (expected === ABSENT) return `extra, found ${asChecked(print(actual))}`;
-    const isByte = !this.printer.isPlain && path?.by === "index" &&
+    const isByte = !this.printer.isForCustomCheck && path?.by === "index" &&
       holdsBytes(path.holder.shapes[0]);
     const [ours, theirs] = [actual, expected].map((value) =>
       isByte ? byteLiteral(value) : print(value)
@@ -147,10 +147,10 @@ export class Change {
     if (typeof actual !== "string" || typeof expected !== "string") {
       return remarkOn(this.difference);
     }
-    const slip = slipBetween(actual, expected);
-    if (slip === undefined) return timeBetween(actual, expected);
-    const codes = slip === "invisible characters" ? codePoints(actual, expected) : "";
-    return `they differ only in ${slip}${codes && `: ${codes}`}`;
+    const subtle = soleDifference(actual, expected);
+    if (subtle === undefined) return timeBetween(actual, expected);
+    const codes = subtle === "invisible characters" ? codePoints(actual, expected) : "";
+    return `they differ only in ${subtle}${codes && `: ${codes}`}`;
   }
 
   /** The id and the name of the innermost item that has any, since an index says little. */
@@ -189,8 +189,8 @@ export function textsOf(
     if (a.type !== b.type || a.kind === "opaque") return undefined;
     printer.showSeams(actual, expected);
     texts = [
-      printer.standInFor(actual)?.text ?? a.state,
-      printer.standInFor(expected)?.text ?? b.state,
+      printer.displayOverrideOf(actual)?.text ?? a.state,
+      printer.displayOverrideOf(expected)?.text ?? b.state,
     ];
   }
   const [ours, theirs] = texts;

@@ -62,7 +62,7 @@ function partsOfReport(
     ? [firstDifference(first.actual, first.expected)]
     : first.order?.moves[0]?.slice(0, 1) ?? [];
   const isEnough = list.changes.some(({ diff }) => diff !== undefined);
-  const numbers = list.printer.isPlain
+  const numbers = list.printer.isForCustomCheck
     ? undefined
     : noteOnNumbers(actual, expected, list.differences, list.printer);
   return {
@@ -130,9 +130,9 @@ class DifferenceList {
     readonly printer: Printer,
     most = MOST_LISTED,
   ) {
-    printer.readWith(comparison.solver.lens.shapes);
+    printer.readWith(comparison.solver.view.shapes);
     // Custom checks print as they always have.
-    printer.mayRunUsersCode = printer.isPlain;
+    printer.mayRunUsersCode = printer.isForCustomCheck;
     let hasSkipped = false;
     const { found } = this.differences = differencesOf(
       actual,
@@ -144,7 +144,7 @@ class DifferenceList {
       publicDifferences(hasSkipped ? differencesOf(actual, expected, comparison).found : found);
     // Only the parts that differ are worth running getters for. The reader keeps what they give.
     const scout = new Printer(printer.style);
-    scout.readWith(comparison.solver.lens.shapes);
+    scout.readWith(comparison.solver.view.shapes);
     for (const { actual, expected } of found.slice(0, most)) {
       for (const side of [actual, expected]) if (isObject(side)) scout.inline(side);
     }
@@ -170,7 +170,7 @@ class DifferenceList {
 
   main(): MainDifference | undefined {
     const [first, second] = this.changes;
-    return this.printer.isPlain ? undefined : first?.asMain(second === undefined);
+    return this.printer.isForCustomCheck ? undefined : first?.asMain(second === undefined);
   }
 
   usual(): Line[] {

@@ -3,7 +3,7 @@
 import { count } from "../../base/values.ts";
 import type { Difference, Holder, Step } from "../../compare/explain/differences.ts";
 import { identifyingKeys } from "../../compare/explain/identity.ts";
-import { ABSENT, type Entry } from "../../inspect/shape.ts";
+import { ABSENT, type MapEntry } from "../../inspect/shape.ts";
 import { CHECKED, EXPECTED, LEGEND, type Side } from "../layout/colour.ts";
 import { prose } from "../values/escape.ts";
 import { paintedPair } from "./line_pair.ts";
@@ -127,7 +127,7 @@ class Drawing {
   }
 
   #itemsOf({ shapes: [{ kind, items }] }: Holder): Members {
-    const { length } = items, entries = items as Entry[];
+    const { length } = items, entries = items as MapEntry[];
     const members = { noun: "item", length, pinned: [] };
     if (kind !== "entries") {
       return {

@@ -5,7 +5,7 @@ import type { Comparison } from "../../compare/comparison.ts";
 import { hasComparer, hasOnlyClassOptions } from "../../compare/options/rules.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
-import { ABSENT, Entry } from "../../inspect/shape.ts";
+import { ABSENT, MapEntry } from "../../inspect/shape.ts";
 
 /** A runner sends the values to another process, and its diff can take quadratic time. */
 const MOST_PARTS = 20_000;
@@ -16,18 +16,18 @@ export function isRunnersDiffTrue(
   expected: unknown,
   comparison: Comparison,
 ): boolean {
-  const { rules, solver: { lens } } = comparison;
+  const { rules, solver: { view } } = comparison;
   if (!hasOnlyClassOptions(rules)) return false;
   const parts = [actual, expected];
   for (const part of parts) {
     if (hasComparer(rules, part) || isMatcher(part) || isForeignMatcher(part)) return false;
-    if (Entry.is(part)) parts.push(part.key, part.value);
+    if (MapEntry.is(part)) parts.push(part.key, part.value);
     else if (!isObject(part)) {
       // Two symbols can print alike, 0 and -0 do not, and JSON has no bigint.
       const isTricky = typeof part === "symbol" ? part !== ABSENT : typeof part === "bigint";
       if (isTricky || Object.is(part, -0)) return false;
     } else {
-      const { kind, info: { base }, fields, items, hiding, library, markup } = lens.shapeOf(part);
+      const { kind, info: { base }, fields, items, hiding, library, markup } = view.shapeOf(part);
       const isAsPrinted = kind === "record"
         ? /^(Object|Date|RegExp)$/.test(base)
         : base === "Array" || kind === "bytes" || (/^(Map|Set)$/.test(base) && items.length < 2);

@@ -30,7 +30,7 @@ export function withoutEscapes(text: string): string {
   return text.replace(TERMINAL_ESCAPE, "");
 }
 
-const SLIPS: readonly [string, (text: string) => string][] = [
+const SUBTLE_DIFFERENCES: readonly [string, (text: string) => string][] = [
   ["line ends", (text) => text.replace(/\r\n?/g, "\n")],
   ["Unicode normalization", (text) => text.normalize()],
   ["terminal escapes", withoutEscapes],
@@ -40,14 +40,16 @@ const SLIPS: readonly [string, (text: string) => string][] = [
 ];
 
 /** The one thing, such as "case", but for which `holds(a, b)` would be true. */
-export function slipBetween(
+export function soleDifference(
   a: string,
   b: string,
   holds?: (a: string, b: string) => boolean,
 ): string | undefined {
-  if (holds !== undefined) return SLIPS.find(([, level]) => holds(level(a), level(b)))?.[0];
+  if (holds !== undefined) {
+    return SUBTLE_DIFFERENCES.find(([, level]) => holds(level(a), level(b)))?.[0];
+  }
   const part = differingPart(a, b, 5 * SHORT);
-  return slipBetween(a.slice(part.a, part.aEnd), b.slice(part.b, part.bEnd), Object.is);
+  return soleDifference(a.slice(part.a, part.aEnd), b.slice(part.b, part.bEnd), Object.is);
 }
 
 /** "index 4", or "line 2, column 3" in a text of several lines. */
@@ -107,8 +109,8 @@ export class TextDiff {
           b.slice(0, b.indexOf(theirEnd)) + theirEnd,
         ];}
     } else {
-      const slip = slipBetween(a, b);
-      if (slip !== undefined) this.clauses.push(`they differ only in ${slip}`);
+      const difference = soleDifference(a, b);
+      if (difference !== undefined) this.clauses.push(`they differ only in ${difference}`);
     }
     const index = firstDifference(a, b);
     const { above } = this.#diff = new LineDiff(a, b);
@@ -171,9 +173,9 @@ export function textDifference(
 function shortNote(a: string, b: string): string | undefined {
   const time = timeBetween(a, b);
   if (time !== undefined) return asSentence(`it is ${time}`);
-  const index = firstDifference(a, b), slip = slipBetween(a, b);
+  const index = firstDifference(a, b), difference = soleDifference(a, b);
   const others = changedSpans(a, b).slice(1).map((span) => span.a);
-  const isHidden = (slip ?? "case") !== "case" || quote(a).includes("\\u") ||
+  const isHidden = (difference ?? "case") !== "case" || quote(a).includes("\\u") ||
     quote(b).includes("\\u");
   const isTelling = index > 0 || others.length > 0 || isHidden ||
     a.slice(1) === b.slice(1) && confusion(a, b, 0) !== "";
@@ -181,6 +183,6 @@ function shortNote(a: string, b: string): string | undefined {
     (others.length > 0
       ? `, and ${others.length > 1 ? "others" : "another"} at ${others.join(", ")}`
       : "");
-  return [slip && `they differ only in ${slip}`, isTelling && place]
+  return [difference && `they differ only in ${difference}`, isTelling && place]
     .flatMap((clause) => clause ? asSentence(clause) : []).join(" ") || undefined;
 }

@@ -41,13 +41,13 @@ export function remarkOn(difference: Difference): string | undefined {
     }`;
   }
   if (!isObject(actual) || !isObject(expected)) return undefined;
-  const { lens } = comparison.solver;
-  if (lens.hasComparer(actual) && lens.hasComparer(expected)) {
+  const { view } = comparison.solver;
+  if (view.hasComparer(actual) && view.hasComparer(expected)) {
     return "the comparer says they differ";
   }
-  const own = lens.shapesOf(actual, expected);
-  const [a, b] = (agreeOutwardly(...own) && lens.shapes.hasShown(actual) &&
-    lens.shownOf(actual, expected, own)?.shapes) || own;
+  const own = view.shapesOf(actual, expected);
+  const [a, b] = (agreeOutwardly(...own) && view.shapes.hasShown(actual) &&
+    view.shownOf(actual, expected, own)?.shapes) || own;
   if (isIterator(actual) && (a.kind === "opaque" || a.hiding === "certain")) {
     return "an iterator equals only itself: use containsExactly";
   }

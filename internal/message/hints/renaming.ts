@@ -1,7 +1,7 @@
 // Tells when a missing key is there under another name.
 
 import type { Difference } from "../../compare/explain/differences.ts";
-import type { Entry, Shape } from "../../inspect/shape.ts";
+import type { MapEntry, Shape } from "../../inspect/shape.ts";
 import type { Printer } from "../values/printer.ts";
 
 /** A record with more keys is a table, in which a like key is chance. */
@@ -9,7 +9,7 @@ const MOST_KEYS = 200;
 
 function partsOf({ kind, fields, items }: Shape): ReadonlyMap<unknown, unknown> {
   if (kind !== "entries" || items.length > MOST_KEYS) return fields;
-  return new Map((items as Entry[]).map(({ key, value }) => [key, value]));
+  return new Map((items as MapEntry[]).map(({ key, value }) => [key, value]));
 }
 
 function plainly(key: string): string {

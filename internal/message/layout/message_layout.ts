@@ -27,7 +27,7 @@ const MOST_BLOCK_ROWS = 11;
 /** Many details take rows from it, down to those that show one item in its list. */
 const LEAST_BLOCK_ROWS = 6;
 
-export class Page {
+export class MessageLayout {
   readonly blocks: readonly Block[];
 
   constructor(
@@ -75,12 +75,12 @@ export class Page {
 
     const details = explanation !== undefined
       ? this.details.lines
-      : printer.isPlain && !this.details.isInFull
+      : printer.isForCustomCheck && !this.details.isInFull
       ? this.#plainDetails()
       : this.#detailLines();
     const lines = [...this.words, ...details, ...this.#paintedBlocks()];
     // Authors test the messages of their own checks letter for letter.
-    if (printer.isPlain) {
+    if (printer.isForCustomCheck) {
       const isKept = this.allBlocks.every(({ isSmall }) => isSmall);
       return isKept || rowsOf(lines) <= MESSAGE_ROWS ? { lines, isCut: false } : undefined;
     }

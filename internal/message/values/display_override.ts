@@ -7,7 +7,7 @@ import { holdsBytes } from "./literals.ts";
 import type { Style } from "./style.ts";
 import { summaryOf } from "./summary.ts";
 
-export interface StandIn {
+export interface DisplayOverride {
   /** From a user's printer, a DOM node, a value object, a Request or a Response, or UTF-8. */
   readonly form: "printed" | "markup" | "summary" | "http" | "bytes";
   readonly text: string;
@@ -16,21 +16,21 @@ export interface StandIn {
 interface Settings {
   readonly style: Style;
   /** Whether it is for a custom check, whose author tests the text letter for letter. */
-  readonly isPlain: boolean;
+  readonly isForCustomCheck: boolean;
 }
 
-export function standInFor(
+export function displayOverrideOf(
   value: object,
   shape: Shape,
-  { style: { printers }, isPlain }: Settings,
+  { style: { printers }, isForCustomCheck }: Settings,
   mayRunUsersCode: boolean,
-): StandIn | undefined {
+): DisplayOverride | undefined {
   const print = printers.find(([Class]) => isInstance(value, Class as { prototype: object }))?.[1];
   return attempt("printed", () => print?.(value as never)) ??
-    attempt("markup", () => shape.markup?.(isPlain)) ??
+    attempt("markup", () => shape.markup?.(isForCustomCheck)) ??
     attempt("http", () => httpSummaryOf(value, shape.info)?.replace(/^\d/, "status $&")) ??
     attempt("summary", () => summaryOf(value, shape, mayRunUsersCode)) ??
-    attempt("bytes", () => !isPlain && textOfBytes(value, shape));
+    attempt("bytes", () => !isForCustomCheck && textOfBytes(value, shape));
 }
 
 /** A control character that text does not have. Tabs, line ends and terminal escapes it may. */
@@ -49,7 +49,7 @@ function textOfBytes(value: object, shape: Shape): string | undefined {
   return BINARY.test(text) ? undefined : text;
 }
 
-function attempt(form: StandIn["form"], write: () => unknown): StandIn | undefined {
+function attempt(form: DisplayOverride["form"], write: () => unknown): DisplayOverride | undefined {
   try {
     const text = write();
     return typeof text === "string" ? { form, text } : undefined;

@@ -7,7 +7,7 @@ export interface Limits {
   /** How many levels along the focus do not count towards `depth`. */
   readonly focus: number;
   /** Cuts by position alone, and does not say what it counts. */
-  readonly isPlain?: boolean;
+  readonly isForCustomCheck?: boolean;
   /** If given, each top-level part is written on one line of this many characters. */
   readonly partRoom?: number;
 }
@@ -42,13 +42,13 @@ export const ON_A_LINE: readonly Limits[] = [
 
 /** For the values in a custom check's sentence, which its author tests letter for letter. */
 export const PLAIN: readonly Limits[] = [
-  { items: 100, depth: 40, text: 1000, focus: 40, isPlain: true },
-  { items: 30, depth: 8, text: 400, focus: 30, isPlain: true },
-  { items: 11, depth: 4, text: 120, focus: 20, isPlain: true },
-  { items: 5, depth: 3, text: 80, focus: 12, isPlain: true },
-  { items: 5, depth: 2, text: 60, focus: 12, isPlain: true },
-  { items: 3, depth: 1, text: 40, focus: 8, isPlain: true },
-  { items: 1, depth: 1, text: 20, focus: 4, isPlain: true },
+  { items: 100, depth: 40, text: 1000, focus: 40, isForCustomCheck: true },
+  { items: 30, depth: 8, text: 400, focus: 30, isForCustomCheck: true },
+  { items: 11, depth: 4, text: 120, focus: 20, isForCustomCheck: true },
+  { items: 5, depth: 3, text: 80, focus: 12, isForCustomCheck: true },
+  { items: 5, depth: 2, text: 60, focus: 12, isForCustomCheck: true },
+  { items: 3, depth: 1, text: 40, focus: 8, isForCustomCheck: true },
+  { items: 1, depth: 1, text: 20, focus: 4, isForCustomCheck: true },
 ];
 
 /** The most characters that a value takes in full. */

@@ -4,14 +4,14 @@ import { lastSequenceOf, type Sequence } from "../../inspect/items/sequence.ts";
 import { ShapeReader } from "../../inspect/reader.ts";
 import type { Shape } from "../../inspect/shape.ts";
 import type { Paint } from "../layout/colour.ts";
-import { Draft, type Focus, type Source } from "./value_writer.ts";
+import { type Focus, type Source, ValueWriter } from "./value_writer.ts";
 import { clip } from "./escape.ts";
 import { firstThatFits } from "../layout/fitting.ts";
 import { valueLines } from "../lines.ts";
 import { byRows, FULL, FULL_ROOM, GRADUAL, type Limits, ON_A_LINE, PLAIN } from "./limits.ts";
 import type { Print } from "../report.ts";
 import { cutToColumns, DETAIL_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
-import { type StandIn, standInFor } from "./display_override.ts";
+import { type DisplayOverride, displayOverrideOf } from "./display_override.ts";
 import { type Style, USUAL_STYLE } from "./style.ts";
 
 export interface Printed {
@@ -35,7 +35,7 @@ export class Printer implements Source {
   #reader = new ShapeReader();
   readonly #shapes = new Map<object, Shape>();
   readonly #labelled = new Map<string, unknown[]>();
-  readonly #standIns = new Map<object, StandIn | undefined>();
+  readonly #overrides = new Map<object, DisplayOverride | undefined>();
   readonly #byFields = new Set<object>();
 
   /** Whether `inline` has left anything out. */
@@ -43,7 +43,7 @@ export class Printer implements Source {
   /** If false, an instance whose getters have not run yet prints by its own keys. */
   mayRunUsersCode = true;
 
-  constructor(readonly style: Style = USUAL_STYLE, readonly isPlain = false) {
+  constructor(readonly style: Style = USUAL_STYLE, readonly isForCustomCheck = false) {
     Object.assign(this.inline, { printer: this });
   }
 
@@ -55,7 +55,7 @@ export class Printer implements Source {
   /** The value on one line, which is short unless values print in full. */
   readonly inline = (value: unknown, focus?: Focus): string => {
     let printed = this.#inline(value, focus);
-    if (printed.isCut && !this.isPlain) {
+    if (printed.isCut && !this.isForCustomCheck) {
       printed = this.#line(value, baseOf(value) === "Error" ? ERROR_ROOM : FOLDED_ROOM, focus);
     }
     this.hasCutInline ||= printed.isCut;
@@ -68,7 +68,7 @@ export class Printer implements Source {
 
   #inline(value: unknown, focus?: Focus): Printed {
     return this.#inFull(value, false) ??
-      this.#print(value, focus, this.isPlain ? PLAIN : GRADUAL, false, INLINE_ROOM);
+      this.#print(value, focus, this.isForCustomCheck ? PLAIN : GRADUAL, false, INLINE_ROOM);
   }
 
   /** Just enough of a value to know it by. */
@@ -99,7 +99,11 @@ export class Printer implements Source {
   /** A value that `block` prints whole, with colour on the parts that `marks` lead to. */
   marked(value: unknown, marks: readonly Focus[], paint: Paint): string | undefined {
     try {
-      return new Draft(this, GRADUAL[0]!, true, BLOCK_ROOM, paint).write(value, undefined, marks);
+      return new ValueWriter(this, GRADUAL[0]!, true, BLOCK_ROOM, paint).write(
+        value,
+        undefined,
+        marks,
+      );
     } catch {
       return undefined;
     }
@@ -146,15 +150,15 @@ export class Printer implements Source {
     return hasNothingToPrint && shape.info.base === "Object" ? { ...shape, kind: "opaque" } : shape;
   }
 
-  standInFor(value: object): StandIn | undefined {
+  displayOverrideOf(value: object): DisplayOverride | undefined {
     if (this.#byFields.has(value)) return undefined;
-    if (!this.#standIns.has(value)) {
-      this.#standIns.set(
+    if (!this.#overrides.has(value)) {
+      this.#overrides.set(
         value,
-        standInFor(value, this.shapeOf(value), this, this.#mayAsk(value)),
+        displayOverrideOf(value, this.shapeOf(value), this, this.#mayAsk(value)),
       );
     }
-    return this.#standIns.get(value);
+    return this.#overrides.get(value);
   }
 
   /**
@@ -162,7 +166,7 @@ export class Printer implements Source {
    * print by their fields from now on.
    */
   readonly tellsApart = (a: object, b: object): boolean => {
-    const [ours, theirs] = [this.standInFor(a), this.standInFor(b)];
+    const [ours, theirs] = [this.displayOverrideOf(a), this.displayOverrideOf(b)];
     if (ours === undefined || theirs === undefined) {
       // Text and bytes that are no text are best compared as bytes.
       if ((ours ?? theirs)?.form === "bytes") this.#byFields.add(a).add(b);
@@ -175,10 +179,10 @@ export class Printer implements Source {
 
   /** Two DOM nodes that print alike differ in how their text is split. From now on, that shows. */
   showSeams(a: object, b: object): void {
-    const [ours, theirs] = [this.standInFor(a), this.standInFor(b)];
+    const [ours, theirs] = [this.displayOverrideOf(a), this.displayOverrideOf(b)];
     if (ours?.form !== "markup" || theirs?.form !== "markup" || ours.text !== theirs.text) return;
     for (const node of [a, b]) {
-      this.#standIns.set(node, { form: "markup", text: this.shapeOf(node).markup!(true) });
+      this.#overrides.set(node, { form: "markup", text: this.shapeOf(node).markup!(true) });
     }
   }
 
@@ -195,7 +199,7 @@ export class Printer implements Source {
     return printed.isCut ? undefined : printed;
   }
 
-  /** The first draft that fits. */
+  /** The first writer that fits. */
   #print(
     value: unknown,
     focus: Focus | undefined,
@@ -204,17 +208,17 @@ export class Printer implements Source {
     room: number,
     fits?: (text: string) => boolean,
   ): Printed {
-    const write = (limits: Limits): readonly [string, Draft] => {
-      const draft = new Draft(this, limits, mayBreak, room);
-      return [draft.write(value, focus), draft];
+    const write = (limits: Limits): readonly [string, ValueWriter] => {
+      const writer = new ValueWriter(this, limits, mayBreak, room);
+      return [writer.write(value, focus), writer];
     };
     try {
-      const { written: [text, draft], fits: isFitting } = firstThatFits(
+      const { written: [text, writer], fits: isFitting } = firstThatFits(
         attempts,
         write,
-        ([text, draft]) => draft.room >= 0 && text.length <= room && fits?.(text) !== false,
+        ([text, writer]) => writer.room >= 0 && text.length <= room && fits?.(text) !== false,
       );
-      return isFitting ? { text, isCut: draft.isCut } : { text: clip(text, room), isCut: true };
+      return isFitting ? { text, isCut: writer.isCut } : { text: clip(text, room), isCut: true };
     } catch {
       // A proxy's trap can throw at any step, and a message has to appear all the same.
       return { text: "undefined /* cannot be read */", isCut: false };

@@ -9,7 +9,7 @@ import { describeForeign, isForeignMatcher } from "../../inspect/libraries/forei
 import { isIterator } from "../../inspect/items/iteration.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
 import { lastSequenceOf } from "../../inspect/items/sequence.ts";
-import { ABSENT, Entry, type Shape } from "../../inspect/shape.ts";
+import { ABSENT, MapEntry, type Shape } from "../../inspect/shape.ts";
 import type { Paint } from "../layout/colour.ts";
 import { clip, leftOut, prose, quote, textWindow, unmistakable } from "./escape.ts";
 import { group, windowOf } from "./brackets.ts";
@@ -23,16 +23,16 @@ import {
   stateLiteral,
   symbolLiteral,
 } from "./literals.ts";
-import type { StandIn } from "./display_override.ts";
+import type { DisplayOverride } from "./display_override.ts";
 
 /** The keys and indexes that lead to the part that has to stay in view. */
 export type Focus = readonly unknown[];
 
 export interface Source {
   /** Whether it prints for a custom check, whose author tests the text letter for letter. */
-  readonly isPlain: boolean;
+  readonly isForCustomCheck: boolean;
   shapeOf(value: object): Shape;
-  standInFor(value: object): StandIn | undefined;
+  displayOverrideOf(value: object): DisplayOverride | undefined;
   line(value: unknown, room: number, focus?: Focus): string;
   /** `label`, with a tag if the message has used it for something else. */
   distinct(label: string, identity: unknown): string;
@@ -48,7 +48,7 @@ interface Place {
   readonly marks?: readonly Focus[] | undefined;
 }
 
-export class Draft {
+export class ValueWriter {
   /** Whether the limits have left anything out. */
   isCut = false;
   readonly #ancestors: object[] = [];
@@ -77,7 +77,7 @@ export class Draft {
 
   readonly #more = (amount: number, noun: string): string => {
     this.isCut = true;
-    return this.limits.isPlain ? `… ${amount} more` : leftOut(amount, noun);
+    return this.limits.isForCustomCheck ? `… ${amount} more` : leftOut(amount, noun);
   };
 
   #text(
@@ -129,7 +129,7 @@ export class Draft {
   }
 
   #function(code: object): string {
-    const name = this.source.isPlain || !isSpy(code) ? undefined : nameOfSpy(code);
+    const name = this.source.isForCustomCheck || !isSpy(code) ? undefined : nameOfSpy(code);
     // A class and its instances are not two things with one name.
     const prototype = Object.getOwnPropertyDescriptor(code, "prototype");
     const identity = prototype?.writable === false
@@ -139,7 +139,7 @@ export class Draft {
   }
 
   #object(value: object, place: Place): string {
-    const depth = this.limits.isPlain ? 2 : Math.max(2, place.depth - 1);
+    const depth = this.limits.isForCustomCheck ? 2 : Math.max(2, place.depth - 1);
     const whole = (part: unknown): string => this.#value(part, { depth, focus: undefined });
     if (isMatcher(value)) {
       const [name, ...args] = value.call;
@@ -159,8 +159,8 @@ export class Draft {
       return `undefined /* the getter threw ${this.#inner(fields.get("error"), place, ABSENT)} */`;
     }
     const name = this.#className(shape, value);
-    const standIn = this.source.standInFor(value);
-    if (standIn !== undefined) return this.#spend(this.#standIn(standIn, name, place));
+    const override = this.source.displayOverrideOf(value);
+    if (override !== undefined) return this.#spend(this.#override(override, name, place));
     const hasItems = kind !== "record" && kind !== "opaque";
     const mayBeRead = !hasItems && (info.base === "Object" || isIterator(value));
     const read = mayBeRead ? lastSequenceOf(value) : undefined;
@@ -189,12 +189,12 @@ export class Draft {
     } else {core = collectionLiteral(
         shape,
         name,
-        this.#list(items, place, [], !this.source.isPlain && holdsBytes(shape)),
+        this.#list(items, place, [], !this.source.isForCustomCheck && holdsBytes(shape)),
       );}
     return this.#withFields(core, fields, place);
   }
 
-  #standIn({ form, text }: StandIn, name: string, place: Place): string {
+  #override({ form, text }: DisplayOverride, name: string, place: Place): string {
     if (form === "summary") return `new ${name}(${this.#text(text, place, quote)})`;
     if (form === "bytes") {
       const maker = name === "Buffer" ? "Buffer.from" : "new TextEncoder().encode";
@@ -206,7 +206,7 @@ export class Draft {
   }
 
   #className({ info, type, library }: Shape, value: object): string {
-    if (library?.className !== undefined && !this.source.isPlain) return library.className;
+    if (library?.className !== undefined && !this.source.isForCustomCheck) return library.className;
     if (type === "Arguments") return type;
     // Some libraries give each instance its constructor, and the prototype none.
     const own = info.name === "anonymous" && Object.hasOwn(value, "constructor");
@@ -232,8 +232,8 @@ export class Draft {
 
   #list(items: ArrayLike<unknown>, place: Place, tail: string[] = [], areBytes = false): string {
     const target = place.focus?.[0];
-    const centre = Entry.is(items[0])
-      ? (items as Entry[]).findIndex(({ key }) => key === target)
+    const centre = MapEntry.is(items[0])
+      ? (items as MapEntry[]).findIndex(({ key }) => key === target)
       : typeof target === "number"
       ? target
       : 0;
@@ -243,7 +243,7 @@ export class Draft {
         const isMarked = place.marks?.some(([at]) => at === index);
         return (isMarked ? this.paint! : String)(this.#spend(byteLiteral(item)));
       }
-      if (!Entry.is(item)) return this.#inner(item, place, index);
+      if (!MapEntry.is(item)) return this.#inner(item, place, index);
       return `[${this.#inner(item.key, place, ABSENT)}, ${
         this.#inner(item.value, place, item.key)
       }]`;
@@ -259,7 +259,7 @@ export class Draft {
     const field = (key: PropertyKey): string =>
       `${this.#key(key)}: ${this.#inner(fields.get(key), place, key)}`;
     const most = place.depth > 0 ? this.limits.items : 0;
-    if (this.limits.isPlain || keys.length <= most) {
+    if (this.limits.isForCustomCheck || keys.length <= most) {
       const parts = this.#window(keys.length, "field", centre, place, (at) => field(keys[at]!));
       return group("{", parts, "}", this.mayBreak);
     }
@@ -287,7 +287,7 @@ export class Draft {
     const more = (amount: number): string => this.#more(amount, noun);
     if (place.depth <= 0 && length > 0) {
       const all = more(length);
-      return [this.#spend(this.limits.isPlain ? all : `… ${count(length, noun)}`)];
+      return [this.#spend(this.limits.isForCustomCheck ? all : `… ${count(length, noun)}`)];
     }
     return windowOf(length, this.limits.items, centre, part, more);
   }
@@ -308,7 +308,10 @@ export class Draft {
     const take = (key: string): string => {
       fields.delete(key);
       const part = all.get(key);
-      if (key === "message" && typeof part === "string" && !this.limits.isPlain && !place.marks) {
+      if (
+        key === "message" && typeof part === "string" && !this.limits.isForCustomCheck &&
+        !place.marks
+      ) {
         const focus = place.focus?.[0] === key ? place.focus.slice(1) : undefined;
         return this.#spend(
           this.#text(part, { ...place, focus }, quote, MESSAGE_WEIGHT * this.limits.text),
