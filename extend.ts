@@ -21,6 +21,9 @@
  * | {@linkcode beginCheck} | write a check from the steps of {@linkcode CheckLogic} |
  * | {@linkcode executeCheck} | write a check from other checks |
  * | {@linkcode compareValues} | compare as `isEqualTo` does, and list the differences |
+ * | {@linkcode wrongKind} | fail for a value that the check cannot judge |
+ * | {@linkcode guard}, {@linkcode wrongArgument}, {@linkcode misuse} | refuse a call that is wrong |
+ * | {@linkcode doubt} | warn of a call that may not mean what it says |
  * | {@linkcode fromMatchers} | use matchers that were written for Jest's `expect.extend` |
  * | {@linkcode generic} | keep a check's type parameters |
  * | {@linkcode failureOf} | test a check's messages |
@@ -28,28 +31,23 @@
  * @module
  */
 
+export * from "./internal/api/extend.ts";
 export { fromMatchers } from "./checks/jest_matchers/from_matchers.ts";
+export { executeCheck } from "./internal/builder/execute.ts";
 export { failureOf } from "./internal/chain/failure_of.ts";
 export { anyChain, generic } from "./internal/chain/generic.ts";
-export { beginCheck } from "./internal/builder/builder.ts";
-export { compareValues } from "./internal/builder/compare_values.ts";
-export { executeCheck } from "./internal/builder/execute.ts";
-export { MessageOption } from "./internal/message/report.ts";
 export type { CheckFunction } from "./catalogue/check_types.ts";
 export type { MatcherContext } from "./checks/jest_matchers/matcher_context.ts";
 export type { ChecksFrom } from "./checks/jest_matchers/types.ts";
-export type { AnyClass, Class } from "./internal/base/values.ts";
-export type { ChainOn, CustomLink } from "./internal/chain/generic.ts";
-export type { Mode } from "./internal/chain/types.ts";
-export type { CheckLogic } from "./internal/builder/check_logic.ts";
-export type { ComparedValues, ComparisonOptions } from "./internal/builder/compare_values.ts";
-export type { Context, Label } from "./internal/builder/context.ts";
+export type { Label } from "./internal/builder/context.ts";
+export type { Guards } from "./internal/builder/guards.ts";
 export type {
   NarrowingVerdict,
   Navigation,
   PartVerdict,
   PlainVerdict,
-  Verdict,
 } from "./internal/builder/verdict.ts";
+export type { ChainOn, CustomLink } from "./internal/chain/generic.ts";
+export type { Mode } from "./internal/chain/types.ts";
 export type { Difference } from "./internal/message/diff/public_differences.ts";
-export type { Detail, MessageOptions, MessageParts, Print } from "./internal/message/report.ts";
+export type { Detail } from "./internal/message/report.ts";

@@ -1,10 +1,10 @@
 import { runCode } from "../checks/code/run.ts";
-import { definitionsOf } from "../checks/support/family.ts";
 import { Chain } from "../internal/chain/chain.ts";
 import { checkFunction } from "../internal/chain/check_function.ts";
 import { addChecks } from "../internal/chain/extend.ts";
 import { HARD } from "../internal/chain/strategy.ts";
 import { USUAL_SETTINGS } from "../internal/builder/settings.ts";
+import { definitionsOf } from "./definitions.ts";
 import { FAMILIES } from "./families.ts";
 import { isReserved } from "./reserved_names.ts";
 import type { CheckCode, CheckFunction } from "./check_types.ts";

@@ -1,4 +1,4 @@
-import type { Link, Mode } from "../internal/chain/types.ts";
+import type { Link, Mode } from "../internal/api/chain.ts";
 import type { Family } from "./support/family.ts";
 import { is } from "./support/predicates.ts";
 

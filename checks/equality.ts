@@ -1,22 +1,17 @@
-import { requireItems } from "../internal/base/arguments.ts";
-import { isObject, isSameValue, isThenable } from "../internal/base/values.ts";
-import type { Link, Mode, Narrowed } from "../internal/chain/types.ts";
-import { isMatcher } from "../internal/inspect/matcher.ts";
-import { beginCheck } from "../internal/builder/builder.ts";
-import {
-  type ComparedValues,
-  compareValues,
-  type ComparisonOptions,
-} from "../internal/builder/compare_values.ts";
-import { type Context, internalContextOf } from "../internal/builder/context.ts";
-import { PASSED, type Verdict } from "../internal/builder/verdict.ts";
-import { comparisonFor } from "./support/comparing.ts";
-import type { Comparable, ComparableData, Primitive } from "./support/expected_types.ts";
-import type { Family } from "./support/family.ts";
-import { opposite } from "./support/predicates.ts";
+import { beginCheck, compareValues, doubt, guard } from "../internal/api/extend.ts";
+import type {
+  ComparedValues,
+  ComparisonOptions,
+  Context,
+  Verdict,
+} from "../internal/api/extend.ts";
+import { type Link, type Mode, type Narrowed, opposite, PASSED } from "../internal/api/chain.ts";
+import { comparisonFor, isMatcher } from "../internal/api/compare.ts";
+import { isObject, isSameValue, isThenable } from "../internal/api/inspect.ts";
 import { doubtAbsence } from "./support/absence/doubts.ts";
 import { standInWay } from "./support/absence/lax_reading.ts";
-import { doubt } from "../internal/builder/doubt.ts";
+import type { Comparable, ComparableData, Primitive } from "./support/expected_types.ts";
+import type { Family } from "./support/family.ts";
 
 export type { ComparisonOptions };
 
@@ -103,7 +98,7 @@ export function endComparison(
   negatedTemplate: string,
   negatedComparison?: string,
 ): Verdict {
-  const { isNegated } = internalContextOf(context);
+  const { isNegated } = context;
   if (compared.isEqual && !isNegated) return PASSED;
   const logic = beginCheck(context);
   if (!compared.isEqual) logic.fail(template, compared.explanation);
@@ -134,7 +129,7 @@ function compareWhole(
 function isEqualTo(context: Context<unknown>, expected: unknown, options = NO_OPTIONS): Verdict {
   // The commonest pass of all needs neither a comparison nor a builder.
   const isSame = options === undefined && Object.is(context.value, expected);
-  if (isSame && !internalContextOf(context).isNegated) return PASSED;
+  if (isSame && !context.isNegated) return PASSED;
   return endComparison(
     context,
     expected,
@@ -189,7 +184,7 @@ function isSameReferenceAs(context: Context<unknown>, expected: unknown): Verdic
 }
 
 function isOneOf(context: Context<unknown>, values: unknown[]): Verdict {
-  requireItems("isOneOf", values);
+  guard.nonEmptyList(context, values);
   const comparison = comparisonFor(context);
   const isFound = values.some((value) => comparison.equal(context.value, value));
   if (!isFound && context.isNegated) {

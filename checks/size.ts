@@ -1,20 +1,23 @@
-import { requireCount } from "../internal/base/arguments.ts";
-import { misuse } from "../internal/base/errors.ts";
-import { count, isIterable, isNullish, isObject } from "../internal/base/values.ts";
-import type { Link, Mode } from "../internal/chain/types.ts";
-import { classOf } from "../internal/inspect/classes.ts";
-import { containerSizeOf, looksLikeContainer } from "../internal/inspect/items/size.ts";
-import { isIterator, statedSizeOf } from "../internal/inspect/items/iteration.ts";
-import { isSetOrMap, sequenceOf } from "../internal/inspect/items/sequence.ts";
-import { ownKeys } from "../internal/inspect/shape.ts";
-import { beginCheck } from "../internal/builder/builder.ts";
-import { type Context, internalContextOf } from "../internal/builder/context.ts";
-import type { Verdict } from "../internal/builder/verdict.ts";
-import type { MessageParts } from "../internal/message/report.ts";
-import type { Family, Kind } from "./support/family.ts";
-import { ITERABLE, NULLISH, RECORD, STRING } from "./support/value_kinds.ts";
-import { is, opposite } from "./support/predicates.ts";
+import { beginCheck, guard, misuse } from "../internal/api/extend.ts";
+import type { Context, MessageParts, Verdict } from "../internal/api/extend.ts";
+import { type Link, type Mode, opposite } from "../internal/api/chain.ts";
+import {
+  baseOf,
+  classOf,
+  containerSizeOf,
+  isIterable,
+  isIterator,
+  isNullish,
+  isObject,
+  itemsOf,
+  looksLikeContainer,
+  ownKeys,
+  statedSizeOf,
+} from "../internal/api/inspect.ts";
+import { count } from "../internal/api/message.ts";
 import { charactersOf } from "./support/characters.ts";
+import { type Family, ITERABLE, type Kind, NULLISH, RECORD, STRING } from "./support/family.ts";
+import { is } from "./support/predicates.ts";
 
 /** The checks of the size of a string, a collection or a record. */
 export interface SizeChecks<T, M extends Mode> {
@@ -61,21 +64,22 @@ const FURTHER = 10_000;
 
 /** The size. An iterator is read only far enough to tell it from `most`, and may give Infinity. */
 export function sizeOf(context: Context<unknown>, most = Infinity): number {
-  const { value, reader, checkName } = internalContextOf(context);
+  const { value } = context;
   if (typeof value === "string" || Array.isArray(value)) return value.length;
-  if (isSetOrMap(value)) return value.size;
+  const base = baseOf(value);
+  if (base === "Set" || base === "Map") return (value as Set<unknown>).size;
   const stated = containerSizeOf(value as object);
   if (stated !== undefined) return stated;
-  if (!isIterable(value)) return keyCountOf(value as object, checkName);
-  const sequence = sequenceOf(value, reader);
+  if (!isIterable(value)) return keyCountOf(context, value as object);
+  const sequence = itemsOf(context);
   sequence.has(most);
   return sequence.isComplete ? sequence.items.length : Infinity;
 }
 
-function keyCountOf(record: object, checkName: string): number {
+function keyCountOf(context: Context<unknown>, record: object): number {
   if (!looksLikeContainer(record)) return ownKeys(record).length;
   return misuse(
-    `use ${checkName}`,
+    context,
     `this ${classOf(record).name} tells no size and is not iterable, and its keys are not its ` +
       "items. Check the field or the method that gives them.",
   );
@@ -97,7 +101,7 @@ function isNullOrEmpty(context: Context<unknown>): Verdict {
 }
 
 function hasSize(context: Context<unknown>, size: number): Verdict {
-  requireCount("hasSize", size);
+  guard.count(context, size);
   const { value } = context;
   const actual = sizeOf(context, size);
   const options = (): MessageParts => {

@@ -1,31 +1,13 @@
-import {
-  answerOf,
-  requireClass,
-  requireFunction,
-  requireItems,
-  requireString,
-} from "../internal/base/arguments.ts";
-import { misuse } from "../internal/base/errors.ts";
-import {
-  type AnyClass,
-  type Class,
-  hasMethod,
-  isNullish,
-  isThenable,
-  peek,
-} from "../internal/base/values.ts";
-import type { Finding, Link, Mode, Narrow, Narrowed } from "../internal/chain/types.ts";
-import { isInstance, nameOfClass } from "../internal/inspect/classes.ts";
-import { beginCheck } from "../internal/builder/builder.ts";
-import { type Context, internalContextOf } from "../internal/builder/context.ts";
-import type { Verdict } from "../internal/builder/verdict.ts";
-import { kindInWords } from "../internal/message/nouns.ts";
-import { MessageOption } from "../internal/message/report.ts";
-import type { Family } from "./support/family.ts";
-import { is, opposite } from "./support/predicates.ts";
+import { beginCheck, doubt, guard, MessageOption, misuse } from "../internal/api/extend.ts";
+import type { AnyClass, Class, Context, Verdict } from "../internal/api/extend.ts";
+import { opposite } from "../internal/api/chain.ts";
+import type { Finding, Link, Mode, Narrow, Narrowed } from "../internal/api/chain.ts";
+import { hasMethod, isInstance, isNullish, isThenable, peek } from "../internal/api/inspect.ts";
+import { kindInWords, nameOfClass } from "../internal/api/message.ts";
 import type { NestedPropertyChecks } from "./object/nested_property.ts";
 import type { SchemaChecks } from "./schema/schema.ts";
-import { doubt } from "../internal/builder/doubt.ts";
+import type { Family } from "./support/family.ts";
+import { is } from "./support/predicates.ts";
 
 /**
  * The type for each result of `typeof`.
@@ -207,12 +189,12 @@ function satisfies(
   predicate: (value: unknown) => unknown,
   description = "",
 ): Verdict {
-  requireFunction("satisfies", predicate);
-  requireString("satisfies", description);
+  const holds = guard.predicate(context, predicate);
+  guard.string(context, description);
   const options = { values: { condition: description ? `: ${description}` : "" } };
   return beginCheck(context)
     .failWhen(
-      (sut) => !answerOf("satisfies", predicate(sut)),
+      (sut) => !holds(sut),
       "The {checked} does not satisfy the condition{condition}.",
       options,
     )
@@ -231,7 +213,7 @@ function hasAValue(context: Context<unknown>): Verdict {
 }
 
 function isInstanceOf(context: Context<unknown>, type: Class): Verdict {
-  requireClass(internalContextOf(context).checkName, type);
+  guard.class(context, type);
   if (context.isNegated && isThenable(context.value) && !namesPromise([type])) {
     doubt(
       context,
@@ -251,8 +233,8 @@ function isInstanceOf(context: Context<unknown>, type: Class): Verdict {
 }
 
 function isInstanceOfOneOf(context: Context<unknown>, types: Class[]): Verdict {
-  requireItems("isInstanceOfOneOf", types);
-  for (const type of types) requireClass("isInstanceOfOneOf", type);
+  guard.nonEmptyList(context, types);
+  for (const type of types) guard.class(context, type);
   const found = types.find((type) => isInstance(context.value, type));
   return beginCheck(context)
     .failWhen(
@@ -277,10 +259,7 @@ function namesPromise(types: readonly unknown[]): boolean {
 
 function isOfType(context: Context<unknown>, name: string): Verdict {
   if (!TYPE_NAMES.includes(name)) {
-    misuse(
-      "use isOfType",
-      `it needs one of ${TYPE_NAMES.join(", ")}. For a class, use isInstanceOf.`,
-    );
+    misuse(context, `it needs one of ${TYPE_NAMES.join(", ")}. For a class, use isInstanceOf.`);
   }
   const actual = context.value === null ? "null" : typeof context.value;
   const options = { values: { name, actual } };

@@ -14,7 +14,7 @@ test("the public names are all there", () => {
   );
   assert.equal(
     namesOf(extend),
-    "MessageOption anyChain beginCheck compareValues executeCheck failureOf fromMatchers generic",
+    "MessageOption anyChain beginCheck compareValues doubt executeCheck failureOf fromMatchers generic guard misuse wrongArgument wrongKind",
   );
   assert.equal(
     namesOf(main.check),

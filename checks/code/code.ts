@@ -1,29 +1,29 @@
-import { refuse } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { type AnyClass, type Class, isObject, peek } from "../../internal/base/values.ts";
-import type { Link, Mode, Modifiers, On } from "../../internal/chain/types.ts";
-import { classOf, classOfPrototype, isInstance } from "../../internal/inspect/classes.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { internalContextOf } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { duration } from "../../internal/message/values/duration.ts";
-import { MessageOption, type MessageParts } from "../../internal/message/report.ts";
-import type { ErrorChecks } from "./error.ts";
-import type { Family } from "../support/family.ts";
-import type { MemberChecks } from "../object/object.ts";
-import { type Outcome, Run } from "./run.ts";
-import { messageAdvice, optionalErrorClass, requireErrorClass } from "./error_class.ts";
+import { beginCheck, MessageOption, misuse, wrongArgument } from "../../internal/api/extend.ts";
+import type {
+  AnyClass,
+  CheckLogic,
+  Class,
+  MessageParts,
+  Verdict,
+} from "../../internal/api/extend.ts";
+import { CheckUsageError, endCheckOn, memoOf } from "../../internal/api/chain.ts";
+import type { Link, Mode, Modifiers, On } from "../../internal/api/chain.ts";
 import {
-  type Code,
-  endOn,
-  guardOwnErrors,
-  type Judgement,
-  returnedParts,
-  thrownParts,
-  withOutcome,
-} from "./outcomes.ts";
+  classOf,
+  classOfPrototype,
+  isInstance,
+  isObject,
+  peek,
+} from "../../internal/api/inspect.ts";
+import { duration } from "../../internal/api/message.ts";
+import type { MemberChecks } from "../object/object.ts";
+import type { Family } from "../support/family.ts";
 import { doubtUnrunResult, doubtWhyItThrew } from "./doubts.ts";
+import type { ErrorChecks } from "./error.ts";
+import { messageAdvice, optionalErrorClass, requireErrorClass } from "./error_class.ts";
+import { guardOwnErrors, returnedParts, thrownParts, withOutcome } from "./outcomes.ts";
+import type { Code, Judgement } from "./outcomes.ts";
+import { type Outcome, Run } from "./run.ts";
 
 /**
  * The way from a link back to the checks on the same run.
@@ -149,11 +149,11 @@ function throwing(
   type: Class | undefined,
   isWanted = (thrown: unknown): boolean => type === undefined || isInstance(thrown, type),
 ): Judgement {
-  const { checkName, isNegated } = internalContextOf(context);
+  const { checkName, isNegated } = context;
   if (type !== undefined && isNegated) {
-    misuse(
-      `negate ${checkName} with a class`,
-      'it could mean "throws nothing" or "throws another". Use doesNotThrow, or name the other class.',
+    throw new CheckUsageError(
+      `Cannot negate ${checkName} with a class: it could mean "throws nothing" or "throws another". ` +
+        "Use doesNotThrow, or name the other class.",
     );
   }
   return withOutcome(context, (outcome, logic) => {
@@ -168,7 +168,8 @@ function throwing(
       doubtUnrunResult(context, outcome);
       logic.onNegate(wording.negated, thrownParts(outcome));
     }
-    return endOn(context, type === undefined ? logic : logic.defineExpectedType(type), outcome);
+    if (type !== undefined) logic.defineExpectedType(type);
+    return endCheckOn(context, logic, outcome.value);
   });
 }
 
@@ -187,13 +188,13 @@ function requirePromise(logic: CheckLogic<unknown>, outcome: Outcome): void {
 }
 
 function throws(context: Code, ...args: [type?: Class]): Judgement {
-  const { memo, isNegated } = internalContextOf(context), { outcome } = memo as Run, type = args[0];
+  const { outcome } = memoOf(context) as Run, type = args[0];
   // The everyday pass, which needs none of the guards below.
   if (
-    !isNegated && "hasThrown" in outcome && outcome.hasThrown && type !== Error &&
+    !context.isNegated && "hasThrown" in outcome && outcome.hasThrown && type !== Error &&
     type !== undefined &&
     peek(outcome.value, "constructor") === type && outcome.value instanceof type
-  ) return endOn(context, beginCheck(context), outcome);
+  ) return endCheckOn(context, beginCheck(context), outcome.value);
   return throwing(context, THROWS, optionalErrorClass(context, args));
 }
 
@@ -222,7 +223,7 @@ function doesNotThrow(context: Code): Judgement {
         thrownParts(outcome),
       )
       .onNegate(THROWS.none, returnedParts(outcome));
-    return endOn(context, logic, outcome);
+    return endCheckOn(context, logic, outcome.value);
   });
 }
 
@@ -244,20 +245,19 @@ function timed(
   obstacle: string,
 ): (context: Code, limit: number) => Judgement {
   return (context, limit) => {
-    const { checkName, value, memo } = internalContextOf(context);
     if (!(Number.isFinite(limit) && limit > 0)) {
-      refuse(checkName, "a time in milliseconds above zero", limit);
+      wrongArgument(context, "a time in milliseconds above zero", limit);
     }
     return withOutcome(context, (outcome, logic) => {
       doubtUnrunResult(context, outcome);
       const taken = measure(outcome);
-      if (Number.isNaN(taken)) misuse(`use ${checkName}`, obstacle);
+      if (Number.isNaN(taken)) misuse(context, obstacle);
       const options = (): MessageParts => ({
         flags: MessageOption.NoCheckedBlock,
         values: { verb, taken: duration(taken), limit: duration(limit) },
       });
       // Code that gave up early is quick for the wrong reason, unless `throws` has accepted that.
-      if (outcome.hasThrown && value === (memo as Run).code) {
+      if (outcome.hasThrown && context.value === (memoOf(context) as Run).code) {
         guardOwnErrors(logic, outcome).failEitherWayWhen(
           () => true,
           "The {checked} threw, so its time says nothing. If it is meant to, check throws first:",
@@ -274,7 +274,7 @@ function timed(
           "The {checked} {verb} {taken}, which is under the limit of {limit}, whereas it should not be.",
           options,
         );
-      return endOn(context, logic, outcome);
+      return endCheckOn(context, logic, outcome.value);
     });
   };
 }
@@ -282,7 +282,7 @@ function timed(
 export const codeChecks: Family = {
   kind: {
     words: "code given to checkCode",
-    accepts: (_, context) => internalContextOf(context).memo instanceof Run,
+    accepts: (_, context) => memoOf(context) instanceof Run,
   },
   checks: {
     throws,

@@ -1,24 +1,25 @@
 // Code that passes a check of `checkCode` for another reason than its own work.
 
-import { isClass, peek } from "../../internal/base/values.ts";
-import { unrunWorkIn } from "../../internal/builder/body.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import { doubt } from "../../internal/builder/doubt.ts";
-import type { Outcome, Run } from "./run.ts";
+import { type Context, doubt } from "../../internal/api/extend.ts";
+import { doubtIfLast, memoOf, unrunWorkIn } from "../../internal/api/chain.ts";
+import { isClass, peek } from "../../internal/api/inspect.ts";
 import { comesOfCheck } from "../support/inner_errors.ts";
+import type { Outcome, Run } from "./run.ts";
 
 export function doubtUnrunResult(context: Context<unknown>, { hasThrown, value }: Outcome): void {
   const work = hasThrown ? undefined : unrunWorkIn(value);
   if (work === undefined) return;
-  internalContextOf(context).lapsingDoubt =
+  doubtIfLast(
+    context,
     `the code returned ${work}, which nothing runs. To run it, ` +
-    `write checkCode(() => ${work === "a function" ? "work()" : "[...items()]"}). If making it ` +
-    "is the work, put the code in braces, or use whichResult().";
+      `write checkCode(() => ${work === "a function" ? "work()" : "[...items()]"}). If making it ` +
+      "is the work, put the code in braces, or use whichResult().",
+  );
 }
 
 /** For a check that any error satisfies. */
 export function doubtWhyItThrew(context: Context<unknown>, thrown: unknown): void {
-  const { code } = internalContextOf(context).memo as Run;
+  const { code } = memoOf(context) as Run;
   if (isClass(code) && peek(thrown, "name") === "TypeError") {
     doubt(
       context,

@@ -1,24 +1,14 @@
-import { requireClass, requireNeedle, requirePattern } from "../../internal/base/arguments.ts";
-import { type AnyClass, type Class, type Fields, search } from "../../internal/base/values.ts";
-import type { LinkWith, Mode, On } from "../../internal/chain/types.ts";
-import { baseOf, isInstance } from "../../internal/inspect/classes.ts";
-import { isForeignMatcher } from "../../internal/inspect/libraries/foreign_matchers.ts";
-import { isMatcher } from "../../internal/inspect/matcher.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, internalContextOf, partName } from "../../internal/builder/context.ts";
-import { endWithMemo } from "../../internal/builder/chain_memo.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import {
-  differenceDetails,
-  differenceReport,
-} from "../../internal/message/diff/difference_report.ts";
-import { listed } from "../../internal/message/details.ts";
-import type { Comparable } from "../support/expected_types.ts";
-import type { Family } from "../support/family.ts";
+import { beginCheck, compareValues, guard } from "../../internal/api/extend.ts";
+import type { AnyClass, Class, Context, Verdict } from "../../internal/api/extend.ts";
+import { endCheckOn, type LinkWith, type Mode, type On } from "../../internal/api/chain.ts";
+import { comparisonFor, isForeignMatcher, isMatcher } from "../../internal/api/compare.ts";
+import { baseOf, type Fields, isInstance, search } from "../../internal/api/inspect.ts";
+import { differenceDetails, listed } from "../../internal/api/message.ts";
 import type { MemberChecks } from "../object/object.ts";
 import { requireProperty } from "../object/properties.ts";
-import { comparisonFor } from "../support/comparing.ts";
 import { doubtAbsence, doubtInText } from "../support/absence/doubts.ts";
+import type { Comparable } from "../support/expected_types.ts";
+import type { Family } from "../support/family.ts";
 import { causesOf } from "../support/inner_errors.ts";
 
 /**
@@ -90,20 +80,20 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
     doubtAbsence(context, [message], [expected]);
   }
   if (typeof expected === "string" || isMatcher(expected) || isForeignMatcher(expected)) {
-    const comparison = comparisonFor(context);
+    const { isEqual, explanation } = compareValues(context, message, expected);
     return logic
       .failWhen(
-        () => !comparison.equal(message, expected),
+        () => !isEqual,
         typeof expected === "string" && expected !== "" && message.includes(expected)
           ? "The {checked} is different from the {expected}, which is only a part of it."
           : "The {checked} is different from the {expected}.",
-        (print) => differenceReport(message, expected, comparison, print),
+        explanation,
       )
       .defineExpectedValue(expected)
       .onNegate("The {checked} is equal to the {expected} whereas it should not be.")
       .endCheck();
   }
-  requirePattern("withMessage", expected);
+  guard.pattern(context, expected);
   if (context.isNegated) doubtInText(context, message, (text) => search(expected, text) !== null);
   return logic
     .failWhen(
@@ -116,7 +106,7 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
 }
 
 function withMessageContaining(context: Context<Error>, text: string): Verdict {
-  requireNeedle("withMessageContaining", text);
+  guard.nonEmptyString(context, text);
   const message = String(context.value.message);
   if (context.isNegated) doubtInText(context, message, (plain) => plain.includes(text));
   return beginCheck(context)
@@ -149,7 +139,7 @@ function withProperty(context: Context<Error>, key: PropertyKey, value: unknown)
 }
 
 function dueTo(context: Context<Error>, type: Class): Verdict {
-  requireClass("dueTo", type);
+  guard.class(context, type);
   const causes = causesOf(context.value, (cause) => isInstance(cause, type)), cause = causes.at(-1);
   const logic = beginCheck(context)
     .failWhen(() => causes.length === 0, "The {checked} has no cause.")
@@ -162,10 +152,7 @@ function dueTo(context: Context<Error>, type: Class): Verdict {
     )
     .defineExpectedType(type)
     .onNegate("The {checked} has a cause of the {expected} whereas it should not.");
-  return endWithMemo(logic, internalContextOf(context).memo, {
-    value: cause,
-    name: partName(context, "cause"),
-  });
+  return endCheckOn(context, logic, cause, "cause");
 }
 
 function whichMessage(context: Context<Error>): Verdict {

@@ -1,15 +1,17 @@
 // How the checks on code come by its outcome, and show it.
 
-import { stopOf } from "../../internal/base/errors.ts";
-import type { Class } from "../../internal/base/values.ts";
-import { classOf, nameOfClass } from "../../internal/inspect/classes.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import { endWithMemo } from "../../internal/builder/chain_memo.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { detailsOfFailure } from "../../internal/message/failure.ts";
-import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
+import { beginCheck, MessageOption } from "../../internal/api/extend.ts";
+import type {
+  CheckLogic,
+  Class,
+  Context,
+  MessageParts,
+  Print,
+  Verdict,
+} from "../../internal/api/extend.ts";
+import { memoOf, stopOf } from "../../internal/api/chain.ts";
+import { classOf } from "../../internal/api/inspect.ts";
+import { detailsOfFailure, nameOfClass } from "../../internal/api/message.ts";
 import type { Outcome, Run } from "./run.ts";
 
 export type Code = Context<unknown>;
@@ -22,18 +24,12 @@ export function withOutcome(
   context: Code,
   judge: (outcome: Outcome, logic: CheckLogic<unknown>) => Verdict,
 ): Judgement {
-  const { code, outcome } = internalContextOf(context).memo as Run;
+  const { code, outcome } = memoOf(context) as Run;
   // Messages speak of "the checked code" even after the chain has gone on to its error or result.
   const logic = beginCheck(context.value === code ? context : { ...context, value: code });
   return outcome instanceof Promise
     ? outcome.then((ended) => judge(ended, logic))
     : judge(outcome, logic);
-}
-
-/** Goes on with what the code gave or threw. */
-export function endOn(context: Code, logic: CheckLogic<unknown>, { value }: Outcome): Verdict {
-  const { memo, name } = internalContextOf(context);
-  return endWithMemo(logic, memo, { value, name });
 }
 
 export function thrownParts({ value }: Outcome): (print: Print) => MessageParts {

@@ -1,7 +1,6 @@
-import { refuse } from "../../internal/base/arguments.ts";
-import { isThenable } from "../../internal/base/values.ts";
-import { callBody } from "../../internal/builder/body.ts";
-import { Stopwatch } from "./stopwatch.ts";
+import { wrongArgument } from "../../internal/api/extend.ts";
+import { callBody, Stopwatch } from "../../internal/api/chain.ts";
+import { isThenable } from "../../internal/api/inspect.ts";
 
 export interface Outcome {
   readonly hasThrown: boolean;
@@ -23,7 +22,8 @@ function returning(promise: unknown): () => unknown {
 
 export function runCode(target: unknown): Run {
   if (typeof target !== "function" && !isThenable(target)) {
-    refuse("checkCode", "a function or a promise, as in checkCode(() => work())", target);
+    const call = { value: target, checkName: "checkCode" };
+    wrongArgument(call, "a function or a promise, as in checkCode(() => work())", target);
   }
   // A promise must not be the chain's value, or awaiting the chain would await it again.
   const code = typeof target === "function" ? target as () => unknown : returning(target);

@@ -1,12 +1,9 @@
-import { requireAmount, requireNeedle } from "../../internal/base/arguments.ts";
-import { peek } from "../../internal/base/values.ts";
-import type { Finding, Link, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import { endWithMemo } from "../../internal/builder/chain_memo.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { duration } from "../../internal/message/values/duration.ts";
-import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
+import { beginCheck, guard, MessageOption } from "../../internal/api/extend.ts";
+import type { Context, MessageParts, Print, Verdict } from "../../internal/api/extend.ts";
+import { endWithMemo, headStartOf, memoOf } from "../../internal/api/chain.ts";
+import type { Finding, Link, Mode } from "../../internal/api/chain.ts";
+import { peek } from "../../internal/api/inspect.ts";
+import { duration } from "../../internal/api/message.ts";
 import type { Family } from "../support/family.ts";
 import { type EventTargetLike, Found, isEventTarget, Listening } from "./listening.ts";
 
@@ -79,9 +76,9 @@ async function dispatchesWithin(
   type: string,
   milliseconds: number,
 ): Promise<Verdict> {
-  requireNeedle("dispatchesWithin", type);
-  requireAmount("dispatchesWithin", "a time", milliseconds);
-  const { headStart, memo } = internalContextOf(context);
+  guard.nonEmptyString(context, type);
+  guard.amount(context, milliseconds, "a time");
+  const headStart = headStartOf(context), memo = memoOf(context);
   const found = memo instanceof Found ? memo.events : [];
   const listening = headStart instanceof Listening ? headStart : new Listening(context.value, type);
   const heard = await listening.next(milliseconds, found);
@@ -128,7 +125,7 @@ async function isAbortedWithin(
   context: Context<SignalLike>,
   milliseconds: number,
 ): Promise<Verdict> {
-  requireAmount("isAbortedWithin", "a time", milliseconds);
+  guard.amount(context, milliseconds, "a time");
   if (!context.value.aborted) await new Listening(context.value, "abort").next(milliseconds);
   return aborted(context, milliseconds);
 }

@@ -1,7 +1,7 @@
 // Listens to an EventTarget from the call of a check, which in a chain may be before its turn.
 
-import { hasMethod } from "../../internal/base/values.ts";
-import { within } from "../../internal/runners/clock.ts";
+import { within } from "../../internal/api/chain.ts";
+import { hasMethod } from "../../internal/api/inspect.ts";
 
 /**
  * The part of an `EventTarget` that its checks use.

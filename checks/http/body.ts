@@ -1,7 +1,6 @@
 // The body of a request or a response, which has to stay readable.
 
-import { isBun, isDeno } from "../../internal/base/runtime.ts";
-import { hasMethod, peek } from "../../internal/base/values.ts";
+import { hasMethod, isBun, isDeno, peek } from "../../internal/api/inspect.ts";
 
 interface Readable {
   readonly bodyUsed: boolean;

@@ -1,18 +1,19 @@
-import { refuse, requireNeedle } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { hasMethod, peek } from "../../internal/base/values.ts";
-import type { Finding, Link, Mode, On } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { quoteWindow } from "../../internal/message/values/escape.ts";
-import { listed } from "../../internal/message/details.ts";
-import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
+import {
+  beginCheck,
+  guard,
+  MessageOption,
+  misuse,
+  wrongArgument,
+} from "../../internal/api/extend.ts";
+import type { Context, MessageParts, Print, Verdict } from "../../internal/api/extend.ts";
+import type { Finding, Link, Mode, On } from "../../internal/api/chain.ts";
+import { hasMethod, peek } from "../../internal/api/inspect.ts";
+import { listed, quoteWindow } from "../../internal/api/message.ts";
+import { requireHeaderName } from "../object/keyed_contents.ts";
+import { navigateToJson } from "../string/json.ts";
 import type { Family } from "../support/family.ts";
 import { nearestKeyNote } from "../support/nearest_key.ts";
-import { navigateToJson } from "../string/json.ts";
 import { knownBody, readBody } from "./body.ts";
-import { requireHeaderName } from "../object/keyed_contents.ts";
 
 /**
  * The part of a `Request` or a `Response` that the checks of both use.
@@ -114,7 +115,7 @@ function statusParts({ value: response }: Reply, wanted?: number): (print: Print
 
 function hasStatus(context: Reply, status: number): Verdict {
   if (!Number.isInteger(status) || status < 0 || status > 999) {
-    refuse("hasStatus", "a status code", status);
+    wrongArgument(context, "a status code", status);
   }
   const parts = statusParts(context, status);
   return beginCheck(context)
@@ -140,8 +141,8 @@ function isOk(context: Reply): Verdict {
 }
 
 function hasHeader(context: Message, name: string): Verdict {
-  requireNeedle("hasHeader", name);
-  requireHeaderName("hasHeader", name);
+  guard.nonEmptyString(context, name);
+  requireHeaderName(context, name);
   const { headers } = context.value;
   const value = headers.get(name);
   return beginCheck(context)
@@ -167,10 +168,7 @@ function hasHeader(context: Message, name: string): Verdict {
 
 function textOf(context: Message): Promise<string> {
   if (context.value.bodyUsed || peek(peek(context.value, "body"), "locked") === true) {
-    misuse(
-      `use ${internalContextOf(context).checkName}`,
-      "the body has been read. Check it before you read it.",
-    );
+    misuse(context, "the body has been read. Check it before you read it.");
   }
   return readBody(context.value);
 }

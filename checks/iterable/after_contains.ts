@@ -1,11 +1,10 @@
-import type { Link, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import type { Family } from "../support/family.ts";
-import { ITERABLE } from "../support/value_kinds.ts";
-import { comparisonFor } from "../support/comparing.ts";
+import { beginCheck, type Verdict } from "../../internal/api/extend.ts";
+import type { Link, Mode } from "../../internal/api/chain.ts";
+import { comparisonFor } from "../../internal/api/compare.ts";
+import { itemsOf } from "../../internal/api/inspect.ts";
 import { containedItems } from "../support/contained.ts";
-import { elementsReport, indexesAmong, type Items, itemsOf, requireOnly } from "./items.ts";
+import { type Family, ITERABLE } from "../support/family.ts";
+import { elementsReport, indexesAmong, type Items, requireOnly } from "./items.ts";
 
 /** What can follow `contains` on a collection. */
 export interface AfterContains<T, M extends Mode> {

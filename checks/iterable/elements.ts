@@ -1,19 +1,12 @@
-import {
-  answerOf,
-  requireCount,
-  requireFunction,
-  requireKey,
-} from "../../internal/base/arguments.ts";
-import { type Fields, isNullish } from "../../internal/base/values.ts";
-import type { Finding, Mode, On } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import type { ElementOf } from "../support/expected_types.ts";
-import type { Family } from "../support/family.ts";
-import { nearestPropertyNote } from "../support/nearest_key.ts";
-import { ITERABLE } from "../support/value_kinds.ts";
+import { beginCheck, guard, type Verdict } from "../../internal/api/extend.ts";
+import type { Finding, Mode, On } from "../../internal/api/chain.ts";
+import { type Fields, isNullish, itemsOf } from "../../internal/api/inspect.ts";
+import { requirePropertyKey } from "../object/properties.ts";
 import { sizeOf } from "../size.ts";
-import { elementsReport, indexesWhere, type Items, itemsOf } from "./items.ts";
+import type { ElementOf } from "../support/expected_types.ts";
+import { type Family, ITERABLE } from "../support/family.ts";
+import { nearestPropertyNote } from "../support/nearest_key.ts";
+import { elementsReport, indexesWhere, type Items } from "./items.ts";
 
 /**
  * The type at `Index` of a tuple, and of any element in other collections.
@@ -135,9 +128,9 @@ function endAt(
 }
 
 function hasElementThatMatches(context: Items, predicate: (item: unknown) => unknown): Verdict {
-  requireFunction("hasElementThatMatches", predicate);
+  const matches = guard.predicate(context, predicate);
   const sequence = itemsOf(context);
-  const index = sequence.findIndex((item) => answerOf("hasElementThatMatches", predicate(item)));
+  const index = sequence.findIndex(matches);
   return endAt(
     context,
     sequence.items,
@@ -148,7 +141,7 @@ function hasElementThatMatches(context: Items, predicate: (item: unknown) => unk
 }
 
 function hasElementAt(context: Items, index: number): Verdict {
-  requireCount("hasElementAt", index);
+  guard.count(context, index);
   const sequence = itemsOf(context);
   const found = sequence.has(index) ? index : -1;
   return endAt(context, sequence.items, found, `element at [${index}]`, `element ${index}`);
@@ -179,7 +172,7 @@ function extracting(context: Items, by: PropertyKey | ((item: unknown) => unknow
     const parts = Array.from(itemsOf(context).all(), (item) => by(item));
     return logic.navigateTo(parts, "extracted values");
   }
-  requireKey("extracting", by);
+  requirePropertyKey(context, by);
   const items = Array.from(itemsOf(context).all());
   const nulls = indexesWhere(items, (index) => isNullish(items[index]));
   logic

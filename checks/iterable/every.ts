@@ -1,26 +1,11 @@
-import {
-  answerOf,
-  refuse,
-  requireClass,
-  requireFunction,
-  requireOptions,
-} from "../../internal/base/arguments.ts";
-import { type AnyClass, type Class, isNullish } from "../../internal/base/values.ts";
-import type { Link, Mode } from "../../internal/chain/types.ts";
-import { isInstance } from "../../internal/inspect/classes.ts";
-import { BodyRun, BOOLEAN, doubtAboutAnswer } from "../../internal/builder/body.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { internalContextOf } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { detailsOfFailure } from "../../internal/message/failure.ts";
+import { beginCheck, guard, wrongArgument } from "../../internal/api/extend.ts";
+import type { AnyClass, CheckLogic, Class, Verdict } from "../../internal/api/extend.ts";
+import { firstFailure, type Link, type Mode } from "../../internal/api/chain.ts";
+import { isInstance, isNullish, itemsOf } from "../../internal/api/inspect.ts";
+import { detailsOfFailure } from "../../internal/api/message.ts";
 import type { ElementOf } from "../support/expected_types.ts";
-import type { Family } from "../support/family.ts";
-import { ITERABLE } from "../support/value_kinds.ts";
-import { elementsReport, indexesWhere, type Items, itemsOf } from "./items.ts";
-import { doubt } from "../../internal/builder/doubt.ts";
-import { Trace } from "../../internal/builder/tracking.ts";
-import { noteBodyFailure } from "../../internal/builder/wrong_kind.ts";
+import { type Family, ITERABLE } from "../support/family.ts";
+import { elementsReport, indexesWhere, type Items } from "./items.ts";
 
 /** The options of the checks on every element. */
 export interface EveryOptions {
@@ -72,10 +57,11 @@ export interface EveryChecks<T, M extends Mode> {
 }
 
 function beginEvery(context: Items, options: EveryOptions): CheckLogic<unknown> {
-  const { checkName } = internalContextOf(context);
-  requireOptions(checkName, options, ["allowEmpty"]);
+  guard.options(context, options, ["allowEmpty"]);
   const { allowEmpty = false } = options;
-  if (typeof allowEmpty !== "boolean") refuse(checkName, "a boolean for allowEmpty", allowEmpty);
+  if (typeof allowEmpty !== "boolean") {
+    wrongArgument(context, "a boolean for allowEmpty", allowEmpty);
+  }
   return beginCheck<unknown>(context).failEitherWayWhen(
     () => !allowEmpty && !itemsOf(context).has(0),
     "The {checked} is empty, so there is nothing to check. To accept that, pass { allowEmpty: true }.",
@@ -107,7 +93,7 @@ function containsNoNull(context: Items): Verdict {
 }
 
 function containsOnlyInstancesOf(context: Items, type: Class, options: EveryOptions = {}): Verdict {
-  requireClass("containsOnlyInstancesOf", type);
+  guard.class(context, type);
   return failFor(
     beginEvery(context, options),
     context,
@@ -124,11 +110,11 @@ function containsOnlyElementsThatMatch(
   predicate: (item: unknown) => unknown,
   options: EveryOptions = {},
 ): Verdict {
-  requireFunction("containsOnlyElementsThatMatch", predicate);
+  const matches = guard.predicate(context, predicate);
   return failFor(
     beginEvery(context, options),
     context,
-    (item) => !answerOf("containsOnlyElementsThatMatch", predicate(item)),
+    (item) => !matches(item),
     "The {checked} has elements that do not match the predicate.",
   )
     .onNegate("The {checked} has only elements that match the predicate whereas it should not.")
@@ -140,31 +126,16 @@ function allSatisfy(
   body: (item: unknown) => unknown,
   options: EveryOptions = {},
 ): Verdict {
-  requireFunction("allSatisfy", body);
+  guard.function(context, body);
   return beginEvery(context, options)
     .analyze((_, test) => {
-      const trace = new Trace();
-      let answer: string | undefined, hasCheckedAndAnswered = false;
-      const failed = itemsOf(context).findIndex((item, index) => {
-        const run = new BodyRun("allSatisfy", body, [item]), failure = run.failure();
-        if (failure === undefined) {
-          const given = run.answerIn(run.result);
-          if (answer !== BOOLEAN) answer = given ?? answer;
-          hasCheckedAndAnswered ||= given === BOOLEAN && run.trace.hasChecked;
-          return false;
-        }
-        noteBodyFailure(context, failure);
-        test.fail("The {checked} has an element that fails the checks, at [{index}]:", () => ({
-          values: { index },
-          details: detailsOfFailure(failure),
-          focus: [index],
-        }));
-        return true;
-      });
-      // A body that checks some elements, as `(o) => o.url && check(o.url)…` does, is no predicate.
-      const isBodyOfChecks = failed >= 0 || trace.hasChecked;
-      if (answer === undefined || (isBodyOfChecks && !hasCheckedAndAnswered)) return;
-      doubt(context, doubtAboutAnswer("allSatisfy", answer, answer === BOOLEAN && !isBodyOfChecks));
+      const { index, failure } = firstFailure(context, itemsOf(context), body) ?? {};
+      if (failure === undefined) return;
+      test.fail("The {checked} has an element that fails the checks, at [{index}]:", () => ({
+        values: { index },
+        details: detailsOfFailure(failure),
+        focus: [index],
+      }));
     })
     .onNegate("The {checked} has only elements that pass the checks whereas it should not.")
     .endCheck();

@@ -1,30 +1,20 @@
 // The searches and reports that the checks on collections share.
 
-import { refuse } from "../../internal/base/arguments.ts";
-import { isIterable } from "../../internal/base/values.ts";
-import type { Comparison } from "../../internal/compare/comparison.ts";
-import { type Sequence, sequenceOf } from "../../internal/inspect/items/sequence.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import { listed } from "../../internal/message/details.ts";
-import type { MessageParts, Print } from "../../internal/message/report.ts";
-import { comparisonFor } from "../support/comparing.ts";
+import { beginCheck, wrongArgument } from "../../internal/api/extend.ts";
+import type { CheckLogic, Context, MessageParts, Print } from "../../internal/api/extend.ts";
+import { type Comparison, comparisonFor } from "../../internal/api/compare.ts";
+import { isIterable, itemsOf, type Sequence } from "../../internal/api/inspect.ts";
+import { listed } from "../../internal/api/message.ts";
 
 export type Items = Context<Iterable<unknown>>;
 
 /** Up to this many wanted items, a scan is quicker than hashing the collection. */
 const FEW = 8;
 
-export function itemsOf(context: Items): Sequence {
-  return sequenceOf(context.value, internalContextOf(context).reader);
-}
-
 /** The items of a list that was given as an argument. */
 export function listArgument(context: Items, list: unknown): unknown[] {
-  const { checkName, reader } = internalContextOf(context);
-  if (!isIterable(list)) refuse(checkName, "an array or another iterable", list);
-  return Array.from(sequenceOf(list, reader).all());
+  if (!isIterable(list)) wrongArgument(context, "an array or another iterable", list);
+  return Array.from(itemsOf(context, list).all());
 }
 
 /** The indexes of the `wanted` items that find no element of their own. Reads no more than needed. */

@@ -1,40 +1,34 @@
-import { requireItems } from "../../internal/base/arguments.ts";
-import { isIterable, isObject } from "../../internal/base/values.ts";
-import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { endWithMemo } from "../../internal/builder/chain_memo.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { differenceReport } from "../../internal/message/diff/difference_report.ts";
-import { joinedDetails, listed } from "../../internal/message/details.ts";
-import type { Comparable, ComparableList, ElementOf } from "../support/expected_types.ts";
-import type { Family } from "../support/family.ts";
-import { ITERABLE } from "../support/value_kinds.ts";
-import { comparisonFor } from "../support/comparing.ts";
-import { Contained, refuseNegatedList } from "../support/contained.ts";
-import type { AfterContains } from "./after_contains.ts";
-import {
-  elementLine,
-  elementsReport,
-  indexesAmong,
-  indexesWhere,
-  type Items,
-  itemsOf,
-  listArgument,
-  missingFrom,
-  requireOnly,
-} from "./items.ts";
-import { missingReport } from "./missing_items.ts";
+import { beginCheck, compareValues, guard } from "../../internal/api/extend.ts";
+import type { CheckLogic, Verdict } from "../../internal/api/extend.ts";
+import { doubtWrongKind, endWithMemo } from "../../internal/api/chain.ts";
+import type { Link, LinkWith, Mode } from "../../internal/api/chain.ts";
+import { comparisonFor } from "../../internal/api/compare.ts";
+import { isIterable, isObject, itemsOf } from "../../internal/api/inspect.ts";
+import { joinedDetails, listed } from "../../internal/api/message.ts";
 import {
   ANY_LIST,
   AS_WRITTEN,
   doubtAbsence,
   EACH_ITEM,
   EACH_VALUE,
-  type Finds,
 } from "../support/absence/doubts.ts";
+import type { Finds } from "../support/absence/doubts.ts";
 import { adviceOnItems, doubtPlace } from "../support/absence/other_places.ts";
-import { doubtWrongKind } from "../../internal/builder/wrong_kind.ts";
+import { Contained, refuseNegatedList } from "../support/contained.ts";
+import type { Comparable, ComparableList, ElementOf } from "../support/expected_types.ts";
+import { type Family, ITERABLE } from "../support/family.ts";
+import type { AfterContains } from "./after_contains.ts";
+import {
+  elementLine,
+  elementsReport,
+  indexesAmong,
+  indexesWhere,
+  listArgument,
+  missingFrom,
+  requireOnly,
+} from "./items.ts";
+import type { Items } from "./items.ts";
+import { missingReport } from "./missing_items.ts";
 
 /** The checks of which elements a collection has. Elements compare as in `isEqualTo`. */
 export interface MembershipChecks<T, M extends Mode> {
@@ -147,7 +141,7 @@ function holdsItself(collection: unknown, item: unknown): boolean {
 }
 
 function contains(context: Items, items: unknown[]): Verdict {
-  requireItems("contains", items);
+  guard.nonEmptyList(context, items);
   refuseNegatedList(context, items);
   const template = "The {checked} does not contain the {expected}.";
   const logic = requireAll(context, items, template, doubtAbsentItems)
@@ -161,7 +155,7 @@ function contains(context: Items, items: unknown[]): Verdict {
 
 function isSupersetOf(context: Items, list: unknown): Verdict {
   const items = listArgument(context, list);
-  requireItems("isSupersetOf", items);
+  guard.nonEmptyList(context, items);
   const onAbsence = (): void =>
     doubtAbsence(context, itemsOf(context).all(), items, { finds: EACH_VALUE });
   return requireAll(context, items, "The {checked} is not a superset of the {expected}.", onAbsence)
@@ -171,7 +165,7 @@ function isSupersetOf(context: Items, list: unknown): Verdict {
 }
 
 function containsNoneOf(context: Items, values: unknown[]): Verdict {
-  requireItems("containsNoneOf", values);
+  guard.nonEmptyList(context, values);
   const items = itemsOf(context).all();
   const found = indexesAmong(items, values, comparisonFor(context), true);
   if (found.length === 0 && !context.isNegated) {
@@ -205,19 +199,20 @@ function itemsToDoubt(context: Items, expected: readonly unknown[]): ArrayLike<u
 }
 
 function containsExactly(context: Items, expected: unknown[]): Verdict {
-  const sequence = itemsOf(context), comparison = comparisonFor(context);
+  const sequence = itemsOf(context);
   sequence.has(expected.length);
   const items = Array.from(sequence.items);
   if (context.isNegated) {
     doubtAbsence(context, [itemsToDoubt(context, expected)], expected, { finds: ANY_LIST, spread });
   }
+  const compared = compareValues(context, items, expected);
   return beginCheck(context)
     .failWhen(
-      () => !comparison.equal(items, expected),
+      () => !compared.isEqual,
       expected.length === 1 && Array.isArray(expected[0]) && !items.some(isIterable)
         ? "The {checked} does not contain exactly the {expected}. A list counts as one item: spread it."
         : "The {checked} does not contain exactly the {expected}.",
-      (print) => differenceReport(items, expected, comparison, print),
+      compared.explanation,
     )
     .defineExpectedValues(expected)
     .onNegate("The {checked} contains exactly the {expected} whereas it should not.")
@@ -258,7 +253,7 @@ function containsExactlyInAnyOrder(context: Items, expected: unknown[]): Verdict
 }
 
 function isOnlyMadeOf(context: Items, values: unknown[]): Verdict {
-  requireItems("isOnlyMadeOf", values);
+  guard.nonEmptyList(context, values);
   if (context.isNegated) {
     doubtAbsence(context, itemsOf(context).all(), values, { finds: EACH_ITEM, spread });
   }

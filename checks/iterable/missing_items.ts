@@ -1,12 +1,16 @@
 // The items that a collection lacks, in a message.
 
-import { isIterable, isObject } from "../../internal/base/values.ts";
-import type { Comparison } from "../../internal/compare/comparison.ts";
-import { nearestIndex } from "../../internal/compare/explain/similarity.ts";
-import { differenceDetails } from "../../internal/message/diff/difference_report.ts";
-import { inSentence, joinedDetails, listed, withInner } from "../../internal/message/details.ts";
-import type { MessageParts, Print } from "../../internal/message/report.ts";
-import { foldCase } from "../../internal/message/diff/text_difference.ts";
+import type { MessageParts, Print } from "../../internal/api/extend.ts";
+import { type Comparison, nearestIndex } from "../../internal/api/compare.ts";
+import { isIterable, isObject } from "../../internal/api/inspect.ts";
+import {
+  differenceDetails,
+  foldCase,
+  inSentence,
+  joinedDetails,
+  listed,
+  withInner,
+} from "../../internal/api/message.ts";
 import { indexesAmong } from "./items.ts";
 
 /** Each search for a near miss reads the whole collection. */

@@ -1,17 +1,12 @@
-import { refuse, requireFunction } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import type { Link, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import { internalContextOf } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import type { MessageParts, Print } from "../../internal/message/report.ts";
+import { beginCheck, doubt, guard, misuse, wrongArgument } from "../../internal/api/extend.ts";
+import type { MessageParts, Print, Verdict } from "../../internal/api/extend.ts";
+import type { Link, Mode } from "../../internal/api/chain.ts";
+import { itemsOf } from "../../internal/api/inspect.ts";
 import type { ElementOf } from "../support/expected_types.ts";
-import type { Family } from "../support/family.ts";
-import { ITERABLE } from "../support/value_kinds.ts";
-import { momentOf } from "../time/moment.ts";
-import { elementsReport, type Items, itemsOf } from "./items.ts";
-import { doubt } from "../../internal/builder/doubt.ts";
+import { type Family, ITERABLE } from "../support/family.ts";
 import { doubtTimestamps, orderInTime } from "../support/timestamps.ts";
+import { momentOf } from "../time/moment.ts";
+import { elementsReport, type Items } from "./items.ts";
 
 /** The checks of a collection's order. Equal neighbours are in order. */
 export interface OrderChecks<T, M extends Mode> {
@@ -89,14 +84,13 @@ function failsToCompare(compare: Compare, items: ArrayLike<unknown>): boolean {
 
 const NO_COMPARER = "its function does not compare two elements.";
 
-function selectorAdvice(checkName: string): string {
+function selectorAdvice({ checkName }: Items): string {
   return `Write (a, b) => a.age - b.age, or .extracting((element) => element.age).${checkName}().`;
 }
 
 function inOrder(words: string, direction: number): (context: Items, compare?: Compare) => Verdict {
   return (context, given = naturalOrder) => {
-    const { checkName } = internalContextOf(context);
-    requireFunction(checkName, given);
+    guard.function(context, given);
     const items = itemsOf(context).all();
     const compare = given === naturalOrder ? given : bothWays(given);
     let unordered = -1, wrong = -1;
@@ -105,15 +99,17 @@ function inOrder(words: string, direction: number): (context: Items, compare?: C
       const order = compare(items[index - 1], items[index]);
       if (typeof order !== "number" || order !== order) {
         if (given.length === 1) {
-          misuse(`use ${checkName}`, `${NO_COMPARER} ${selectorAdvice(checkName)}`);
+          misuse(context, `${NO_COMPARER} ${selectorAdvice(context)}`);
         }
-        if (compare !== naturalOrder) refuse(checkName, "a function that returns a number", order);
+        if (compare !== naturalOrder) {
+          wrongArgument(context, "a function that returns a number", order);
+        }
         unordered = index;
       } else if (wrong < 0 && order * direction > 0) wrong = index;
     }
     if (given !== naturalOrder && failsToCompare(given, items)) {
       const asWritten = "For another test of each pair, use satisfies.";
-      doubt(context, `${NO_COMPARER} ${selectorAdvice(checkName)} ${asWritten}`);
+      doubt(context, `${NO_COMPARER} ${selectorAdvice(context)} ${asWritten}`);
     } else if (given === naturalOrder && !isNaN(orderInTime(items[0], items[1]))) {
       const orders = Array.from(items).slice(1).map((item, at) => orderInTime(items[at], item));
       if (!orders.includes(NaN) && orders.includes(direction) !== wrong >= 0) {

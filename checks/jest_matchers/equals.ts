@@ -1,7 +1,6 @@
 // `this.equals` of a matcher, on this library's comparison.
 
-import { compareValues } from "../../internal/builder/compare_values.ts";
-import type { Context } from "../../internal/builder/context.ts";
+import { compareValues, type Context } from "../../internal/api/extend.ts";
 
 /**
  * Decides whether two values are equal, or gives undefined to leave that to others.

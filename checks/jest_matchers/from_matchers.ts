@@ -1,8 +1,6 @@
-import { AssumptionError, CheckUsageError } from "../../internal/base/errors.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import type { Print } from "../../internal/message/report.ts";
+import { beginCheck, misuse } from "../../internal/api/extend.ts";
+import type { Context, Print, Verdict } from "../../internal/api/extend.ts";
+import { AssumptionError, CheckUsageError } from "../../internal/api/chain.ts";
 import { type MatcherContext, matcherContext } from "./matcher_context.ts";
 import { MatcherPrinter } from "./matcher_printer.ts";
 import type { ChecksFrom } from "./types.ts";
@@ -97,9 +95,7 @@ function verdictOnResult(
 ): Verdict {
   const { pass, message } = (result ?? {}) as Partial<MatcherResult>, { checkName } = context;
   if (typeof pass !== "boolean") {
-    throw new CheckUsageError(
-      `Cannot use ${checkName}: a matcher has to return { pass, message }, with a boolean as pass.`,
-    );
+    misuse(context, "a matcher has to return { pass, message }, with a boolean as pass.");
   }
   const options = (print: Print) => ({
     values: { checkName },

@@ -1,6 +1,6 @@
 // The `this` of a matcher, with the members that Jest documents.
 
-import type { Context } from "../../internal/builder/context.ts";
+import type { Context } from "../../internal/api/extend.ts";
 import { type Equals, equalsFor, type Tester } from "./equals.ts";
 import type { MatcherPrinter } from "./matcher_printer.ts";
 import { type MatcherUtils, utilsFor } from "./utils.ts";

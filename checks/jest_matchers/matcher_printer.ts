@@ -2,7 +2,7 @@
 // before it knows its verdict. Until then it gets a placeholder, so that a pass formats nothing.
 
 import { stripAnsiCode } from "@std/fmt/colors";
-import type { Print } from "../../internal/message/report.ts";
+import type { Print } from "../../internal/api/extend.ts";
 
 /** A code point that Unicode reserves for a program's own use. */
 const MARK = "\ufdd1";

@@ -1,7 +1,6 @@
 // The types of the checks that `fromMatchers` makes.
 
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
+import type { Context, Verdict } from "../../internal/api/extend.ts";
 
 /**
  * The parameters of a function, in any of its last four overloads.

@@ -1,8 +1,6 @@
 // `this.utils` of a matcher. The names are those of `jest-matcher-utils`.
 
-import { compareValues } from "../../internal/builder/compare_values.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Print } from "../../internal/message/report.ts";
+import { compareValues, type Context, type Print } from "../../internal/api/extend.ts";
 import { type Equals, iterableEquality, subsetEquality, type Tester } from "./equals.ts";
 import type { MatcherPrinter } from "./matcher_printer.ts";
 

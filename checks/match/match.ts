@@ -1,7 +1,7 @@
-import type { AnyClass } from "../../internal/base/values.ts";
-import type { Tolerance } from "../../internal/compare/options/rules.ts";
-import { matchers } from "./matchers.ts";
+import type { AnyClass } from "../../internal/api/extend.ts";
+import type { Tolerance } from "../../internal/api/compare.ts";
 import type { StandardSchema } from "../schema/standard_schema.ts";
+import { matchers } from "./matchers.ts";
 
 /**
  * What `match.any(Type)` stands for.

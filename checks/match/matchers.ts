@@ -1,121 +1,66 @@
 // What each function of `match` accepts.
 
-import {
-  loopIndexIn,
-  refuse,
-  refuseSurplus,
-  requireClass,
-  requireFunction,
-  requireItems,
-  requirePattern,
-} from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import {
-  type Class,
-  count,
-  isNullish,
-  isObject,
-  isThenable,
-  search,
-  silence,
-} from "../../internal/base/values.ts";
-import { type EntryPoint, onBehalfOf } from "../../internal/chain/call_site.ts";
-import { Comparison } from "../../internal/compare/comparison.ts";
+import { guard, misuse, wrongArgument } from "../../internal/api/extend.ts";
+import type { Class, Context } from "../../internal/api/extend.ts";
 import {
   areClose,
+  bodyTest,
+  Comparison,
+  matcherMaker,
   requireTolerance,
-  type Tolerance,
-} from "../../internal/compare/options/rules.ts";
-import { isOfClass } from "../../internal/inspect/classes.ts";
-import { isCollection } from "../../internal/inspect/items/size.ts";
-import { type Inner, Matcher, Unordered } from "../../internal/inspect/matcher.ts";
-import { sequenceOf } from "../../internal/inspect/items/sequence.ts";
-import { BodyRun } from "../../internal/builder/body.ts";
-import { failureSummary } from "../../internal/message/failure.ts";
+  Unordered,
+} from "../../internal/api/compare.ts";
+import type { MatcherTest, Tolerance } from "../../internal/api/compare.ts";
 import {
-  type Issue,
-  issueLine,
-  requireSchema,
-  type StandardSchema,
-  validate,
-} from "../schema/standard_schema.ts";
-import { doubt } from "../../internal/builder/doubt.ts";
-import { noteBodyFailure } from "../../internal/builder/wrong_kind.ts";
-import { reportDoubt } from "../../internal/chain/report_doubt.ts";
-import { USUAL_SETTINGS } from "../../internal/builder/settings.ts";
-import type { InternalContext } from "../../internal/builder/context.ts";
+  isCollection,
+  isNullish,
+  isObject,
+  isOfClass,
+  isThenable,
+  search,
+  sequenceOf,
+  silence,
+} from "../../internal/api/inspect.ts";
+import { count } from "../../internal/api/message.ts";
+import { issueLine, requireSchema, validate } from "../schema/standard_schema.ts";
+import type { Issue, StandardSchema } from "../schema/standard_schema.ts";
 
-interface Test {
-  accepts?(value: unknown): boolean;
-  whyNot?(value: unknown): string | undefined;
-  readonly inner?: Inner;
-}
+type MatchCall = Context<unknown>;
 
 const MOST_ISSUES = 3;
 
-/** What those who give more arguments most likely mean. */
-const ADVICE: Readonly<Record<string, string>> = {
-  any: "For one of several classes, use isInstanceOfOneOf in match.that.",
-  anything: "For any instance of a class, use match.any.",
-  unordered: "Put the items in one array.",
-};
-
-class SharedMatcher extends Matcher {
-  /** Jest and Vitest call this, so that these matchers work inside theirs. */
-  asymmetricMatch(value: unknown): boolean {
-    return new Comparison(this).equal(value, this);
-  }
-}
-
-function any(type: Class): Test {
-  requireClass("match.any", type);
+function any(context: MatchCall, type: Class): MatcherTest {
+  guard.class(context, type);
   return { accepts: (value) => isOfClass(value, type) };
 }
 
-function anything(): Test {
+function anything(_: MatchCall): MatcherTest {
   return { accepts: (value) => !isNullish(value) };
 }
 
-function closeTo(expected: number, tolerance: Tolerance): Test {
+function closeTo(context: MatchCall, expected: number, tolerance: Tolerance): MatcherTest {
   if (typeof expected !== "number" || expected !== expected) {
-    refuse("match.closeTo", "a number", expected);
+    wrongArgument(context, "a number", expected);
   }
   requireTolerance("match.closeTo", tolerance);
   return { accepts: (value) => typeof value === "number" && areClose(value, expected, tolerance) };
 }
 
-function pattern(pattern: RegExp): Test {
-  requirePattern("match.pattern", pattern);
+function pattern(context: MatchCall, pattern: RegExp): MatcherTest {
+  guard.pattern(context, pattern);
   return { accepts: (value) => typeof value === "string" && search(pattern, value) !== null };
 }
 
-function that(body: (value: unknown) => unknown): Test {
-  requireFunction("match.that", body);
-  return {
-    inner: {
-      // In place of `accepts`, since only this is told which chain the comparison serves.
-      sides(value, { reader }): [unknown, unknown] | undefined {
-        const context = (reader as Partial<InternalContext>).running;
-        const run = new BodyRun("match.that", body, [value]), failure = run.failure();
-        if (failure !== undefined) return void (context && noteBodyFailure(context, failure));
-        const reason = run.doubtAbout(run.result);
-        if (context === undefined) reportDoubt(run.name, reason, USUAL_SETTINGS);
-        else if (reason !== undefined) doubt(context, `in match.that, ${reason}`);
-        return [value, value];
-      },
-    },
-    whyNot(value): string | undefined {
-      const failure = new BodyRun("match.that", body, [value]).failure();
-      return failure && failureSummary(failure);
-    },
-  };
+function that(context: MatchCall, body: (value: unknown) => unknown): MatcherTest {
+  guard.function(context, body);
+  return bodyTest(body);
 }
 
-function fields(partial: unknown): Test {
-  if (!isObject(partial)) refuse("match.fields", "an object", partial);
+function fields(context: MatchCall, partial: unknown): MatcherTest {
+  if (!isObject(partial)) wrongArgument(context, "an object", partial);
   if (new Comparison(partial).isVacuous(partial)) {
     misuse(
-      "use match.fields",
+      context,
       "with no field it verifies nothing. Give it at least one, or use match.any(Object).",
     );
   }
@@ -124,16 +69,16 @@ function fields(partial: unknown): Test {
   };
 }
 
-function exactly(expected: unknown): Test {
+function exactly(_: MatchCall, expected: unknown): MatcherTest {
   return { inner: { mode: "equal", sides: (value) => [value, expected] } };
 }
 
-function containing(...items: unknown[]): Test {
-  requireItems("match.containing", items);
+function containing(context: MatchCall, ...items: unknown[]): MatcherTest {
+  guard.nonEmptyList(context, items);
   return {
     accepts(value): boolean {
       if (typeof value !== "string") return false;
-      if (items.includes("")) misuse("use match.containing", 'every string contains "".');
+      if (items.includes("")) misuse(context, 'every string contains "".');
       return items.every((item) => typeof item === "string" && value.includes(item));
     },
     inner: {
@@ -147,8 +92,8 @@ function containing(...items: unknown[]): Test {
   };
 }
 
-function unordered(list: unknown): Test {
-  if (!isCollection(list)) refuse("match.unordered", "an array or another iterable", list);
+function unordered(context: MatchCall, list: unknown): MatcherTest {
+  if (!isCollection(list)) wrongArgument(context, "an array or another iterable", list);
   const wanted = new Unordered(sequenceOf(list, {}).all());
   return {
     inner: {
@@ -163,21 +108,21 @@ function unordered(list: unknown): Test {
   };
 }
 
-function optional(expected: unknown): Test {
+function optional(_: MatchCall, expected: unknown): MatcherTest {
   return {
     accepts: () => true,
     inner: { isOptional: true, sides: (value) => value === undefined ? value : [value, expected] },
   };
 }
 
-function schema(schema: StandardSchema): Test {
-  requireSchema("match.schema", schema);
+function schema(context: MatchCall, schema: StandardSchema): MatcherTest {
+  requireSchema(context, schema);
   const issuesOf = (value: unknown): Iterable<Issue> | undefined => {
-    const validation = validate("match.schema", schema, value);
+    const validation = validate(context, schema, value);
     if (!isThenable(validation)) return validation.issues;
     silence(validation);
     return misuse(
-      "use match.schema",
+      context,
       "the schema is asynchronous, and a matcher cannot wait. Await matchesSchema instead.",
     );
   };
@@ -192,36 +137,20 @@ function schema(schema: StandardSchema): Test {
   };
 }
 
-function maker(name: string, testFor: (...args: never[]) => Test): EntryPoint {
-  return function entryPoint(this: unknown, ...given: unknown[]): Matcher {
-    // `Array.from(classes, match.any)` adds an index, and calls the function without `match`.
-    const isFromLoop = this === undefined && loopIndexIn(given) !== undefined;
-    const most = testFor === containing ? given.length : testFor.length;
-    const args = given.slice(0, most);
-    const { accepts = () => false, whyNot, inner } = onBehalfOf(entryPoint, () => {
-      if (!isFromLoop) refuseSurplus(`match.${name}`, given, most, ADVICE[name]);
-      const test = testFor(...args as never[]);
-      if (args.length < most) misuse(`use match.${name}`, "it needs a value, and got none.");
-      return test;
-    });
-    return new SharedMatcher(accepts, [name, ...args], whyNot, inner);
-  };
-}
-
-const TESTS = {
-  any,
-  anything,
-  closeTo,
-  pattern,
-  that,
-  fields,
-  exactly,
-  containing,
-  unordered,
-  optional,
-  schema,
+export const matchers = {
+  any: matcherMaker("any", any, {
+    surplusAdvice: "For one of several classes, use isInstanceOfOneOf in match.that.",
+  }),
+  anything: matcherMaker("anything", anything, {
+    surplusAdvice: "For any instance of a class, use match.any.",
+  }),
+  closeTo: matcherMaker("closeTo", closeTo),
+  pattern: matcherMaker("pattern", pattern),
+  that: matcherMaker("that", that),
+  fields: matcherMaker("fields", fields),
+  exactly: matcherMaker("exactly", exactly),
+  containing: matcherMaker("containing", containing, { takesList: true }),
+  unordered: matcherMaker("unordered", unordered, { surplusAdvice: "Put the items in one array." }),
+  optional: matcherMaker("optional", optional),
+  schema: matcherMaker("schema", schema),
 };
-
-export const matchers: Readonly<Record<string, EntryPoint>> = Object.fromEntries(
-  Object.entries(TESTS).map(([name, testFor]) => [name, maker(name, testFor)]),
-);

@@ -1,20 +1,11 @@
-import { refuse } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import type { Link, Mode } from "../../internal/chain/types.ts";
-import {
-  areClose,
-  requireTolerance,
-  type Tolerance,
-} from "../../internal/compare/options/rules.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { MessageOption } from "../../internal/message/report.ts";
+import { beginCheck, MessageOption, misuse, wrongArgument } from "../../internal/api/extend.ts";
+import type { CheckLogic, Context, Verdict } from "../../internal/api/extend.ts";
+import { type Link, type Mode, opposite } from "../../internal/api/chain.ts";
+import { areClose, requireTolerance, type Tolerance } from "../../internal/api/compare.ts";
 import type { Family } from "../support/family.ts";
-import type { OrderingChecks } from "./ordering.ts";
+import { is, type Predicate } from "../support/predicates.ts";
 import { BY_AMOUNT, checksFor, endCloseness, endRelation } from "../support/relations.ts";
-import { is, opposite, type Predicate } from "../support/predicates.ts";
+import type { OrderingChecks } from "./ordering.ts";
 
 type Numeric = number | bigint;
 
@@ -140,7 +131,7 @@ function isWhole(value: unknown): boolean {
 
 function requireNumber(context: Context<unknown>, value: unknown): void {
   if (!isNumeric(value) || value !== value) {
-    refuse(internalContextOf(context).checkName, "a number", value);
+    wrongArgument(context, "a number", value);
   }
 }
 
@@ -162,7 +153,7 @@ function isInRange(context: Context<Numeric>, min: Numeric, max: Numeric): Verdi
   requireNumber(context, min);
   requireNumber(context, max);
   if (min > max) {
-    misuse("use isInRange", `the range from ${min} to ${max} is empty. Swap its ends.`);
+    misuse(context, `the range from ${min} to ${max} is empty. Swap its ends.`);
   }
   const options = { values: { min, max } };
   return beginComparing(context)
@@ -211,7 +202,7 @@ function isCloseTo(
 
 function hasFlag(context: Context<Numeric>, flag: Numeric): Verdict {
   if (!isWhole(flag) || flag === 0 || flag === 0n) {
-    refuse("hasFlag", "a whole number with a bit set", flag);
+    wrongArgument(context, "a whole number with a bit set", flag);
   }
   const missing = (): bigint => BigInt(flag) & ~BigInt(context.value);
   return beginCheck(context)

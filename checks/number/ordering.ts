@@ -1,4 +1,4 @@
-import type { Link, Mode } from "../../internal/chain/types.ts";
+import type { Link, Mode } from "../../internal/api/chain.ts";
 
 /** The checks that compare an amount with a `Limit`. NaN passes none, with or without `not`. */
 export interface OrderingChecks<T, Limit, M extends Mode> {

@@ -1,29 +1,22 @@
-import { refuse, requireString } from "../../internal/base/arguments.ts";
-import { type Fields, isObject } from "../../internal/base/values.ts";
-import type { Finding, Link, Mode } from "../../internal/chain/types.ts";
-import type { Comparison } from "../../internal/compare/comparison.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { differenceDetails } from "../../internal/message/diff/difference_report.ts";
-import { listed } from "../../internal/message/details.ts";
+import { beginCheck, guard, wrongArgument } from "../../internal/api/extend.ts";
+import type { CheckLogic, Context, Verdict } from "../../internal/api/extend.ts";
+import type { Finding, Link, Mode } from "../../internal/api/chain.ts";
+import { type Comparison, comparisonFor } from "../../internal/api/compare.ts";
+import { type Fields, isObject } from "../../internal/api/inspect.ts";
+import { differenceDetails, listed } from "../../internal/api/message.ts";
+import { AS_WRITTEN, doubtAbsence } from "../support/absence/doubts.ts";
+import { adviceOnKey, doubtPlace } from "../support/absence/other_places.ts";
 import type { Comparable } from "../support/expected_types.ts";
-import type { Family } from "../support/family.ts";
-import { RECORD } from "../support/value_kinds.ts";
+import { type Family, RECORD } from "../support/family.ts";
 import { nearestKeyNote } from "../support/nearest_key.ts";
-import { comparisonFor } from "../support/comparing.ts";
 import {
   collectionContents,
   isHeaders,
   isNamedValues,
-  type KeyedContents,
-  type Pair,
   recordContents,
   requireHeaderName,
 } from "./keyed_contents.ts";
-import { AS_WRITTEN, doubtAbsence } from "../support/absence/doubts.ts";
-import { adviceOnKey, doubtPlace } from "../support/absence/other_places.ts";
+import type { KeyedContents, Pair } from "./keyed_contents.ts";
 
 /**
  * A collection with keys: a Map, a library's map, Headers, URLSearchParams or FormData.
@@ -91,9 +84,8 @@ function pairsUnder(context: Keyed, key: unknown, comparison: Comparison): Pair[
   const contents = contentsOf(context);
   if (isObject(key)) return contents.pairs().filter(([own]) => comparison.equal(own, key));
   if (isNamedValues(context.value)) {
-    const { checkName } = internalContextOf(context);
-    if (typeof key !== "number") requireString(checkName, key);
-    if (isHeaders(context.value)) requireHeaderName(checkName, String(key));
+    if (typeof key !== "number") guard.string(context, key);
+    if (isHeaders(context.value)) requireHeaderName(context, String(key));
   }
   return contents.under(key);
 }
@@ -102,7 +94,7 @@ function pairsUnder(context: Keyed, key: unknown, comparison: Comparison): Pair[
 function requirePossibleValue(context: Keyed, value: unknown): void {
   if (isObject(value) || !isNamedValues(context.value)) return;
   if (typeof value !== "string") {
-    refuse(internalContextOf(context).checkName, "a string as the value", value);
+    wrongArgument(context, "a string as the value", value);
   }
 }
 

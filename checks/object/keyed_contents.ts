@@ -1,17 +1,18 @@
 // One view of everything that holds values under keys.
 
-import { misuse } from "../../internal/base/errors.ts";
+import { type Context, misuse } from "../../internal/api/extend.ts";
 import {
-  type Fields,
+  baseOf,
+  classOf,
   hasMethod,
   isIterable,
   isObject,
   isSameValue,
-} from "../../internal/base/values.ts";
-import { baseOf, classOf } from "../../internal/inspect/classes.ts";
-import { pairsOf } from "../../internal/inspect/items/collections.ts";
-import { ownKeys } from "../../internal/inspect/shape.ts";
-import { quoteWindow } from "../../internal/message/values/escape.ts";
+  ownKeys,
+  pairsOf,
+} from "../../internal/api/inspect.ts";
+import type { Fields } from "../../internal/api/inspect.ts";
+import { quoteWindow } from "../../internal/api/message.ts";
 
 export type Pair = readonly [key: unknown, value: unknown];
 
@@ -42,12 +43,9 @@ function isHeaderName(name: string): boolean {
   return /^[\w!#$%&'*+.^`|~-]+$/.test(name);
 }
 
-export function requireHeaderName(checkName: string, name: string): void {
+export function requireHeaderName(context: Context<unknown>, name: string): void {
   if (isHeaderName(name)) return;
-  misuse(
-    `use ${checkName}`,
-    `${quoteWindow(name, 60)} is not a header's name. Check the value with .which.`,
-  );
+  misuse(context, `${quoteWindow(name, 60)} is not a header's name. Check the value with .which.`);
 }
 
 function valuesNamed(holder: NamedValues, name: string): unknown[] {

@@ -1,19 +1,13 @@
-import { requireNeedle } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { isNullish, isObject } from "../../internal/base/values.ts";
-import type { Finding, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { quoteWindow } from "../../internal/message/values/escape.ts";
-import { kindInWords } from "../../internal/message/nouns.ts";
-import { accessor } from "../../internal/message/diff/paths.ts";
-import type { Print } from "../../internal/message/report.ts";
-import type { Family } from "../support/family.ts";
-import { holdsKey } from "./keyed_contents.ts";
-import { nearestPropertyNote } from "../support/nearest_key.ts";
-import { type AtPath, follow, keysOfPath, type Reach } from "./property_path.ts";
+import { beginCheck, guard, misuse } from "../../internal/api/extend.ts";
+import type { Context, Print, Verdict } from "../../internal/api/extend.ts";
+import type { Finding, Mode } from "../../internal/api/chain.ts";
+import { isNullish, isObject } from "../../internal/api/inspect.ts";
+import { accessor, kindInWords, quoteWindow } from "../../internal/api/message.ts";
 import { doubtPlace, elementsHave, hasAttribute } from "../support/absence/other_places.ts";
+import type { Family } from "../support/family.ts";
+import { nearestPropertyNote } from "../support/nearest_key.ts";
+import { holdsKey } from "./keyed_contents.ts";
+import { type AtPath, follow, keysOfPath, type Reach } from "./property_path.ts";
 
 /** The check of a property at any depth. */
 export interface NestedPropertyChecks<T, M extends Mode> {
@@ -49,11 +43,12 @@ function adviceOn(root: unknown, path: string, { value, missing }: Reach): strin
 }
 
 function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
-  requireNeedle("hasNestedProperty", path);
-  const keys = keysOfPath(path) ?? misuse(
-    "use hasNestedProperty",
-    `${quoteWindow(path, 100)} is not a path. Write one such as a.b[0] or a["b.c"].`,
-  );
+  guard.nonEmptyString(context, path);
+  const keys = keysOfPath(path) ??
+    misuse(
+      context,
+      `${quoteWindow(path, 100)} is not a path. Write one such as a.b[0] or a["b.c"].`,
+    );
   const { value } = context, reach = follow(value, keys), isThere = reach.missing === undefined;
   if (!isThere && context.isNegated) {
     const asWritten = "For the path as it is written, use not.satisfies, with the in operator.";

@@ -1,23 +1,23 @@
-import { refuse, requireClass } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { type AnyClass, type Class, type Fields, isObject } from "../../internal/base/values.ts";
-import type { Finding, Link, Mode, On } from "../../internal/chain/types.ts";
-import { isInstance, nameOfClass } from "../../internal/inspect/classes.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import {
-  Compared,
-  comparisonOf,
-  type ComparisonOptions,
-} from "../../internal/builder/compare_values.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
+import { beginCheck, guard, misuse, wrongArgument } from "../../internal/api/extend.ts";
+import type {
+  AnyClass,
+  Class,
+  ComparisonOptions,
+  Context,
+  Verdict,
+} from "../../internal/api/extend.ts";
+import type { Finding, Link, Mode, On } from "../../internal/api/chain.ts";
+import { compareFields } from "../../internal/api/compare.ts";
+import { type Fields, isInstance, isObject } from "../../internal/api/inspect.ts";
+import { nameOfClass } from "../../internal/api/message.ts";
 import { endComparison } from "../equality.ts";
+import { matchers } from "../match/matchers.ts";
+import { doubtAbsence } from "../support/absence/doubts.ts";
+import { isPlainRecord } from "../support/absence/lax_reading.ts";
+import { adviceOnProperty, doubtPlace } from "../support/absence/other_places.ts";
 import type { ComparableFields } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { requireProperty } from "./properties.ts";
-import { adviceOnProperty, doubtPlace } from "../support/absence/other_places.ts";
-import { doubtAbsence } from "../support/absence/doubts.ts";
-import { Matcher } from "../../internal/inspect/matcher.ts";
 
 /** The way from an object to one of its members. */
 export interface MemberChecks<T, M extends Mode> {
@@ -78,19 +78,14 @@ function hasFieldsWithSameValues(
   partial: unknown,
   options: unknown = undefined,
 ): Verdict {
-  if (!isObject(partial)) refuse("hasFieldsWithSameValues", "an object", partial);
-  const comparison = comparisonOf(context, context.value, partial, options, "fields");
-  if (comparison.isVacuous(partial)) {
-    misuse(
-      "use hasFieldsWithSameValues",
-      "with no field it verifies nothing. Give it at least one.",
-    );
-  }
-  const { value } = context, compared = new Compared(value, partial, comparison);
+  if (!isObject(partial)) wrongArgument(context, "an object", partial);
+  const { value } = context;
+  const compared = compareFields(context, partial, options) ??
+    misuse(context, "with no field it verifies nothing. Give it at least one.");
   if (context.isNegated && !compared.isEqual) {
     const absent = Object.keys(partial).filter((key) => !(key in value));
     doubtPlace(context, () => absent.map((key) => adviceOnProperty(value, key)).find(Boolean));
-    doubtAbsence(context, [value], [new Matcher(() => false, ["fields", partial])]);
+    if (isPlainRecord(partial)) doubtAbsence(context, [value], [matchers.fields(partial)]);
   }
   return endComparison(
     context,
@@ -115,7 +110,7 @@ function whichMember(context: Context<object>, key: PropertyKey): Verdict {
 }
 
 function inheritsFrom(context: Context<Class>, parent: Class): Verdict {
-  requireClass("inheritsFrom", parent);
+  guard.class(context, parent);
   const { prototype } = context.value;
   return beginCheck(context)
     .failWhen(

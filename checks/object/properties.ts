@@ -1,16 +1,20 @@
-import { requireKey } from "../../internal/base/arguments.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import { nearestPropertyNote } from "../support/nearest_key.ts";
+import { beginCheck, wrongArgument } from "../../internal/api/extend.ts";
+import type { CheckLogic, Context } from "../../internal/api/extend.ts";
 import { adviceOnProperty, doubtPlace } from "../support/absence/other_places.ts";
+import { nearestPropertyNote } from "../support/nearest_key.ts";
+
+export function requirePropertyKey(context: Context<unknown>, key: unknown): void {
+  if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") {
+    wrongArgument(context, "a property key", key);
+  }
+}
 
 /** Fails unless the object has the property. */
 export function requireProperty(context: Context<object>, key: PropertyKey): CheckLogic<object> {
-  requireKey(internalContextOf(context).checkName, key);
+  requirePropertyKey(context, key);
   const { value } = context, logic = beginCheck(context);
   if (key in value) return logic;
-  if (internalContextOf(context).isNegated) doubtPlace(context, () => adviceOnProperty(value, key));
+  if (context.isNegated) doubtPlace(context, () => adviceOnProperty(value, key));
   return logic.fail("The {checked} does not have the property {key}.", (print) => ({
     values: { key: print(key) },
     note: adviceOnProperty(value, key) ?? nearestPropertyNote(value, key, print),

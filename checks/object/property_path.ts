@@ -1,6 +1,6 @@
 // Paths such as `lines[0].sku` and `headers["content.type"]`.
 
-import { type Fields, isNullish } from "../../internal/base/values.ts";
+import { type Fields, isNullish } from "../../internal/api/inspect.ts";
 
 /**
  * The type under one `Key` of a path.

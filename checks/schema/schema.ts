@@ -1,18 +1,10 @@
-import { count, isThenable } from "../../internal/base/values.ts";
-import type { Finding, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { listed } from "../../internal/message/details.ts";
+import { beginCheck, type Context, type Verdict } from "../../internal/api/extend.ts";
+import type { Finding, Mode } from "../../internal/api/chain.ts";
+import { isThenable } from "../../internal/api/inspect.ts";
+import { count, listed } from "../../internal/api/message.ts";
 import type { Family } from "../support/family.ts";
-import {
-  issueLine,
-  keysOfIssue,
-  requireSchema,
-  type StandardSchema,
-  validate,
-  type Validation,
-} from "./standard_schema.ts";
+import { issueLine, keysOfIssue, requireSchema, validate } from "./standard_schema.ts";
+import type { StandardSchema, Validation } from "./standard_schema.ts";
 
 /** The check of any value against a schema. */
 export interface SchemaChecks<T, M extends Mode> {
@@ -55,8 +47,8 @@ function matchesSchema(
   context: Context<unknown>,
   schema: StandardSchema,
 ): Verdict | PromiseLike<Verdict> {
-  requireSchema("matchesSchema", schema);
-  const result = validate("matchesSchema", schema, context.value);
+  requireSchema(context, schema);
+  const result = validate(context, schema, context.value);
   return isThenable(result)
     ? Promise.resolve(result).then((validation) => judge(context, validation))
     : judge(context, result);

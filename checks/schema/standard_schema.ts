@@ -1,9 +1,8 @@
 // Schemas of any library that keeps to Standard Schema, as zod, valibot and ArkType do.
 
-import { refuse } from "../../internal/base/arguments.ts";
-import { hasMethod, isObject, isThenable, peek } from "../../internal/base/values.ts";
-import { accessor } from "../../internal/message/diff/paths.ts";
-import type { Print } from "../../internal/message/report.ts";
+import { type Context, type Print, wrongArgument } from "../../internal/api/extend.ts";
+import { hasMethod, isObject, isThenable, peek } from "../../internal/api/inspect.ts";
+import { accessor } from "../../internal/api/message.ts";
 
 /** A schema that keeps to Standard Schema, and parses a value into an `Output`. */
 export interface StandardSchema<Output = unknown> {
@@ -27,31 +26,31 @@ export interface Validation {
   readonly issues?: Iterable<Issue> | undefined;
 }
 
-export function requireSchema(name: string, schema: unknown): void {
+export function requireSchema(context: Context<unknown>, schema: unknown): void {
   if (!hasMethod(peek(schema, "~standard"), "validate")) {
-    refuse(name, "a Standard Schema, such as one of zod, valibot or ArkType", schema);
+    wrongArgument(context, "a Standard Schema, such as one of zod, valibot or ArkType", schema);
   }
 }
 
 export function validate(
-  name: string,
+  context: Context<unknown>,
   schema: StandardSchema,
   value: unknown,
 ): Validation | PromiseLike<Validation> {
   const result = schema["~standard"].validate(value);
   return isThenable(result)
-    ? Promise.resolve(result).then((later) => validationOf(name, later))
-    : validationOf(name, result);
+    ? Promise.resolve(result).then((later) => validationOf(context, later))
+    : validationOf(context, result);
 }
 
 /** A result such as `false` or `{ success: false }` has no issues, and must not pass for that. */
-function validationOf(name: string, result: unknown): Validation {
+function validationOf(context: Context<unknown>, result: unknown): Validation {
   if (result === true) return {};
   const isStandard = isObject(result) &&
     ("value" in result || "issues" in result || Reflect.ownKeys(result).length === 0);
   return isStandard
     ? result as Validation
-    : refuse(name, "a schema whose validate gives { value } or { issues }", result);
+    : wrongArgument(context, "a schema whose validate gives { value } or { issues }", result);
 }
 
 /** The keys that lead to the part that an issue is about. */

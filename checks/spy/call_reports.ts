@@ -1,11 +1,9 @@
 // A spy's calls in a message.
 
-import { count, isObject, isThenable } from "../../internal/base/values.ts";
-import type { Comparison } from "../../internal/compare/comparison.ts";
-import { similarity } from "../../internal/compare/explain/similarity.ts";
-import { differenceDetails } from "../../internal/message/diff/difference_report.ts";
-import { listed, withInner } from "../../internal/message/details.ts";
-import { MessageOption, type MessageParts, type Print } from "../../internal/message/report.ts";
+import { MessageOption, type MessageParts, type Print } from "../../internal/api/extend.ts";
+import { type Comparison, similarity } from "../../internal/api/compare.ts";
+import { isObject, isThenable } from "../../internal/api/inspect.ts";
+import { count, differenceDetails, listed, withInner } from "../../internal/api/message.ts";
 import { type Call, callsSharingAnObject } from "./calls.ts";
 
 type Report = (print: Print) => MessageParts;

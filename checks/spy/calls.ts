@@ -1,12 +1,7 @@
 // The calls that a spy has recorded, whichever library made it.
 
-import { type Fields, peek } from "../../internal/base/values.ts";
-import {
-  isJasmineSpy,
-  isSinonSpy,
-  recordedCallsOf,
-  type SinonSpy,
-} from "../../internal/inspect/libraries/spies.ts";
+import { isJasmineSpy, isSinonSpy, peek, recordedCallsOf } from "../../internal/api/inspect.ts";
+import type { Fields } from "../../internal/api/inspect.ts";
 
 /**
  * A spy or a stub of `@std/testing/mock`.
@@ -101,7 +96,13 @@ function readCall(call: unknown, result: unknown): Recorded {
   return ended(args, "error" in record, error, record.returned);
 }
 
-function sinonCalls({ args, returnValues, exceptions }: SinonSpy): Recorded[] {
+function sinonCalls(
+  { args, returnValues, exceptions }: {
+    args: unknown[][];
+    returnValues: unknown[];
+    exceptions: unknown[];
+  },
+): Recorded[] {
   return args.map((list, index) =>
     index < returnValues.length
       ? ended(list, exceptions[index] !== undefined, exceptions[index], returnValues[index])

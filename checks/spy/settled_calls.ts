@@ -1,6 +1,6 @@
 // The calls of a spy that returns promises.
 
-import { isThenable } from "../../internal/base/values.ts";
+import { isThenable } from "../../internal/api/inspect.ts";
 import type { Call } from "./calls.ts";
 
 export function isPromised({ ending, value }: Call): boolean {

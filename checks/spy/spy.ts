@@ -1,14 +1,25 @@
-import { isSpy } from "../../internal/inspect/libraries/spies.ts";
-import { refuse, requireClass, requireCount } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { type AnyClass, type Class, isThenable } from "../../internal/base/values.ts";
-import type { Link, Mode, On } from "../../internal/chain/types.ts";
-import { isInstance } from "../../internal/inspect/classes.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { MessageOption, type MessageOptions } from "../../internal/message/report.ts";
+import {
+  type AnyClass,
+  beginCheck,
+  type CheckLogic,
+  type Class,
+  type Context,
+  doubt,
+  guard,
+  MessageOption,
+  type MessageOptions,
+  misuse,
+  type Verdict,
+  wrongArgument,
+} from "../../internal/api/extend.ts";
+import type { Link, Mode, On } from "../../internal/api/chain.ts";
+import { comparisonFor } from "../../internal/api/compare.ts";
+import { isInstance, isSpy, isThenable } from "../../internal/api/inspect.ts";
+import { ANY_LIST, AS_WRITTEN, doubtAbsence } from "../support/absence/doubts.ts";
+import { isAsWritten } from "../support/absence/lax_reading.ts";
+import type { Comparable, ComparableArguments, Expected } from "../support/expected_types.ts";
+import type { Family } from "../support/family.ts";
+import { comesOfCheck } from "../support/inner_errors.ts";
 import {
   argumentsReport,
   callsReport,
@@ -16,25 +27,9 @@ import {
   resultsReport,
   timesInWords,
 } from "./call_reports.ts";
-import { comparisonFor } from "../support/comparing.ts";
-import type { Comparable, ComparableArguments, Expected } from "../support/expected_types.ts";
-import type { Family } from "../support/family.ts";
+import { argumentListsOf, callsOf, turnOf, UNRECORDED_ERROR } from "./calls.ts";
+import type { ArgumentsOf, Call, ResultOf, RunnerMock, StdSpy } from "./calls.ts";
 import { isPromised, settled } from "./settled_calls.ts";
-import {
-  argumentListsOf,
-  type ArgumentsOf,
-  type Call,
-  callsOf,
-  type ResultOf,
-  type RunnerMock,
-  type StdSpy,
-  turnOf,
-  UNRECORDED_ERROR,
-} from "./calls.ts";
-import { ANY_LIST, AS_WRITTEN, doubtAbsence } from "../support/absence/doubts.ts";
-import { doubt } from "../../internal/builder/doubt.ts";
-import { comesOfCheck } from "../support/inner_errors.ts";
-import { isAsWritten } from "../support/absence/lax_reading.ts";
 
 /**
  * What a list of arguments can be compared with, one by one.
@@ -224,7 +219,7 @@ function beginCounted(context: Spy, count: number, times: number): CheckLogic<un
 }
 
 function wasCalledTimes(context: Spy, times: number): Verdict {
-  requireCount("wasCalledTimes", times);
+  guard.count(context, times);
   return beginCounted(context, argumentListsOf(context.value).length, times)
     .onNegate(
       times === 0 ? "The {checked} was never called, whereas it should have been." : WAS_CALLED,
@@ -275,7 +270,7 @@ function calledWith(which: "any" | "last" | "only"): (context: Spy, args: unknow
 
 function wasNthCalledWith(context: Spy, [n, ...args]: [n: number, ...args: unknown[]]): Verdict {
   if (!Number.isSafeInteger(n) || n < 1) {
-    refuse("wasNthCalledWith", "the number of a call first, counted from 1", n);
+    wrongArgument(context, "the number of a call first, counted from 1", n);
   }
   const { value: spy } = context, all = argumentListsOf(spy), comparison = comparisonFor(context);
   const list = all[n - 1], nth = (): Call[] => callsOf(spy).slice(n - 1, n);
@@ -301,13 +296,12 @@ function wasNthCalledWith(context: Spy, [n, ...args]: [n: number, ...args: unkno
 }
 
 function wasCalledBefore(context: Spy, other: unknown): Verdict {
-  const action = "use wasCalledBefore";
-  if (!isSpy(other)) refuse("wasCalledBefore", "another spy", other);
-  if (other === context.value) misuse(action, "it got the checked spy itself. Give it another.");
+  if (!isSpy(other)) wrongArgument(context, "another spy", other);
+  if (other === context.value) misuse(context, "it got the checked spy itself. Give it another.");
   const ours = turnOf(context.value), theirs = turnOf(other);
   if (ours === undefined || theirs === undefined || ours.counter !== theirs.counter) {
     misuse(
-      action,
+      context,
       "these spies record no common order of calls. Take both from Vitest, Jest, Bun or one Sinon " +
         "sandbox, or have each push its name to one array, and check that.",
     );
@@ -383,13 +377,13 @@ async function hasResolvedWith(context: Spy, value: unknown): Promise<Verdict> {
 
 function hasThrown(context: Spy, ...args: [type?: Class]): Verdict {
   const [type] = args;
-  if (args.length > 0) requireClass("hasThrown", type);
+  if (args.length > 0) guard.class(context, type);
   const calls = callsOf(context.value);
   const matching = calls.filter(({ ending, value }) =>
     ending === "threw" && (type === undefined || isInstance(value, type))
   );
   if (type !== undefined && calls.some(({ value }) => value === UNRECORDED_ERROR)) {
-    misuse("use hasThrown", "Jasmine does not record what a spy throws. Leave the class out.");
+    misuse(context, "Jasmine does not record what a spy throws. Leave the class out.");
   }
   if (context.isNegated && calls.some(isPromised)) {
     doubt(

@@ -1,10 +1,8 @@
-import { hasMethod } from "../../internal/base/values.ts";
-import type { Mode, On } from "../../internal/chain/types.ts";
-import { asyncSequenceOf, isWebStream } from "./async_sequence.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
+import { beginCheck, type Context, type Verdict } from "../../internal/api/extend.ts";
+import type { Mode, On } from "../../internal/api/chain.ts";
+import { hasMethod } from "../../internal/api/inspect.ts";
 import type { Family } from "../support/family.ts";
+import { asyncSequenceOf, isWebStream } from "./async_sequence.ts";
 import { claimStream, whileClaimed } from "./stream_claims.ts";
 
 /** The checks of an async iterable, such as a stream. */

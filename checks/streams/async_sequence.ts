@@ -1,7 +1,5 @@
-import { misuse } from "../../internal/base/errors.ts";
-import { hasMethod, peek } from "../../internal/base/values.ts";
-import { within } from "../../internal/runners/clock.ts";
-import { ITEM_LIMIT, refuseEndlessIterator } from "../../internal/inspect/items/iteration.ts";
+import { CheckUsageError, within } from "../../internal/api/chain.ts";
+import { hasMethod, ITEM_LIMIT, peek, refuseEndlessIterator } from "../../internal/api/inspect.ts";
 
 interface Source {
   next(): Promise<IteratorResult<unknown>>;
@@ -35,9 +33,9 @@ export class AsyncSequence {
   async has(index: number): Promise<boolean> {
     await (this.#turn = this.#turn.then(() => this.#readTo(index)));
     if (index >= this.items.length && this.#isCancelled) {
-      misuse(
-        "read on in the stream",
-        "an earlier check read a part of it, and cancelled it. Join the checks with .and.",
+      throw new CheckUsageError(
+        "Cannot read on in the stream: an earlier check read a part of it, and cancelled it. " +
+          "Join the checks with .and.",
       );
     }
     return index < this.items.length;
@@ -65,7 +63,9 @@ export class AsyncSequence {
 /** A stream's own iterator cannot be cancelled while it waits for a chunk, and Safari has none. */
 function readerOf(stream: Stream): Source {
   if (peek(stream, "locked") === true) {
-    misuse("read the stream", "it has a reader already. Release that, or check the stream first.");
+    throw new CheckUsageError(
+      "Cannot read the stream: it has a reader already. Release that, or check the stream first.",
+    );
   }
   const reader = stream.getReader();
   return {

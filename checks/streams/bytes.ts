@@ -1,14 +1,10 @@
-import { refuse } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { count, hasMethod } from "../../internal/base/values.ts";
-import type { Link, Mode } from "../../internal/chain/types.ts";
-import { asyncSequenceOf, isWebStream } from "./async_sequence.ts";
-import { areSameBytes, bytesOf, firstMismatch } from "../../internal/inspect/platform/binary.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { MessageOption, type MessageParts } from "../../internal/message/report.ts";
+import { beginCheck, MessageOption, misuse, wrongArgument } from "../../internal/api/extend.ts";
+import type { Context, MessageParts, Verdict } from "../../internal/api/extend.ts";
+import type { Link, Mode } from "../../internal/api/chain.ts";
+import { areSameBytes, bytesOf, firstMismatch, hasMethod } from "../../internal/api/inspect.ts";
+import { count } from "../../internal/api/message.ts";
 import type { Family } from "../support/family.ts";
+import { asyncSequenceOf, isWebStream } from "./async_sequence.ts";
 import { claimStream, whileClaimed } from "./stream_claims.ts";
 
 /**
@@ -54,7 +50,6 @@ export interface BytesChecks<T, M extends Mode> {
   ): Link<T, [NonNullable<T> | Other] extends [Bytes | readonly number[]] ? M : M["later"]>;
 }
 
-const NAME = "hasSameSequenceOfBytesAs";
 /** The most bytes that are read from a stream. */
 const STREAM_LIMIT = 2 ** 30;
 /** The bytes shown on each side of the first difference. */
@@ -74,7 +69,7 @@ function isByteList(value: unknown): value is number[] {
 }
 
 /** Reads a stream no further than the chunk that takes it past `most` bytes. */
-async function read(source: unknown, most: number): Promise<Uint8Array> {
+async function read(context: Context<unknown>, source: unknown, most: number): Promise<Uint8Array> {
   if (isBlob(source)) return new Uint8Array(await source.arrayBuffer());
   const ready = bytesOf(source);
   if (ready !== undefined) return ready;
@@ -83,10 +78,10 @@ async function read(source: unknown, most: number): Promise<Uint8Array> {
   let size = 0;
   while (size <= most && await sequence.has(chunks.length)) {
     const item = sequence.items[chunks.length];
-    const chunk = bytesOf(item) ?? refuse(NAME, "a stream whose chunks are bytes", item);
+    const chunk = bytesOf(item) ?? wrongArgument(context, "a stream whose chunks are bytes", item);
     size += chunk.length;
     if (size > STREAM_LIMIT) {
-      misuse(`use ${NAME}`, "the stream gave more than 1 GiB. Compare hashes.");
+      misuse(context, "the stream gave more than 1 GiB. Compare hashes.");
     }
     chunks.push(chunk);
   }
@@ -140,13 +135,15 @@ function hasSameSequenceOfBytesAs(
   given: unknown,
 ): Verdict | Promise<Verdict> {
   const other = isByteList(given) ? Uint8Array.from(given) : given;
-  if (!isBinary(other)) refuse(NAME, "binary data, a Blob, a stream or a list of bytes", given);
+  if (!isBinary(other)) {
+    wrongArgument(context, "binary data, a Blob, a stream or a list of bytes", given);
+  }
   const actual = bytesOf(context.value), expected = bytesOf(other);
   if (actual !== undefined && expected !== undefined) return judge(context, actual, expected);
   return whileClaimed(context, async () => {
     const claim = claimStream(other);
-    const wanted = await read(other, Infinity).finally(() => claim?.release(false));
-    return judge(context, await read(context.value, wanted.length), wanted);
+    const wanted = await read(context, other, Infinity).finally(() => claim?.release(false));
+    return judge(context, await read(context, context.value, wanted.length), wanted);
   });
 }
 

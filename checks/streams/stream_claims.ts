@@ -1,8 +1,8 @@
 // A stream that is read in part has to be cancelled, but not before its last check has had it.
 
+import type { Context } from "../../internal/api/extend.ts";
+import { headStartOf, within } from "../../internal/api/chain.ts";
 import { begunSequenceOf, isWebStream } from "./async_sequence.ts";
-import { type Context, type HeadStart, internalContextOf } from "../../internal/builder/context.ts";
-import { within } from "../../internal/runners/clock.ts";
 
 /** How many checks have been called on a stream and have yet to end. */
 const claims = new WeakMap<object, number>();
@@ -10,7 +10,7 @@ const claims = new WeakMap<object, number>();
 /** How many chunks are taken before a passing check cancels, if they come without a wait. */
 const READ_AHEAD = 100;
 
-class Claim implements HeadStart {
+class Claim {
   #isHeld = true;
 
   constructor(readonly stream: object) {
@@ -44,7 +44,7 @@ export async function whileClaimed<Result>(
   context: Context<unknown>,
   read: () => Promise<Result>,
 ): Promise<Result> {
-  const { value, headStart, isNegated } = internalContextOf(context);
+  const { value, isNegated = false } = context, headStart = headStartOf(context);
   const claim = headStart instanceof Claim ? headStart : claimStream(value);
   try {
     return await read();

@@ -1,21 +1,12 @@
-import { requireString } from "../../internal/base/arguments.ts";
-import type { Link, Mode, On } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import {
-  firstDifference,
-  foldCase,
-  LINE_END,
-  soleDifference,
-} from "../../internal/message/diff/text_difference.ts";
-import type { Family } from "../support/family.ts";
-import { NULLISH, STRING } from "../support/value_kinds.ts";
-import { BY_PLACE, checksFor, endRelation } from "../support/relations.ts";
-import { is, type Predicate } from "../support/predicates.ts";
+import { beginCheck, type Context, guard, type Verdict } from "../../internal/api/extend.ts";
+import type { Link, Mode, On } from "../../internal/api/chain.ts";
+import { firstDifference, foldCase, LINE_END, soleDifference } from "../../internal/api/message.ts";
 import { charactersOf } from "../support/characters.ts";
-import { navigateToJson } from "./json.ts";
+import { type Family, NULLISH, STRING } from "../support/family.ts";
+import { is, type Predicate } from "../support/predicates.ts";
+import { BY_PLACE, checksFor, endRelation } from "../support/relations.ts";
 import { doubtTimestamps, orderInTime } from "../support/timestamps.ts";
+import { navigateToJson } from "./json.ts";
 
 /** The checks of a string as a whole. */
 export interface StringContentChecks<T, M extends Mode> {
@@ -132,7 +123,7 @@ function hasContent(context: Context<string>): Verdict {
 }
 
 function isEqualIgnoringCase(context: Context<string>, expected: string): Verdict {
-  requireString("isEqualIgnoringCase", expected);
+  guard.string(context, expected);
   const [a, b] = [foldCase(context.value), foldCase(expected)];
   return beginCheck(context)
     .failWhen(
@@ -171,7 +162,7 @@ export const stringContentChecks: readonly Family[] = [{
     ...checksFor(
       { isBefore, isAfter },
       (relation) => (context: Context<string>, other: string): Verdict => {
-        requireString(internalContextOf(context).checkName, other);
+        guard.string(context, other);
         const order = orderInTime(context.value, other);
         if (!isNaN(order) && relation.holds(order, 0) !== relation.holds(context.value, other)) {
           doubtTimestamps(context, "use satisfies");

@@ -1,12 +1,8 @@
 // Reads JSON for `asJson` and `whoseJson`. The place of a fault is found here, since the runtimes
 // word their errors differently and Bun's has no position.
 
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { clip, quote } from "../../internal/message/values/escape.ts";
-import { positionIn } from "../../internal/message/diff/text_difference.ts";
-import { doubt } from "../../internal/builder/doubt.ts";
+import { beginCheck, type Context, doubt, type Verdict } from "../../internal/api/extend.ts";
+import { clip, positionIn, quoteWindow } from "../../internal/api/message.ts";
 
 /** Goes on with the value that `text` holds. `label` names the text if it is not the value. */
 export function navigateToJson(context: Context<unknown>, text: string, label?: string): Verdict {
@@ -21,7 +17,7 @@ export function navigateToJson(context: Context<unknown>, text: string, label?: 
     (label === undefined ? whole : whole.checkSutAttributes(() => text, label))
       .fail("The {checked} is not valid JSON: unexpected {found} at {where}.", {
         values: {
-          found: found === undefined ? "end" : quote(found),
+          found: found === undefined ? "end" : quoteWindow(found, 2),
           where: `${positionIn(text, index, true)} (index ${index})`,
         },
         focus: [index],

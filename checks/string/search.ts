@@ -1,27 +1,12 @@
-import {
-  requireItems,
-  requireNeedle,
-  requirePattern,
-  requireString,
-} from "../../internal/base/arguments.ts";
-import { search } from "../../internal/base/values.ts";
-import type { Link, LinkWith, Mode } from "../../internal/chain/types.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import { endWithMemo } from "../../internal/builder/chain_memo.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { listed } from "../../internal/message/details.ts";
-import type { MessageParts, Print } from "../../internal/message/report.ts";
-import {
-  firstDifference,
-  positionIn,
-  soleDifference,
-} from "../../internal/message/diff/text_difference.ts";
-import type { Family } from "../support/family.ts";
-import { STRING } from "../support/value_kinds.ts";
-import { Contained, containedItems, refuseNegatedList } from "../support/contained.ts";
-import { fitsWildcards } from "./wildcards.ts";
+import { beginCheck, guard } from "../../internal/api/extend.ts";
+import type { Context, MessageParts, Print, Verdict } from "../../internal/api/extend.ts";
+import { endWithMemo, type Link, type LinkWith, type Mode } from "../../internal/api/chain.ts";
+import { search } from "../../internal/api/inspect.ts";
+import { firstDifference, listed, positionIn, soleDifference } from "../../internal/api/message.ts";
 import { doubtInText } from "../support/absence/doubts.ts";
+import { Contained, containedItems, refuseNegatedList } from "../support/contained.ts";
+import { type Family, STRING } from "../support/family.ts";
+import { fitsWildcards } from "./wildcards.ts";
 
 /** What can follow `contains` on a string. */
 export interface AfterStringContains<T, M extends Mode> {
@@ -104,9 +89,8 @@ export interface StringSearchChecks<T, M extends Mode> {
 }
 
 function requireParts(context: Context<string>, parts: readonly string[]): void {
-  const { checkName } = internalContextOf(context);
-  requireItems(checkName, parts);
-  for (const part of parts) requireNeedle(checkName, part);
+  guard.nonEmptyList(context, parts);
+  for (const part of parts) guard.nonEmptyString(context, part);
 }
 
 /** Says so if only case, white space or the like keeps `part` from being found. */
@@ -247,7 +231,7 @@ function edge(verb: "start" | "end"): (context: Context<string>, part: string) =
   const negated = `The {checked} ${verb}s with the given text{briefly} whereas it should not.`;
   const [words, inverse] = [`${verb}ing with`, `not ${verb}ing with`];
   return (context, part) => {
-    requireNeedle(method, part);
+    guard.nonEmptyString(context, part);
     const text = context.value;
     if (context.isNegated) doubtInText(context, text, (plain) => plain[method](part));
     return beginCheck(context)
@@ -263,7 +247,7 @@ function edge(verb: "start" | "end"): (context: Context<string>, part: string) =
 }
 
 function matches(context: Context<string>, pattern: RegExp): Verdict {
-  requirePattern("matches", pattern);
+  guard.pattern(context, pattern);
   const found = search(pattern, context.value);
   if (context.isNegated) doubtInText(context, context.value, (plain) => !!search(pattern, plain));
   return beginCheck(context)
@@ -280,7 +264,7 @@ function matches(context: Context<string>, pattern: RegExp): Verdict {
 }
 
 function matchesWildcards(context: Context<string>, pattern: string): Verdict {
-  requireString("matchesWildcards", pattern);
+  guard.string(context, pattern);
   if (context.isNegated) {
     doubtInText(context, context.value, (plain) => fitsWildcards(plain, pattern));
   }

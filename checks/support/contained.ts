@@ -1,14 +1,14 @@
 // What `contains` on a string and on a collection have in common.
 
-import { misuse } from "../../internal/base/errors.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
+import type { Context } from "../../internal/api/extend.ts";
+import { CheckUsageError, memoOf } from "../../internal/api/chain.ts";
 
 /** `not.contains(a, b)` could mean "not both" or "neither". */
 export function refuseNegatedList(context: Context<unknown>, items: readonly unknown[]): void {
-  if (internalContextOf(context).isNegated && items.length > 1) {
-    misuse(
-      "negate contains with several items",
-      'it could mean "not all" or "none". Use containsNoneOf.',
+  if (context.isNegated && items.length > 1) {
+    throw new CheckUsageError(
+      'Cannot negate contains with several items: it could mean "not all" or "none". ' +
+        "Use containsNoneOf.",
     );
   }
 }
@@ -19,7 +19,9 @@ export class Contained {
 }
 
 export function containedItems(context: Context<unknown>): readonly unknown[] {
-  const { memo, checkName } = internalContextOf(context);
+  const memo = memoOf(context), { checkName } = context;
   if (memo instanceof Contained) return memo.items;
-  return misuse(`use ${checkName} here`, `it follows contains. Write .contains(…).${checkName}().`);
+  throw new CheckUsageError(
+    `Cannot use ${checkName} here: it follows contains. Write .contains(…).${checkName}().`,
+  );
 }

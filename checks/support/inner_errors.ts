@@ -1,5 +1,5 @@
-import { stopOf } from "../../internal/base/errors.ts";
-import { isObject, peek } from "../../internal/base/values.ts";
+import { stopOf } from "../../internal/api/chain.ts";
+import { isObject, peek } from "../../internal/api/inspect.ts";
 
 /** Far more than real errors have; a getter could make causes for ever. */
 const MOST_CAUSES = 1_000_000;

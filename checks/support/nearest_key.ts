@@ -1,7 +1,6 @@
-import { classOf } from "../../internal/inspect/classes.ts";
-import { ownKeys } from "../../internal/inspect/shape.ts";
-import { foldCase } from "../../internal/message/diff/text_difference.ts";
-import type { Print } from "../../internal/message/report.ts";
+import type { Print } from "../../internal/api/extend.ts";
+import { classOf, ownKeys } from "../../internal/api/inspect.ts";
+import { foldCase } from "../../internal/api/message.ts";
 
 const LONGEST_KEY = 64;
 

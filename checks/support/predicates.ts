@@ -1,8 +1,7 @@
 // Makes checks out of a yes-or-no question, and out of each other.
 
-import { beginCheck } from "../../internal/builder/builder.ts";
-import { type Context, internalContextOf, invert } from "../../internal/builder/context.ts";
-import { PASSED, type Verdict } from "../../internal/builder/verdict.ts";
+import { beginCheck, type Context, type Verdict } from "../../internal/api/extend.ts";
+import { PASSED } from "../../internal/api/chain.ts";
 
 export type Predicate<T> = (context: Context<T>) => Verdict;
 
@@ -15,15 +14,7 @@ export function is<T>(words: string, holds: (value: T) => boolean): Predicate<T>
   const negated = `The {checked} is ${words} whereas it should not be.`;
   return (context) => {
     const hasFailed = !holds(context.value);
-    if (!hasFailed && !internalContextOf(context).isNegated) return PASSED;
+    if (!hasFailed && !context.isNegated) return PASSED;
     return beginCheck(context).failWhen(() => hasFailed, template).onNegate(negated).endCheck();
   };
-}
-
-/** The check that passes where `check` fails. */
-export function opposite<T, Args extends unknown[]>(
-  check: (context: Context<T>, ...args: Args) => Verdict,
-): (context: Context<T>, ...args: Args) => Verdict {
-  const inverted = (context: Context<T>, ...args: Args): Verdict => check(invert(context), ...args);
-  return Object.defineProperty(inverted, "length", { value: check.length });
 }

@@ -1,8 +1,6 @@
 // Order and closeness, which the checks of numbers, strings, dates and durations share.
 
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import type { MessageOptions } from "../../internal/message/report.ts";
+import type { CheckLogic, MessageOptions, Verdict } from "../../internal/api/extend.ts";
 
 type Rank = number | bigint | string;
 

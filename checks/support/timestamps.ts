@@ -1,7 +1,6 @@
 // ISO timestamps sort as text only while they share one offset and one number of digits.
 
-import type { Context } from "../../internal/builder/context.ts";
-import { doubt } from "../../internal/builder/doubt.ts";
+import { type Context, doubt } from "../../internal/api/extend.ts";
 
 const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)?(Z|[+-]\d\d:?\d\d)?$/;
 

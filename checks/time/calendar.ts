@@ -1,10 +1,7 @@
-import { requireOptions } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { peek } from "../../internal/base/values.ts";
-import type { Link, Mode } from "../../internal/chain/types.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import type { MessageParts } from "../../internal/message/report.ts";
+import { guard, misuse } from "../../internal/api/extend.ts";
+import type { Context, MessageParts, Verdict } from "../../internal/api/extend.ts";
+import type { Link, Mode } from "../../internal/api/chain.ts";
+import { peek } from "../../internal/api/inspect.ts";
 import type { Family } from "../support/family.ts";
 import { beginMoments, DATE, MILLISECOND, type SameScale } from "./moment.ts";
 import { offsetsOf } from "./zone.ts";
@@ -108,18 +105,17 @@ function calendarCheck(
   { words, lacking, read, countsOffset }: Reading,
 ): (context: Context<unknown>, other: unknown, options?: CalendarOptions) => Verdict {
   return (context, other, options = {}) => {
-    const { checkName } = internalContextOf(context);
-    requireOptions(checkName, options, ["timeZone"]);
+    guard.options(context, options, ["timeZone"]);
     const { logic, scale, pair } = beginMoments(context, other);
     if (lacking.test(scale)) {
-      misuse(`use ${checkName}`, `a ${scale} lacks the fields that it reads.`);
+      misuse(context, `a ${scale} lacks the fields that it reads.`);
     }
     if (scale !== "exact" && options.timeZone !== undefined) {
-      misuse(`use ${checkName}`, `a ${scale} has no time zone. Leave out timeZone.`);
+      misuse(context, `a ${scale} has no time zone. Leave out timeZone.`);
     }
     const zone = options.timeZone ?? peek(context.value, "timeZoneId") as string | undefined ??
       "UTC";
-    const offsetAt = offsetsOf(checkName, zone);
+    const offsetAt = offsetsOf(context, zone);
     const reading = (nanoseconds: bigint): { text: string; offset: number } => {
       const time = millisecondsOf(nanoseconds), offset = offsetAt(time);
       const [date = "", clock = ""] = new Date(Math.max(-LATEST, Math.min(LATEST, time + offset)))

@@ -1,13 +1,10 @@
 // Dates and Temporal values as points on a scale. Temporal is known by its tags and methods only,
 // so neither the module nor its types need it to exist.
 
-import { refuse } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { baseOf } from "../../internal/inspect/classes.ts";
-import { beginCheck } from "../../internal/builder/builder.ts";
-import type { CheckLogic } from "../../internal/builder/check_logic.ts";
-import { type Context, internalContextOf } from "../../internal/builder/context.ts";
-import { kindInWords } from "../../internal/message/nouns.ts";
+import { beginCheck, misuse, wrongArgument } from "../../internal/api/extend.ts";
+import type { CheckLogic, Context } from "../../internal/api/extend.ts";
+import { baseOf } from "../../internal/api/inspect.ts";
+import { kindInWords } from "../../internal/api/message.ts";
 import type { Kind } from "../support/family.ts";
 
 /**
@@ -122,24 +119,23 @@ export function beginMoments(
   context: Context<unknown>,
   other: unknown,
 ): { logic: CheckLogic<unknown>; scale: string; pair: [bigint, bigint] } {
-  const { checkName } = internalContextOf(context);
   const { scale, nanoseconds } = momentOf(context.value)!;
   const given = momentOf(other);
   if (given?.scale !== scale) {
     const needed = scale === "exact" ? "a Date, an Instant or a ZonedDateTime" : `a ${scale}`;
-    misuse(`use ${checkName}`, `it needs ${needed} here, and got ${kindInWords(other)}.`);
+    misuse(context, `it needs ${needed} here, and got ${kindInWords(other)}.`);
   }
   const fault = scale === "exact"
     ? "an invalid date"
     : "in months or years, which have no fixed length";
-  if (given.nanoseconds === undefined) misuse(`use ${checkName}`, `its argument is ${fault}.`);
+  if (given.nanoseconds === undefined) misuse(context, `its argument is ${fault}.`);
   const logic = beginCheck(context)
     .failEitherWayWhen(() => nanoseconds === undefined, `The {checked} is ${fault}.`);
   return { logic, scale, pair: [nanoseconds ?? 0n, given.nanoseconds] };
 }
 
 /** A tolerance in milliseconds or as a duration. */
-export function toleranceOf(tolerance: unknown): bigint {
+export function toleranceOf(context: Context<unknown>, tolerance: unknown): bigint {
   const moment = momentOf(tolerance);
   const nanoseconds = moment?.scale === "Temporal.Duration"
     ? moment.nanoseconds
@@ -147,8 +143,8 @@ export function toleranceOf(tolerance: unknown): bigint {
     ? BigInt(Math.round(tolerance as number * 1e6))
     : undefined;
   if (nanoseconds === undefined || nanoseconds < 0n) {
-    refuse(
-      "isCloseTo",
+    wrongArgument(
+      context,
       "a tolerance that is not negative, in milliseconds or as a Duration of weeks or less",
       tolerance,
     );

@@ -1,29 +1,13 @@
-import { misuse } from "../../internal/base/errors.ts";
-import type { Link, Mode } from "../../internal/chain/types.ts";
-import type { Context } from "../../internal/builder/context.ts";
-import type { Verdict } from "../../internal/builder/verdict.ts";
-import { duration } from "../../internal/message/values/duration.ts";
-import type { MessageParts } from "../../internal/message/report.ts";
+import { misuse } from "../../internal/api/extend.ts";
+import type { Context, MessageParts, Verdict } from "../../internal/api/extend.ts";
+import type { Link, Mode } from "../../internal/api/chain.ts";
+import { duration } from "../../internal/api/message.ts";
 import type { Family } from "../support/family.ts";
-import {
-  BY_AMOUNT,
-  BY_PLACE,
-  checksFor,
-  endCloseness,
-  endRelation,
-  type Relation,
-} from "../support/relations.ts";
 import { is } from "../support/predicates.ts";
-import {
-  beginMoments,
-  DATE,
-  DURATION,
-  type Duration,
-  type ExactTime,
-  momentOf,
-  type SameScale,
-  toleranceOf,
-} from "./moment.ts";
+import { BY_AMOUNT, BY_PLACE, checksFor, endCloseness, endRelation } from "../support/relations.ts";
+import type { Relation } from "../support/relations.ts";
+import { beginMoments, DATE, DURATION, momentOf, toleranceOf } from "./moment.ts";
+import type { Duration, ExactTime, SameScale } from "./moment.ts";
 
 /** The checks of the order of dates, times and durations. An invalid date passes none. */
 export interface TimelineChecks<T, M extends Mode> {
@@ -115,7 +99,7 @@ function ordered(relation: Relation): (context: Context<unknown>, other: unknown
 }
 
 function isCloseTo(context: Context<unknown>, other: unknown, tolerance: unknown): Verdict {
-  const allowed = toleranceOf(tolerance);
+  const allowed = toleranceOf(context, tolerance);
   const { logic, pair: [a, b] } = beginMoments(context, other);
   const gap = a > b ? a - b : b - a;
   return endCloseness(
@@ -129,10 +113,7 @@ function isCloseTo(context: Context<unknown>, other: unknown, tolerance: unknown
 function isSameInstantAs(context: Context<unknown>, other: unknown): Verdict {
   const { logic, scale, pair } = beginMoments(context, other);
   if (scale !== "exact") {
-    misuse(
-      "use isSameInstantAs",
-      `a ${scale} has no time zone, so it is no instant. Use isEqualTo.`,
-    );
+    misuse(context, `a ${scale} has no time zone, so it is no instant. Use isEqualTo.`);
   }
   return logic
     .failWhen(

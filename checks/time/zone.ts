@@ -1,6 +1,5 @@
-import { requireString } from "../../internal/base/arguments.ts";
-import { misuse } from "../../internal/base/errors.ts";
-import { quoteWindow } from "../../internal/message/values/escape.ts";
+import { type Context, guard, misuse } from "../../internal/api/extend.ts";
+import { quoteWindow } from "../../internal/api/message.ts";
 
 /** The offset of a zone from UTC, in milliseconds, at a time in milliseconds. */
 export type Offsets = (time: number) => number;
@@ -15,8 +14,8 @@ function offsetIn(text: string): number {
     (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
 }
 
-export function offsetsOf(checkName: string, timeZone: string): Offsets {
-  requireString(checkName, timeZone);
+export function offsetsOf(context: Context<unknown>, timeZone: string): Offsets {
+  guard.string(context, timeZone);
   // Node 20 knows no zones such as "+02:00".
   if (timeZone === "UTC" || /^[+-]([01]\d|2[0-3])(:?[0-5]\d)?$/.test(timeZone)) {
     return () => offsetIn(timeZone);
@@ -26,7 +25,7 @@ export function offsetsOf(checkName: string, timeZone: string): Offsets {
     format ??= new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
   } catch {
     misuse(
-      `use ${checkName}`,
+      context,
       `${quoteWindow(timeZone, 60)} is not a time zone. Give one such as "Europe/Paris".`,
     );
   }

@@ -1,7 +1,7 @@
-// Guards for the arguments of checks. `name` is the function that the user called.
+// Guards for the arguments of any function of the library. `name` is the one that the user called.
 
 import { misuse } from "./errors.ts";
-import { count, hasMethod, isObject, isThenable, peek, silence, typeInWords } from "./values.ts";
+import { count, isObject, isThenable, peek, silence, typeInWords } from "./values.ts";
 
 /** Refuses an argument, and says what was needed instead. */
 export function refuse(name: string, needed: string, got: unknown): never {
@@ -24,14 +24,14 @@ export function loopIndexIn(args: readonly unknown[]): number | undefined {
   return args.length === 2 && Number.isSafeInteger(index) && index >= 0 ? index : undefined;
 }
 
-/** For the functions to which nobody would give a number as a second argument. */
+/** Drops the index that `Array.from` adds. Use it only where a number is no valid second argument. */
 export function withoutLoopIndex(args: readonly unknown[]): readonly unknown[] {
   return loopIndexIn(args) === undefined ? args : args.slice(0, 1);
 }
 
 /**
- * Refuses more than `most` arguments, since nothing would read the others. `advice` is for those
- * who know another library in which they mean something.
+ * Refuses more than `most` arguments, since nothing would read the others. `advice` says what to
+ * write instead, where another library gives those arguments a meaning.
  */
 export function refuseSurplus(
   name: string,
@@ -60,37 +60,6 @@ export function requireString(name: string, value: unknown): void {
   if (typeof value !== "string") refuse(name, "a string", value);
 }
 
-export function requireKey(name: string, value: unknown): void {
-  if (typeof value !== "string" && typeof value !== "number" && typeof value !== "symbol") {
-    refuse(name, "a property key", value);
-  }
-}
-
-/** A string to look for, which the empty string is not. */
-export function requireNeedle(name: string, value: unknown): void {
-  requireString(name, value);
-  if (value === "") misuse(`use ${name}`, "an empty string verifies nothing. Give it some text.");
-}
-
-export function requirePattern(name: string, value: unknown): void {
-  if (!hasMethod(value, "exec")) refuse(name, "a regular expression", value);
-  if (peek(value, "source") === "(?:)") {
-    misuse(`use ${name}`, "an empty pattern matches every string. Give it one that can fail.");
-  }
-}
-
-export function requireItems(name: string, items: ArrayLike<unknown>): void {
-  if (items.length === 0) {
-    misuse(`use ${name}`, "with no item it verifies nothing. Give it at least one.");
-  }
-}
-
-export function requireCount(name: string, value: unknown): void {
-  if (!Number.isSafeInteger(value) || (value as number) < 0) {
-    refuse(name, "a whole number, zero or more", value);
-  }
-}
-
 /** A finite number that is not negative: a tolerance or a time. */
 export function requireAmount(name: string, what: string, value: unknown): void {
   if (!Number.isFinite(value) || (value as number) < 0) {
@@ -109,7 +78,7 @@ export function requireOptions(name: string, options: unknown, known: readonly s
   }
 }
 
-/** What a user's predicate returned, which must be a boolean: a truthy promise is no pass. */
+/** What a user's predicate returned. It must be a boolean, since a promise would always be truthy. */
 export function answerOf(name: string, result: unknown): boolean {
   if (typeof result === "boolean") return result;
   let advice = "Return true or false.";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { mock, test } from "node:test";
 import { captureConsole, check, checkCode, match } from "@checkthat/check";
-import { beginCheck } from "@checkthat/check/extend";
+import { beginCheck, doubt } from "@checkthat/check/extend";
 import { headOf, lineOf, misuseOf, nest, passes, rejectionOf, thrownBy } from "../support.js";
 import { lazily, rows, stock, suppressing } from "./fixtures.js";
 import { warningsOf } from "./support.js";
@@ -62,10 +62,7 @@ test("a result that the chain goes on with is not in doubt", async () => {
   assert.deepEqual(warnings, []);
 });
 
-test("a custom check can raise a doubt, whose text is shown and not obeyed", {
-  skip: !("Deno" in globalThis),
-}, async () => {
-  const { doubt } = await import("../../internal/builder/doubt.ts");
+test("a custom check can raise a doubt, whose text is shown and not obeyed", async () => {
   const custom = check.extend({
     isOdd(context) {
       doubt({ ...context }, "it is \x1b[31modd.");

@@ -1,12 +1,10 @@
 // A check of absence passes whenever it finds nothing, also where it was asked the wrong question.
 // So when one passes, it is asked again in the lax reading, and is doubtful if it would then fail.
 
-import { isIterable, isObject } from "../../../internal/base/values.ts";
-import { baseOf } from "../../../internal/inspect/classes.ts";
-import type { Context } from "../../../internal/builder/context.ts";
-import { doubt } from "../../../internal/builder/doubt.ts";
-import { withoutColour } from "../../../internal/message/layout/colour.ts";
-import { comparisonFor } from "../comparing.ts";
+import { type Context, doubt } from "../../../internal/api/extend.ts";
+import { comparisonFor } from "../../../internal/api/compare.ts";
+import { baseOf, isIterable, isObject } from "../../../internal/api/inspect.ts";
+import { withoutColour } from "../../../internal/api/message.ts";
 import { LAX_WAYS, LaxReading, standInWay, type Test } from "./lax_reading.ts";
 
 type List = readonly unknown[];

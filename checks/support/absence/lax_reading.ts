@@ -1,23 +1,22 @@
 // What other libraries, and so many authors, take a sought value to stand for. No verdict rests on
 // this reading: it only tells whether a check of absence is doubtful.
 
-import { isSpy } from "../../../internal/inspect/libraries/spies.ts";
+import { type Comparison, isForeignMatcher, isMatcher } from "../../../internal/api/compare.ts";
 import {
-  type Fields,
+  baseOf,
+  bytesOf,
+  classOf,
   isBuiltInIterator,
   isClass,
   isNullish,
   isObject,
+  isSpy,
   isThenable,
   peek,
   search,
-} from "../../../internal/base/values.ts";
-import type { Comparison } from "../../../internal/compare/comparison.ts";
-import { bytesOf } from "../../../internal/inspect/platform/binary.ts";
-import { baseOf, classOf } from "../../../internal/inspect/classes.ts";
-import { isForeignMatcher } from "../../../internal/inspect/libraries/foreign_matchers.ts";
-import { isMatcher } from "../../../internal/inspect/matcher.ts";
-import { withoutColour } from "../../../internal/message/layout/colour.ts";
+} from "../../../internal/api/inspect.ts";
+import type { Fields } from "../../../internal/api/inspect.ts";
+import { withoutColour } from "../../../internal/api/message.ts";
 import { matchers } from "../../match/matchers.ts";
 
 export type Test = (actual: unknown) => boolean;
@@ -60,7 +59,7 @@ export function isAsWritten(value: unknown): boolean {
   return isMatcher(value) && value.call[0] === "exactly";
 }
 
-function isRecord(value: unknown): value is Fields {
+export function isPlainRecord(value: unknown): value is Fields {
   return isObject(value) && classOf(value).identity === "Object" && !isForeignMatcher(value);
 }
 
@@ -106,14 +105,14 @@ export class LaxReading {
     }
     const isPartial = isMatcher(sought) && sought.call[0] === "fields";
     const record = isPartial ? sought.call[1] : sought;
-    const keys = isRecord(record) ? Object.keys(record) : [];
+    const keys = isPlainRecord(record) ? Object.keys(record) : [];
     if (keys.length === 0) return isEqual;
     const fits = this.#partsTest(record as object, keys);
     return (actual) =>
       isObject(actual) && !Array.isArray(actual) && fits(actual) && keys.every((key) =>
         key in actual
       ) &&
-      (isPartial || (isRecord(actual) && Object.keys(actual).length === keys.length) ||
+      (isPartial || (isPlainRecord(actual) && Object.keys(actual).length === keys.length) ||
         this.#by("record", !this.isWhole));
   }
 

@@ -1,18 +1,19 @@
 // Where else a value holds what a check did not find in it. That makes a hint for a failure, and a
 // doubt for a check of absence.
 
+import { type Context, doubt } from "../../../internal/api/extend.ts";
+import { comparisonFor } from "../../../internal/api/compare.ts";
 import {
+  baseOf,
+  classOf,
   hasMethod,
+  isDomNode,
   isIterable,
   isNullish,
   isObject,
   isThenable,
   peek,
-} from "../../../internal/base/values.ts";
-import { baseOf, classOf } from "../../../internal/inspect/classes.ts";
-import type { Context } from "../../../internal/builder/context.ts";
-import { doubt } from "../../../internal/builder/doubt.ts";
-import { comparisonFor } from "../comparing.ts";
+} from "../../../internal/api/inspect.ts";
 import { indexesAmong } from "../../iterable/items.ts";
 import { collectionContents, holdsKey } from "../../object/keyed_contents.ts";
 import { follow, keysOfPath } from "../../object/property_path.ts";
@@ -45,7 +46,7 @@ export function hasAttribute(holder: unknown, name: unknown): boolean {
     hasAttribute(name: string): boolean;
     getNamedItem(name: string): unknown;
   };
-  if (peek(holder, "nodeType") === 1 && hasMethod(dom, "hasAttribute")) {
+  if (hasMethod(dom, "hasAttribute") && isDomNode(dom)) {
     return dom.hasAttribute(name);
   }
   return hasMethod(dom, "getNamedItem") && isObject(dom.getNamedItem(name));
@@ -113,7 +114,7 @@ function isResult(value: unknown): boolean {
 }
 
 function isDescendant(node: unknown, holder: unknown, items: readonly unknown[]): boolean {
-  if (!isObject(node) || typeof peek(node, "nodeType") !== "number") return false;
+  if (!isObject(node) || !isDomNode(node)) return false;
   const ancestors = new Set<unknown>();
   while (isObject(node = peek(node, "parentNode")) && !ancestors.has(node)) ancestors.add(node);
   return ancestors.has(holder) || items.some((item) => ancestors.has(item));

@@ -1,6 +1,6 @@
 // Times every run given to `checkCode`, since the check that asks for the time comes after it.
 
-import { cpuTime, isClockFake, now } from "../../internal/runners/clock.ts";
+import { cpuTime, isClockFake, now } from "./clock.ts";
 
 /**
  * Reading the CPU time is a system call, which would dominate a quick check. So it is read at most

@@ -1,0 +1,88 @@
+// What the built-in checks need of their chain, beyond the public builder: the types of links, state
+// that one check leaves for the next, and ways to run a user's code.
+
+import { BodyRun, BOOLEAN, doubtAboutAnswer } from "../builder/body.ts";
+import { endWithMemo } from "../builder/chain_memo.ts";
+import type { CheckLogic } from "../builder/check_logic.ts";
+import { type Context, internalContextOf, invert, nameFor } from "../builder/context.ts";
+import { doubt } from "../builder/doubt.ts";
+import { Trace } from "../builder/tracking.ts";
+import type { Verdict } from "../builder/verdict.ts";
+import { noteBodyFailure } from "../builder/wrong_kind.ts";
+import type { Sequence } from "../inspect/items/sequence.ts";
+
+export { AssumptionError, CheckUsageError, stopOf } from "../base/errors.ts";
+export { callBody, unrunWorkIn } from "../builder/body.ts";
+export { PASSED } from "../builder/verdict.ts";
+export { doubtWrongKind } from "../builder/wrong_kind.ts";
+export type {
+  Finding,
+  Link,
+  LinkWith,
+  Mode,
+  Modifiers,
+  Narrow,
+  Narrowed,
+  On,
+} from "../chain/types.ts";
+export { within } from "../runners/clock.ts";
+export { Stopwatch } from "../runners/stopwatch.ts";
+export { endWithMemo };
+
+/** What an earlier check on the same value left with `endWithMemo`. */
+export function memoOf(context: Context<unknown>): unknown {
+  return internalContextOf(context).memo;
+}
+
+/** What the family's `headStart` began when the check was called, if the check had to wait. */
+export function headStartOf(context: Context<unknown>): unknown {
+  return internalContextOf(context).headStart;
+}
+
+/** Ends a check after which `.and` goes on with `value`. The memo stays. */
+export function endCheckOn<T>(
+  context: Context<unknown>,
+  logic: CheckLogic<T>,
+  value: unknown,
+  label?: string,
+): Verdict {
+  return endWithMemo(logic, memoOf(context), { value, name: nameFor(context, label) });
+}
+
+/** Raises a doubt that is dropped if the user goes on from the check's link. */
+export function doubtIfLast(context: Context<unknown>, reason: string): void {
+  internalContextOf(context).lapsingDoubt = reason;
+}
+
+/** The check that passes where `check` fails. */
+export function opposite<T, Args extends unknown[]>(
+  check: (context: Context<T>, ...args: Args) => Verdict,
+): (context: Context<T>, ...args: Args) => Verdict {
+  const inverted = (context: Context<T>, ...args: Args): Verdict => check(invert(context), ...args);
+  return Object.defineProperty(inverted, "length", { value: check.length });
+}
+
+/** Runs a body of checks on each item, until one fails. Doubts a body that reads as a predicate. */
+export function firstFailure(
+  context: Context<unknown>,
+  items: Sequence,
+  body: (item: unknown) => unknown,
+): { index: number; failure: Error } | undefined {
+  const { checkName } = internalContextOf(context), trace = new Trace();
+  let failure: Error | undefined, answer: string | undefined, hasCheckedAndAnswered = false;
+  const index = items.findIndex((item) => {
+    const run = new BodyRun(checkName, body, [item]);
+    if ((failure = run.failure()) !== undefined) return true;
+    const given = run.answerIn(run.result);
+    if (answer !== BOOLEAN) answer = given ?? answer;
+    hasCheckedAndAnswered ||= given === BOOLEAN && run.trace.hasChecked;
+    return false;
+  });
+  if (failure !== undefined) noteBodyFailure(context, failure);
+  // A body that checks some items, as `(o) => o.url && check(o.url)…` does, is no predicate.
+  const isBodyOfChecks = index >= 0 || trace.hasChecked;
+  if (answer !== undefined && (!isBodyOfChecks || hasCheckedAndAnswered)) {
+    doubt(context, doubtAboutAnswer(checkName, answer, answer === BOOLEAN && !isBodyOfChecks));
+  }
+  return failure && { index, failure };
+}

@@ -1,0 +1,19 @@
+// What the built-in checks need to word their messages, beyond the builder's templates.
+
+export { count } from "../base/values.ts";
+export { nameOfClass } from "../inspect/classes.ts";
+export { inSentence, joinedDetails, listed, withInner } from "../message/details.ts";
+export { differenceDetails } from "../message/diff/difference_report.ts";
+export { accessor } from "../message/diff/paths.ts";
+export {
+  firstDifference,
+  foldCase,
+  LINE_END,
+  positionIn,
+  soleDifference,
+} from "../message/diff/text_difference.ts";
+export { detailsOfFailure } from "../message/failure.ts";
+export { withoutColour } from "../message/layout/colour.ts";
+export { kindInWords } from "../message/nouns.ts";
+export { duration } from "../message/values/duration.ts";
+export { clip, quoteWindow } from "../message/values/escape.ts";
