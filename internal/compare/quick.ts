@@ -238,11 +238,14 @@ export class QuickEquality {
     for (const member of a) {
       const other: unknown = others.next().value;
       if (member === other) continue;
-      if (isObject(member)) {
-        if (this.#values(member, other, open)) continue;
+      // A member that both Sets hold is its own partner, wherever it stands.
+      const isStray = !b.has(member), isSpare = isObject(other) && !a.has(other);
+      if (isStray) {
+        if (!isObject(member)) return undefined;
+        if (isSpare && this.#values(member, other, open)) continue;
         if (this.#hasAssumed || strays.push(member) > MOST_STRAYS) return undefined;
-      } else if (!b.has(member)) return undefined;
-      if (isObject(other)) spares.push(other);
+      }
+      if (isSpare) spares.push(other);
     }
     for (const stray of strays) {
       const index = spares.findIndex((spare) => this.#values(stray, spare, open));

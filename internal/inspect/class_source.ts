@@ -102,7 +102,7 @@ function hasMinifiedField(constructor: string, methods: string): boolean {
 
 /** Whether a member can reach private state at all: `toString() { return "hidden"; }` cannot. */
 export function usesThis(member: unknown): boolean {
-  return /\bthis\b/.test(codeOf(member));
+  return /\b(?:this|super)\b/.test(codeOf(member));
 }
 
 /** Whether a method ends in `return this`, as one of a builder does after changing it. */

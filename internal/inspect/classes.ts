@@ -56,7 +56,7 @@ const POLYFILLED = new Map([
   ["Headers", NAMED_VALUES],
   ["URLSearchParams", [...NAMED_VALUES, "getAll"]],
   ["FormData", [...NAMED_VALUES, "getAll"]],
-  ["URL", ["href", "origin", "pathname", "searchParams"]],
+  ["URL", ["href", "origin", "username", "pathname", "searchParams", "hash", "toJSON"]],
 ]);
 
 /** Whether a class of this name is one of the DOM's lists, which are nothing but their items. */
@@ -103,13 +103,14 @@ function ownValue(object: object, key: PropertyKey): unknown {
 function describe(prototype: object, parent: ClassInfo): ClassInfo {
   const Class = ownValue(prototype, "constructor");
   const name = Class === undefined ? nameWithoutClass(prototype, parent) : nameOfClass(Class);
-  // Fake timers subclass Date and replace `Date.now`. Their dates are still dates.
-  if (parent.identity === "Date" && isObject(Class) && Object.hasOwn(Class, "now")) return parent;
+  const keys = Reflect.ownKeys(prototype);
+  // Fake timers subclass Date only to replace `Date.now`. Their dates are still dates.
+  const replacesNow = parent.identity === "Date" && isObject(Class) && Object.hasOwn(Class, "now");
+  if (replacesNow && keys.length === 1) return parent;
   const platformName = platformNameOf(prototype, Class, parent);
   if (platformName !== undefined) {
     return platformClass(platformName, parent.base === "Error" ? "Error" : platformName);
   }
-  const keys = Reflect.ownKeys(prototype);
   // The bare prototypes of `querystring` and the like hold nothing, and count as null does.
   if (Object.getPrototypeOf(prototype) === null && keys.length === 0) return PLAIN;
 
@@ -148,6 +149,8 @@ function platformNameOf(prototype: object, Class: unknown, parent: ClassInfo): s
   const tag = ownValue(prototype, Symbol.toStringTag);
   // Polyfills of Temporal are read as the real one is.
   if (typeof tag === "string" && tag.startsWith("Temporal.") && "toJSON" in prototype) return tag;
+  // `node:crypto` has no global class, and its keys look alike from outside.
+  if (tag === "KeyObject" && "export" in prototype) return tag;
   if (typeof Class !== "function" || Class.prototype !== prototype) return undefined;
   const name = nameOfClass(Class);
   if (isNative(Class)) {

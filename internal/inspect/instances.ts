@@ -23,7 +23,7 @@ export const RESULT_KEY = "[Symbol.iterator]()";
 export function unlistedOf(instance: object): Map<PropertyKey, PropertyDescriptor> {
   return new Map(
     [...propertiesOf(instance)].filter(([key, { enumerable }]) =>
-      !enumerable && !isMachineryKey(key)
+      !enumerable && !isMachineryKey(instance, key)
     ),
   );
 }

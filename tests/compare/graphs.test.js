@@ -28,11 +28,10 @@ for (const [name, wrap] of Object.entries(WRAPPERS)) {
 }
 
 test("a long path keeps its two ends", () => {
-  assert.equal(
-    headOf(() => check(nest(20, (a) => ({ a }), 1)).isEqualTo(nest(20, (a) => ({ a }), 2))).split(
-      "\n",
-    )[1],
-    "\t.a.a.a.a.a.a.a.a … 4 more steps … .a.a.a.a.a.a.a.a: 1 instead of 2",
+  const chain = (leaf) => nest(20, (a) => ({ a }), leaf);
+  assert.match(
+    headOf(() => check(chain(1)).isEqualTo(chain(2))),
+    /(\.a){8} … 4 more steps … (\.a){8}: 1 instead of 2/,
   );
 });
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createSecretKey } from "node:crypto";
 import process from "node:process";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
@@ -254,6 +255,49 @@ test("a class's name does not make a Date, a DOM list or a Blob of it", () => {
     const make = (value) => Object.assign(new Class(), { [name]: value });
     assert.deepEqual([1, 2].map((value) => isEqual(make(1), make(value))), [true, false]);
   }
+});
+
+test("a few members of a Date, a DOM node or a URL do not make one of a class", () => {
+  class Day extends Date {
+    #zone;
+    constructor(zone) {
+      super(0);
+      this.#zone = zone;
+    }
+    static now() {}
+    get zone() {
+      return this.#zone;
+    }
+  }
+  class Branch {
+    nodeType = 1;
+    parentNode = null;
+    constructor(label) {
+      this.label = label;
+    }
+    cloneNode() {}
+  }
+  class URL {
+    #method;
+    constructor(method) {
+      this.#method = method;
+    }
+    get method() {
+      return this.#method;
+    }
+  }
+  Object.assign(URL.prototype, { href: "", origin: "", pathname: "", searchParams: "" });
+  const impl = Symbol("impl");
+  function Facade(value) {
+    Object.defineProperty(this, impl, { value });
+  }
+  for (const Class of [Day, Branch, URL, Facade]) {
+    assert.deepEqual([1, 2].map((n) => isEqual(new Class(1), new Class(n))), [true, false]);
+  }
+});
+
+test("two secret keys differ", () => {
+  assert.ok(!isEqual(createSecretKey(Uint8Array.of(1)), createSecretKey(Uint8Array.of(2))));
 });
 
 test("reading never uses up an instance that gives its items once", () => {

@@ -68,6 +68,35 @@ test("a value that is the same on both sides is not asked, not even for the mess
   assert.deepEqual(runs, []);
 });
 
+test("members that two Sets share are not asked, in whatever order they stand", () => {
+  const { runs, Account } = logging();
+  const shared = Array.from({ length: 100 }, (_, cents) => new Account("Ann", cents));
+  assert.ok(isEqual(new Set([...shared, [1]]), new Set([[1], ...shared.toReversed()])));
+  assert.deepEqual(runs, []);
+  const [first, second] = [[1], [1]];
+  assert.ok(!isEqual(new Set([first, second]), new Set([second, [2]])));
+  assert.ok(!isEqual(new Set([first, 1, second]), new Set([[2], second, 1])));
+});
+
+test("a conversion that only calls that of its parent class shows state", () => {
+  class Id {
+    #value;
+    constructor(value) {
+      this.#value = value;
+    }
+    toString() {
+      return `${this.#value}`;
+    }
+  }
+  class UserId extends Id {
+    kind = "user";
+    toString() {
+      return `user-${super.toString()}`;
+    }
+  }
+  assert.deepEqual([1, 2].map((value) => isEqual(new UserId(1), new UserId(value))), [true, false]);
+});
+
 test("a difference in a getter is told once, and equals() cannot remove it", () => {
   const { Account } = logging();
   assert.equal(

@@ -6,7 +6,7 @@ import { peek } from "../../base/values.ts";
 import { classOf, perClass } from "../classes.ts";
 
 export interface Library {
-  /** The keys, own or inherited, by which an object is recognized. */
+  /** The keys by which an object is recognized. The first has to be on its prototype. */
   readonly marks: readonly PropertyKey[];
   readonly test?: (value: object) => boolean;
   /** The own keys that do not count. */
@@ -31,8 +31,8 @@ function marked(marks: PropertyKey | PropertyKey[], items: Library["items"] & st
   return { marks: [marks, Symbol.iterator].flat(), storage: ALL, items };
 }
 
-function holder(mark: string, parts: string): Library {
-  return { marks: [mark], storage: ALL, parts: words(parts), role: "text" };
+function holder(marks: string, parts: string): Library {
+  return { marks: words(marks), storage: ALL, parts: words(parts), role: "text" };
 }
 
 /** A collection without a mark, known by all its `storage` keys and its rarer `methods`. */
@@ -53,9 +53,10 @@ function sdsl(methods: string, items: Library["items"] & string): Library {
 
 const immutable = (name: string): string => `@@__IMMUTABLE_${name}__@@`;
 
-/** Effect 4 marks with strings, and Effect 3 with symbols. */
-function effect(names: string, row: (mark: PropertyKey) => Library): Library[] {
-  return words(names).flatMap((name) => [`~effect/${name}`, Symbol.for(`effect/${name}`)]).map(row);
+/** Effect 4 marks with strings, and Effect 3 with symbols. Some marks are own keys. */
+function effect(names: string, row: (marks: PropertyKey[]) => Library): Library[] {
+  return words(names).flatMap((name) => [`~effect/${name}`, Symbol.for(`effect/${name}`)])
+    .map((mark) => row(["pipe", mark]));
 }
 
 /** Methods that say whether two instances are equal. */
@@ -78,26 +79,29 @@ const table = (): readonly Library[] => [
   { ...marked(immutable("ORDERED"), "list"), test: (list) => peek(list, "size") !== Infinity },
   { ...marked(immutable("ITERABLE"), "bag"), test: (set) => peek(set, "size") !== Infinity },
   // Effect
-  ...effect("Chunk List SortedSet", (mark) => marked(mark, "list")),
-  ...effect("HashMap SortedMap Trie", (mark) => marked(mark, "entries")),
-  ...effect("HashSet", (mark) => marked(mark, "bag")),
-  ...effect("Effect Option Either Result Exit", (mark) => ({ marks: [mark], role: "result" })),
+  ...effect("Chunk List SortedSet", (marks) => marked(marks, "list")),
+  ...effect("HashMap SortedMap Trie", (marks) => marked(marks, "entries")),
+  ...effect("HashSet", (marks) => marked(marks, "bag")),
+  ...effect("Effect Option Either Result Exit", (marks) => ({ marks, role: "result" })),
   // neverthrow, and other ports of Rust's Result and Option
   { marks: ["unwrapOr", "andThen", Symbol.iterator], role: "result" },
   // MobX, Vue and Preact's signals
   marked("isMobXObservableMap", "entries"),
   marked("isMobXObservableSet", "bag"),
   holder("isMobXObservableValue", "get()"),
-  holder("__v_isRef", "value"),
+  holder("value __v_isRef", "value"),
   {
     ...holder("brand", "peek()"),
     test: (signal) => peek(signal, "brand") === Symbol.for("preact-signals"),
   },
   // Luxon, Moment and Day.js
-  holder("isLuxonDateTime", `ts zone invalid ${LOCALE} outputCalendar`),
-  holder("isLuxonDuration", `values conversionAccuracy invalid ${LOCALE}`),
-  holder("_isAMomentObject", "valueOf() utcOffset() isUTC() locale() _z"),
-  { ...holder("$isDayjsObject", "valueOf() utcOffset() locale() $x"), className: "Dayjs" },
+  holder("toISO isLuxonDateTime", `ts zone invalid ${LOCALE} outputCalendar`),
+  holder("toISO isLuxonDuration", `values conversionAccuracy invalid ${LOCALE}`),
+  holder("utcOffset _isAMomentObject", "valueOf() utcOffset() isUTC() locale() _z"),
+  {
+    ...holder("utcOffset $isDayjsObject", "valueOf() utcOffset() locale() $x"),
+    className: "Dayjs",
+  },
   // big.js, bignumber.js and decimal.js; long; bson; js-joda
   ...["toExponential plus times s e", "__isLong__", "_bsontype", "adjustInto query", "subtractFrom"]
     .map((marks): Library => ({ marks: words(marks), role: "text" })),
@@ -140,9 +144,8 @@ const table = (): readonly Library[] => [
 
 let libraries: readonly Library[] | undefined;
 
-/** A row's first mark is on the prototype, but for the holders of one value. */
 const rowsFor = perClass(({ members }) =>
-  (libraries ??= table()).filter(({ marks, parts }) => parts || members.has(marks[0]!))
+  (libraries ??= table()).filter(({ marks }) => members.has(marks[0]!))
 );
 
 export function libraryOf(instance: object): Library | undefined {
@@ -152,6 +155,6 @@ export function libraryOf(instance: object): Library | undefined {
 }
 
 /** jsdom keeps the machinery of each object, which leads to its whole window, under one symbol. */
-export function isMachineryKey(key: PropertyKey): boolean {
-  return typeof key === "symbol" && key.description === "impl";
+export function isMachineryKey(instance: object, key: PropertyKey): boolean {
+  return typeof key === "symbol" && key.description === "impl" && Symbol.toStringTag in instance;
 }

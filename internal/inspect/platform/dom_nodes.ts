@@ -26,9 +26,16 @@ const ELEMENT = 1, ATTRIBUTE = 2, TEXT = 3, CDATA = 4, INSTRUCTION = 7, COMMENT 
 const HTML = "http://www.w3.org/1999/xhtml";
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
+/** The keys by which a node is known: the standard's, htmlparser2's and node-html-parser's. */
+const MARKS = [
+  ["ELEMENT_NODE", "cloneNode"],
+  ["startIndex", "previousSibling", "cloneNode"],
+  ["range", "rawText"],
+];
+
 export function isDomNode(value: object): boolean {
   return typeof peek(value, "nodeType") === "number" && "parentNode" in value &&
-    ("cloneNode" in value || "rawText" in value);
+    MARKS.some((keys) => keys.every((key) => key in value));
 }
 
 export function readDomNode(value: object, shape: Shape): void {
