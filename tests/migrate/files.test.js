@@ -111,7 +111,7 @@ const FILES = [
   ],
   [
     "chai under other names",
-    'import chai from "npm:chai@4";\nimport { assert, chai as inner } from "vitest";\nconst { expect } = chai;\nexpect(a).to.exist; chai.assert.isOk(a); assert.isNull(a); inner.expect(a).to.be.ok;\n',
+    'import chai from "npm:chai@4";\nimport { assert, chai as inner } from "vitest";\nconst { expect } = chai.use(plugin);\nexpect(a).to.exist; chai.assert.isOk(a); assert.isNull(a); inner.expect(a).to.be.ok;\n',
     `${CHECK}check(a).hasAValue(); check(a).isTruthy(); check(a).isNull(); check(a).isTruthy();\n`,
   ],
   [
@@ -129,6 +129,7 @@ for (const [title, before, after, filename] of FILES) {
 }
 
 const PLACES = [
+  ["class A { static { assert(a); } }", "class A { static { check(a).isTruthy(); } }"],
   ["it('a', () => assert(a));", "it('a', () => { check(a).isTruthy(); });"],
   ["it('a', () => (assert(a)));", "it('a', () => (void check(a).isTruthy()));"],
   ["it('a', () => assertThrows(f));", "it('a', () => { checkCode(f).throws(); });"],

@@ -330,6 +330,15 @@ for (
       'import { test } from "node:test"; test("a", (t) => { t.plan(1); t.assert.ok(a); });',
       COUNTED,
     ],
+    ["{ expect(a).toBe(1); } if (a) { var expect = f; }", unknown("expect")],
+    ["let assert; before(() => assert = require('assert')); assert.ok(a);", unknown("assert")],
+    ['import { test } from "node:test"; f((page) => page.assert.ok(a));', unknown("assert")],
+    [
+      'import { AssertionError as A, ok } from "assert"; try { f(); ok(a); } catch (e) { e instanceof A; }',
+      CAUGHT,
+    ],
+    ['import { assertEquals } from "@std/assertive"; assertEquals(a, 1);', unknown("assertEquals")],
+    ["should.exist(a);", "the plugin does not convert should"],
     ["a.should.equal(1);", "the plugin does not convert should"],
     ["about(a).to.equal(1);", "its expect is in a helper that the plugin cannot follow"],
     ['expect(f).toThrow(new Error("a"));', "runners differ on what they compare of an error"],
@@ -343,11 +352,10 @@ for (
 test("look-alikes are neither changed nor reported", () => {
   for (
     const source of [
-      'import { assertEquals } from "@std/assertive"; assertEquals(a, 1);',
+      'import { assertName } from "graphql"; assertName(a);',
       'import { spy } from "@std/testing/mock"; spy(a);',
-      'import { assertEquals } from "@std/assert"; (assertEquals) => assertEquals(a, 1);',
+      'import { assertEquals } from "@std/assert"; function f(assertEquals) { assertEquals(a, 1); }',
       "function expect(a) {} expect(a).toBe(1);",
-      "{ expect(a).toBe(1); } if (a) { var expect = f; }",
       "request(app).expect(200).end(done); console.assert(a); mail.to.includes(a); f(a.should);",
       "// deno-lint-ignore checkthat-migrate/convert\nexpect(a).toBe(1);",
       "// eslint-disable-next-line checkthat-migrate/convert\nawait expect(a).resolves.toBe(1);",

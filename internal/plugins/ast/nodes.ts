@@ -39,6 +39,10 @@ export function keyOf({ type, computed, key }: Node): string | undefined {
   return key.type === "Identifier" ? key.name : String(key.value);
 }
 
+export function isAssigned(node: Node): boolean {
+  return node.parent!.type === "AssignmentExpression" && node.parent!.left === node;
+}
+
 export function isWithin({ range }: { range: Range }, outer: { range: Range }): boolean {
   return outer.range[0] <= range[0] && range[1] <= outer.range[1];
 }

@@ -6,7 +6,7 @@ import { type Assertion, assertionsOf } from "./analysis/assertions.ts";
 import { isOptedOut, requireNoHazard } from "./analysis/hazards.ts";
 import { requireNoNarrowing } from "./analysis/narrowing.ts";
 import { byStart, edited, within } from "./analysis/ranges.ts";
-import type { Survey } from "./analysis/survey.ts";
+import { groupBy, type Survey } from "./analysis/survey.ts";
 import { unconvertibleIn } from "./analysis/unconvertible.ts";
 import { leave, type Left, Refusal } from "./refusal.ts";
 import { type Name, Names } from "./rewrite/names.ts";
@@ -14,10 +14,10 @@ import { newImports } from "./rewrite/new_imports.ts";
 import { oldImportRemovals } from "./rewrite/old_imports.ts";
 import { editAt, type Replacement } from "./rewrite/placement.ts";
 import { type Output, Writer } from "./rewrite/writer.ts";
-import { requireArguments, useMessage } from "./sources/arguments.ts";
 import { CHAI_ASSERT } from "./sources/chai_assert.ts";
 import { expectation } from "./sources/expect_chain.ts";
 import { NODE_ASSERT, NODE_STRICT } from "./sources/node_assert.ts";
+import { requireArguments, useMessage } from "./sources/shared/arguments.ts";
 import { STD_ASSERT } from "./sources/std_assert.ts";
 import { STD_MOCK } from "./sources/std_mock.ts";
 
@@ -86,13 +86,15 @@ function attempt<Result>(convert: () => Result): Result | Refusal {
  * A helper that returns `expect(value)` is converted together with all its callers, or not at all.
  * This gives the caller whose `check` suits them all, or why there is none.
  */
-function modelCaller(callers: readonly Assertion[], output: Output): Writer | Refusal {
+function modelCaller(
+  helper: Assertion,
+  callers: readonly Assertion[],
+  output: Output,
+): Writer | Refusal {
   return attempt(() => {
     const writers = callers.map((caller) => new Writer(output, caller));
-    const { returned } = callers[0]!,
-      helper = assertionsOf(output.survey).find(({ node }) => node === returned)!;
     requireNoHazard(helper, output.survey);
-    requireArguments(returned!.arguments, 1, 2);
+    requireArguments(helper.head.arguments, 1, 2);
     if ([helper, ...callers].some(({ node }) => isOptedOut(node, output.survey))) {
       leave("a comment keeps its helper, or a call of that, as it is");
     }
@@ -118,11 +120,11 @@ export function planFor(survey: Survey, isStrict: boolean): Plan {
   const output = outputFor(survey, isStrict), assertions = assertionsOf(survey);
   const edits: Edit[] = [], converted: Assertion[] = [], replaced = new Set<Node>();
   const usedNames = new Set<Name>(), left: Left[] = [];
-  const models = new Map(
-    [...new Set(assertions.flatMap(({ returned }) => returned ?? []))].map((
-      head,
-    ) => [head, modelCaller(assertions.filter(({ returned }) => returned === head), output)]),
-  );
+  const models = new Map<Node, Writer | Refusal>(),
+    callers = groupBy(assertions, (it) => it.returned);
+  for (const helper of assertions.filter(({ node }) => callers.has(node))) {
+    models.set(helper.node, modelCaller(helper, callers.get(helper.node)!, output));
+  }
 
   // Inner assertions come first, so that outer ones take up their new text.
   for (const assertion of assertions) {

@@ -14,7 +14,11 @@ const OPTS_OUT = /(deno-lint-ignore|[eo]\w+lint-disable-next-line)\s.*checkthat-
 const EXPECTS_THROW = /^(assertThrows|assertRejects|[tT]hrows?|rejects|toThrow(Error)?)$/;
 /** How code tells a library's failure from other errors. Importing or throwing one does not count. */
 const TELLS_FAILURE =
-  /(?<!new [\w$.]*)AssertionError(?![\w$\s,]*\}\s*(from|=)|\()|ERR_ASSERTION|matcherResult/;
+  /(?<!new [\w$.]*)AssertionError(?!\s*(,[\w$\s,]*)?\}\s*(from|=)|\()|ERR_ASSERTION|matcherResult/;
+
+/** In a handler: a helper such as `isAssertionError(e)`, or a field that only such errors have. */
+const INSPECTS_FAILURE =
+  /Assertion\w*\(|[."'](operator|generatedMessage|showDiff)\b|["']actual["']/;
 
 /** Linters see one finding a file, so a comment that turns the rule off for a line is read here. */
 export function isOptedOut({ range: [start] }: Node, { file: { text } }: Survey): boolean {
@@ -81,7 +85,7 @@ function requireFailureNotInspected(assertion: Assertion, survey: Survey): void 
   const mayBeCaught = guarded !== undefined || (!testAround(node) && catchesErrors(survey));
   const isAllThatIsTried = guarded?.type === "BlockStatement" &&
     (guarded.body as Node[]).length === 1 && node.parent!.parent === guarded;
-  const isInspected = (mayBeCaught && tellsFailures(survey)) || /\w*Assertion\w*\(/.test(handler) ||
+  const isInspected = (mayBeCaught && tellsFailures(survey)) || INSPECTS_FAILURE.test(handler) ||
     (isAllThatIsTried && /\.(message|code|name|actual|expected|operator)\b/.test(handler));
   if (isInspected) {
     leave(

@@ -3,15 +3,19 @@
 import { bindingOf } from "../../ast/bindings.ts";
 import { isFunction } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
-import type { Survey } from "./survey.ts";
+import { type Survey, usesByBinding } from "./survey.ts";
 
 /** The calls of a function. Undefined if it is exported, has no name or is used as a value. */
-export function callsOf(helper: Node, { names, hidden }: Survey): Node[] | undefined {
+export function callsOf(helper: Node, survey: Survey): Node[] | undefined {
   const at = helper.type === "FunctionDeclaration" ? helper : helper.parent!;
   const statement = at === helper ? at : at.parent!, name = at.id?.name;
   if (!/^(Function|Variable)Declaration$/.test(statement.type) || !name) return undefined;
-  if (statement.parent!.type.startsWith("Export") || hidden.words.has(name)) return undefined;
-  const uses = names.get(name)!.filter((use) => use !== at.id && bindingOf(use)?.at === at);
+  if (statement.parent!.type.startsWith("Export") || survey.hidden.words.has(name)) {
+    return undefined;
+  }
+  // A parameter of the same name would hide the function from its own name.
+  if (bindingOf(at.id)?.at !== at) return undefined;
+  const uses = usesByBinding(survey).get(bindingOf(at.id))!.filter((use) => use !== at.id);
   const calls = uses.map((use) => use.parent!);
   return calls.every(({ callee }, index) => callee === uses[index]) ? calls : undefined;
 }

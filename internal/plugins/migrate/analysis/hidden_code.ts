@@ -19,6 +19,8 @@ export const LISTS: readonly string[] =
 /** The text of a list after the last item that the linter shows. */
 function tailOf(list: Node, text: string): Range {
   const items = (list.elements ?? list.body ?? list.consequent) as (Node | null)[];
+  // In Deno the body of a static block is a block, which is a list of its own.
+  if (!Array.isArray(items)) return [0, 0];
   const last = items.findLast((item) => item !== null);
   const seen = last?.type === "SpreadElement" ? last.argument : last ?? list.test;
   if (list.type === "Program") {

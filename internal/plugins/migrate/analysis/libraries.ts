@@ -61,6 +61,7 @@ function originIn(module: string, { source, path: members }: Reference): Origin 
     ? "chai"
     : DIALECTS.get(name);
   if (dialect === undefined) return undefined;
+  while (skip("use") && skip(CALL)) continue;
   if (skip("expect") || (name === "expect" && (isDefault || (members[0] ?? CALL) === CALL))) {
     return { ...origin("expect"), dialect };
   }
@@ -71,11 +72,15 @@ function originIn(module: string, { source, path: members }: Reference): Origin 
 const usesNodeTest = oncePerFile(({ file }) => /["']node:test["']/.test(file.text));
 
 /** A test's context holds `expect` in Vitest, and `assert` in `node:test`, as the module does. */
-function runnerThatPasses({ of }: Parameter, survey: Survey): Reference | undefined {
-  if (usesNodeTest(survey)) return { source: "node:test", path: [] };
-  const call = of.parent!;
-  if (call.type !== "CallExpression") return undefined;
-  const runner = referenceOf(rootOf(call));
+function runnerThatPasses({ at, of }: Parameter, survey: Survey): Reference | undefined {
+  const call = of.parent!, isCallback = call.type === "CallExpression";
+  const runner = isCallback ? referenceOf(rootOf(call)) : undefined;
+  // The name covers subtests, and helpers that are given the context.
+  if (
+    runner?.source === "node:test" || (usesNodeTest(survey) && /^(t\d?|ctx|context)$/.test(at.name))
+  ) {
+    return { source: "node:test", path: [] };
+  }
   if (runner === undefined) return undefined;
   const isVitest = runner.source === "vitest" ||
     (isTest(call) && /^(vitest|either)$/.test(globalDialectOf(survey) ?? "") &&
@@ -88,8 +93,14 @@ export function originOf(expression: Node, survey: Survey): Origin | undefined {
   if (start === undefined) return undefined;
   if (start.source === undefined) {
     const [name, ...path] = start.path.slice(/^global(This)?$/.test(start.path[0]!) ? 1 : 0);
-    const dialect = name === "expect" ? globalDialectOf(survey) : undefined;
-    return dialect && { library: "expect", path, source: undefined, dialect };
+    const dialect = /^(expect|assert)$/.test(name!) ? globalDialectOf(survey) : undefined;
+    if (name === "expect") {
+      return dialect && { library: "expect", path, source: undefined, dialect };
+    }
+    // Among Vitest's globals is chai's `assert`.
+    return dialect === "vitest"
+      ? { library: "chai/assert", path, source: undefined, dialect: "chai" }
+      : undefined;
   }
   for (const reference of followReExports(start, survey)) {
     const source = reference.source!;

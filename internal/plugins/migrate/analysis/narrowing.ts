@@ -2,7 +2,7 @@
 // show types, so this goes by how the lines after the call use the variable.
 
 import { bindingOf, resolve } from "../../ast/bindings.ts";
-import { enclosing, keyOf, lastNameOf, memberOf, unwrap } from "../../ast/nodes.ts";
+import { enclosing, isAssigned, keyOf, lastNameOf, memberOf, unwrap } from "../../ast/nodes.ts";
 import { roleOf } from "../../ast/origin.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { originOf } from "./libraries.ts";
@@ -135,10 +135,6 @@ function reliesOn(use: Node, narrowed: Narrowed, survey: Survey): boolean {
     default:
       return !/^(TSAsExpression|TemplateLiteral|IfStatement|LogicalExpression)$/.test(parent.type);
   }
-}
-
-function isAssigned(node: Node): boolean {
-  return node.parent!.type === "AssignmentExpression" && node.parent!.left === node;
 }
 
 /** Goes from a variable along the members, as far as the code does, or to an assignment. */

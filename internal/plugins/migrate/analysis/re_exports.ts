@@ -23,7 +23,7 @@ const NAME = String.raw`[\w$]+`;
 const FROM = String.raw`\s*from\s*["']([^"']+)["']`;
 /** A name or a `require`, then any members, and nothing else before the end of the expression. */
 const VALUE = String
-  .raw`((?:require\(["'][^"']+["']\)|${NAME})(?:\.${NAME})*)(?=[ \t]*(?:[;,}]|$))`;
+  .raw`((?:require\(["'][^"']+["']\)|${NAME})(?:\.${NAME})*)(?=[ \t]*(?:[;,}]|$(?!\s*\.)))`;
 const pattern = (source: string): RegExp => new RegExp(source, "gm");
 
 const IMPORT = pattern(

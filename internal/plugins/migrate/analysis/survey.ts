@@ -1,5 +1,6 @@
 // What one walk over a file finds.
 
+import { type Binding, bindingOf } from "../../ast/bindings.ts";
 import { memberOf } from "../../ast/nodes.ts";
 import type { Node, SourceFile } from "../../ast/syntax.ts";
 import { byStart, within } from "./ranges.ts";
@@ -19,6 +20,20 @@ export interface Survey {
   readonly hidden: HiddenCode;
 }
 
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Key, Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return groups;
+}
+
 /** Wraps a question about a whole file, so that it is answered once for each file. */
 export function oncePerFile<Answer>(ask: (survey: Survey) => Answer): (survey: Survey) => Answer {
   const answers = new WeakMap<Survey, Answer>();
@@ -27,6 +42,10 @@ export function oncePerFile<Answer>(ask: (survey: Survey) => Answer): (survey: S
     return answers.get(survey)!;
   };
 }
+
+/** The identifiers that name each declared variable. Globals are under `undefined`. */
+export const usesByBinding: (survey: Survey) => ReadonlyMap<Binding | undefined, readonly Node[]> =
+  oncePerFile(({ names }) => groupBy([...names.values()].flat(), bindingOf));
 
 /** Whether a variable of that name is used or declared inside the node. */
 export function isNamedIn(name: string, { range }: Node, { names }: Survey): boolean {
@@ -46,18 +65,12 @@ export function surveying(
   file: SourceFile,
   done: (survey: Survey) => void,
 ): Record<string, (node: Node) => void> {
-  const calls: Node[] = [], negativeZeros: Node[] = [], names = new Map<string, Node[]>();
-  const noteName = (node: Node): void => {
-    if (!isVariable(node)) return;
-    const named = names.get(node.name);
-    if (named === undefined) names.set(node.name, [node]);
-    else named.push(node);
-  };
+  const calls: Node[] = [], negativeZeros: Node[] = [], variables: Node[] = [];
   const lists: Node[] = [], chaiWords: Node[] = [];
   return {
     ...Object.fromEntries(LISTS.map((type) => [type, (node: Node) => void lists.push(node)])),
     CallExpression: (node) => void calls.push(node),
-    Identifier: noteName,
+    Identifier: (node) => void (isVariable(node) && variables.push(node)),
     MemberExpression(node): void {
       if (/^(should|to)$/.test(memberOf(node) ?? "")) chaiWords.push(node);
     },
@@ -65,7 +78,8 @@ export function surveying(
       if (node.operator === "-" && node.argument.value === 0) negativeZeros.push(node);
     },
     "Program:exit"(program): void {
-      for (const list of [calls, negativeZeros, ...names.values()]) list.sort(byStart);
+      for (const list of [calls, negativeZeros, variables]) list.sort(byStart);
+      const names = groupBy(variables, ({ name }) => name);
       const comments = file.comments(), hidden = hiddenCodeIn(lists, file.text, comments);
       done({ file, program, calls, comments, chaiWords, negativeZeros, names, hidden });
     },

@@ -1,7 +1,7 @@
 // Finds what asserts but is not among the plugin's assertions, so that nothing is skipped in silence.
 
-import { bindingOf } from "../../ast/bindings.ts";
-import { lastNameOf, memberOf, rootOf, unwrap } from "../../ast/nodes.ts";
+import { bindingOf, resolve } from "../../ast/bindings.ts";
+import { isFunction, lastNameOf, memberOf, rootOf, unwrap } from "../../ast/nodes.ts";
 import { isOwnModule } from "../../ast/own_modules.ts";
 import { CALL, type Reference, referenceOf } from "../../ast/references.ts";
 import type { Node } from "../../ast/syntax.ts";
@@ -15,6 +15,8 @@ import type { Survey } from "./survey.ts";
 const RUNNERS = /^(ava|tap|tape|zora|qunit)$/;
 const THEIR_ASSERTIONS =
   /[eE]qual|[sS]ame|[tT]hrow|[rR]eject|[mM]atch|[rR]egex|^(is|not|true|false|truthy|falsy|like|snapshot|pass|fail|assert|ok|notOk|has|type|error|ifError)$/;
+const COMMON_NAME = /^assert((Not)?(Strict)?Equals?|Throws|Rejects|\w*Snapshot)?$/;
+const SHOULD = "the plugin does not convert should";
 const LIBRARIES = /^(should|must|power-assert|uvu\/assert|assert-plus|unexpected|expect\.js)$/;
 const CHAI_WORD =
   /^(be|not|have|deep|equals?|eql|throws?|includes?|contains?|match|exist|eventually)$/;
@@ -29,25 +31,42 @@ function referenceThroughCallbacks(expression: Node): Reference | undefined {
   });
 }
 
-function reasonFor(call: Node, survey: Survey): string | undefined {
-  const reference = referenceThroughCallbacks(call.callee), callee = unwrap(call.callee);
+/** The library that the call is an assertion of, if it is one that the plugin has no table for. */
+function foreignLibraryOf(call: Node, survey: Survey): string | undefined {
+  const reference = referenceThroughCallbacks(call.callee);
   if (reference === undefined) return undefined;
-  const { path } = reference,
-    name = lastNameOf(callee),
-    [last] = followReExports(reference, survey);
+  const { path } = reference, [last] = followReExports(reference, survey);
   const library = packageOf(last?.source ?? "");
   const isTheirs = path[0] === "parameter"
-    ? RUNNERS.test(library) && path.length === 2 && THEIR_ASSERTIONS.test(name)
+    ? RUNNERS.test(library) && path.length === 2 && THEIR_ASSERTIONS.test(path[1]!)
     : LIBRARIES.test(library) && !path.includes(CALL);
-  if (isTheirs) return `the plugin does not convert the assertions of ${library}`;
-  const owner = memberOf(callee) === undefined ? "" : lastNameOf(callee.object);
-  const isChain = name === "expect" && !path.includes(CALL) && stepsAfter(call).length > 0;
-  const isMissing = isOwnModule(last?.source ?? "") && !exportsOf(last!.source!, survey);
-  const isFunction = /^assert([A-Z]|$)/.test(owner === "assert" ? owner : name) &&
-    !path.includes(CALL) && (isMissing || owner === "assert" ||
-      /^(parameter,)?assert(\w*Snapshot)?$/.test(`${path}`) && !isOwnModule(last?.source ?? ""));
-  if (!isChain && !isFunction) return undefined;
-  return `the plugin does not know this ${owner === "assert" ? owner : name}`;
+  return isTheirs ? library : undefined;
+}
+
+/** The name that makes a call of unknown origin look like an assertion. */
+function assertionNameIn(call: Node, survey: Survey): string | undefined {
+  const callee = unwrap(call.callee), name = lastNameOf(callee);
+  if (name === "expect") {
+    const isOnAValue = callee.type === "MemberExpression" && callee.object.type !== "Identifier";
+    const isOwn = isFunction(resolve(callee));
+    return stepsAfter(call).length > 0 && !isOnAValue && !isOwn ? name : undefined;
+  }
+  if (callee.type === "MemberExpression") {
+    return /^(assert|should)$/.exec(lastNameOf(callee.object))?.[0];
+  }
+  if (!/^assert([A-Z]|$)/.test(name) || isFunction(resolve(callee))) return undefined;
+  // The project's own helpers have such names too. Their assertions are converted where they stand.
+  if (bindingOf(callee)?.form === "parameter" && name !== "assert") return undefined;
+  const { source } = referenceOf(callee) ?? {};
+  const isOwn = source !== undefined && isOwnModule(source);
+  return (isOwn ? !exportsOf(source, survey) : COMMON_NAME.test(name)) ? name : undefined;
+}
+
+function reasonFor(call: Node, survey: Survey): string | undefined {
+  const library = foreignLibraryOf(call, survey);
+  if (library !== undefined) return `the plugin does not convert the assertions of ${library}`;
+  const name = assertionNameIn(call, survey);
+  return name === "should" ? SHOULD : name && `the plugin does not know this ${name}`;
 }
 
 /** Such as `promise.catch(fail)`. */
@@ -84,7 +103,7 @@ export function unconvertibleIn(survey: Survey): Left[] {
   }
   for (const word of survey.chaiWords) {
     const isShould = memberOf(word) === "should", [next] = stepsAfter(word);
-    if (isShould && next) report(word, "the plugin does not convert should");
+    if (isShould && next) report(word, SHOULD);
     else if (CHAI_WORD.test(next?.name ?? "") && word.object.type === "CallExpression") {
       report(word, "its expect is in a helper that the plugin cannot follow");
     }

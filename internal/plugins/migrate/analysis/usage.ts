@@ -1,10 +1,17 @@
 // What the rest of a file does with a value. Without types, that is the best clue to its kind.
 
 import { type Binding, bindingOf, resolve } from "../../ast/bindings.ts";
-import { enclosing, isFunction, lastNameOf, memberOf, unwrap } from "../../ast/nodes.ts";
+import {
+  enclosing,
+  isAssigned,
+  isFunction,
+  lastNameOf,
+  memberOf,
+  unwrap,
+} from "../../ast/nodes.ts";
 import { isPromise } from "../../ast/promises.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { oncePerFile, type Survey } from "./survey.ts";
+import { oncePerFile, type Survey, usesByBinding } from "./survey.ts";
 import { alternativesOf, declarationOf, isNull, isUndefined, kindOf } from "./visible_kind.ts";
 
 const LIST_USE =
@@ -60,16 +67,25 @@ export function isClass(value: Node, survey: Survey): boolean {
 
 function isAwaitedAt(use: Node, { file }: Survey): boolean {
   const parent = use.parent!, after = file.text.slice(use.range[1], use.range[1] + 12);
-  if (parent.type === "AssignmentExpression") return parent.left === use && isPromise(parent.right);
+  if (isAssigned(use)) return isPromise(parent.right);
   return parent.type === "AwaitExpression" ||
     /^(\.(then|catch|finally)\(|\)\.(resolves|rejects))/.test(after);
 }
 
-const awaitedVariables = oncePerFile((survey) =>
-  new Set<Binding | undefined>(
-    [...survey.names.values()].flat().filter((use) => isAwaitedAt(use, survey)).map(bindingOf),
-  )
-);
+/** Gives a question about the uses of a variable, which is answered once for each variable. */
+function aboutUses<Answer>(
+  ask: (uses: readonly Node[], survey: Survey) => Answer,
+): (binding: Binding, survey: Survey) => Answer {
+  const answers = new WeakMap<Binding, Answer>();
+  return (binding, survey) => {
+    if (!answers.has(binding)) {
+      answers.set(binding, ask(usesByBinding(survey).get(binding) ?? [], survey));
+    }
+    return answers.get(binding)!;
+  };
+}
+
+const isAwaited = aboutUses((uses, survey) => uses.some((use) => isAwaitedAt(use, survey)));
 
 /** Whether the value is made, typed, named or awaited as a promise is. */
 export function isUsedAsPromise(value: Node, survey: Survey): boolean {
@@ -78,21 +94,13 @@ export function isUsedAsPromise(value: Node, survey: Survey): boolean {
   if (kindOf(node) !== undefined || resolve(node).type === "AwaitExpression") return false;
   return /^promise\d*$|[a-z]Promise\d*$/.test(lastNameOf(node)) ||
     declarationOf(node)?.typeAnnotation?.typeAnnotation?.typeName?.name === "Promise" ||
-    (binding !== undefined && awaitedVariables(survey).has(binding));
+    (binding !== undefined && isAwaited(binding, survey));
 }
 
-const assignmentsOf = oncePerFile(({ names }) => {
-  const assignments = new Map<Binding | undefined, Set<Node | undefined>>();
-  for (const use of [...names.values()].flat()) {
-    if (use.parent!.type !== "AssignmentExpression" || use.parent!.left !== use) continue;
-    const binding = bindingOf(use);
-    assignments.set(
-      binding,
-      (assignments.get(binding) ?? new Set()).add(enclosing(use, isFunction)),
-    );
-  }
-  return assignments;
-});
+/** The functions that assign a variable. Undefined stands for the top level. */
+const assignersOf = aboutUses((uses) =>
+  new Set(uses.filter(isAssigned).map((use) => enclosing(use, isFunction)))
+);
 
 /**
  * The declaration of a variable that starts empty and that only callbacks assign. The compiler takes
@@ -102,9 +110,9 @@ export function assignedByCallback(value: Node, survey: Survey): Node | undefine
   const declared = declarationOf(value), declarator = declared?.parent;
   if (declarator?.type !== "VariableDeclarator") return undefined;
   const { init } = declarator, owner = enclosing(value, isFunction);
-  const assigners = assignmentsOf(survey).get(bindingOf(value));
+  const assigners = assignersOf(bindingOf(value)!, survey);
   const isEmpty = !init || isNull(init) || isUndefined(init);
   const isNarrowed = isEmpty && owner === enclosing(declarator, isFunction) &&
-    assigners?.has(owner) === false;
+    assigners.size > 0 && !assigners.has(owner);
   return isNarrowed ? declared : undefined;
 }

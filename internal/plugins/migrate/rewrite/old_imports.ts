@@ -6,7 +6,6 @@ import type { Edit, Node, Range } from "../../ast/syntax.ts";
 import { type Span, within } from "../analysis/ranges.ts";
 import { exportsOf } from "../analysis/re_exports.ts";
 import type { Survey } from "../analysis/survey.ts";
-import { isRunnersCallback } from "../analysis/test_structure.ts";
 import type { Output } from "./writer.ts";
 
 type Unused = ReadonlySet<Binding>;
@@ -137,7 +136,7 @@ function inStatement(statement: Node, unused: Unused, output: Output): Edit[] {
 /** The context of a test, such as `({ expect }) =>`. It goes only if it is the last parameter. */
 function inParameters(test: Node, unused: Unused, output: Output): Edit[] {
   const last = test.params!.at(-1)!, before = test.params!.at(-2);
-  if (!isRunnersCallback(test) || last.typeAnnotation) return [];
+  if (test.parent!.type !== "CallExpression" || last.typeAnnotation) return [];
   if (isKept(last, unused)) return withoutFields(last, unused, output);
   const after = /^\s*,?/.exec(output.text.slice(last.range[1], last.range[1] + 200))![0];
   const end = last.range[1] + after.length;

@@ -1,11 +1,18 @@
 // chai's `assert`. Nearly each of its functions is short for a chain of `expect`.
 
-import { binary, type Conversion, requireArguments, unary, useMessage } from "./arguments.ts";
 import { chaiChain } from "./chai_chain.ts";
 import { typeSteps } from "./chai_words.ts";
-import { chainOn, doubleEquals } from "./comparisons.ts";
-import { idiomatic, truth } from "./idioms.ts";
-import { failure } from "./thrown_errors.ts";
+import {
+  binary,
+  type Conversion,
+  requireArguments,
+  unary,
+  useMessage,
+} from "./shared/arguments.ts";
+import { doubleEquals } from "./shared/comparisons.ts";
+import { idiomatic, truth } from "./shared/idioms.ts";
+import { chainOn } from "./shared/subject.ts";
+import { failure } from "./shared/thrown_errors.ts";
 
 /** On each line, a chain with the count of its arguments, its names, and after `|` those of its `not`. */
 const CHAINS = `

@@ -8,16 +8,16 @@ import { isClass } from "../analysis/usage.ts";
 import { isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import { requireArguments, useMessage } from "./arguments.ts";
 import { METHODS, PROPERTIES } from "./chai_words.ts";
-import { chainOn, type Subject } from "./comparisons.ts";
+import { requireArguments, useMessage } from "./shared/arguments.ts";
+import { chainOn, type Subject } from "./shared/subject.ts";
 import {
   leaveUnknownError,
   messagePart,
   requireErrorThrown,
   requireSynchronous,
   withoutResult,
-} from "./thrown_errors.ts";
+} from "./shared/thrown_errors.ts";
 
 export type ChaiStep = Pick<Step, "name" | "args">;
 

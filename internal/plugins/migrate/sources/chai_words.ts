@@ -7,27 +7,26 @@ import { isListWithLength, isUsedAsList } from "../analysis/usage.ts";
 import { isPrimitive, kindOf, stringOf } from "../analysis/visible_kind.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import { requireArguments, useMessage } from "./arguments.ts";
+import { bare, fixed, type Matcher, requireArguments, useMessage } from "./shared/arguments.ts";
+import {
+  compareLoosely,
+  instance,
+  looseEquality,
+  ORDERINGS,
+  tripleEquals,
+} from "./shared/comparisons.ts";
 import {
   allItems,
   compareByIdentity,
-  compareLoosely,
-  type Comparison,
   inclusion,
-  instance,
   length,
-  looseEquality,
-  not,
   oneOfList,
-  ORDERINGS,
   pattern,
-  type Subject,
   textCheck,
-  tripleEquals,
-} from "./comparisons.ts";
-import { bare, fixed, type Matcher } from "./expect_matchers.ts";
-import { expectedText, itemsOf, spreadText, withParts } from "./expected_values.ts";
-import { boolean, idiomatic, truthy } from "./idioms.ts";
+} from "./shared/contents.ts";
+import { expectedText, itemsOf, spreadText, withParts } from "./shared/expected_values.ts";
+import { boolean, idiomatic, truthy } from "./shared/idioms.ts";
+import { type Comparison, not, type Subject } from "./shared/subject.ts";
 
 /** With the words before it, such as `deep`. In chai each of those lasts to the end of the chain. */
 export interface ChaiSubject extends Subject {

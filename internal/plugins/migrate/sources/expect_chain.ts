@@ -9,12 +9,12 @@ import { kindOf, stringOf } from "../analysis/visible_kind.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Replacement } from "../rewrite/placement.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import { requireArguments, useMessage } from "./arguments.ts";
 import { chaiChain, chaiSteps } from "./chai_chain.ts";
-import { chainOn, type Subject } from "./comparisons.ts";
 import { BUN_MATCHERS, VALUE_MATCHERS } from "./expect_matchers.ts";
 import { SPY_MATCHERS } from "./expect_spies.ts";
-import { expectedText, isMatcher } from "./expected_values.ts";
+import { requireArguments, useMessage } from "./shared/arguments.ts";
+import { expectedText, isMatcher } from "./shared/expected_values.ts";
+import { chainOn, type Subject } from "./shared/subject.ts";
 import {
   failure,
   leaveUnknownError,
@@ -22,7 +22,7 @@ import {
   requireErrorThrown,
   requireSynchronous,
   withoutResult,
-} from "./thrown_errors.ts";
+} from "./shared/thrown_errors.ts";
 
 const MATCHERS = new Map(Object.entries({ ...VALUE_MATCHERS, ...SPY_MATCHERS }));
 const OF_BUN = new Map(Object.entries(BUN_MATCHERS));

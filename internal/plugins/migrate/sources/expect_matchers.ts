@@ -6,51 +6,29 @@ import type { Node } from "../../ast/syntax.ts";
 import { kindOf, stringOf } from "../analysis/visible_kind.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import { requireArguments } from "./arguments.ts";
+import {
+  bare,
+  fixed,
+  type Matcher,
+  renamed,
+  requireArguments,
+  taking,
+} from "./shared/arguments.ts";
 import {
   compareLoosely,
-  type Comparison,
   equality,
   identity,
-  inclusion,
   instance,
   keepSignOfZero,
-  length,
   looseEquality,
-  not,
-  oneOfList,
   ORDERINGS,
-  pattern,
   signedEquality,
-  type Subject,
-  textCheck,
-} from "./comparisons.ts";
-import { expectedText } from "./expected_values.ts";
-import { boolean, idiomatic, truthy } from "./idioms.ts";
-import { someFields } from "./partial_objects.ts";
-
-/** Gives the steps that follow `check(…)`. */
-export type Matcher = (writer: Writer, subject: Subject, args: readonly Node[]) => string;
-
-/** A matcher with no argument. */
-export function bare(steps: (writer: Writer, subject: Subject) => string): Matcher {
-  return (writer, subject, args) => (requireArguments(args, 0), steps(writer, subject));
-}
-
-/** A matcher with no argument, which is always the same check. */
-export function fixed(step: string, negated = `not.${step}`): Matcher {
-  return bare((_, { isNegated }) => isNegated ? negated : step);
-}
-
-/** A matcher with one argument. */
-export function taking(comparison: Comparison): Matcher {
-  return (writer, subject, args) => comparison(writer, subject, requireArguments(args, 1)[0]);
-}
-
-/** A matcher whose one argument goes to a check of that name. */
-export function renamed(name: string): Matcher {
-  return taking((writer, subject, arg) => not(subject, `${name}(${writer.text(arg)})`));
-}
+} from "./shared/comparisons.ts";
+import { inclusion, length, oneOfList, pattern, textCheck } from "./shared/contents.ts";
+import { expectedText } from "./shared/expected_values.ts";
+import { boolean, idiomatic, truthy } from "./shared/idioms.ts";
+import { someFields } from "./shared/partial_objects.ts";
+import { not, type Subject } from "./shared/subject.ts";
 
 const toMatch = taking((writer, subject, expected) => {
   const kind = kindOf(expected) ??

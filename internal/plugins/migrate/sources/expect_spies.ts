@@ -3,10 +3,17 @@
 import type { Node } from "../../ast/syntax.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import { requireArguments } from "./arguments.ts";
-import { compareLoosely, not, type Subject } from "./comparisons.ts";
-import { fixed, type Matcher, renamed, taking } from "./expect_matchers.ts";
-import { expectedText } from "./expected_values.ts";
+import {
+  callNumber,
+  fixed,
+  type Matcher,
+  renamed,
+  requireArguments,
+  taking,
+} from "./shared/arguments.ts";
+import { compareLoosely } from "./shared/comparisons.ts";
+import { expectedText } from "./shared/expected_values.ts";
+import { not, type Subject } from "./shared/subject.ts";
 
 function argumentsText(writer: Writer, subject: Subject, args: readonly Node[]): string {
   compareLoosely(writer, subject, args);
@@ -16,12 +23,6 @@ function argumentsText(writer: Writer, subject: Subject, args: readonly Node[]):
 function calledWith(name: string): Matcher {
   return (writer, subject, args) =>
     not(subject, `${name}(${argumentsText(writer, subject, args)})`);
-}
-
-/** Turns an index into a number that counts from 1, or back. */
-export function callNumber(writer: Writer, number: Node, shift: 1 | -1): string {
-  if (typeof number.value === "number") return `${number.value + shift}`;
-  return `${writer.operand(number)} ${shift === 1 ? "+" : "-"} 1`;
 }
 
 /** Goes on with the runner's own record of how each call ended. */

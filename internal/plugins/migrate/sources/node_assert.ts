@@ -7,26 +7,32 @@ import { isClass } from "../analysis/usage.ts";
 import { isPrimitive, isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import { binary, type Conversion, requireArguments, unary, useMessage } from "./arguments.ts";
 import {
-  type Comparison,
+  binary,
+  type Conversion,
+  requireArguments,
+  unary,
+  useMessage,
+} from "./shared/arguments.ts";
+import {
   doubleEquals,
   equality,
   identity,
   isTightened,
   keepSignOfZero,
-  pattern,
   signedEquality,
-} from "./comparisons.ts";
-import { idiomatic, truth } from "./idioms.ts";
-import { someFields } from "./partial_objects.ts";
+} from "./shared/comparisons.ts";
+import { pattern } from "./shared/contents.ts";
+import { idiomatic, truth } from "./shared/idioms.ts";
+import { someFields } from "./shared/partial_objects.ts";
+import type { Comparison } from "./shared/subject.ts";
 import {
   failure,
   leaveUnknownError,
   requireErrorThrown,
   requireSynchronous,
   withoutResult,
-} from "./thrown_errors.ts";
+} from "./shared/thrown_errors.ts";
 
 /** Unlike `==`, `assert.equal` finds NaN equal to itself. */
 const coercingEquality: Comparison = (writer, subject, expected) =>

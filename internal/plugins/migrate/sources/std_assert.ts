@@ -8,19 +8,23 @@ import { isCapitalized, isClass } from "../analysis/usage.ts";
 import { isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import { binary, type Conversion, requireArguments, unary, useMessage } from "./arguments.ts";
 import {
-  allItems,
-  equality,
-  identity,
-  instance,
-  ordering,
-  pattern,
-  textCheck,
-} from "./comparisons.ts";
-import { idiomatic, truth } from "./idioms.ts";
-import { someFields } from "./partial_objects.ts";
-import { failure, leaveUnknownError, messagePart, requireSynchronous } from "./thrown_errors.ts";
+  binary,
+  type Conversion,
+  requireArguments,
+  unary,
+  useMessage,
+} from "./shared/arguments.ts";
+import { equality, identity, instance, ordering } from "./shared/comparisons.ts";
+import { allItems, pattern, textCheck } from "./shared/contents.ts";
+import { idiomatic, truth } from "./shared/idioms.ts";
+import { someFields } from "./shared/partial_objects.ts";
+import {
+  failure,
+  leaveUnknownError,
+  messagePart,
+  requireSynchronous,
+} from "./shared/thrown_errors.ts";
 
 const assertAlmostEquals: Conversion = (writer, args) => {
   const [actual, expected, given, message] = requireArguments(args, 2, 4);

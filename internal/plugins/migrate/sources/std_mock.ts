@@ -2,15 +2,15 @@
 
 import { keyOf, unwrap } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { type Conversion, requireArguments } from "./arguments.ts";
-import { callNumber } from "./expect_spies.ts";
-import { spreadText } from "./expected_values.ts";
-import { equality, subjectOf } from "./comparisons.ts";
-import { leave } from "../refusal.ts";
-import { errorSteps } from "./std_assert.ts";
-import { messagePart } from "./thrown_errors.ts";
 import { isPrimitive, isUndefined, kindOf } from "../analysis/visible_kind.ts";
+import { leave } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
+import { callNumber, type Conversion, requireArguments } from "./shared/arguments.ts";
+import { equality } from "./shared/comparisons.ts";
+import { spreadText } from "./shared/expected_values.ts";
+import { subjectOf } from "./shared/subject.ts";
+import { messagePart } from "./shared/thrown_errors.ts";
+import { errorSteps } from "./std_assert.ts";
 
 function callAt(writer: Writer, index: Node): string {
   return `whoseCalls().hasElementAt(${writer.text(index)})`;

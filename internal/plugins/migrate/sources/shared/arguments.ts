@@ -1,11 +1,11 @@
 // Reads the arguments of assertion functions, for the tables that convert them.
 
-import type { Node } from "../../ast/syntax.ts";
-import { kindOf } from "../analysis/visible_kind.ts";
-import { leave } from "../refusal.ts";
-import type { Replacement } from "../rewrite/placement.ts";
-import type { Writer } from "../rewrite/writer.ts";
-import { chainOn, type Comparison } from "./comparisons.ts";
+import type { Node } from "../../../ast/syntax.ts";
+import { kindOf } from "../../analysis/visible_kind.ts";
+import { leave } from "../../refusal.ts";
+import type { Replacement } from "../../rewrite/placement.ts";
+import type { Writer } from "../../rewrite/writer.ts";
+import { chainOn, type Comparison, not, type Subject } from "./subject.ts";
 
 /** Converts a call with these arguments. A string is one synchronous chain. */
 export type Conversion = (writer: Writer, args: readonly Node[]) => Replacement | string;
@@ -56,4 +56,33 @@ export function binary(comparison: Comparison, isNegated = false): Conversion {
     useMessage(writer, message);
     return chainOn(writer, actual, isNegated, (subject) => comparison(writer, subject, expected!));
   };
+}
+
+/** Gives the steps that follow `check(…)`. */
+export type Matcher = (writer: Writer, subject: Subject, args: readonly Node[]) => string;
+
+/** A matcher with no argument. */
+export function bare(steps: (writer: Writer, subject: Subject) => string): Matcher {
+  return (writer, subject, args) => (requireArguments(args, 0), steps(writer, subject));
+}
+
+/** A matcher with no argument, which is always the same check. */
+export function fixed(step: string, negated = `not.${step}`): Matcher {
+  return bare((_, { isNegated }) => isNegated ? negated : step);
+}
+
+/** A matcher with one argument. */
+export function taking(comparison: Comparison): Matcher {
+  return (writer, subject, args) => comparison(writer, subject, requireArguments(args, 1)[0]);
+}
+
+/** A matcher whose one argument goes to a check of that name. */
+export function renamed(name: string): Matcher {
+  return taking((writer, subject, arg) => not(subject, `${name}(${writer.text(arg)})`));
+}
+
+/** Turns an index into a number that counts from 1, or back. */
+export function callNumber(writer: Writer, number: Node, shift: 1 | -1): string {
+  if (typeof number.value === "number") return `${number.value + shift}`;
+  return `${writer.operand(number)} ${shift === 1 ? "+" : "-"} 1`;
 }

@@ -1,14 +1,14 @@
 // What the assertions about errors share.
 
-import { resolve } from "../../ast/bindings.ts";
-import { isFunction, unwrap } from "../../ast/nodes.ts";
-import { returnsPromise } from "../../ast/promises.ts";
-import type { Node } from "../../ast/syntax.ts";
-import { testAround } from "../analysis/test_structure.ts";
-import { isOptionalParameter, isUndefined, kindOf, stringOf } from "../analysis/visible_kind.ts";
-import { leave } from "../refusal.ts";
-import type { Replacement } from "../rewrite/placement.ts";
-import type { Writer } from "../rewrite/writer.ts";
+import { resolve } from "../../../ast/bindings.ts";
+import { isFunction, unwrap } from "../../../ast/nodes.ts";
+import { returnsPromise } from "../../../ast/promises.ts";
+import type { Node } from "../../../ast/syntax.ts";
+import { testAround } from "../../analysis/test_structure.ts";
+import { isOptionalParameter, isUndefined, kindOf, stringOf } from "../../analysis/visible_kind.ts";
+import { leave } from "../../refusal.ts";
+import type { Replacement } from "../../rewrite/placement.ts";
+import type { Writer } from "../../rewrite/writer.ts";
 import { type Conversion, requireArguments } from "./arguments.ts";
 
 export function leaveUnknownError(): never {

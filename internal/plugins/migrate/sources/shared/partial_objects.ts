@@ -1,13 +1,13 @@
 // `toMatchObject` and `assertObjectMatch`, which compare some fields at every depth.
 
-import { resolve } from "../../ast/bindings.ts";
-import { lastNameOf, partsOf, unwrap } from "../../ast/nodes.ts";
-import type { Node } from "../../ast/syntax.ts";
-import { not, type Subject } from "./comparisons.ts";
+import { resolve } from "../../../ast/bindings.ts";
+import { lastNameOf, partsOf, unwrap } from "../../../ast/nodes.ts";
+import type { Node } from "../../../ast/syntax.ts";
+import { kindOf } from "../../analysis/visible_kind.ts";
+import { leave } from "../../refusal.ts";
+import type { Writer } from "../../rewrite/writer.ts";
 import { expectedText, isMatcher, itemsOf, withParts } from "./expected_values.ts";
-import { leave } from "../refusal.ts";
-import { kindOf } from "../analysis/visible_kind.ts";
-import type { Writer } from "../rewrite/writer.ts";
+import { not, type Subject } from "./subject.ts";
 
 function holdsCollection(value: Node, depth = 0): boolean {
   const node = resolve(value.type === "SpreadElement" ? value.argument : value);

@@ -1,29 +1,25 @@
 // Looks into the checked expression for a check that shows more when it fails: both sides of
 // `a === b`, the list of `list.length`, the value of `typeof value`.
 
-import { bindingOf, resolve } from "../../ast/bindings.ts";
-import { lastNameOf, memberOf } from "../../ast/nodes.ts";
-import type { Node } from "../../ast/syntax.ts";
-import { originOf } from "../analysis/libraries.ts";
-import { isListWithLength, isUsedAsList, isUsedAsPromise } from "../analysis/usage.ts";
-import { isPrimitive, kindOf, stringOf } from "../analysis/visible_kind.ts";
-import type { Writer } from "../rewrite/writer.ts";
+import { bindingOf, resolve } from "../../../ast/bindings.ts";
+import { lastNameOf, memberOf } from "../../../ast/nodes.ts";
+import type { Node } from "../../../ast/syntax.ts";
+import { originOf } from "../../analysis/libraries.ts";
+import { isListWithLength, isUsedAsList, isUsedAsPromise } from "../../analysis/usage.ts";
+import { isPrimitive, kindOf, stringOf } from "../../analysis/visible_kind.ts";
+import type { Writer } from "../../rewrite/writer.ts";
 import {
   byOperator,
-  chainOn,
-  type Comparison,
   doubleEquals,
   equality,
-  inclusion,
   instance,
   isTightened,
-  not,
   ordering,
   ORDERINGS,
-  type Subject,
-  subjectOf,
   tripleEquals,
 } from "./comparisons.ts";
+import { inclusion } from "./contents.ts";
+import { chainOn, type Comparison, not, type Subject, subjectOf } from "./subject.ts";
 
 /** Moves the chain to `part` of the checked expression. */
 function moveTo(part: Node, { replace }: Subject, isNegated: boolean): Subject {

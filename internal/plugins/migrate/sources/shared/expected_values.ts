@@ -1,15 +1,15 @@
 // Expected values. Checks understand other libraries' asymmetric matchers, so those stay as they are,
 // unless `match` has one that means exactly the same.
 
-import { resolve } from "../../ast/bindings.ts";
-import { partsOf, unwrap } from "../../ast/nodes.ts";
-import type { Edit, Node } from "../../ast/syntax.ts";
-import { libraryCallsOf, roleOfOrigin } from "../analysis/assertions.ts";
-import { within } from "../analysis/ranges.ts";
-import { isCapitalized } from "../analysis/usage.ts";
-import { kindOf } from "../analysis/visible_kind.ts";
-import { leave } from "../refusal.ts";
-import type { Writer } from "../rewrite/writer.ts";
+import { resolve } from "../../../ast/bindings.ts";
+import { partsOf, unwrap } from "../../../ast/nodes.ts";
+import type { Edit, Node } from "../../../ast/syntax.ts";
+import { libraryCallsOf, roleOfOrigin } from "../../analysis/assertions.ts";
+import { within } from "../../analysis/ranges.ts";
+import { isCapitalized } from "../../analysis/usage.ts";
+import { kindOf } from "../../analysis/visible_kind.ts";
+import { leave } from "../../refusal.ts";
+import type { Writer } from "../../rewrite/writer.ts";
 
 export function isMatcher({ survey }: Writer, value: Node): boolean {
   const origin = libraryCallsOf(survey).get(resolve(value));
