@@ -9,7 +9,9 @@ export function refuse(name: string, needed: string, got: unknown): never {
   return misuse(`use ${name}`, `it needs ${needed}, and got ${shown}.`);
 }
 
-/** Whether `args` are what `forEach` or `map` gives its callback: an item, its key and the whole. */
+/**
+ * Whether `args` are what `forEach` or `map` gives its callback: an item, its key and the whole.
+ */
 function areFromLoop(args: readonly unknown[]): boolean {
   const [item, key, whole] = args;
   if (args.length !== 3 || !isObject(whole)) return false;
@@ -18,7 +20,9 @@ function areFromLoop(args: readonly unknown[]): boolean {
   return typeof key === "number" && key in whole && Object.is(peek(whole, key), item);
 }
 
-/** The second of `args`, if they may be what `Array.from` gives its callback: an item and its index. */
+/**
+ * The second of `args`, if they may be what `Array.from` gives its callback: an item and its index.
+ */
 export function loopIndexIn(args: readonly unknown[]): number | undefined {
   const index = args[1] as number;
   return args.length === 2 && Number.isSafeInteger(index) && index >= 0 ? index : undefined;

@@ -57,7 +57,9 @@ export class AssumptionError extends Error {
   }
 }
 
-function shareWithOtherCopies(Class: { prototype: object }, stop: Stop): void {
+function shareWithOtherCopies(Class: { prototype: object }, name: string, stop: Stop): void {
+  // The packages are minified, and runners print the name of an error's class.
+  hide(Class, "name", name);
   hide(Class, Symbol.hasInstance, function (this: typeof Class, value: object): boolean {
     return this === Class
       ? stopOf(value) === stop
@@ -65,8 +67,8 @@ function shareWithOtherCopies(Class: { prototype: object }, stop: Stop): void {
   });
 }
 
-shareWithOtherCopies(CheckUsageError, "misuse");
-shareWithOtherCopies(AssumptionError, "assumption");
+shareWithOtherCopies(CheckUsageError, "CheckUsageError", "misuse");
+shareWithOtherCopies(AssumptionError, "AssumptionError", "assumption");
 
 /** An `AssertionError` marked as coming from this library. */
 export function newFailure(message: string, options?: { cause?: unknown }): AssertionError {

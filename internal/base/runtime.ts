@@ -1,6 +1,8 @@
 // Access to Deno, Node and Bun. None of it needs a permission.
 
-/** Bundlers, tests and workerd supply their own `process`, so any member may be missing or throw. */
+/**
+ * Bundlers, tests and workerd supply their own `process`, so any member may be missing or throw.
+ */
 interface Process {
   argv?: string[];
   env?: Record<string, string | undefined>;

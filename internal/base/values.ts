@@ -39,7 +39,9 @@ export function peek(value: unknown, key: PropertyKey): unknown {
   }
 }
 
-/** The mocks of jest-mock-extended and vitest-mock-extended gain a key for each one that is read. */
+/**
+ * The mocks of jest-mock-extended and vitest-mock-extended gain a key for each one that is read.
+ */
 export const DEEP_MOCK_KEY = "_isMockObject";
 
 export function isDeepMock(value: object): boolean {

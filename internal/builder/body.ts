@@ -21,7 +21,7 @@ export const IS_UNFINISHED: unique symbol = Symbol.for("checkthat.isUnfinished")
 
 export type Body = (...args: never[]) => unknown;
 
-/** What takes a predicate, for those who gave one as a body. */
+/** The advice for a user who gave a predicate where a body of checks was needed. */
 const FOR_PREDICATES: Readonly<Record<string, string>> = {
   "check.eventually": " To wait for a truthy value, use check.until.",
   allSatisfy: " For a predicate, use containsOnlyElementsThatMatch.",
@@ -52,17 +52,17 @@ export function refuseUnfinished(name: string, result: unknown): void {
 /** One run of a body, on behalf of the function called `name`. */
 export class BodyRun {
   readonly trace: Trace = new Trace();
-  /** What `failure` saw the body return. */
+  /** What the body returned, once `failure` has called it. */
   result: unknown = undefined;
 
   constructor(readonly name: string, readonly body: Body, readonly args: [unknown?] = []) {}
 
-  /** To follow a body costs too much for one that will not wait. */
+  /** Only async bodies are tracked across `await`, since that tracking is slow. */
   get isAsync(): boolean {
     return peek(this.body, Symbol.toStringTag) === "AsyncFunction";
   }
 
-  /** Calls it so that soft checks in it are kept, as they are outside it. */
+  /** Calls the body as ordinary code: a soft check in it is collected, and does not throw. */
   callPlainly(): unknown {
     const { body, args } = this;
     return args.length === 0 ? body() : body(args[0] as never);
@@ -72,7 +72,9 @@ export class BodyRun {
     return isWatched() ? callBody(() => this.callPlainly()) : this.callPlainly();
   }
 
-  /** As `call`, but checks of concurrent tests are not taken for its own. `close` has to follow. */
+  /**
+   * As `call`, and tracks it across `await`, apart from concurrent tests. Call `close` after it.
+   */
   follow(throwsSoftChecks = true): unknown {
     return this.trace.follow(() => this.callPlainly(), throwsSoftChecks);
   }

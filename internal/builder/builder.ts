@@ -34,6 +34,9 @@ import { doubt } from "./doubt.ts";
  *     .endCheck();
  * check.extend({ isEven })(4).isEven();
  * ```
+ *
+ * @param context The first parameter of the check.
+ * @throws {CheckUsageError} If `context` is not that of a running check.
  */
 export function beginCheck<T>(context: Context<T>): CheckLogic<T> {
   const internal = requireContext("beginCheck", context);
@@ -136,7 +139,7 @@ class Builder<T> implements CheckLogic<T> {
 
   setSutName(name: string): this {
     const { failure } = this.#record;
-    // The name holds for a failure of this same value, wherever the step stands.
+    // An earlier step may have failed on this same value, and its message gets the name too.
     if (
       failure !== undefined && failure.name === this.#name && Object.is(failure.value, this.#sut)
     ) {

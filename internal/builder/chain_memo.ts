@@ -1,8 +1,7 @@
-// The ending of the built-in checks that others follow up, as `once` does `contains`.
+// Lets a check leave data for a later one in its chain, as `contains` does for `once`.
 
 import type { CheckLogic } from "./check_logic.ts";
-import type { Subject } from "./context.ts";
-import { recordOf, type Verdict } from "./verdict.ts";
+import { recordOf, type Subject, type Verdict } from "./verdict.ts";
 
 /** The chain goes on with `next` if given, and later checks find `memo` in their context. */
 export function endWithMemo<T>(logic: CheckLogic<T>, memo: unknown, next?: Subject): Verdict {

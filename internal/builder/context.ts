@@ -1,8 +1,9 @@
 import { refuse } from "../base/arguments.ts";
+import type { Rules } from "../compare/options/rules.ts";
 import { accessor } from "../message/diff/paths.ts";
 import { Printer } from "../message/values/printer.ts";
 import { type Name, nameText } from "../message/report.ts";
-import type { Settings } from "./settings.ts";
+import type { Style } from "../message/values/style.ts";
 import type { VerdictRecord } from "./verdict.ts";
 
 /** What a check is given. Its type decides on which values the editor offers the check. */
@@ -10,13 +11,23 @@ export interface Context<T> {
   /** The checked value. */
   readonly value: T;
   // A running check always has these two. They are optional so that `{ value }` is still a Context.
-  /** Whether `not` stands before the check. The chain inverts the verdict, so the check must not. */
+  /**
+   * Whether `not` stands before the check. The chain inverts the verdict, so the check must not.
+   */
   readonly isNegated?: boolean;
   /** The name that the check was called by. */
   readonly checkName?: string;
 }
 
-/** A context as the library sees it. */
+/** What `check.configure` sets. */
+export interface Settings {
+  readonly rules: Rules;
+  readonly style: Style;
+  readonly isStrict: boolean;
+  readonly polling: Readonly<Record<"timeout" | "interval" | "during", number>>;
+}
+
+/** A context with the members that only the library uses. */
 export interface InternalContext<T = unknown> extends Context<T> {
   /** The name of the running check. */
   readonly checkName: string;
@@ -24,24 +35,24 @@ export interface InternalContext<T = unknown> extends Context<T> {
   /** What `because` gave. */
   readonly reason: string | undefined;
   readonly isNegated: boolean;
-  /** The same for all the checks of one chain, which share what they read of an iterator. */
+  /** Identifies the chain, whose checks share the items that they read from an iterator. */
   readonly reader: object;
   /** What earlier checks of the chain left for later ones on the same value. */
   readonly memo: unknown;
   readonly settings: Settings;
-  /** What the check began at its call, while the checks before it were still under way. */
+  /** Work such as listening for an event, begun at the call while earlier checks were pending. */
   readonly headStart: HeadStart | undefined;
   readonly isCustom: boolean;
-  /** The last record that the check has begun, which leads to all the others. */
+  /** The verdict that the check began last. It links to those that it began before. */
   lastRecord: VerdictRecord | undefined;
   /**
    * This context, also from a copy of it. On the chain's `reader` it is that of the latest check,
    * which is how a matcher deep in a comparison finds the check that it serves.
    */
   readonly running: InternalContext;
-  /** How the bodies that the check ran have failed. */
+  /** The failure of a body that the check ran. See `wrong_kind.ts`. */
   bodyFailure: Error | undefined;
-  /** A doubt that lapses if the user goes on from the check's link. */
+  /** A doubt that is dropped if the chain goes on, as with `.and`, since that settles it. */
   lapsingDoubt: string | undefined;
   addDoubt(reason: string): void;
 }
@@ -54,7 +65,7 @@ export function internalContextOf<T>(context: Context<T>): InternalContext<T> {
   return context as InternalContext<T>;
 }
 
-/** The same for a context that a user gave to the function `name`. */
+/** As `internalContextOf`, but refuses anything else that a user gave to the function `name`. */
 export function requireContext<T>(name: string, context: Context<T>): InternalContext<T> {
   if (context?.checkName === undefined) {
     refuse(name, "the context that is the check's first parameter", context);
@@ -66,12 +77,6 @@ export function requireContext<T>(name: string, context: Context<T>): InternalCo
 export function invert<T>(context: Context<T>): Context<T> {
   (context as { isNegated?: boolean }).isNegated = !context.isNegated;
   return context;
-}
-
-/** A value that a chain goes on with. */
-export interface Subject {
-  readonly value: unknown;
-  readonly name: Name | undefined;
 }
 
 /** "city", or "address.city" where the whole has a name. */

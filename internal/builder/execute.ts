@@ -19,6 +19,9 @@ import { noteBodyFailure } from "./wrong_kind.ts";
  *   executeCheck(context, (sku) => check(sku).hasSize(3), "The {checked} is an SKU.");
  * check.extend({ isSku })("tea").isSku();
  * ```
+ *
+ * @param body Runs checks on the value. An error that is no failed assertion is thrown on.
+ * @param negatedTemplate The sentence for when the body passes under `not`.
  */
 export function executeCheck<T, Result>(
   context: Context<T>,
@@ -42,7 +45,7 @@ export function executeCheck<T>(
   if (negatedTemplate !== undefined) logic.onNegate(negatedTemplate);
 
   const threw = (error: unknown): Verdict => {
-    // A body that trips over a missing value has found a fault of the value, not its own.
+    // A TypeError on null or undefined is a fault of the checked value, not of the body.
     if (error instanceof TypeError && isNullish(context.value)) {
       return logic.failIfNull().endCheck();
     }

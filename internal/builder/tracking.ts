@@ -3,7 +3,7 @@
 
 import { builtinModule } from "../base/runtime.ts";
 
-/** When a check last ended, and when an awaited one last gave each boolean. */
+/** By the counter `clock`: when a check last ended, and when an awaited one gave each boolean. */
 class Times {
   check = 0;
   true = 0;
@@ -12,7 +12,7 @@ class Times {
 
 interface Frame {
   readonly outer: Frame | undefined;
-  /** When the innermost body began whose failure a check has to see. */
+  /** The start of the innermost body in which soft checks have to throw. */
   readonly bodyStart: number;
   readonly times: Times;
 }
@@ -26,7 +26,7 @@ interface Storage {
 const anywhere = new Times();
 let clock = 0;
 let storage: Storage | undefined;
-/** The open soft scopes and followed bodies. Without any, the storage is left alone. */
+/** How many `check.all` calls and async bodies are open. With none, no storage is needed. */
 let watchers = 0;
 
 function asyncStorage(): Storage | undefined {
@@ -34,7 +34,7 @@ function asyncStorage(): Storage | undefined {
   return hooks && new hooks.AsyncLocalStorage();
 }
 
-/** For browsers: it loses its frame at the first `await`. */
+/** The fallback for browsers. It tracks a body only up to its first `await`. */
 class SyncStorage implements Storage {
   #frame: Frame | undefined;
 
@@ -69,7 +69,7 @@ function stopWatching(): void {
   }
 }
 
-/** Marks bodies until it is closed, and tells whether the caller is in one that began since. */
+/** For `check.all`: until it is closed, tells whether the caller is inside a body begun since. */
 export function watchBodies(): { isInBody(): boolean; close(): void } {
   const since = clock;
   watchers++;
@@ -81,7 +81,7 @@ export function isWatched(): boolean {
   return watchers > 0;
 }
 
-/** Runs code whose failure a check has to see, so that a soft check in it throws. */
+/** Runs a body whose failure its check has to catch. A soft check in it throws at once. */
 export function callBody<Result>(body: () => Result): Result {
   return isWatched() ? inFrame(body, true, new Times()) : body();
 }
@@ -91,7 +91,7 @@ function stamp(times: Times, awaited: unknown): void {
   if (typeof awaited === "boolean") times[`${awaited}`] = clock;
 }
 
-/** Tells that a check has ended, and what awaiting it gives. */
+/** Records that a check has ended, and the value that awaiting it gives. */
 export function noteCheck(awaited?: unknown): void {
   clock++;
   stamp(anywhere, awaited);
@@ -99,7 +99,7 @@ export function noteCheck(awaited?: unknown): void {
   for (let frame = storage?.getStore(); frame; frame = frame.outer) stamp(frame.times, awaited);
 }
 
-/** What has been checked since it was made: anywhere, or in the body that it follows. */
+/** Tells whether a check has run since it was made: anywhere, or after `follow` in that body. */
 export class Trace {
   readonly #since = clock;
   #times = anywhere;

@@ -1,8 +1,8 @@
 import { misuse } from "../base/errors.ts";
 import { compose } from "../message/compose.ts";
 import type { Failure } from "../message/failure.ts";
-import type { Expectation, Statement } from "../message/report.ts";
-import type { InternalContext, Subject } from "./context.ts";
+import type { Expectation, Name, Statement } from "../message/report.ts";
+import type { Style } from "../message/values/style.ts";
 
 /**
  * A verdict that has found nothing for `.which`.
@@ -36,6 +36,21 @@ export interface Navigation<Part> extends PlainVerdict {
 
 /** What a check returns. `Part` is the type of what `.which` goes on with. */
 export type Verdict<Part = never> = [Part] extends [never] ? PlainVerdict : PartVerdict<Part>;
+
+/** A value that a chain goes on with. */
+export interface Subject {
+  readonly value: unknown;
+  readonly name: Name | undefined;
+}
+
+/** What a verdict needs to know of the call of its check. */
+interface Call {
+  readonly checkName: string;
+  readonly isNegated: boolean;
+  readonly isCustom: boolean;
+  readonly reason: string | undefined;
+  readonly settings: { readonly style: Style };
+}
 
 /** Registered, so that a pack of checks may bring its own copy of the builder. */
 const IS_ENDED: unique symbol = Symbol.for("checkthat.verdict");
@@ -71,26 +86,26 @@ export class VerdictRecord {
   }
 
   /** The failure, if the check fails. */
-  judge(context: InternalContext): Failure | undefined {
-    const { failure } = this, { checkName, isNegated } = context;
+  judge(call: Call): Failure | undefined {
+    const { failure } = this, { checkName, isNegated } = call;
     this.isJudged = true;
-    if (!isNegated) return failure && this.#compose(failure, context);
+    if (!isNegated) return failure && this.#compose(failure, call);
     if (!this.isNegatable) {
       misuse(`negate ${checkName}`, "it has no opposite. Remove .not, and check what should hold.");
     }
     // A check that fails either way may have stopped before it came to its negation.
-    if (failure !== undefined && this.failsUnderNot) return this.#compose(failure, context);
+    if (failure !== undefined && this.failsUnderNot) return this.#compose(failure, call);
     if (this.negation === undefined) {
       misuse(`negate ${checkName}`, "it has no message for that. Add an onNegate step to it.");
     }
     if (failure !== undefined) return undefined;
     const special = this.negationCases?.find(({ applies }) => applies());
-    return this.#compose(special?.statement ?? this.negation, context);
+    return this.#compose(special?.statement ?? this.negation, call);
   }
 
   #compose(
     statement: Statement,
-    { isNegated, reason, settings, isCustom }: InternalContext,
+    { isNegated, reason, settings, isCustom }: Call,
   ): Failure {
     const focus = this.index === undefined ? undefined : [this.index];
     const { expectation } = this, isBuiltIn = !isCustom;
@@ -99,7 +114,7 @@ export class VerdictRecord {
   }
 }
 
-/** For a check that passes and is not negated, in place of a record of its own. */
+/** A shared verdict for a plain pass, which spares the commonest checks a builder. */
 export const PASSED = Object.assign(new VerdictRecord(), { isEnded: true }) as unknown as Verdict;
 
 export function isVerdictRecord(result: unknown): result is VerdictRecord {

@@ -9,13 +9,13 @@ export function isWrongKind(error: unknown): boolean {
   return error !== undefined && failureIn(error).isWrongKind === true;
 }
 
-/** Keeps the failure of a body of the running check. One on a value of the right kind stays. */
+/** Records that a body failed. A failure on a value of the right kind outranks the others. */
 export function noteBodyFailure(context: Context<unknown>, failure: Error): void {
   const { running } = internalContextOf(context), { bodyFailure } = running;
   if (bodyFailure === undefined || isWrongKind(bodyFailure)) running.bodyFailure = failure;
 }
 
-/** For a check that passes because its bodies failed. */
+/** Raises a doubt if a negated check passes only because its body met the wrong kind of value. */
 export function doubtWrongKind(context: Context<unknown>): void {
   const { bodyFailure } = internalContextOf(context);
   if (!isWrongKind(bodyFailure)) return;

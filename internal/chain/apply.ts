@@ -22,14 +22,14 @@ export interface CheckDefinition {
   readonly suitsPromise?:
     | ((context: Context<unknown>, args: readonly unknown[]) => boolean)
     | undefined;
-  /** Begins at the call what cannot wait for the checks before it, such as listening. */
+  /** Starts work at the call that cannot wait for earlier, pending checks, such as listening. */
   readonly headStart?:
     | ((value: unknown, args: readonly unknown[]) => HeadStart | undefined)
     | undefined;
   readonly isCustom: boolean;
 }
 
-/** The position that the check runs at, and that becomes its link. */
+/** The new position at which a check runs. The chain goes on from it afterwards. */
 export function positionFor(from: Position, { name, isCustom }: CheckDefinition): Position {
   const position = from.copy();
   position.checkName = name;
@@ -75,7 +75,7 @@ function doubtLostFailure(position: Position, result: VerdictRecord): void {
 function reportDoubts(position: Position, at: EntryPoint | CallSite): void {
   const { checkName, settings } = position;
   reportDoubt(checkName, position.doubt, settings, at);
-  // A chain that has to be awaited reports a lapsing doubt when it is.
+  // An async chain reports its lapsing doubt at the `await` instead.
   if (position.lapsingDoubt === undefined || typeof at !== "function") return;
   const site = callSiteOf(at);
   const report = (): void => {

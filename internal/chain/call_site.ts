@@ -19,7 +19,7 @@ const { captureStackTrace } = Error as {
 const IS_PLACED = Symbol.for("checkthat.isPlaced");
 /** Bun keeps an error's position in these. */
 const POSITION_KEYS = ["line", "column", "originalLine", "originalColumn", "sourceURL"];
-/** Causes can form a cycle. */
+/** How many causes are followed, since they can form a cycle. */
 const MOST_CAUSES = 10;
 
 export function callSiteOf(entryPoint: EntryPoint): CallSite {
@@ -41,7 +41,7 @@ function isUsers(frame: string): boolean {
 
 /** "file:line:column" of the top frame. */
 export function locationOf(site: CallSite): string {
-  // Bun drops the frame of a body that ends in a call, and the next ones are of what called it.
+  // Bun drops the frame of a function that ends in a call, so the library's may come first.
   const frame = framesOf(site).find((frame) => !isBun || isUsers(frame));
   return frame === undefined ? "an unknown line" : placeOf(frame);
 }
@@ -80,7 +80,7 @@ function trimCauses(error: Error): void {
 }
 
 function setStack(error: object, stack: string): void {
-  // Deno prints the text only of an error that has no frames, and this captures none.
+  // Deno prints `stack` only for an error without captured frames, so this clears them.
   if (isDeno) {
     captureStackTrace!(error, () => {});
     peek(error, "stack");
@@ -102,7 +102,7 @@ function moved(error: Error, site: CallSite): Error {
 }
 
 /**
- * Throws from no frame of the library, if an entryPoint ends in `return throwAtCaller(…)`. `bun test`
+ * Throws from no frame of the library, if an entry point ends in `return throwAtCaller(…)`. `bun test`
  * shows the line of the `throw`, whatever the stack says; tail calls to a built-in leave none.
  */
 export function throwAtCaller(error: unknown): never {
@@ -111,7 +111,7 @@ export function throwAtCaller(error: unknown): never {
 
 /**
  * Runs `action` for the user's call of `entryPoint`, and points a misuse in it at that call. Never
- * make this the entryPoint's tail call: JavaScriptCore would drop the frame that the stack is cut at.
+ * make this the entry point's tail call: JavaScriptCore would drop the frame that the stack is cut at.
  */
 export function onBehalfOf<Result>(entryPoint: EntryPoint, action: () => Result): Result {
   try {

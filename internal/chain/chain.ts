@@ -1,4 +1,4 @@
-// The object behind `check(value)` and all its links. It stands at a position, or waits for one.
+// The object that `check(value)` and each check return. It holds a position, or a promise of one.
 
 import { requireString } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";

@@ -8,9 +8,9 @@ import {
 } from "../base/arguments.ts";
 import { misuse } from "../base/errors.ts";
 import type { Body } from "../builder/body.ts";
-import { configured, type Settings } from "../builder/settings.ts";
+import type { Settings } from "../builder/context.ts";
+import { configured } from "../builder/settings.ts";
 import { noteCheck } from "../builder/tracking.ts";
-import type { Style } from "../message/values/style.ts";
 import { callSiteOf, type EntryPoint, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
 import { addChecks, customDefinitions } from "./extend.ts";
@@ -21,7 +21,7 @@ import { runSoftly } from "./soft.ts";
 import { ASSUMED, type Strategy } from "./strategy.ts";
 import { reportDoubt } from "./report_doubt.ts";
 
-/** What makes one `check` differ from another, but for where its failures go. */
+/** The checks and settings of one `check`. Where its failures go is its `Strategy`. */
 export interface Setup {
   readonly Check: ChainClass;
   readonly settings: Settings;
@@ -31,7 +31,7 @@ export interface Setup {
   readonly runCode: (target: unknown) => { readonly code: unknown };
 }
 
-type Poller = (body: Body, options: object, style: Style) => Promise<PollEnd>;
+type Poller = (body: Body, options: object, settings: Settings) => Promise<PollEnd>;
 
 /** A function with members. */
 type Starter = EntryPoint & Record<string, unknown>;
@@ -114,7 +114,7 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
   function polling(name: string, poll: Poller): EntryPoint {
     return function entryPoint(body: Body, options: object = {}): Promise<unknown> {
       const site = callSiteOf(entryPoint);
-      const started = onBehalfOf(entryPoint, () => poll(body, options, settings.style));
+      const started = onBehalfOf(entryPoint, () => poll(body, options, settings));
       const outcome = started.then(({ failure, value, doubt }) => {
         noteCheck(value);
         reportDoubt(name, doubt, settings, site);
@@ -138,7 +138,7 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     closed: (chain) => strategy.closed?.(chain),
     started: (pending) => strategy.started?.(pending),
   };
-  // One by one, since each `check.all` makes a `check`, and `Object.assign` is slow on a function.
+  // Assigned one by one: each `check.all` builds a `check`, and `Object.assign` is slow here.
   const check = starter(setup, strategy);
   check.extend = extend;
   check.configure = configure;

@@ -19,6 +19,8 @@ function nothingFailed(): Error {
  * import { failureOf } from "@checkthat/check/extend";
  * check(failureOf(() => check(1).isZero())).startsWith("The checked value is not zero.");
  * ```
+ *
+ * @throws {AssertionError} If no check in `code` fails. Any other error of `code` is thrown on.
  */
 export function failureOf<Result>(
   code: () => Result,

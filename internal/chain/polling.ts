@@ -4,13 +4,14 @@ import { refuse, requireAmount, requireFunction, requireOptions } from "../base/
 import { isAssertionError, stopOf } from "../base/errors.ts";
 import { isThenable, peek } from "../base/values.ts";
 import { type Body, BodyRun, refuseGenerator, refuseUnfinished } from "../builder/body.ts";
+import type { Settings } from "../builder/context.ts";
 import { duration } from "../message/values/duration.ts";
 import { clip, visible } from "../message/values/escape.ts";
 import { cutToRows } from "../message/layout/fitting.ts";
 import { type Failure, failureIn, failureSaying } from "../message/failure.ts";
 import { detail, lineOf } from "../message/lines.ts";
 import { Printer } from "../message/values/printer.ts";
-import type { Style } from "../message/values/style.ts";
+import type { Print } from "../message/report.ts";
 import { now, sleep, within } from "../runners/clock.ts";
 import { locationOf } from "./call_site.ts";
 
@@ -49,7 +50,7 @@ interface Passed {
   readonly doubt?: string | undefined;
 }
 
-/** Gives what a try amounts to, from what its body returned. */
+/** Turns what a body returned into the outcome of its try. */
 type Reading = (run: BodyRun, result: unknown) => Promise<Passed>;
 
 /** How long past its end `consistently` waits for a try that is under way. */
@@ -59,6 +60,9 @@ const TICK_PAUSE = 10;
 
 class Poll {
   tries = 0;
+  /** For how many milliseconds it goes on. */
+  readonly span: number;
+  readonly print: Print;
   readonly #interval: number;
   readonly #tick: PollingOptions["tick"];
   readonly #start = now();
@@ -69,9 +73,14 @@ class Poll {
     readonly name: string,
     readonly body: Body,
     readonly read: Reading,
-    readonly span: number,
-    { interval = 20, tick }: PollingOptions,
+    limit: "timeout" | "during",
+    options: EventuallyOptions & ConsistentlyOptions,
+    { polling, style }: Settings,
   ) {
+    requireOptions(name, options, [limit, "interval", "tick"]);
+    const { interval = polling.interval, tick } = options;
+    const span = this.span = options[limit] ?? polling[limit];
+    this.print = (value) => new Printer(style).inline(value);
     requireFunction(name, body);
     refuseGenerator(name, body);
     requireAmount(name, "a time", span);
@@ -137,8 +146,7 @@ class Poll {
 }
 
 /** `sentence`, without its full stop, and then how `theTry` went wrong. */
-function endWith(sentence: string, theTry: string, outcome: Outcome, style: Style): PollEnd {
-  const print = new Printer(style).inline;
+function endWith(sentence: string, theTry: string, outcome: Outcome, print: Print): PollEnd {
   if ("value" in outcome) {
     return { failure: failureSaying(`${sentence}. ${theTry} gave ${print(outcome.value)}.`) };
   }
@@ -174,31 +182,28 @@ const asValue: Reading = async ({ name }, result) => {
   return { value };
 };
 
-function pollUntilTimeout(
-  name: string,
+export function eventually(
   body: Body,
-  read: Reading,
   options: EventuallyOptions,
-): Poll {
-  requireOptions(name, options, ["timeout", "interval", "tick"]);
-  return new Poll(name, body, read, options.timeout ?? 1000, options);
+  settings: Settings,
+): Promise<PollEnd> {
+  const poll = new Poll("check.eventually", body, asChecks, "timeout", options, settings);
+  return retry(poll, () => true, "The checks did not pass");
 }
 
-export function eventually(body: Body, options: EventuallyOptions, style: Style): Promise<PollEnd> {
-  const poll = pollUntilTimeout("check.eventually", body, asChecks, options);
-  return retry(poll, () => true, "The checks did not pass", style);
-}
-
-export function until(body: Body, options: EventuallyOptions, style: Style): Promise<PollEnd> {
-  const poll = pollUntilTimeout("check.until", body, asValue, options);
-  return retry(poll, Boolean, "The body gave no truthy value", style);
+export function until(
+  body: Body,
+  options: EventuallyOptions,
+  settings: Settings,
+): Promise<PollEnd> {
+  const poll = new Poll("check.until", body, asValue, "timeout", options, settings);
+  return retry(poll, Boolean, "The body gave no truthy value");
 }
 
 async function retry(
   poll: Poll,
   isWanted: (value: unknown) => boolean,
   fault: string,
-  style: Style,
 ): Promise<PollEnd> {
   let last: Outcome | undefined;
   while (true) {
@@ -210,10 +215,10 @@ async function retry(
       continue;
     }
     const sentence = `${fault} within ${duration(poll.span)} (${poll.triesInWords})`;
-    if (outcome !== undefined) return endWith(sentence, "The last try", outcome, style);
+    if (outcome !== undefined) return endWith(sentence, "The last try", outcome, poll.print);
     const hung = `${sentence}. The last try had not ended`;
     return last
-      ? endWith(hung, "The one before", last, style)
+      ? endWith(hung, "The one before", last, poll.print)
       : { failure: failureSaying(`${hung}.`) };
   }
 }
@@ -221,21 +226,19 @@ async function retry(
 export function consistently(
   body: Body,
   options: ConsistentlyOptions,
-  style: Style,
+  settings: Settings,
 ): Promise<PollEnd> {
-  const name = "check.consistently";
-  requireOptions(name, options, ["during", "interval", "tick"]);
-  return whileItPasses(new Poll(name, body, asChecks, options.during ?? 100, options), style);
+  return whileItPasses(new Poll("check.consistently", body, asChecks, "during", options, settings));
 }
 
-async function whileItPasses(poll: Poll, style: Style): Promise<PollEnd> {
+async function whileItPasses(poll: Poll): Promise<PollEnd> {
   let doubt: string | undefined;
   while (true) {
     const outcome = await poll.attempt(GRACE);
     if (outcome === undefined || "error" in outcome) {
       const sentence = `The checks did not hold for ${duration(poll.span)}`;
       return outcome
-        ? endWith(sentence, `Try ${poll.tries}`, outcome, style)
+        ? endWith(sentence, `Try ${poll.tries}`, outcome, poll.print)
         : { failure: failureSaying(`${sentence}. Try ${poll.tries} did not end.`) };
     }
     doubt ??= outcome.doubt;

@@ -1,7 +1,6 @@
 import { misuse } from "../base/errors.ts";
-import type { HeadStart, InternalContext, Subject } from "../builder/context.ts";
-import type { Settings } from "../builder/settings.ts";
-import type { VerdictRecord } from "../builder/verdict.ts";
+import type { HeadStart, InternalContext, Settings } from "../builder/context.ts";
+import type { Subject, VerdictRecord } from "../builder/verdict.ts";
 import type { Name } from "../message/report.ts";
 import type { Strategy } from "./strategy.ts";
 import { reportDoubt } from "./report_doubt.ts";

@@ -2,7 +2,7 @@
 
 import { misuse } from "../base/errors.ts";
 import { isBun } from "../base/runtime.ts";
-import type { Settings } from "../builder/settings.ts";
+import type { Settings } from "../builder/context.ts";
 import { prose } from "../message/values/escape.ts";
 import { writeToStandardError } from "../runners/standard_error.ts";
 import { type CallSite, callSiteOf, type EntryPoint, userLocationOf } from "./call_site.ts";

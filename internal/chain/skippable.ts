@@ -16,6 +16,8 @@ import { onBehalfOf } from "./call_site.ts";
  *   check.assume<string>(Deno.build.os).because("needs Plan 9").isEqualTo("plan9");
  * }));
  * ```
+ *
+ * @param test The function that the runner would be given.
  */
 export function skippable<Args extends unknown[], This = unknown>(
   test: (this: This, ...args: Args) => unknown,

@@ -3,7 +3,7 @@
 import { CheckUsageError, isAssertionError, stopOf } from "../base/errors.ts";
 import { count, isThenable } from "../base/values.ts";
 import { type Body, BodyRun } from "../builder/body.ts";
-import type { Settings } from "../builder/settings.ts";
+import type { Settings } from "../builder/context.ts";
 import { watchBodies } from "../builder/tracking.ts";
 import { failureIn, failureSaying } from "../message/failure.ts";
 import { render } from "../message/lines.ts";

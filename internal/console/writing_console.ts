@@ -42,7 +42,9 @@ const ESCAPE = "\x1b";
 /** A code point that Unicode sets aside for a program's inner use. */
 const MASK = "\ufdd0";
 
-/** Deno's class cannot be told not to colour. Its colours are taken out, and the user's own stay. */
+/**
+ * Deno's class cannot be told not to colour. Its colours are taken out, and the user's own stay.
+ */
 function denoConsole(write: Write): Writer | undefined {
   const deno = isDeno ? peek(globalThis, "Deno") : undefined;
   const Console = peek(peek(deno, peek(deno, "internal") as symbol), "Console");

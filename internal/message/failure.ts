@@ -20,7 +20,7 @@ import type { Difference } from "./diff/public_differences.ts";
 
 export interface Failure {
   readonly lines: readonly Line[];
-  /** For inside the message of a check, which shows the values itself. */
+  /** The lines without values in the sentence, for nesting in another check's message. */
   readonly linesWithoutFacts?: (() => readonly Line[]) | undefined;
   /** Whether a message that holds this one must not shorten it. */
   readonly isInFull?: boolean | undefined;
@@ -50,7 +50,7 @@ export function errorFor(failure: Failure): Error {
   return Object.defineProperty(error, "differences", { get, configurable: true });
 }
 
-/** The failure that an error carries. Of another library's, or a reworded one, there is only text. */
+/** The failure that an error carries. A foreign or a reworded error gives only lines of text. */
 export function failureIn(error: unknown): Failure {
   const message = String(peek(error, "message"));
   const carried = peek(error, FAILURE) as Failure & { message: string } | undefined;

@@ -5,7 +5,6 @@ import { isObject } from "../base/values.ts";
 import { withoutColour } from "./layout/colour.ts";
 import type { Structure } from "./details.ts";
 import type { Focus } from "./values/value_writer.ts";
-import { quote } from "./values/escape.ts";
 import { cutText } from "./layout/text_lines.ts";
 import type { Line, View } from "./lines.ts";
 import type { Printer } from "./values/printer.ts";
@@ -24,7 +23,7 @@ function briefly(value: unknown, focus: Focus | undefined, printer: Printer): st
     return new Date(state as number).toJSON();
   }
   if (typeof value !== "string") return printer.line(value, VALUE_COLUMNS);
-  return cutText(value, VALUE_COLUMNS - 4, Number(focus?.[0]) || 0, quote);
+  return cutText(value, VALUE_COLUMNS - 4, Number(focus?.[0]) || 0);
 }
 
 function isShort(value: unknown, printer: Printer): boolean {

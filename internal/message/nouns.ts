@@ -1,4 +1,12 @@
-import { hasMethod, isIterable, isNullish, isObject, peek, typeInWords } from "../base/values.ts";
+import {
+  hasMethod,
+  isClass,
+  isIterable,
+  isNullish,
+  isObject,
+  peek,
+  typeInWords,
+} from "../base/values.ts";
 import { baseOf, classOf } from "../inspect/classes.ts";
 import { isDomNode } from "../inspect/platform/dom_nodes.ts";
 import { isIterator } from "../inspect/items/iteration.ts";
@@ -51,22 +59,13 @@ const EXACT_NOUNS = new Map([
 export function exactNounOf(value: unknown): string {
   if (isMatcher(value) || isForeignMatcher(value)) return "value";
   if (typeof value === "function" && isSpy(value)) return "spy";
-  if (typeof value === "function" && isClass(value)) return "class";
+  if (isClass(value)) return "class";
   if (isObject(value) && isDomNode(value)) return "node";
   const noun = EXACT_NOUNS.get(baseOf(value)) ??
     EXACT_NOUNS.get(peek(value, Symbol.toStringTag) as string) ??
     (ArrayBuffer.isView(value) ? "typed array" : nounOf(value));
   if (noun === "iterable" && !isCollection(value)) return "object";
   return noun === "object" && hasMethod(value, "dispatchEvent") ? "event target" : noun;
-}
-
-/** Only a class, a built-in one too, has a prototype that cannot be replaced. */
-function isClass(code: object): boolean {
-  try {
-    return Object.getOwnPropertyDescriptor(code, "prototype")?.writable === false;
-  } catch {
-    return false;
-  }
 }
 
 /** "null", "a number", "an array", "an instance of Money". */

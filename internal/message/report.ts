@@ -1,4 +1,4 @@
-// A failure as data. It becomes text only in `compose`.
+// What a failed check has recorded. `compose` lays it out as the lines of a `Failure`.
 
 import type { Focus } from "./values/value_writer.ts";
 
@@ -76,7 +76,7 @@ export interface Report {
   readonly expectation: Expectation | undefined;
   readonly isNegated: boolean;
   readonly focus: Focus | undefined;
-  /** Authors test their own checks' messages letter for letter, so those keep the plainer words. */
+  /** Only built-in checks get improved wording: authors test their own letter for letter. */
   readonly isBuiltIn?: boolean;
   /** From `because`. */
   readonly reason?: string | undefined;

@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { AssumptionError, check, skippable } from "@checkthat/check";
-import { delay, laterMessageOf, laterMisuseOf, lineOf, rejectionOf, textOf } from "../support.js";
+import {
+  delay,
+  laterMessageOf,
+  laterMisuseOf,
+  lineOf,
+  misuseOf,
+  rejectionOf,
+  textOf,
+} from "../support.js";
 
 const withoutPlace = (message) => message.replace(/ on .*:\d+:\d+$/m, " on <line>");
 const never = () => new Promise(() => {});
@@ -196,4 +204,47 @@ test("skippable skips in the way that the runner has, and lets all else through"
   assert.deepEqual(calls, [reason, reason, [`Skipped: ${reason}`, true]]);
   assert.equal(skipped.length, 0);
   assert.match(await laterMessageOf(skippable(() => check(1).isZero())), /is not zero/);
+});
+
+test("configure sets the default times, which a call's own options override", async () => {
+  const slow = check.configure({ polling: { timeout: 90, during: 60 } })
+    .configure({ polling: { interval: 30, timeout: undefined } });
+  const ticksOf = async (poll) => {
+    const ticks = [];
+    await poll({ tick: (milliseconds) => ticks.push(milliseconds) }).catch(() => {});
+    return ticks;
+  };
+  const patient = slow.configure({
+    polling: { timeout: 60_000, interval: 25_000, during: 30_000 },
+  });
+  assert.deepEqual(await ticksOf((tick) => patient.until(() => null, tick)), [
+    25_000,
+    25_000,
+    10_000,
+  ]);
+  assert.deepEqual(await ticksOf((tick) => patient.consistently(() => {}, tick)), [25_000, 5000]);
+  assert.match(await laterMessageOf(() => slow.until(() => null)), /within 90ms/);
+  assert.match(await laterMessageOf(() => slow.until(() => null, { timeout: 1 })), /within 1ms/);
+  assert.deepEqual(
+    [{ tick() {} }, { timeout: -1 }, 5].map((polling) =>
+      misuseOf(() => check.configure({ polling }))
+    ),
+    [
+      'Cannot use check.configure: "tick" is not an option. The options are: timeout, interval, during.',
+      "Cannot use check.configure: it needs a time for polling.timeout that is finite and not negative, and got -1.",
+      "Cannot use check.configure: it needs an object of options (timeout, interval, during), and got 5.",
+    ],
+  );
+});
+
+test("an error of the last try is told once, as text", async () => {
+  const error = Object.assign(new Error('connect ECONNREFUSED "db"\nsecond line'), { code: 111 });
+  const thrown = await rejectionOf(() =>
+    check.eventually(() => Promise.reject(error), { timeout: 0 })
+  );
+  assert.equal(
+    textOf(thrown),
+    'The checks did not pass within 0ms (1 try). The last try threw Error: connect ECONNREFUSED "db"\n\tsecond line',
+  );
+  assert.equal(thrown.cause, error);
 });

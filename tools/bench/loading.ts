@@ -33,7 +33,7 @@ export function loading(): void {
     for (const [name, [command, entry]] of Object.entries(casesWith(forJsr))) {
       const urls = [entry, import.meta.resolve("chai")];
       const times = mediansOf(ROUNDS, urls.map((url) => () => importTime(command, url)));
-      printRow([name, ...comparedTimes(times, 3)]);
+      printRow([name, ...comparedTimes(times, name.includes("checkout") ? Infinity : 2)]);
     }
   } finally {
     Deno.removeSync(forJsr, { recursive: true });

@@ -6,6 +6,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { basename, join, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { BUNDLING } from "../npm/bundling.js";
 import { build } from "esbuild";
 
 /** The plugins are loaded once for all files, and stay as they are. */
@@ -30,10 +31,7 @@ await build({
   absWorkingDir: root,
   entryPoints: BUNDLED.map((key) => exports[key]),
   outdir: join(folder, "bundle"),
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  target: "es2023",
+  ...BUNDLING,
   external: ["@std/*"],
 });
 

@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { BUNDLING } from "./bundling.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const dist = join(root, "dist"), types = join(dist, "types");
@@ -33,10 +34,7 @@ const { metafile } = await build({
   absWorkingDir: root,
   entryPoints,
   outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  target: "es2023",
+  ...BUNDLING,
   metafile: true,
   tsconfig,
   // Bun builds a git dependency inside node_modules, where esbuild ignores the paths of tsconfig.

@@ -21,3 +21,6 @@ export class AssertionError extends Error {
 Object.defineProperty(AssertionError.prototype, BRAND, { value: true });
 // Bundlers rename a class that refers to itself.
 Object.defineProperty(AssertionError, "name", { value: "AssertionError" });
+
+// The npm package is minified, and runners print the name of an error's class.
+Object.defineProperty(AssertionError, "name", { value: "AssertionError" });

@@ -7,7 +7,7 @@ import { ABSENT } from "../../inspect/shape.ts";
 import { asChecked, asExpected, LEGEND, withoutColour } from "../layout/colour.ts";
 import type { Focus } from "../values/value_writer.ts";
 import type { MainDifference } from "../details.ts";
-import { prose, quote } from "../values/escape.ts";
+import { prose } from "../values/escape.ts";
 import { cutText } from "../layout/text_lines.ts";
 import { paintedPair } from "./line_pair.ts";
 import { byteLiteral, holdsBytes, isIdentifier } from "../values/literals.ts";
@@ -74,7 +74,7 @@ export class Change {
       };
     }
     const texts = this.diff && textsOf(this.difference, printer)!
-      .map((text) => cutText(text, 36, this.#focus![0] as number, quote)).join(" instead of ");
+      .map((text) => cutText(text, 36, this.#focus![0] as number)).join(" instead of ");
     return {
       lead,
       text: (place && `${place}: `) + (texts ?? withoutColour(this.#text(short))),

@@ -74,7 +74,7 @@ function treeOf(found: readonly Difference[], paths: readonly Step[][]): Branch 
 interface Members {
   readonly noun: string;
   readonly length: number;
-  /** Those that always stay in view. */
+  /** The indexes of the fields that identify the record, which are never folded. */
   readonly pinned: readonly number[];
   at(index: number): readonly [label: string, value: unknown];
   labelOf(step: Step): string;
@@ -152,7 +152,7 @@ class Drawing {
       const start = members.placeOf(step), isMissing = "actual" in part && part.actual === ABSENT;
       return { step, part, start, end: isMissing ? start : start + 1 };
     }).sort((a, b) => a.start - b.start || a.end - b.end);
-    // Far from a difference, neighbours would only make the way to it longer.
+    // Equal neighbours are shown only beside a difference, not on the way to it.
     const reach = (part: Branch | Difference): number => "parts" in part ? 0 : this.detail[0];
     let from = 0, first = 0;
     for (const { step, part, start, end } of placed) {

@@ -25,7 +25,7 @@ const DETAILS: readonly Detail[] = [
   [0, 1, 1],
 ];
 const MOST_HUNKS = 10;
-/** Changed lines find their partners among this many. */
+/** Only this many changed lines of a hunk are searched for a similar line. */
 const FEW_LINES = 20;
 /** What a diff is indented by under a path, and again in another check's message. */
 const INDENTATION = 4;
@@ -82,7 +82,7 @@ export class LineDiff {
 
   constructor(checked: string, expected: string) {
     const end = (LINE_END.exec(checked) ?? LINE_END.exec(expected))?.[0];
-    // A last line that lacks an end in both texts equals its twin further up.
+    // If neither text ends in a line end, both get one, so that the last line can match others.
     const added = /[\r\n]/.test(checked.slice(-1) + expected.slice(-1)) ? "" : end ?? "";
     const [head, tail] = equalEnds(checked, expected, checked.includes("\n") ? "\n" : "\r");
     const [a, b] = [checked, expected].map((text) => {

@@ -84,7 +84,7 @@ export class LinePair {
       const [ours, theirs] = (show(a) === show(b) ? [a, b].map(withBackslashes) : [a, b]).map(show);
       return {
         rows: [this.#row(CHECKED, asChecked(ours!)), this.#row(EXPECTED, asExpected(theirs!))],
-        isCut: [ours!, theirs!].some((text) => /^…|…$/.test(text)),
+        isCut: [ours!, theirs!].some((text) => text.startsWith("…") || text.endsWith("…")),
       };
     }
     return firstThatFits(
@@ -176,7 +176,9 @@ function piecesOf(a: string, b: string, window: Gap, spans: readonly Gap[]): [Pi
   ];
 }
 
-/** For two lines that would look alike: one has an escape, and the other the text that spells it. */
+/**
+ * For two lines that would look alike: one has an escape, and the other the text that spells it.
+ */
 function withBackslashes(text: string): string {
   return text.replaceAll("\\", "\\\\");
 }

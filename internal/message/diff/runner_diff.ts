@@ -10,7 +10,9 @@ import { ABSENT, MapEntry } from "../../inspect/shape.ts";
 /** A runner sends the values to another process, and its diff can take quadratic time. */
 const MOST_PARTS = 20_000;
 
-/** A runner diffs printed text. It knows no option, matcher or private state, and heeds all order. */
+/**
+ * A runner diffs printed text. It knows no option, matcher or private state, and heeds all order.
+ */
 export function isRunnersDiffTrue(
   actual: unknown,
   expected: unknown,

@@ -21,7 +21,10 @@ export function characterStart(text: string, index: number): number {
   return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
 }
 
-/** The length of the longest stretch, up to `most`, whose parts `areEqual`. It compares whole blocks. */
+/**
+ * The length of the longest stretch, up to `most`, whose parts `areEqual`. It compares whole
+ * blocks.
+ */
 function equalLength(most: number, areEqual: (from: number, to: number) => boolean): number {
   let length = 0;
   for (let block = 1 << 16; block > 0; block >>= 4) {
@@ -66,7 +69,7 @@ export function resemble(a: string, b: string): boolean {
   return shared > 0 && 2 * shared >= Math.max(ours.size, theirs.size) - 1;
 }
 
-/** Whether a long stretch is not worth splitting into words, since no sample of it is in `b`. */
+/** Whether a long stretch has so little in common with `b` that a diff by words is pointless. */
 function isHopeless(a: string, b: string, { a: start, aEnd }: Gap): boolean {
   if (aEnd - start < LONG_STRETCH) return false;
   return [1, 2, 3, 4, 5, 6, 7].every((eighths) => {
@@ -83,7 +86,7 @@ function spansWithin(a: string, b: string, within: Gap, unit: RegExp): Gap[] {
   for (const gap of align(ours.length, theirs.length, (x, y) => ours[x] === theirs[y])) {
     const span = { a: inA[gap.a]!, aEnd: inA[gap.aEnd]!, b: inB[gap.b]!, bEnd: inB[gap.bEnd]! };
     const last = spans.at(-1);
-    // A space or a dot that two changes have between them is chance.
+    // Two changes with only a space or a dot between them read better as one.
     if (last === undefined || span.a - last.aEnd > 1) spans.push(span);
     else spans[spans.length - 1] = { ...span, a: last.a, b: last.b };
   }

@@ -16,7 +16,7 @@ export { firstDifference, LINE_END };
 /** Up to this length, two lines can be told apart at a glance. */
 const SHORT = 60;
 
-/** Lower, upper, lower: the nearest that JavaScript has to case folding (ß, ẞ, final sigma). */
+/** JavaScript has no case folding. Three conversions come nearest, for ß, ẞ and final sigma. */
 export function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
 }
@@ -39,7 +39,7 @@ const SUBTLE_DIFFERENCES: readonly [string, (text: string) => string][] = [
   ["invisible characters", (text) => text.replace(new RegExp("\\p{DI}", "gu"), "")],
 ];
 
-/** The one thing, such as "case", but for which `holds(a, b)` would be true. */
+/** The one subtle difference, such as "case", without which `holds(a, b)` would be true. */
 export function soleDifference(
   a: string,
   b: string,
@@ -116,7 +116,7 @@ export class TextDiff {
     const { above } = this.#diff = new LineDiff(a, b);
     const hasLines = LINE_END.test(a) || LINE_END.test(b);
     const place = positionIn(a.slice(above.length), index - above.length, hasLines, above.lines);
-    // In a longer change, the diff says more than its first character could.
+    // Code points are named only for a change of one character, or a subtle one.
     const isSlight = this.clauses.length > 0 || a[index + 1] === b[index + 1];
     this.clauses.push(
       `${first} difference is at ${place}${isSlight ? confusion(a, b, index) : ""}`,

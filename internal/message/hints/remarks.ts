@@ -27,7 +27,7 @@ const INSTEAD = new Map([
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/;
 /** Doubles keep about 16 digits, and a long calculation loses a few of them. */
 const ROUNDING = 1e-12;
-/** A larger gap is a fault even in a large sum: it could be a cent. */
+/** A larger gap is never called rounding, even in a large sum, where it could be a cent. */
 const LARGEST_ROUNDING = 1e-4;
 
 /** A clause about two values that differ. */
@@ -78,7 +78,7 @@ function differByRounding(a: unknown, b: unknown): boolean {
   if (Math.fround(a) === b || Math.fround(b) === a) {
     return a !== 0 && b !== 0 && Math.abs(a - b) < LARGEST_ROUNDING;
   }
-  // What is left of a sum that should be 0 has no size to measure the gap by.
+  // Beside 0 a relative gap means nothing, so the absolute one is used.
   if (a === 0 || b === 0) return Math.abs(a - b) < ROUNDING;
   return Math.abs(a - b) <= Math.min(ROUNDING * Math.abs(a), LARGEST_ROUNDING);
 }

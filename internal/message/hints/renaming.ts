@@ -4,7 +4,7 @@ import type { Difference } from "../../compare/explain/differences.ts";
 import type { MapEntry, Shape } from "../../inspect/shape.ts";
 import type { Printer } from "../values/printer.ts";
 
-/** A record with more keys is a table, in which a like key is chance. */
+/** In a record with more keys, a similar key is likely to be a coincidence. */
 const MOST_KEYS = 200;
 
 function partsOf({ kind, fields, items }: Shape): ReadonlyMap<unknown, unknown> {
@@ -16,7 +16,7 @@ function plainly(key: string): string {
   return key.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-/** Many fields hold the same `true`, 0 or empty list. */
+/** Whether a value is rare enough to identify its field, as `true`, 0 and `[]` are not. */
 function isTelling(value: unknown): boolean {
   if (typeof value === "number") return Math.abs(value) > 1;
   if (typeof value === "string") return value !== "";

@@ -11,7 +11,7 @@ import { MessageOption } from "../report.ts";
 import { rowsOf } from "./terminal_size.ts";
 import { linesRound } from "./text_lines.ts";
 
-/** A value that takes no more rows is printed whole. */
+/** A value of up to this many rows is always printed whole. */
 const FEW_ROWS = 8;
 
 export interface BlockSource {
@@ -24,7 +24,7 @@ export interface BlockSource {
 }
 
 export class Block {
-  /** The value as fully as a message prints any. */
+  /** The value within the most generous limits. */
   readonly whole: Printed;
 
   readonly #size: string;

@@ -15,7 +15,9 @@ export function firstThatFits<Form, Written>(
   return { written, fits: false };
 }
 
-/** Each gets the rows that it wishes for, or an even share of what the modest ones leave. */
+/**
+ * Divides `rows`: each part gets what it asks for, or an even share of what smaller parts leave.
+ */
 export function shareOut(rows: number, wishes: readonly number[]): number[] {
   const shares = [...wishes];
   [...wishes.keys()].sort((a, b) => wishes[a]! - wishes[b]!).forEach((index, served) => {
@@ -38,7 +40,7 @@ export function cutToRows(lines: readonly Line[], rows: number): readonly Line[]
   if (others.length === 0 || rows < 2) return [cutLine(first, Math.max(1, rows))];
   const kept = [cutLine(first, rows - 1)];
   while (others.length > 1 && rowsOf([...kept, others[0]!]) < rows) kept.push(others.shift()!);
-  // A list that was cut before goes on counting its own kind of thing.
+  // If the list already ends in "… 3 more items", that count goes up.
   const { leftOut, depth } = others.at(-1)!;
   if (leftOut === undefined || depth > 1) return [...kept, leftOutLine(others.length, "line")];
   const entries = others.filter((line) => line.depth <= 1).length - 1;
@@ -49,7 +51,7 @@ export function cutToRows(lines: readonly Line[], rows: number): readonly Line[]
 export function shortened(lines: readonly Line[], rows: number): readonly Line[] {
   if (rowsOf(lines) <= rows) return lines;
   const [head, values] = headAndValues(lines);
-  // Only details can stand for the values.
+  // The values are dropped only if details are left to explain the failure.
   const hasDetails = head.slice(1).some(({ role }) => role !== "sentence");
   const kept = hasDetails ? head : [...head, ...onOneLineEach(values)];
   const changed = kept.filter(({ role }) => role !== "equal");

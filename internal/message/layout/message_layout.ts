@@ -22,9 +22,9 @@ const LINE_ROOM = 600;
 /** The characters of a custom check's details. */
 const DETAILS_ROOM = 1300;
 const MOST_WORD_ROWS = 7;
-/** A large value that nothing points into says little, so it does not get all the free rows. */
+/** The rows of a large value with no difference to point at. More of it would not help. */
 const MOST_BLOCK_ROWS = 11;
-/** Many details take rows from it, down to those that show one item in its list. */
+/** Long details reduce those rows to this, which still shows one item of a list. */
 const LEAST_BLOCK_ROWS = 6;
 
 export class MessageLayout {
@@ -148,7 +148,7 @@ export class MessageLayout {
     return rowsOf(this.words) <= MOST_WORD_ROWS ? this.words : words;
   }
 
-  /** The blocks that would not print a large value a second time. */
+  /** The blocks to show, without those that would repeat a large value. */
   #blocksBeside(details: readonly Line[]): readonly Block[] {
     const blocks = this.#isOneValueTwice() && !this.blocks[0]!.isSmall
       ? this.blocks.slice(0, 1)

@@ -6,7 +6,7 @@ import { type Line, spacedText } from "../lines.ts";
 export const SCREEN_ROWS = 25;
 /** Polling puts a sentence above a message, and a runner puts the error's name before it. */
 export const MESSAGE_ROWS = SCREEN_ROWS - 2;
-/** As many differences as one screen is sure to show. */
+/** Up to this many differences always fit on one screen. */
 export const FEW_DIFFERENCES = 3;
 const SCREEN_COLUMNS = 120;
 const TAB_WIDTH = 8;
@@ -15,7 +15,7 @@ export const DETAIL_COLUMNS = SCREEN_COLUMNS - TAB_WIDTH;
 
 /** A line of detail up to this wide can move up into the first line. */
 export const FACT_COLUMNS = 110;
-const NARROW = /^[ -~…]*$/;
+const NARROW = /^[ -~\u2026]*$/;
 
 // Built on first use, like the patterns for escaping.
 let patterns: Record<"zero" | "double", RegExp> | undefined;

@@ -1,6 +1,6 @@
 // Shows a part of a long text as its numbered lines, which read better than one escaped literal.
 
-import { leftOut, textWindow } from "../values/escape.ts";
+import { leftOut, quote, textWindow } from "../values/escape.ts";
 import { windowOf } from "../values/brackets.ts";
 import { LINE_END } from "../diff/line_diff.ts";
 import { excerpt } from "../diff/line_pair.ts";
@@ -21,12 +21,15 @@ export function linesRound(text: string, index: number, rows: number): string | 
   return windowOf(lines.length, most, centre, line, (amount) => leftOut(amount, "line")).join("\n");
 }
 
-/** About `length` characters of `text` round `index`, with "…" for each end that is left out. */
+/**
+ * A literal of about `length` characters of `text` round `index`, with "…" for each end that is
+ * left out.
+ */
 export function cutText(
   text: string,
   length: number,
   index: number,
-  write: (text: string) => string,
 ): string {
-  return textWindow(text, length, index, write, () => "…").replace(/^… /, "…").replace(/ …$/, "…");
+  const window = textWindow(text, length, index, quote, () => "…");
+  return window.replace(/^\u2026 /, "…").replace(/ \u2026$/, "…");
 }

@@ -33,7 +33,7 @@ export function displayOverrideOf(
     attempt("bytes", () => !isForCustomCheck && textOfBytes(value, shape));
 }
 
-/** A control character that text does not have. Tabs, line ends and terminal escapes it may. */
+/** A control character other than a tab, a line end or the start of a terminal escape. */
 // deno-lint-ignore no-control-regex
 const BINARY = /[\0-\x08\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f]/;
 /** Larger data is not decoded. */

@@ -1,4 +1,4 @@
-// How much of a value a draft may write. Each list runs from generous to terse.
+// How much of a value may be written. Each list runs from generous to terse.
 
 export interface Limits {
   readonly items: number;
@@ -6,7 +6,7 @@ export interface Limits {
   readonly text: number;
   /** How many levels along the focus do not count towards `depth`. */
   readonly focus: number;
-  /** Cuts by position alone, and does not say what it counts. */
+  /** Keeps the first fields, not those that identify a record, and writes a bare "… 3 more". */
   readonly isForCustomCheck?: boolean;
   /** If given, each top-level part is written on one line of this many characters. */
   readonly partRoom?: number;
@@ -60,7 +60,7 @@ export function byRows(rows: number): Limits[] {
   // The brackets take two rows, and what is left out up to two.
   const parts = [rows - 2, rows - 3, rows - 4].filter((items) => items > 0);
   return [
-    // More than a few rows of one long text would be a wall.
+    // One long text gets only a few rows.
     { ...GRADUAL[0]!, text: 300 },
     ...parts.map((items) => ({ items, depth: 1, text: 80, focus: 12, partRoom: 100 })),
   ];

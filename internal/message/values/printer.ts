@@ -23,7 +23,7 @@ export interface Printed {
 const INLINE_ROOM = 160;
 /** For a value that does not fit in `INLINE_ROOM` anyway, so that its line takes one row. */
 const FOLDED_ROOM = 96;
-/** An error that was not expected is all that there is to read. */
+/** An unexpected error gets more room, since it is the whole explanation. */
 const ERROR_ROOM = 4 * DETAIL_COLUMNS;
 const BRIEF_ROOM = 60;
 const BLOCK_ROOM = 1100;
@@ -162,7 +162,7 @@ export class Printer implements Source {
   }
 
   /**
-   * Whether two unequal objects are told apart by what stands in for them. If that is alike, they
+   * Whether two unequal objects differ in their override texts. If those are the same, both
    * print by their fields from now on.
    */
   readonly tellsApart = (a: object, b: object): boolean => {
@@ -199,7 +199,7 @@ export class Printer implements Source {
     return printed.isCut ? undefined : printed;
   }
 
-  /** The first writer that fits. */
+  /** The value within the first of the limits at which it fits. */
   #print(
     value: unknown,
     focus: Focus | undefined,
@@ -242,6 +242,6 @@ function readAhead(sequence: Sequence): void {
   try {
     sequence.has(sequence.items.length + READ_AHEAD - 1);
   } catch {
-    // The check did not read this far, so the error is not its business.
+    // The check did not read this far, so the error has no bearing on it.
   }
 }

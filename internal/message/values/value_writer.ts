@@ -1,6 +1,6 @@
 // One attempt to write a value as JavaScript within given limits.
 
-import { count, peek } from "../../base/values.ts";
+import { count, isClass, peek } from "../../base/values.ts";
 import { NOT_FOLLOWED, Thrown } from "../../inspect/getters.ts";
 import { identifyingKeys } from "../../compare/explain/identity.ts";
 import { classOfPrototype } from "../../inspect/classes.ts";
@@ -57,7 +57,7 @@ export class ValueWriter {
     readonly source: Source,
     readonly limits: Limits,
     readonly mayBreak: boolean,
-    /** The characters left. Below zero the draft is given up, and stops reading. */
+    /** The characters left. Below zero this attempt has failed, and stops reading. */
     public room: number,
     readonly paint?: Paint,
   ) {}
@@ -130,10 +130,9 @@ export class ValueWriter {
 
   #function(code: object): string {
     const name = this.source.isForCustomCheck || !isSpy(code) ? undefined : nameOfSpy(code);
-    // A class and its instances are not two things with one name.
-    const prototype = Object.getOwnPropertyDescriptor(code, "prototype");
-    const identity = prototype?.writable === false
-      ? classOfPrototype(prototype.value).identity
+    // A class shares the identity of its instances, or it would get a tag such as #2.
+    const identity = isClass(code)
+      ? classOfPrototype(peek(code, "prototype") as object).identity
       : code;
     return this.source.distinct(functionLiteral(name === undefined ? code : { name }), identity);
   }
@@ -143,7 +142,7 @@ export class ValueWriter {
     const whole = (part: unknown): string => this.#value(part, { depth, focus: undefined });
     if (isMatcher(value)) {
       const [name, ...args] = value.call;
-      // A schema's fields are its machinery.
+      // A schema's fields are internal to its library.
       const vendor = name === "schema" && peek(peek(args[0], "~standard"), "vendor");
       if (vendor) return this.#spend(`match.schema(/* of ${prose(vendor, 40)} */)`);
       return `match.${name}(${args.map(whole).join(", ")})`;
@@ -201,7 +200,7 @@ export class ValueWriter {
       return `${maker}(${this.#text(text, place, quote)})`;
     }
     const plain = this.#text(text, place, unmistakable);
-    // As an argument, it would pass for the body.
+    // It goes in a comment, since an argument would read as the body.
     return form === "http" ? `new ${name}(/* ${plain} */)` : plain;
   }
 
@@ -270,7 +269,7 @@ export class ValueWriter {
     const parts = keys.filter((key) => kept.has(key)).map(field);
     if (kept.size < keys.length) {
       const more = this.#more(keys.length - kept.size, "field");
-      // At the last level, a count would take the room of what can be read.
+      // At the deepest level, a count of fields is not worth its room.
       if (most === 0 && kept.size === 0) return this.#spend("{…}");
       parts.push(most === 0 ? "…" : more);
     }
