@@ -59,7 +59,7 @@ const EXACT_NOUNS = new Map([
 export function exactNounOf(value: unknown): string {
   if (isMatcher(value) || isForeignMatcher(value)) return "value";
   if (typeof value === "function" && isSpy(value)) return "spy";
-  if (isClass(value)) return "class";
+  if (typeof value === "function" && isClass(value)) return "class";
   if (isObject(value) && isDomNode(value)) return "node";
   const noun = EXACT_NOUNS.get(baseOf(value)) ??
     EXACT_NOUNS.get(peek(value, Symbol.toStringTag) as string) ??

@@ -1,9 +1,10 @@
 // Shows a part of a long text as its numbered lines, which read better than one escaped literal.
 
-import { leftOut, quote, textWindow } from "../values/escape.ts";
+import { leftOut, quote } from "../values/escape.ts";
 import { windowOf } from "../values/brackets.ts";
 import { LINE_END } from "../diff/line_diff.ts";
 import { excerpt } from "../diff/line_pair.ts";
+import { characterStart } from "../diff/spans.ts";
 import { DETAIL_COLUMNS } from "./terminal_size.ts";
 
 /** The lines round `index` in `rows` rows, unless the text is one line or the rows are too few. */
@@ -21,15 +22,14 @@ export function linesRound(text: string, index: number, rows: number): string | 
   return windowOf(lines.length, most, centre, line, (amount) => leftOut(amount, "line")).join("\n");
 }
 
-/**
- * A literal of about `length` characters of `text` round `index`, with "…" for each end that is
- * left out.
- */
-export function cutText(
-  text: string,
-  length: number,
-  index: number,
-): string {
-  const window = textWindow(text, length, index, quote, () => "…");
-  return window.replace(/^\u2026 /, "…").replace(/ \u2026$/, "…");
+/** A literal of at most `length` characters round `index`. Of a longer text, it keeps to one line. */
+export function cutText(text: string, length: number, index: number): string {
+  if (text.length <= length) return quote(text);
+  const before = text.slice(Math.max(0, index - length), index).split(LINE_END).at(-1)!.trimStart();
+  // A line end counts as part of its line where it is what differs.
+  const [after] = /^[\r\n]*[^\r\n]*/.exec(text.slice(index, index + length))!;
+  const lead = Math.min(before.length, Math.max(length / 2, length - after.length));
+  const start = characterStart(text, index - lead);
+  const end = characterStart(text, index + Math.min(after.length, length - lead));
+  return (start > 0 ? "…" : "") + quote(text.slice(start, end)) + (end < text.length ? "…" : "");
 }
