@@ -29,8 +29,11 @@ export interface MainDifference {
   readonly text: string;
   /** What joins it to the sentence, such as ", at ". */
   readonly lead: string;
-  /** Whether the details have nothing to add. */
-  readonly isAll: boolean;
+  /**
+   * "all" if the details have nothing to add. A "summary" is always shown, and the others only
+   * where the values are too long: the "first" of several, or that of the "nearest" candidate.
+   */
+  readonly of: "all" | "summary" | "first" | "nearest";
 }
 
 export interface Structure {
@@ -72,15 +75,19 @@ export function listed<Item>(
   return detailsOf({ lines });
 }
 
+function asNearest(main: MainDifference | undefined): MainDifference | undefined {
+  return main && { text: main.text, lead: ". The nearest differs: ", of: "nearest" };
+}
+
 /** The `inner` details, indented under the line at `index` of the `outer` ones. */
 export function withInner(
   outer: readonly Detail[],
   index: number,
   inner: readonly Detail[],
 ): readonly string[] {
-  const { lines, differences } = structureOf(inner);
+  const { lines, differences, main } = structureOf(inner);
   const all = structureOf(outer).lines.toSpliced(index + 1, 0, ...indented(lines));
-  return detailsOf({ lines: all, differences });
+  return detailsOf({ lines: all, differences, main: asNearest(main) });
 }
 
 /** Details of one line, between two texts. */
@@ -89,8 +96,9 @@ export function inSentence(
   inner: readonly Detail[],
   after: string,
 ): readonly string[] {
-  const { lines, differences } = structureOf(inner);
+  const { lines, differences, main } = structureOf(inner);
   return detailsOf({
+    main: asNearest(main),
     lines: [detail(visible(before) + lines[0]!.text + visible(after))],
     differences,
   });
@@ -100,6 +108,6 @@ export function joinedDetails(
   ...lists: readonly (readonly Detail[] | undefined)[]
 ): readonly string[] {
   const structures = lists.map((list) => structureOf(list));
-  const { differences } = structures.find(({ differences }) => differences) ?? {};
-  return detailsOf({ lines: structures.flatMap(({ lines }) => lines), differences });
+  const { differences, main } = structures.find(({ differences }) => differences) ?? {};
+  return detailsOf({ lines: structures.flatMap(({ lines }) => lines), differences, main });
 }

@@ -5,6 +5,7 @@ import { hide, newFailure } from "../base/errors.ts";
 import { peek } from "../base/values.ts";
 import { type RunnerView, sendable } from "../runners/diff_view.ts";
 import { inOwnColours, withoutColour } from "./layout/colour.ts";
+import { cutToColumns, FACT_COLUMNS } from "./layout/terminal_size.ts";
 import { detailsOf } from "./details.ts";
 import { visible } from "./values/escape.ts";
 import {
@@ -74,9 +75,18 @@ function innerLines(error: unknown): Line[] {
 
 /** An inner failure as the details of an outer one. */
 export function detailsOfFailure(error: unknown): readonly string[] {
-  const { isInFull, differences } = failureIn(error);
+  const { isInFull, differences, lines: [first] } = failureIn(error);
+  const text = cutToColumns(
+    visible(withoutColour(first!.text)).replace(/[.:]$/, ""),
+    2 * FACT_COLUMNS,
+  );
   const escaped = innerLines(error).map((line) => ({ ...line, text: visible(line.text) }));
-  return detailsOf({ lines: indented(escaped), isInFull, differences });
+  return detailsOf({
+    lines: indented(escaped),
+    isInFull,
+    differences,
+    main: { text, lead: ": ", of: "first" },
+  });
 }
 
 /** Why a value failed an inner check, for an outer message that shows the value itself. */

@@ -75,10 +75,11 @@ export function withFacts(
   const { main } = details;
   const areShort = (): boolean =>
     [report.statement.value, report.expectation?.value].every((value) => isShort(value, printer));
-  if (main !== undefined && (main.isAll || !areShort())) {
-    const stem = sentence(report, { ...parts, note: undefined }, printer.inline).replace(/\.$/, "");
-    const text = `${stem}${main.lead}${main.text}.`;
-    if (main.isAll) return [text, without(main.text, details)];
+  if (main !== undefined && (main.of === "all" || main.of === "summary" || !areShort())) {
+    const { expected } = main.of === "nearest" ? briefValues(report, parts, printer) : {};
+    const stem = sentence(report, { ...parts, note: undefined }, printer.inline, { expected });
+    const text = `${stem.replace(/[.:]$/, "")}${main.lead}${main.text}.`;
+    if (main.of === "all") return [text, without(main.text, details)];
     return [parts.note === undefined ? text : `${text} ${parts.note}`, details];
   }
   const text = sentence(report, parts, printer.inline, briefValues(report, parts, printer));

@@ -52,15 +52,24 @@ function endTest(test: Test): void {
   hasChecked = false;
   // Jest takes an "AssertionError" for one of node:assert, and wraps it in values and a diff.
   for (const error of test.errors.flat().filter((error) => stopOf(error) === "failure")) {
-    const { showDiff, actual, expected, message } = error as Error & RunnerView;
-    // Editors take the two sides of their diff from here.
-    if (showDiff) {
-      Object.assign(error as Error, { matcherResult: { actual, expected, message, pass: false } });
+    if (peek(error, "showDiff") === true) {
+      keepSidesForEditors(test.errors, error as RunnerView);
+      continue;
     }
-    if (showDiff) continue;
     hide(error as Error, "stack", (error as Error).stack);
     hide(error as Error, "name", "Error");
   }
+}
+
+/** Editors take their diff from `matcherResult`, on the object that Jest maps the error to. */
+function keepSidesForEditors(errors: unknown[], error: RunnerView): void {
+  const map = errors.map.bind(errors), { actual, expected } = error;
+  hide(errors, "map", (format: (one: unknown) => object) =>
+    map((one) => {
+      const sides = [one].flat().includes(error) &&
+        { matcherResult: { actual, expected, pass: false } };
+      return sides ? Object.assign(format(one), sides) : format(one);
+    }));
 }
 
 /** Jest sets the status of a test as it ends, and reads it for the report of the file. */

@@ -3,7 +3,7 @@ import process from "node:process";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
 import { thrownBy } from "../support.js";
-import { changed, EVERYDAY, users } from "./everyday.js";
+import { changed, users } from "./everyday.js";
 
 // Deno settles on colour as it starts. Elsewhere the environment is read at each failure.
 const skip = globalThis.Deno?.noColor === true;
@@ -52,8 +52,17 @@ test("colour marks the changed span of a line", { skip }, () => {
 });
 
 test("every colour ends on its line", { skip }, () => {
-  for (const { ours } of Object.values(EVERYDAY)) {
-    for (const line of coloured(ours).split("\n")) {
+  const moved = changed(users(), (list) => list[37].address.city = "York");
+  const failures = [
+    () => check(moved).isEqualTo(users()),
+    () => check(users().slice(1)).isEqualTo(users()),
+    () => check(moved).contains(users()[37]),
+    () => check({ text: "tea\njam\nmilk" }).isEqualTo({ text: "tea\nham\nbun\nmilk" }),
+    () => check(Uint8Array.of(0, 1)).isEqualTo(Uint8Array.of(0, 2)),
+    () => check.all((soft) => [moved, []].forEach((list) => soft(list).isEqualTo(users()))),
+  ];
+  for (const failure of failures) {
+    for (const line of coloured(failure).split("\n")) {
       const amount = (code) => line.split(`\x1b[${code}m`).length - 1;
       assert.deepEqual([amount(31) + amount(32), amount(7)], [amount(39), amount(27)], line);
     }

@@ -259,7 +259,7 @@ everyday(
     ours: () => check(wave(1)).isEqualTo(wave(0), { tolerance: 1e-9 }),
     theirs: (expect) => expect([...wave(1)]).toEqual([...wave(0)].map((n) => expect.closeTo(n, 9))),
   },
-  `The checked typed array (new Float64Array([2e-9, … 4999 more items])) is different from the expected one (new Float64Array([0, … 4999 more items])). 5000 numbers are off by more than the tolerance of 1e-9. The largest error is 5, at [2500]: 317.5 instead of 312.5. The differences:
+  `The checked typed array is different from the expected one: 5000 numbers are off by more than the tolerance of 1e-9. The largest error is 5, at [2500]: 317.5 instead of 312.5. The differences:
 \t[0]: 2e-9 instead of 0
 \t[1]: 0.125000002 instead of 0.125
 \t[2]: 0.250000002 instead of 0.25
@@ -294,12 +294,12 @@ everyday(
 Where they differ (- checked, + expected):
 \t  Uint8Array [
 \t    … 2998 equal items
-\t    2,
-\t    3,
-\t-   255,
-\t+   4,
-\t    5,
-\t    6,
+\t    0x02,
+\t    0x03,
+\t-   0xff,
+\t+   0x04,
+\t    0x05,
+\t    0x06,
 \t    … 997 equal items
 \t  ]
 To print the values whole, put .inFull() before the check.`,
@@ -472,7 +472,7 @@ everyday(
     ours: () => check(users()).contains(wanted),
     theirs: (expect) => expect(users()).toContainEqual(wanted),
   },
-  `The checked array ([{ id: 1, … }, … 49 more items]) does not contain the expected values ({ id: 32, … 6 more fields }).
+  `The checked array does not contain the expected values ({ id: 32, … 6 more fields }). The nearest differs: .role: "member" instead of "admin".
 \tmissing: { id: 32, name: "Bilal Silva", email: "user32@example.com", role: "admin", … 3 more fields } (nearest is [31], with .role: "member" instead of "admin")
 The checked array:
 \t[
@@ -697,7 +697,7 @@ everyday(
     "/orders",
     changed(response(), ({ data }) => data.order.shipping.days = 2),
   ),
-  `The checked spy was not called with the expected arguments ("/orders", {…}). Its only call:
+  `The checked spy was not called with the expected arguments ("/orders", {…}). The nearest differs: [1].data.order.shipping.days: 3 instead of 2. Its only call:
 \tcall 1: ("/orders", { status: "ok", data: {…}, meta: { requestId: "7f3a", … } })
 \t  [1].data.order.shipping.days: 3 instead of 2
 ${HINT}`,
@@ -710,7 +710,7 @@ everyday(
     "welcome",
     { ...user(8), active: false },
   ),
-  `The checked spy was not called with the expected arguments ("welcome", { id: 9, name: "Inès Lee", … }). Its calls, nearest first:
+  `The checked spy was not called with the expected arguments ("welcome", { id: 9, name: "Inès Lee", … }). The nearest differs: [1].active: true instead of false, in { id: 9, name: "Inès Lee", … }. Its calls, nearest first:
 \tcall 9: ("welcome", { id: 9, name: "Inès Lee", … })
 \t  [1].active: true instead of false, in { id: 9, name: "Inès Lee", … }
 \tcall 30: ("welcome", { id: 30, name: "Jun Martin", … })
@@ -786,7 +786,7 @@ everyday(
     ours: () => check(moved).allSatisfy((one) => check(one.address.city).isEqualTo("Leeds")),
     theirs: (expect) => moved.forEach((one) => expect(one.address.city).toBe("Leeds")),
   },
-  `The checked array ([{ id: 1, … }, … 49 more items]) has an element that fails the checks, at [37]:
+  `The checked array has an element that fails the checks, at [37]: The checked string ("York") is different from the expected one ("Leeds").
 \tThe checked string is different from the expected one.
 \tThe checked string:
 \t  "York"

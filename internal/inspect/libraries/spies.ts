@@ -6,8 +6,7 @@ import { type Fields, hasMethod, peek } from "../../base/values.ts";
 const STD_EXPECT = Symbol.for("@MOCK");
 
 /** What the libraries call a spy that nobody has named. */
-const UNNAMED =
-  /^(?:(?:vi|jest|rstest)\.fn\(\)|spy|stub|fake|mockConstructor|Mock|unknown|proxy|f|)$/;
+const UNNAMED = /^(?:(?:vi|jest|rstest)\.fn\(\)|spy|stub|fake|mockConstructor|Mock|unknown|)$/;
 
 /** Sinon adds to `args` when a call starts, and to the other two lists when it ends. */
 export interface SinonSpy {
@@ -44,6 +43,6 @@ export function nameOfSpy(spy: unknown): string | undefined {
   const given = hasMethod(spy, "getMockName")
     ? (spy as { getMockName(): unknown }).getMockName()
     : peek(peek(spy, "and"), "identity") ?? peek(spy, "displayName");
-  return [given, isJasmineSpy(spy) ? "" : peek(spy, "name")]
+  return [given, isJasmineSpy(spy) || isSinonSpy(spy) ? "" : peek(spy, "name")]
     .find((name): name is string => typeof name === "string" && !UNNAMED.test(name));
 }

@@ -70,7 +70,7 @@ export class Change {
       return {
         lead: this.difference.order ? ". Only the order differs: " : lead,
         text: whole,
-        isAll: true,
+        of: "all",
       };
     }
     const texts = this.diff && textsOf(this.difference, printer)!
@@ -78,7 +78,7 @@ export class Change {
     return {
       lead,
       text: (place && `${place}: `) + (texts ?? withoutColour(this.#text(short))),
-      isAll: false,
+      of: "first",
     };
   }
 

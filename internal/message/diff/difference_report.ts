@@ -18,7 +18,7 @@ import { firstThatFits, shareOut } from "../layout/fitting.ts";
 import { detail, leftOutLine, type Line, type View } from "../lines.ts";
 import { type Difference as PublicDifference, publicDifferences } from "./public_differences.ts";
 import { foldedDiff } from "./folded_diff.ts";
-import { noteOnNumbers } from "../hints/numbers.ts";
+import { summaryOfNumbers } from "../hints/numbers.ts";
 import { patternText, stepsOf } from "./paths.ts";
 import { Printer } from "../values/printer.ts";
 import { remarkOn } from "../hints/remarks.ts";
@@ -64,10 +64,10 @@ function partsOfReport(
   const isEnough = list.changes.some(({ diff }) => diff !== undefined);
   const numbers = list.printer.isForCustomCheck
     ? undefined
-    : noteOnNumbers(actual, expected, list.differences, list.printer);
+    : summaryOfNumbers(actual, expected, list.differences, list.printer);
   return {
     note: numbers
-      ? `${numbers} The differences:`
+      ? "The differences:"
       : !hasMore && found.every(({ order }) => order !== undefined)
       ? "Only the order differs:"
       : `${hasMore ? "More than " : ""}${count(found.length, "difference")} found:`,
@@ -76,7 +76,7 @@ function partsOfReport(
     details: detailsOf({
       lines: isEnough ? list.alone(MESSAGE_ROWS - 3).lines : list.usual(),
       differences: list.forUsers,
-      main: numbers === undefined ? list.main() : undefined,
+      main: numbers === undefined ? list.main() : { text: numbers, lead: ": ", of: "summary" },
       explanation: {
         isEnough,
         alone: (rows) => list.alone(rows),

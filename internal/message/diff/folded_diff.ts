@@ -7,7 +7,7 @@ import { ABSENT, type MapEntry } from "../../inspect/shape.ts";
 import { CHECKED, EXPECTED, LEGEND, type Side } from "../layout/colour.ts";
 import { prose } from "../values/escape.ts";
 import { paintedPair } from "./line_pair.ts";
-import { isIdentifier } from "../values/literals.ts";
+import { byteLiteral, holdsBytes, isIdentifier } from "../values/literals.ts";
 import { isMethodCall, pathText, stepsOf } from "./paths.ts";
 import type { Printer } from "../values/printer.ts";
 import { firstThatFits } from "../layout/fitting.ts";
@@ -84,6 +84,8 @@ interface Members {
 
 class Drawing {
   readonly lines: string[] = [];
+  /** Whether the items that it is drawing are bytes. Those have no parts, so one flag is enough. */
+  #areBytes = false;
 
   constructor(readonly printer: Printer, readonly detail: Detail) {}
 
@@ -98,7 +100,9 @@ class Drawing {
     const fields = all.filter(([{ by }]) => by === "field");
     const items = all.filter(([{ by }]) => by !== "field");
     if (fields.length > 0) this.#members(this.#fieldsOf(holder), fields, `${indent}  `);
+    this.#areBytes = !this.printer.isForCustomCheck && holdsBytes(holder.shapes[0]);
     if (items.length > 0) this.#members(this.#itemsOf(holder), items, `${indent}  `);
+    this.#areBytes = false;
     this.lines.push(`  ${indent}${close}${comma}`);
   }
 
@@ -183,6 +187,7 @@ class Drawing {
   }
 
   #line(value: unknown, before: string): string {
+    if (this.#areBytes && typeof value === "number") return byteLiteral(value);
     return this.printer.line(value, Math.max(20, DETAIL_COLUMNS - 3 - widthOf(before)));
   }
 

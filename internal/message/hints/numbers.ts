@@ -7,7 +7,7 @@ import { accessor } from "../diff/paths.ts";
 import type { Printer } from "../values/printer.ts";
 import { cutToColumns } from "../layout/terminal_size.ts";
 
-export function noteOnNumbers(
+export function summaryOfNumbers(
   actual: unknown,
   expected: unknown,
   { found }: Differences,
@@ -29,5 +29,5 @@ export function noteOnNumbers(
     ? ["1 number is", "Its error"]
     : [`${amount} numbers are`, "The largest error"];
   return `${many} ${how}. ${error} is ${Number(largest.error.toPrecision(6))}, at ${place}: ` +
-    `${print(largest.actual)} instead of ${print(largest.expected)}.`;
+    `${print(largest.actual)} instead of ${print(largest.expected)}`;
 }
