@@ -16,9 +16,12 @@ import type { CheckCode, CheckFunction } from "./check_types.ts";
  * import { check } from "@checkthat/check";
  * check("ord_7").startsWith("ord_").and.not.contains(" ");
  * ```
+ *
+ * @throws {AssertionError} From the first check that fails.
+ * @throws {CheckUsageError} From a call that is wrong, such as one that verifies nothing.
  */
 export const check: CheckFunction = checkFunction({
-  // Not on a subclass, whose slower construction would add a third to the time of a pass.
+  // Adds them to Chain itself: a subclass is slower to construct, and a pass would take a third longer.
   Check: addChecks(Chain, definitionsOf(FAMILIES)),
   settings: USUAL_SETTINGS,
   isTaken: isReserved,

@@ -66,7 +66,7 @@ export type CheckIn<T, M extends Mode> =
   & CustomChecksIn<T, M>;
 
 /**
- * The same where nothing is custom, negated or awaited, under a name that keeps errors short.
+ * `CheckIn` for a chain with nothing custom, negated or awaited. It keeps the compiler's errors short.
  * @internal
  */
 export type CheckOf<T> =
@@ -85,7 +85,7 @@ export type Overridden<Custom> = string extends keyof Custom ? never
   >;
 
 /**
- * The same where custom checks take the place of built-in ones.
+ * `CheckIn` for a chain on which custom checks replace built-in ones of the same name.
  * @internal
  */
 export type YieldingCheck<T, M extends Mode> =
@@ -190,6 +190,9 @@ export interface CheckFunction<Custom = NoChecks> {
    *   executeCheck(context, (sku) => check(sku).hasSize(3), "The {checked} is an SKU.");
    * check.extend({ isSku })("tea").isSku();
    * ```
+   *
+   * @param checks Functions that take a `Context` first, under the names to call them by.
+   * @throws {CheckUsageError} If a name is reserved, or is that of another custom check.
    */
   extend<
     More extends {
@@ -210,6 +213,8 @@ export interface CheckFunction<Custom = NoChecks> {
    * });
    * check([new URL("https://example.com/tea")]).contains(new URL("https://example.com"));
    * ```
+   *
+   * @throws {CheckUsageError} If an option is unknown, or has a value of the wrong type.
    */
   configure<
     Compared extends readonly unknown[] | [] = [],

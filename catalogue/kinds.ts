@@ -4,12 +4,8 @@ import type { AsyncIterableChecks } from "../checks/streams/async_iterable.ts";
 import type { BooleanChecks } from "../checks/boolean.ts";
 import type { BlobLike, BytesChecks, StreamLike } from "../checks/streams/bytes.ts";
 import type { ErrorChecks } from "../checks/code/error.ts";
-import type {
-  EventTargetChecks,
-  EventTargetLike,
-  SignalChecks,
-  SignalLike,
-} from "../checks/events/events.ts";
+import type { EventTargetChecks, SignalChecks, SignalLike } from "../checks/events/events.ts";
+import type { EventTargetLike } from "../checks/events/listening.ts";
 import type { ElementChecks } from "../checks/iterable/elements.ts";
 import type { EveryChecks } from "../checks/iterable/every.ts";
 import type { MembershipChecks } from "../checks/iterable/membership.ts";
@@ -145,7 +141,7 @@ export type ValueIn<T> = T extends null | undefined ? never
   : ValueOf<T>;
 
 /**
- * `number` or `bigint`, whichever a `T` is. As a member, it follows a type parameter's constraint.
+ * `number` or `bigint`, whichever a `T` is. Reading a member makes that work for type parameters too.
  * @internal
  */
 export type NumberLike<T> = (T extends number ? { type: number }
@@ -202,7 +198,7 @@ export type KindOf<T> = IfKnown<
     : [T] extends [never] ? "any"
     : [T] extends [null | undefined] ? "nullish"
     : KindOfEach<T>,
-  // Unless it is a member, the compiler adds the kinds that a subtype of the constraint may have.
+  // Wrapped in a member, or the compiler would add the kinds that any subtype of the constraint has.
   (T extends unknown ? { kind: KindOfEach<T> } : never)["kind"]
 >;
 

@@ -8,15 +8,15 @@ export type { AsyncIterableChecks } from "../checks/streams/async_iterable.ts";
 export type { BooleanChecks } from "../checks/boolean.ts";
 export type { BlobLike, Bytes, BytesChecks, StreamLike } from "../checks/streams/bytes.ts";
 export type { AndCode, CodeChecks, CodeLink, ThrownLink } from "../checks/code/code.ts";
-export type { ComparisonOptions, EqualityChecks } from "../checks/equality.ts";
+export type { EqualityChecks } from "../checks/equality.ts";
 export type { ErrorChecks, ErrorLink } from "../checks/code/error.ts";
 export type {
   EventTargetChecks,
-  EventTargetLike,
   PlatformEvent,
   SignalChecks,
   SignalLike,
 } from "../checks/events/events.ts";
+export type { EventTargetLike } from "../checks/events/listening.ts";
 export type * from "../checks/support/expected_types.ts";
 export type { AfterContains } from "../checks/iterable/after_contains.ts";
 export type {
@@ -68,7 +68,7 @@ export type * from "../internal/chain/types.ts";
 export type { Comparer, Tolerance } from "../internal/compare/options/rules.ts";
 export type { ChainOn, CustomLink, Uninferred } from "../internal/chain/generic.ts";
 export type { ConsoleOutput, DisposedByUsing } from "../internal/console/capture.ts";
-export type { ComparisonSettings } from "../internal/builder/compare_values.ts";
+export type { ComparisonOptions, ComparisonSettings } from "../internal/builder/compare_values.ts";
 export type { Configuration } from "../internal/builder/settings.ts";
 export type { ClassPrinter } from "../internal/message/values/style.ts";
 export type { Context, Label } from "../internal/builder/context.ts";

@@ -7,13 +7,10 @@ import type {
 } from "../internal/api/extend.ts";
 import { type Link, type Mode, type Narrowed, opposite, PASSED } from "../internal/api/chain.ts";
 import { comparisonFor, isMatcher } from "../internal/api/compare.ts";
-import { isObject, isSameValue, isThenable } from "../internal/api/inspect.ts";
+import { baseOf, isObject, isSameValue, isThenable } from "../internal/api/inspect.ts";
 import { doubtAbsence } from "./support/absence/doubts.ts";
-import { standInWay } from "./support/absence/lax_reading.ts";
 import type { Comparable, ComparableData, Primitive } from "./support/expected_types.ts";
 import type { Family } from "./support/family.ts";
-
-export type { ComparisonOptions };
 
 /** The checks that compare any value with another. */
 export interface EqualityChecks<T, M extends Mode> {
@@ -26,6 +23,8 @@ export interface EqualityChecks<T, M extends Mode> {
    * check({ id: 7, net: 0.1 + 0.2 })
    *   .isEqualTo({ id: 0, net: 0.3 }, { ignoring: ["id"], tolerance: 1e-9 });
    * ```
+   *
+   * @param expected May hold the matchers of `match` at any depth.
    */
   isEqualTo<Instances extends readonly unknown[] | [] = [], Given = never>(
     expected: Comparable<T, Given>,
@@ -89,7 +88,7 @@ export interface EqualityChecks<T, M extends Mode> {
   ): Narrowed<T, Values[number] extends Primitive ? Values[number] : T, M>;
 }
 
-/** The body of the checks that explain their failure by a list of differences. */
+/** Ends a check whose failure lists the differences that `compared` has found. */
 export function endComparison(
   context: Context<unknown>,
   expected: unknown,
@@ -108,7 +107,7 @@ export function endComparison(
     .endCheck();
 }
 
-/** A parameter with a default is optional. */
+/** A default value, since a family counts a parameter without one as required. */
 const NO_OPTIONS: ComparisonOptions | undefined = undefined;
 
 const WHOLE = { isWhole: true };
@@ -156,7 +155,7 @@ function isEquivalentTo(
 
 function isOfOtherKind(value: unknown, other: unknown): boolean {
   return isThenable(value) !== isThenable(other) || (isMatcher(other) && !isMatcher(value)) ||
-    (typeof value === "string" && standInWay(other) === "pattern");
+    (typeof value === "string" && baseOf(other) === "RegExp");
 }
 
 function isSameReferenceAs(context: Context<unknown>, expected: unknown): Verdict {

@@ -59,7 +59,7 @@ export interface SizeChecks<T, M extends Mode> {
   hasSize(size: number): Link<T, M>;
 }
 
-/** How many more items are read to tell a size in a message. The iterable may have no end. */
+/** How many more items a message reads to state the size. The iterable may have no end. */
 const FURTHER = 10_000;
 
 /** The size. An iterator is read only far enough to tell it from `most`, and may give Infinity. */

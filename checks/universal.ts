@@ -252,7 +252,7 @@ function isInstanceOfOneOf(context: Context<unknown>, types: Class[]): Verdict {
     .endCheck();
 }
 
-/** That a promise is no `Error` says nothing of what it gives. */
+/** Whether a class is one of promises. With any other, a check on a promise lacks an `await`. */
 function namesPromise(types: readonly unknown[]): boolean {
   return types.some((type) => hasMethod(peek(type, "prototype"), "then"));
 }

@@ -20,8 +20,8 @@ import type { MemberChecks } from "../object/object.ts";
 import type { Family } from "../support/family.ts";
 import { doubtUnrunResult, doubtWhyItThrew } from "./doubts.ts";
 import type { ErrorChecks } from "./error.ts";
-import { messageAdvice, optionalErrorClass, requireErrorClass } from "./error_class.ts";
-import { guardOwnErrors, returnedParts, thrownParts, withOutcome } from "./outcomes.ts";
+import { messageAdvice, requireErrorClass } from "./error_class.ts";
+import { failOnInnerCheck, returnedParts, thrownParts, withOutcome } from "./outcomes.ts";
 import type { Code, Judgement } from "./outcomes.ts";
 import { type Outcome, Run } from "./run.ts";
 
@@ -62,6 +62,8 @@ export interface CodeChecks<Result, M extends Mode> extends Modifiers {
    * checkCode(() => BigInt("tea")).throws(SyntaxError);
    * await checkCode(Promise.reject(new Error("late"))).throws().withMessage("late");
    * ```
+   *
+   * @throws {CheckUsageError} For a class under `not`, which is ambiguous: use `doesNotThrow`.
    */
   throws<Thrown = unknown>(type?: AnyClass<Thrown>): ThrownLink<Thrown, Result, M>;
   /**
@@ -143,13 +145,12 @@ const REJECTS: Wording = {
   negated: "The {checked} rejected whereas it should not have:",
 };
 
-function throwing(
-  context: Code,
-  wording: Wording,
-  type: Class | undefined,
-  isWanted = (thrown: unknown): boolean => type === undefined || isInstance(thrown, type),
-): Judgement {
-  const { checkName, isNegated } = context;
+function throwing(context: Code, wording: Wording, args: readonly [type?: Class]): Judgement {
+  const { checkName, isNegated } = context, [type] = args;
+  // An undefined class is most often a broken import, and would let any error pass.
+  if (args.length > 0) requireErrorClass(context, type);
+  const isWanted = (thrown: unknown): boolean =>
+    type === undefined || (wording === THROWS_EXACTLY ? isExactInstance : isInstance)(thrown, type);
   if (type !== undefined && isNegated) {
     throw new CheckUsageError(
       `Cannot negate ${checkName} with a class: it could mean "throws nothing" or "throws another". ` +
@@ -157,8 +158,8 @@ function throwing(
     );
   }
   return withOutcome(context, (outcome, logic) => {
-    guardOwnErrors(logic, outcome, type);
-    if (wording === REJECTS) requirePromise(logic, outcome);
+    failOnInnerCheck(logic, outcome, type);
+    if (wording === REJECTS) failWithoutPromise(logic, outcome);
     if (!outcome.hasThrown) logic.fail(wording.none, returnedParts(outcome));
     else if (!isWanted(outcome.value)) logic.fail(wording.other, thrownParts(outcome));
     else if ((type ?? Error) === Error && wording !== THROWS_EXACTLY) {
@@ -173,7 +174,11 @@ function throwing(
   });
 }
 
-function requirePromise(logic: CheckLogic<unknown>, outcome: Outcome): void {
+function isExactInstance(value: unknown, type: Class): boolean {
+  return isObject(value) && classOf(value).identity === classOfPrototype(type.prototype).identity;
+}
+
+function failWithoutPromise(logic: CheckLogic<unknown>, outcome: Outcome): void {
   logic
     .failEitherWayWhen(
       () => !outcome.isAwaited && outcome.hasThrown,
@@ -189,39 +194,28 @@ function requirePromise(logic: CheckLogic<unknown>, outcome: Outcome): void {
 
 function throws(context: Code, ...args: [type?: Class]): Judgement {
   const { outcome } = memoOf(context) as Run, type = args[0];
-  // The everyday pass, which needs none of the guards below.
+  // A shortcut for the commonest pass, in which no guard and no doubt can apply.
   if (
     !context.isNegated && "hasThrown" in outcome && outcome.hasThrown && type !== Error &&
     type !== undefined &&
     peek(outcome.value, "constructor") === type && outcome.value instanceof type
   ) return endCheckOn(context, beginCheck(context), outcome.value);
-  return throwing(context, THROWS, optionalErrorClass(context, args));
+  return throwing(context, THROWS, args);
 }
 
 function rejects(context: Code, ...args: [type?: Class]): Promise<Verdict> {
-  return Promise.resolve(throwing(context, REJECTS, optionalErrorClass(context, args)));
+  return Promise.resolve(throwing(context, REJECTS, args));
 }
 
 function throwsExactly(context: Code, type: Class): Judgement {
-  requireErrorClass(context, type);
-  const { identity } = classOfPrototype(type.prototype);
-  return throwing(
-    context,
-    THROWS_EXACTLY,
-    type,
-    (thrown) => isObject(thrown) && classOf(thrown).identity === identity,
-  );
+  return throwing(context, THROWS_EXACTLY, [type]);
 }
 
 function doesNotThrow(context: Code): Judgement {
   return withOutcome(context, (outcome, logic) => {
     doubtUnrunResult(context, outcome);
-    guardOwnErrors(logic, outcome)
-      .failWhen(
-        () => outcome.hasThrown,
-        THROWS.negated,
-        thrownParts(outcome),
-      )
+    failOnInnerCheck(logic, outcome)
+      .failWhen(() => outcome.hasThrown, THROWS.negated, thrownParts(outcome))
       .onNegate(THROWS.none, returnedParts(outcome));
     return endCheckOn(context, logic, outcome.value);
   });
@@ -229,7 +223,7 @@ function doesNotThrow(context: Code): Judgement {
 
 function whichResult(context: Code): Judgement {
   return withOutcome(context, (outcome, logic) => {
-    guardOwnErrors(logic, outcome)
+    failOnInnerCheck(logic, outcome)
       .failWhen(
         () => outcome.hasThrown,
         "The {checked} has no result, since it threw:",
@@ -242,7 +236,7 @@ function whichResult(context: Code): Judgement {
 function timed(
   verb: string,
   measure: (outcome: Outcome) => number,
-  obstacle: string,
+  whyUnmeasurable: string,
 ): (context: Code, limit: number) => Judgement {
   return (context, limit) => {
     if (!(Number.isFinite(limit) && limit > 0)) {
@@ -251,14 +245,14 @@ function timed(
     return withOutcome(context, (outcome, logic) => {
       doubtUnrunResult(context, outcome);
       const taken = measure(outcome);
-      if (Number.isNaN(taken)) misuse(context, obstacle);
+      if (Number.isNaN(taken)) misuse(context, whyUnmeasurable);
       const options = (): MessageParts => ({
         flags: MessageOption.NoCheckedBlock,
         values: { verb, taken: duration(taken), limit: duration(limit) },
       });
-      // Code that gave up early is quick for the wrong reason, unless `throws` has accepted that.
+      // Code that threw may be quick only for that reason. After `throws`, the throw is expected.
       if (outcome.hasThrown && context.value === (memoOf(context) as Run).code) {
-        guardOwnErrors(logic, outcome).failEitherWayWhen(
+        failOnInnerCheck(logic, outcome).failEitherWayWhen(
           () => true,
           "The {checked} threw, so its time says nothing. If it is meant to, check throws first:",
           thrownParts(outcome),

@@ -1,9 +1,9 @@
-// Code that passes a check of `checkCode` for another reason than its own work.
+// Doubts about code that passes a check of `checkCode` without having done its work.
 
 import { type Context, doubt } from "../../internal/api/extend.ts";
 import { doubtIfLast, memoOf, unrunWorkIn } from "../../internal/api/chain.ts";
 import { isClass, peek } from "../../internal/api/inspect.ts";
-import { comesOfCheck } from "../support/inner_errors.ts";
+import { isFromCheck } from "../support/inner_errors.ts";
 import type { Outcome, Run } from "./run.ts";
 
 export function doubtUnrunResult(context: Context<unknown>, { hasThrown, value }: Outcome): void {
@@ -17,7 +17,7 @@ export function doubtUnrunResult(context: Context<unknown>, { hasThrown, value }
   );
 }
 
-/** For a check that any error satisfies. */
+/** For `throws()` and `throws(Error)`, which also pass on an error that the test itself caused. */
 export function doubtWhyItThrew(context: Context<unknown>, thrown: unknown): void {
   const { code } = memoOf(context) as Run;
   if (isClass(code) && peek(thrown, "name") === "TypeError") {
@@ -26,7 +26,7 @@ export function doubtWhyItThrew(context: Context<unknown>, thrown: unknown): voi
       "a class throws whenever it is called without new. For its constructor, write " +
         "checkCode(() => new Thing()). For that very error, write throws(TypeError).",
     );
-  } else if (comesOfCheck(thrown)) {
+  } else if (isFromCheck(thrown)) {
     doubt(
       context,
       "the error wraps a failed check. If that is a fault, mend what the check found. If it is " +

@@ -5,8 +5,8 @@ import { comparisonFor, isForeignMatcher, isMatcher } from "../../internal/api/c
 import { baseOf, type Fields, isInstance, search } from "../../internal/api/inspect.ts";
 import { differenceDetails, listed } from "../../internal/api/message.ts";
 import type { MemberChecks } from "../object/object.ts";
-import { requireProperty } from "../object/properties.ts";
-import { doubtAbsence, doubtInText } from "../support/absence/doubts.ts";
+import { beginWithProperty } from "../object/properties.ts";
+import { doubtAbsence, findInText } from "../support/absence/doubts.ts";
 import type { Comparable } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
 import { causesOf } from "../support/inner_errors.ts";
@@ -94,12 +94,9 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
       .endCheck();
   }
   guard.pattern(context, expected);
-  if (context.isNegated) doubtInText(context, message, (text) => search(expected, text) !== null);
+  const found = findInText(context, message, (text) => search(expected, text));
   return logic
-    .failWhen(
-      () => search(expected, message) === null,
-      "The {checked} does not match the expected pattern{briefly}.",
-    )
+    .failWhen(() => found === null, "The {checked} does not match the expected pattern{briefly}.")
     .defineExpectedValue(expected, "matching", "not matching")
     .onNegate("The {checked} matches the given pattern{briefly} whereas it should not.")
     .endCheck();
@@ -108,20 +105,17 @@ function withMessage(context: Context<Error>, expected: string | RegExp): Verdic
 function withMessageContaining(context: Context<Error>, text: string): Verdict {
   guard.nonEmptyString(context, text);
   const message = String(context.value.message);
-  if (context.isNegated) doubtInText(context, message, (plain) => plain.includes(text));
+  const isThere = findInText(context, message, (all) => all.includes(text));
   return beginCheck(context)
     .checkSutAttributes(() => message, "error's message")
-    .failWhen(
-      () => !message.includes(text),
-      "The {checked} does not contain the {expected}.",
-    )
+    .failWhen(() => !isThere, "The {checked} does not contain the {expected}.")
     .defineExpectedValue(text, "containing", "not containing")
     .onNegate("The {checked} contains the {expected} whereas it should not.")
     .endCheck();
 }
 
 function withProperty(context: Context<Error>, key: PropertyKey, value: unknown): Verdict {
-  const logic = requireProperty(context, key), comparison = comparisonFor(context);
+  const logic = beginWithProperty(context, key), comparison = comparisonFor(context);
   const actual = (context.value as unknown as Fields)[key];
   if (context.isNegated && key in context.value) doubtAbsence(context, [actual], [value]);
   return logic
@@ -146,9 +140,7 @@ function dueTo(context: Context<Error>, type: Class): Verdict {
     .failWhen(
       () => !isInstance(cause, type),
       "The {checked} has no cause of the {expected}. Its causes:",
-      (print) => ({
-        details: listed(causes, print, "cause"),
-      }),
+      (print) => ({ details: listed(causes, print, "cause") }),
     )
     .defineExpectedType(type)
     .onNegate("The {checked} has a cause of the {expected} whereas it should not.");

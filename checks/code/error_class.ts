@@ -1,6 +1,7 @@
-// The class that `throws` and its kin take, where other libraries also take a message or an error.
+// Guards the class given to `throws`, `throwsExactly` and `rejects`. Other libraries also take a
+// message or an error there, so the misuse says what to write instead.
 
-import { type Class, type Context, misuse, wrongArgument } from "../../internal/api/extend.ts";
+import { type Context, misuse, wrongArgument } from "../../internal/api/extend.ts";
 import { baseOf, isObject } from "../../internal/api/inspect.ts";
 import { kindInWords } from "../../internal/api/message.ts";
 
@@ -19,13 +20,4 @@ export function requireErrorClass(context: Context<unknown>, type: unknown): voi
     ? `Write ${checkName}(Class).and.hasFieldsWithSameValues(…).`
     : wrongArgument(context, "a class", type);
   misuse(context, `it needs a class, and got ${kindInWords(type)}. ${advice}`);
-}
-
-/** An undefined class is most often a broken import, and would let any error pass. */
-export function optionalErrorClass(
-  context: Context<unknown>,
-  args: readonly [type?: Class],
-): Class | undefined {
-  if (args.length > 0) requireErrorClass(context, args[0]);
-  return args[0];
 }

@@ -1,4 +1,4 @@
-// How the checks on code come by its outcome, and show it.
+// How the checks of `checkCode` wait for the outcome of the code, and show it in messages.
 
 import { beginCheck, MessageOption } from "../../internal/api/extend.ts";
 import type {
@@ -17,7 +17,7 @@ import type { Outcome, Run } from "./run.ts";
 export type Code = Context<unknown>;
 export type Judgement = Verdict | Promise<Verdict>;
 
-const NO_BLOCK = MessageOption.NoCheckedBlock;
+const flags = MessageOption.NoCheckedBlock;
 
 /** Judges the outcome, at once or when there is one. */
 export function withOutcome(
@@ -34,31 +34,29 @@ export function withOutcome(
 
 export function thrownParts({ value }: Outcome): (print: Print) => MessageParts {
   return (print) => ({
-    flags: NO_BLOCK,
+    flags,
     details: stopOf(value) === undefined ? [print(value)] : detailsOfFailure(value),
     cause: value,
   });
 }
 
 export function returnedParts({ value, isAwaited }: Outcome): (print: Print) => MessageParts {
+  const verb = isAwaited ? "resolved with" : "returned";
   return (print) => ({
-    flags: NO_BLOCK,
-    note: value === undefined
-      ? undefined
-      : `It ${isAwaited ? "resolved with" : "returned"} ${print(value)}.`,
+    flags,
+    note: value === undefined ? undefined : `It ${verb} ${print(value)}.`,
   });
 }
 
-/** The library's own errors must not pass for an error of the code under test. */
-export function guardOwnErrors(
+/** Keeps this library's errors from passing as the code's own, unless `type` names their class. */
+export function failOnInnerCheck(
   logic: CheckLogic<unknown>,
   outcome: Outcome,
   type?: Class,
 ): CheckLogic<unknown> {
   const stop = outcome.hasThrown ? stopOf(outcome.value) : undefined;
   if (stop === undefined) return logic;
-  const isNamed = nameOfClass(type) === classOf(outcome.value as object).name;
-  if (isNamed) return logic;
+  if (nameOfClass(type) === classOf(outcome.value as object).name) return logic;
   if (stop !== "failure") throw outcome.value;
   return logic.failEitherWayWhen(
     () => true,

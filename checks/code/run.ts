@@ -6,7 +6,7 @@ export interface Outcome {
   readonly hasThrown: boolean;
   /** What was returned or thrown. */
   readonly value: unknown;
-  /** Whether that came of a promise. */
+  /** Whether the code gave a promise, so that `value` is its result or its reason. */
   readonly isAwaited: boolean;
   readonly times: Stopwatch;
 }
@@ -16,40 +16,28 @@ export class Run {
   constructor(readonly code: () => unknown, readonly outcome: Outcome | Promise<Outcome>) {}
 }
 
-function returning(promise: unknown): () => unknown {
-  return () => promise;
-}
-
 export function runCode(target: unknown): Run {
   if (typeof target !== "function" && !isThenable(target)) {
     const call = { value: target, checkName: "checkCode" };
     wrongArgument(call, "a function or a promise, as in checkCode(() => work())", target);
   }
   // A promise must not be the chain's value, or awaiting the chain would await it again.
-  const code = typeof target === "function" ? target as () => unknown : returning(target);
+  const code = typeof target === "function" ? target as () => unknown : (): unknown => target;
   const stopwatch = new Stopwatch();
+  const ended = (hasThrown: boolean, value: unknown, isAwaited: boolean): Outcome => ({
+    hasThrown,
+    value,
+    isAwaited,
+    times: stopwatch.stop(),
+  });
   let result: unknown;
   try {
     result = callBody(code);
   } catch (error) {
-    return new Run(code, ended(stopwatch, true, error, false));
+    return new Run(code, ended(true, error, false));
   }
-  if (!isThenable(result)) return new Run(code, ended(stopwatch, false, result, false));
-  return new Run(code, settled(stopwatch, result));
-}
-
-function ended(
-  stopwatch: Stopwatch,
-  hasThrown: boolean,
-  value: unknown,
-  isAwaited: boolean,
-): Outcome {
-  return { hasThrown, value, isAwaited, times: stopwatch.stop() };
-}
-
-function settled(stopwatch: Stopwatch, promise: PromiseLike<unknown>): Promise<Outcome> {
-  return Promise.resolve(promise).then(
-    (value) => ended(stopwatch, false, value, true),
-    (error) => ended(stopwatch, true, error, true),
-  );
+  if (!isThenable(result)) return new Run(code, ended(false, result, false));
+  const outcome = Promise.resolve(result)
+    .then((value) => ended(false, value, true), (error) => ended(true, error, true));
+  return new Run(code, outcome);
 }

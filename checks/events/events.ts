@@ -7,8 +7,6 @@ import { duration } from "../../internal/api/message.ts";
 import type { Family } from "../support/family.ts";
 import { type EventTargetLike, Found, isEventTarget, Listening } from "./listening.ts";
 
-export type { EventTargetLike };
-
 /**
  * The part of an `AbortSignal` that its checks use.
  * @internal
@@ -100,10 +98,7 @@ async function dispatchesWithin(
 function aborted(context: Context<SignalLike>, milliseconds?: number): Verdict {
   const parts = (print: Print): MessageParts => ({
     flags,
-    values: {
-      time: duration(milliseconds ?? 0),
-      reason: print(context.value.reason),
-    },
+    values: { time: duration(milliseconds ?? 0), reason: print(context.value.reason) },
   });
   const isNow = milliseconds === undefined;
   return beginCheck(context)

@@ -1,4 +1,5 @@
-// Listens to an EventTarget from the call of a check, which in a chain may be before its turn.
+// Collects events from the moment that a check is called. In a chain, the check itself runs only
+// once those before it have ended.
 
 import { within } from "../../internal/api/chain.ts";
 import { hasMethod } from "../../internal/api/inspect.ts";
@@ -23,7 +24,7 @@ export interface Heard {
   readonly event: unknown;
 }
 
-/** The events that a chain's checks have found so far. One event serves one check. */
+/** The events that a chain's checks have found so far. Each check needs an event of its own. */
 export class Found {
   constructor(readonly events: readonly Heard[]) {}
 }
@@ -51,10 +52,7 @@ export class Listening {
       if (type === this.type && events.includes(event)) events.splice(events.indexOf(event), 1);
     }
     if (events.length === 0) {
-      await within(
-        milliseconds,
-        new Promise<void>((resolve) => this.#wake = resolve),
-      );
+      await within(milliseconds, new Promise<void>((resolve) => this.#wake = resolve));
     }
     this.stop();
     return events.length === 0 ? undefined : { type: this.type, event: events[0] };

@@ -1,4 +1,4 @@
-// The body of a request or a response, which has to stay readable.
+// Reads the body of a request or a response, and leaves it readable for the test.
 
 import { hasMethod, isBun, isDeno, peek } from "../../internal/api/inspect.ts";
 
@@ -12,7 +12,7 @@ interface NodeStream {
   once(event: "error", listener: (error: unknown) => void): unknown;
 }
 
-/** Kept, since a second copy of a body of node-fetch would be empty. */
+/** Each body is read once, since node-fetch gives an empty body for a second clone. */
 const readings = new WeakMap<object, Promise<string>>();
 const texts = new WeakMap<object, string>();
 
@@ -32,7 +32,7 @@ function readCopy(message: Readable): Promise<string> {
   const unread = rest as NodeStream, { write } = unread;
   unread.write = (...args) => write.apply(unread, args) || true;
   return new Promise((resolve, reject) => {
-    // A pipe hands no error on.
+    // A pipe does not pass on the errors of its source.
     (source as NodeStream).once("error", reject);
     copy.text().then(resolve, reject);
   });
@@ -74,7 +74,7 @@ function keptSource(message: object): string | undefined {
   return ArrayBuffer.isView(source) ? decoded(source) : source;
 }
 
-/** Bun can look into a promise, and that for a body in memory is settled from the start. */
+/** `Bun.peek` reads a settled promise, and the text of a body in memory settles at once. */
 function settledInBun(message: Readable): string | undefined {
   const look = peek(peek(globalThis, "Bun"), "peek") as ((promise: unknown) => unknown) | undefined;
   if (look === undefined || message.bodyUsed) return undefined;

@@ -8,11 +8,10 @@ import {
 import type { Context, MessageParts, Print, Verdict } from "../../internal/api/extend.ts";
 import type { Finding, Link, Mode, On } from "../../internal/api/chain.ts";
 import { hasMethod, peek } from "../../internal/api/inspect.ts";
-import { listed, quoteWindow } from "../../internal/api/message.ts";
+import { listed, nearestKeyNote, quoteWindow } from "../../internal/api/message.ts";
 import { requireHeaderName } from "../object/keyed_contents.ts";
 import { navigateToJson } from "../string/json.ts";
 import type { Family } from "../support/family.ts";
-import { nearestKeyNote } from "../support/nearest_key.ts";
 import { knownBody, readBody } from "./body.ts";
 
 /**
@@ -152,16 +151,13 @@ function hasHeader(context: Message, name: string): Verdict {
       return {
         flags,
         values: { name: print(name) },
-        note: nearestKeyNote(all.keys(), name, print),
+        note: nearestKeyNote([...all.keys()], name, print),
         details: listed([...all], ([key, text]) => `${key}: ${print(text)}`, "header"),
       };
     })
     .onNegate(
       "The {checked} has the header {name} whereas it should not. Its value is {value}.",
-      (print) => ({
-        flags,
-        values: { name: print(name), value: print(value) },
-      }),
+      (print) => ({ flags, values: { name: print(name), value: print(value) } }),
     )
     .endCheckWhich(value, `header ${name}`);
 }

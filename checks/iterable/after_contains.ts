@@ -2,9 +2,9 @@ import { beginCheck, type Verdict } from "../../internal/api/extend.ts";
 import type { Link, Mode } from "../../internal/api/chain.ts";
 import { comparisonFor } from "../../internal/api/compare.ts";
 import { itemsOf } from "../../internal/api/inspect.ts";
-import { containedItems } from "../support/contained.ts";
+import { containedItems, endInThatOrder } from "../support/contained.ts";
 import { type Family, ITERABLE } from "../support/family.ts";
-import { elementsReport, indexesAmong, type Items, requireOnly } from "./items.ts";
+import { beginWithOnly, elementsReport, indexesAmong, type Items } from "./items.ts";
 
 /** What can follow `contains` on a collection. */
 export interface AfterContains<T, M extends Mode> {
@@ -64,26 +64,18 @@ function inThatOrder(context: Items): Verdict {
     last = index;
     return ++next === wanted.length;
   });
-  return beginCheck(context)
-    .failWhen(
-      () => next < wanted.length,
-      "The {checked} does not contain the {expected} in that order.",
-      (print) => {
-        const at = sequence.findIndex((item) => comparison.equal(item, wanted[next]));
-        const previous = `${print(wanted[next - 1])} at [${last}]`;
-        return {
-          details: [`${print(wanted[next])} is at [${at}], not after ${previous}`],
-          focus: [at],
-        };
-      },
-    )
-    .defineExpectedValues(wanted, "in that order")
-    .cantBeNegated()
-    .endCheck();
+  return endInThatOrder(context, next === wanted.length, (print) => {
+    const at = sequence.findIndex((item) => comparison.equal(item, wanted[next]));
+    const previous = `${print(wanted[next - 1])} at [${last}]`;
+    return {
+      details: [`${print(wanted[next])} is at [${at}], not after ${previous}`],
+      focus: [at],
+    };
+  });
 }
 
 function only(context: Items): Verdict {
-  return requireOnly(context, containedItems(context)).cantBeNegated().endCheck();
+  return beginWithOnly(context, containedItems(context)).cantBeNegated().endCheck();
 }
 
 export const afterContainsChecks: Family = {

@@ -1,11 +1,10 @@
 import { beginCheck, guard, type Verdict } from "../../internal/api/extend.ts";
 import type { Finding, Mode, On } from "../../internal/api/chain.ts";
-import { type Fields, isNullish, itemsOf } from "../../internal/api/inspect.ts";
-import { requirePropertyKey } from "../object/properties.ts";
+import { type Fields, isNullish, itemsOf, type Sequence } from "../../internal/api/inspect.ts";
+import { nearestPropertyNote, requirePropertyKey } from "../object/properties.ts";
 import { sizeOf } from "../size.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import { type Family, ITERABLE } from "../support/family.ts";
-import { nearestPropertyNote } from "../support/nearest_key.ts";
 import { elementsReport, indexesWhere, type Items } from "./items.ts";
 
 /**
@@ -110,20 +109,23 @@ export interface ElementChecks<T, M extends Mode> {
   whoseSize(): On<number, M>;
 }
 
-/** The end of a check that has found the element at `index`, or has failed. */
+/** Ends a check that has found the element at `index`, or none if that is negative. */
 function endAt(
   context: Items,
-  items: ArrayLike<unknown>,
+  { items }: Sequence,
   index: number,
   what: string,
-  label: string,
+  label = what,
 ): Verdict {
   return beginCheck(context)
     .failWhen(() => index < 0, "The {checked} has no {what}.", { values: { what } })
-    .onNegate("The {checked} has {article} {what} whereas it should not.", (print) => ({
-      ...elementsReport(items, [index], print),
-      values: { what, article: what.startsWith("e") ? "an" : "a" },
-    }))
+    .onNegate(
+      "The {checked} has {article} {what} whereas it should not.",
+      (print) => ({
+        ...elementsReport(items, [index], print),
+        values: { what, article: what.startsWith("e") ? "an" : "a" },
+      }),
+    )
     .endCheckWhich(items[index], label);
 }
 
@@ -131,30 +133,24 @@ function hasElementThatMatches(context: Items, predicate: (item: unknown) => unk
   const matches = guard.predicate(context, predicate);
   const sequence = itemsOf(context);
   const index = sequence.findIndex(matches);
-  return endAt(
-    context,
-    sequence.items,
-    index,
-    "element that matches the predicate",
-    `element ${index}`,
-  );
+  return endAt(context, sequence, index, "element that matches the predicate", `element ${index}`);
 }
 
 function hasElementAt(context: Items, index: number): Verdict {
   guard.count(context, index);
   const sequence = itemsOf(context);
   const found = sequence.has(index) ? index : -1;
-  return endAt(context, sequence.items, found, `element at [${index}]`, `element ${index}`);
+  return endAt(context, sequence, found, `element at [${index}]`, `element ${index}`);
 }
 
 function hasFirstElement(context: Items): Verdict {
   const sequence = itemsOf(context);
-  return endAt(context, sequence.items, sequence.has(0) ? 0 : -1, "first element", "first element");
+  return endAt(context, sequence, sequence.has(0) ? 0 : -1, "first element");
 }
 
 function hasLastElement(context: Items): Verdict {
-  const items = itemsOf(context).all();
-  return endAt(context, items, items.length - 1, "last element", "last element");
+  const sequence = itemsOf(context);
+  return endAt(context, sequence, sequence.all().length - 1, "last element");
 }
 
 function hasOneElementOnly(context: Items): Verdict {
@@ -179,10 +175,7 @@ function extracting(context: Items, by: PropertyKey | ((item: unknown) => unknow
     .failWhen(
       () => nulls.length > 0,
       "The {checked} has elements with no {key} to extract.",
-      (print) => ({
-        ...elementsReport(items, nulls, print),
-        values: { key: print(by) },
-      }),
+      (print) => ({ ...elementsReport(items, nulls, print), values: { key: print(by) } }),
     )
     // An optional member may be absent from some elements. Absent from all, it is misspelt.
     .failWhen(

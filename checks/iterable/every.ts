@@ -68,38 +68,33 @@ function beginEvery(context: Items, options: EveryOptions): CheckLogic<unknown> 
   );
 }
 
+/** A step that fails with a list of the wrong elements. */
 function failFor(
-  logic: CheckLogic<unknown>,
   context: Items,
   isWrong: (item: unknown) => boolean,
   template: string,
-): CheckLogic<unknown> {
-  return logic.analyze((_, test) => {
+): (sut: unknown, test: CheckLogic<unknown>) => void {
+  return (_, test) => {
     const items = itemsOf(context).all();
     const wrong = indexesWhere(items, (index) => isWrong(items[index]));
     if (wrong.length > 0) test.fail(template, (print) => elementsReport(items, wrong, print));
-  });
+  };
 }
 
 function containsNoNull(context: Items): Verdict {
-  return failFor(
-    beginCheck<unknown>(context),
-    context,
-    isNullish,
-    "The {checked} contains null or undefined.",
-  )
+  return beginCheck(context)
+    .analyze(failFor(context, isNullish, "The {checked} contains null or undefined."))
     .onNegate("The {checked} contains no null or undefined, whereas it should contain one.")
     .endCheck();
 }
 
 function containsOnlyInstancesOf(context: Items, type: Class, options: EveryOptions = {}): Verdict {
   guard.class(context, type);
-  return failFor(
-    beginEvery(context, options),
-    context,
-    (item) => !isInstance(item, type),
-    "The {checked} has elements that are not of the {expected}.",
-  )
+  const isWrong = (item: unknown): boolean => !isInstance(item, type);
+  return beginEvery(context, options)
+    .analyze(
+      failFor(context, isWrong, "The {checked} has elements that are not of the {expected}."),
+    )
     .defineExpectedType(type)
     .onNegate("The {checked} contains only instances of the {expected} whereas it should not.")
     .endCheck();
@@ -111,12 +106,9 @@ function containsOnlyElementsThatMatch(
   options: EveryOptions = {},
 ): Verdict {
   const matches = guard.predicate(context, predicate);
-  return failFor(
-    beginEvery(context, options),
-    context,
-    (item) => !matches(item),
-    "The {checked} has elements that do not match the predicate.",
-  )
+  const template = "The {checked} has elements that do not match the predicate.";
+  return beginEvery(context, options)
+    .analyze(failFor(context, (item) => !matches(item), template))
     .onNegate("The {checked} has only elements that match the predicate whereas it should not.")
     .endCheck();
 }

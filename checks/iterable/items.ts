@@ -31,13 +31,13 @@ export function missingFrom(
   }
 }
 
-/** Whether the first free element that fits each item serves, as it does unless matchers overlap. */
+/** Whether each item can take the first unused element that fits. Overlapping matchers may not. */
 function findsEachAtOnce(
   sequence: Sequence,
   wanted: readonly unknown[],
   comparison: Comparison,
 ): boolean {
-  // An iterator would be read to its end for an item whose element another has taken.
+  // A search that fails would read an iterator to its end, and it may have none.
   if (!sequence.isComplete) return false;
   const taken: number[] = [];
   return wanted.every((one) => {
@@ -61,7 +61,7 @@ function missingByScan(
   const hits = wanted.map(() => 0);
   const pool: unknown[] = [];
   sequence.findIndex((item) => {
-    // With as many candidates as there are wanted items, one is always left for it.
+    // An item needs no more candidates than there are wanted items: the others cannot take them all.
     const fitted = wanted.filter((one, index) =>
       hits[index]! < wanted.length && comparison.equal(item, one) && ++hits[index]! > 0
     );
@@ -108,7 +108,7 @@ export function elementsReport(
 }
 
 /** Fails for the elements that are not among `values`. */
-export function requireOnly(context: Items, values: readonly unknown[]): CheckLogic<unknown> {
+export function beginWithOnly(context: Items, values: readonly unknown[]): CheckLogic<unknown> {
   const items = itemsOf(context).all();
   const others = indexesAmong(items, values, comparisonFor(context), false);
   return beginCheck<unknown>(context)

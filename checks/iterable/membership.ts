@@ -14,18 +14,18 @@ import {
 } from "../support/absence/doubts.ts";
 import type { Finds } from "../support/absence/doubts.ts";
 import { adviceOnItems, doubtPlace } from "../support/absence/other_places.ts";
-import { Contained, refuseNegatedList } from "../support/contained.ts";
+import { Contained, endNoneOf, refuseNegatedList } from "../support/contained.ts";
 import type { Comparable, ComparableList, ElementOf } from "../support/expected_types.ts";
 import { type Family, ITERABLE } from "../support/family.ts";
 import type { AfterContains } from "./after_contains.ts";
 import {
+  beginWithOnly,
   elementLine,
   elementsReport,
   indexesAmong,
   indexesWhere,
   listArgument,
   missingFrom,
-  requireOnly,
 } from "./items.ts";
 import type { Items } from "./items.ts";
 import { missingReport } from "./missing_items.ts";
@@ -39,6 +39,8 @@ export interface MembershipChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * check(["tea", "milk", "jam"]).contains("jam", "tea");
    * ```
+   *
+   * @throws {CheckUsageError} For no item, or for several under `not`: use `containsNoneOf`.
    */
   contains<Given = never>(
     ...items: Comparable<ElementOf<T>, Given>[]
@@ -119,7 +121,8 @@ function doubtAbsentItems(context: Items, values: readonly unknown[]): void {
   doubtAbsence(context, items, values, { spread: "write containsNoneOf(...list)" });
 }
 
-function requireAll(
+/** Fails unless the collection has all the `wanted` items. */
+function beginWithAll(
   context: Items,
   wanted: readonly unknown[],
   template: string,
@@ -144,7 +147,7 @@ function contains(context: Items, items: unknown[]): Verdict {
   guard.nonEmptyList(context, items);
   refuseNegatedList(context, items);
   const template = "The {checked} does not contain the {expected}.";
-  const logic = requireAll(context, items, template, doubtAbsentItems)
+  const logic = beginWithAll(context, items, template, doubtAbsentItems)
     .defineExpectedValues(items, "containing", "not containing")
     .onNegate("The {checked} contains the given value{briefly} whereas it should not.", (print) => {
       const read = itemsOf(context).items;
@@ -158,7 +161,12 @@ function isSupersetOf(context: Items, list: unknown): Verdict {
   guard.nonEmptyList(context, items);
   const onAbsence = (): void =>
     doubtAbsence(context, itemsOf(context).all(), items, { finds: EACH_VALUE });
-  return requireAll(context, items, "The {checked} is not a superset of the {expected}.", onAbsence)
+  return beginWithAll(
+    context,
+    items,
+    "The {checked} is not a superset of the {expected}.",
+    onAbsence,
+  )
     .defineExpectedValues(items, "a superset of", "not a superset of")
     .onNegate("The {checked} is a superset of the {expected} whereas it should not be.")
     .endCheck();
@@ -172,17 +180,12 @@ function containsNoneOf(context: Items, values: unknown[]): Verdict {
     doubtWrongKind(context);
     doubtAbsentItems(context, values);
   }
-  return beginCheck(context)
-    .failWhen(
-      () => found.length > 0,
-      "The {checked} contains some of the given values{briefly} whereas it should not.",
-      (print) => elementsReport(items, found, print),
-    )
-    .defineExpectedValues(values, "none of these", "at least one of these")
-    .onNegate(
-      "The {checked} contains none of the {expected}, whereas it should contain at least one.",
-    )
-    .endCheck();
+  return endNoneOf(
+    context,
+    values,
+    found.length > 0,
+    (print) => elementsReport(items, found, print),
+  );
 }
 
 /** Reads an iterator, which may have no end, just far enough to compare it with a spread list. */
@@ -225,10 +228,8 @@ function containsExactlyInAnyOrder(context: Items, expected: unknown[]): Verdict
   const { items } = sequence, { missing, extra } = comparison.pair(items, expected);
   const isSame = missing.length + extra.length === 0;
   if (context.isNegated) {
-    doubtAbsence(context, itemsToDoubt(context, expected), expected, {
-      finds: IN_ANY_ORDER,
-      spread,
-    });
+    const question = { finds: IN_ANY_ORDER, spread };
+    doubtAbsence(context, itemsToDoubt(context, expected), expected, question);
   }
   return beginCheck(context)
     .failWhen(
@@ -257,7 +258,7 @@ function isOnlyMadeOf(context: Items, values: unknown[]): Verdict {
   if (context.isNegated) {
     doubtAbsence(context, itemsOf(context).all(), values, { finds: EACH_ITEM, spread });
   }
-  return requireOnly(context, values)
+  return beginWithOnly(context, values)
     .onNegate("The {checked} is made only of the {expected} whereas it should not be.")
     .endCheck();
 }
@@ -303,11 +304,7 @@ export const membershipChecks: Family = {
     containsExactlyInAnyOrder,
     isOnlyMadeOf,
   },
-  checks: {
-    isSubsetOf,
-    isSupersetOf,
-    containsNoDuplicateItem,
-  },
+  checks: { isSubsetOf, isSupersetOf, containsNoDuplicateItem },
   surplusAdvice: {
     isSubsetOf: "Give it the items as one list.",
     isSupersetOf: "Give it the items as one list.",

@@ -1,27 +1,20 @@
-// The items that a collection lacks, in a message.
+// Describes the items that a collection lacks, each with the element that comes nearest to it.
 
 import type { MessageParts, Print } from "../../internal/api/extend.ts";
 import { type Comparison, nearestIndex } from "../../internal/api/compare.ts";
 import { isIterable, isObject } from "../../internal/api/inspect.ts";
 import {
   differenceDetails,
-  foldCase,
   inSentence,
   joinedDetails,
   listed,
+  nearNameIndex,
   withInner,
 } from "../../internal/api/message.ts";
 import { indexesAmong } from "./items.ts";
 
-/** Each search for a near miss reads the whole collection. */
+/** With more missing items none gets a nearest element, since each search reads all elements. */
 const MOST_NEAR_MISSES = 3;
-
-/** The index of a primitive that reads as `item` does but for case, white space or type, or -1. */
-function lookAlike(items: ArrayLike<unknown>, item: unknown): number {
-  const textOf = (value: unknown): string => foldCase(String(value).normalize()).replace(/\s/g, "");
-  const wanted = textOf(item);
-  return Array.prototype.findIndex.call(items, (one) => !isObject(one) && textOf(one) === wanted);
-}
 
 export function missingReport(
   items: ArrayLike<unknown>,
@@ -39,7 +32,9 @@ export function missingReport(
     if (Array.isArray(item) && !Array.prototype.some.call(items, isIterable)) {
       return [`${lineFor(item)} (a list counts as one item: spread it)`];
     }
-    const nearest = isObject(item) ? nearestIndex(items, item, comparison) : lookAlike(items, item);
+    const nearest = isObject(item)
+      ? nearestIndex(items, item, comparison)
+      : nearNameIndex(items, item, /\s/g);
     if (nearest < 0) return [lineFor(item)];
     focus ??= [nearest];
     if (!isObject(item)) {

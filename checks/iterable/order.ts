@@ -49,8 +49,8 @@ function naturalOrder(a: unknown, b: unknown): number {
   return first[1] < second[1] ? -1 : first[1] > second[1] ? 1 : 0;
 }
 
-/** For the pairs that the order itself does not ask about, on which a comparer may well throw. */
-function tried(compare: Compare, a: unknown, b: unknown): number {
+/** For the extra calls that test a comparer. It may throw on pairs that a sort would never give it. */
+function tryCompare(compare: Compare, a: unknown, b: unknown): number {
   try {
     return compare(a, b);
   } catch {
@@ -58,24 +58,24 @@ function tried(compare: Compare, a: unknown, b: unknown): number {
   }
 }
 
-/** `Number(a > b)` gives 0 for "before" too, which the other direction tells from "equal". */
+/** `Number(a > b)` gives 0 both for "before" and "equal", so a 0 is asked again the other way round. */
 function bothWays(compare: Compare): Compare {
   return (a, b) => {
     const order = compare(a, b);
-    return order === 0 ? -tried(compare, b, a) || 0 : order;
+    return order === 0 ? -tryCompare(compare, b, a) || 0 : order;
   };
 }
 
-/** Whether the first pair that is no tie shows a function that picks a key, or that adds two. */
+/** Whether `compare` picks a key or adds its arguments, judged by the first pair that is no tie. */
 function failsToCompare(compare: Compare, items: ArrayLike<unknown>): boolean {
-  // `a > b ? 1 : -1` is no 0 for a tie.
+  // `a > b ? 1 : -1` is a sound comparer, although it gives -1 both ways for a tie.
   const slack = compare.length === 1 ? 0 : 1;
   for (let index = 1; index < items.length; index++) {
     const a = items[index - 1], b = items[index];
-    const order = tried(compare, a, b), reverse = tried(compare, b, a);
+    const order = tryCompare(compare, a, b), reverse = tryCompare(compare, b, a);
     if (order * reverse < 0) return false;
     if (order !== reverse) {
-      return order === tried(compare, a, a) && reverse === tried(compare, b, b);
+      return order === tryCompare(compare, a, a) && reverse === tryCompare(compare, b, b);
     }
     if (Math.abs(order) > slack) return true;
   }
@@ -94,7 +94,7 @@ function inOrder(words: string, direction: number): (context: Items, compare?: C
     const items = itemsOf(context).all();
     const compare = given === naturalOrder ? given : bothWays(given);
     let unordered = -1, wrong = -1;
-    // Past the first wrong pair too, so that `not` cannot pass on elements that have no order.
+    // Goes on past the first wrong pair, so that `not` cannot pass on elements that have no order.
     for (let index = 1; index < items.length && unordered < 0; index++) {
       const order = compare(items[index - 1], items[index]);
       if (typeof order !== "number" || order !== order) {
@@ -131,9 +131,7 @@ function inOrder(words: string, direction: number): (context: Items, compare?: C
         "The {checked} is not in {words} order at [{index}].",
         pairAt(wrong),
       )
-      .onNegate("The {checked} is in {words} order whereas it should not be.", {
-        values: { words },
-      })
+      .onNegate(`The {checked} is in ${words} order whereas it should not be.`)
       .endCheck();
   };
 }

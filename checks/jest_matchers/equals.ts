@@ -52,7 +52,7 @@ export function subsetEquality(
 }
 
 export function equalsFor(context: Context<unknown>): Equals {
-  /** The pairs that testers are at work on. To meet one again is a cycle. */
+  /** The pairs that are being compared. One that comes again closes a cycle. */
   const open: [unknown, unknown][] = [];
 
   const compare = (a: unknown, b: unknown, isStrict: boolean): boolean =>

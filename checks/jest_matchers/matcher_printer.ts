@@ -1,4 +1,4 @@
-// The builder lends its `print` only to a message that is shown, but a matcher may print a value
+// The builder gives `print` only to a message that is shown, but a matcher may print a value
 // before it knows its verdict. Until then it gets a placeholder, so that a pass formats nothing.
 
 import { stripAnsiCode } from "@std/fmt/colors";

@@ -81,6 +81,8 @@ export interface NumberChecks<T, N, M extends Mode> extends OrderingChecks<T, N,
    * import { check } from "@checkthat/check";
    * check(0.1 + 0.2).isCloseTo(0.3, 1e-9);
    * ```
+   *
+   * @param tolerance The largest gap, or `{ abs, rel }`, where `rel` is a share of the larger number.
    */
   isCloseTo(expected: N, tolerance: N | Tolerance): Link<T, M>;
   /**
@@ -193,10 +195,7 @@ function isCloseTo(
     beginComparing(context),
     isWithin(value, expected, tolerance),
     expected,
-    () => ({
-      gap: gapBetween(value, expected),
-      tolerance,
-    }),
+    () => ({ gap: gapBetween(value, expected), tolerance }),
   );
 }
 

@@ -3,12 +3,11 @@ import type { CheckLogic, Context, Verdict } from "../../internal/api/extend.ts"
 import type { Finding, Link, Mode } from "../../internal/api/chain.ts";
 import { type Comparison, comparisonFor } from "../../internal/api/compare.ts";
 import { type Fields, isObject } from "../../internal/api/inspect.ts";
-import { differenceDetails, listed } from "../../internal/api/message.ts";
+import { differenceDetails, listed, nearestKeyNote } from "../../internal/api/message.ts";
 import { AS_WRITTEN, doubtAbsence } from "../support/absence/doubts.ts";
 import { adviceOnKey, doubtPlace } from "../support/absence/other_places.ts";
 import type { Comparable } from "../support/expected_types.ts";
 import { type Family, RECORD } from "../support/family.ts";
-import { nearestKeyNote } from "../support/nearest_key.ts";
 import {
   collectionContents,
   isHeaders,
@@ -40,9 +39,7 @@ export interface KeyedChecks<T, Key, Value, M extends Mode> {
    * check(new Map([["tea", 3]])).containsKey("tea").which.isStrictlyPositive();
    * ```
    */
-  containsKey<const Named>(
-    key: Comparable<Key, Named>,
-  ): Finding<
+  containsKey<const Named>(key: Comparable<Key, Named>): Finding<
     T,
     T extends null | undefined ? never
       : T extends Iterable<unknown> ? Value
@@ -90,7 +87,7 @@ function pairsUnder(context: Keyed, key: unknown, comparison: Comparison): Pair[
   return contents.under(key);
 }
 
-/** `not.containsPair("page", 2)` would pass on "?page=2". */
+/** Headers and queries hold only strings, so `not.containsPair("page", 2)` would pass on "?page=2". */
 function requirePossibleValue(context: Keyed, value: unknown): void {
   if (isObject(value) || !isNamedValues(context.value)) return;
   if (typeof value !== "string") {
@@ -98,7 +95,7 @@ function requirePossibleValue(context: Keyed, value: unknown): void {
   }
 }
 
-function requireKey(context: Keyed, key: unknown, found: readonly Pair[]): CheckLogic<unknown> {
+function beginWithKey(context: Keyed, key: unknown, found: readonly Pair[]): CheckLogic<unknown> {
   const logic = beginCheck(context);
   if (found.length > 0) return logic;
   const keys = (): unknown[] => contentsOf(context).pairs().map(([own]) => own);
@@ -115,7 +112,7 @@ function requireKey(context: Keyed, key: unknown, found: readonly Pair[]): Check
 function containsKey(context: Keyed, key: unknown): Verdict {
   const found = pairsUnder(context, key, comparisonFor(context));
   const [own, value] = found[0] ?? [];
-  const logic = requireKey(context, key, found).onNegate(
+  const logic = beginWithKey(context, key, found).onNegate(
     "The {checked} contains the key {key} whereas it should not.",
     (print) => ({ values: { key: print(own) }, focus: [own] }),
   );
@@ -148,7 +145,7 @@ function containsPair(context: Keyed, key: unknown, value: unknown): Verdict {
   const comparison = comparisonFor(context);
   const found = pairsUnder(context, key, comparison), focus = [found[0]?.[0]];
   if (context.isNegated) doubtAbsence(context, found.map(([, own]) => own), [value]);
-  return requireKey(context, key, found)
+  return beginWithKey(context, key, found)
     .failWhen(
       () => !found.some(([, own]) => comparison.equal(own, value)),
       "The {checked} has a different value under the key {key}.",

@@ -1,4 +1,4 @@
-// One view of everything that holds values under keys.
+// Reads Maps, Headers, queries and records through one interface.
 
 import { type Context, misuse } from "../../internal/api/extend.ts";
 import {

@@ -5,8 +5,8 @@ import { isNullish, isObject } from "../../internal/api/inspect.ts";
 import { accessor, kindInWords, quoteWindow } from "../../internal/api/message.ts";
 import { doubtPlace, elementsHave, hasAttribute } from "../support/absence/other_places.ts";
 import type { Family } from "../support/family.ts";
-import { nearestPropertyNote } from "../support/nearest_key.ts";
 import { holdsKey } from "./keyed_contents.ts";
+import { nearestPropertyNote } from "./properties.ts";
 import { type AtPath, follow, keysOfPath, type Reach } from "./property_path.ts";
 
 /** The check of a property at any depth. */

@@ -17,7 +17,7 @@ import { isPlainRecord } from "../support/absence/lax_reading.ts";
 import { adviceOnProperty, doubtPlace } from "../support/absence/other_places.ts";
 import type { ComparableFields } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
-import { requireProperty } from "./properties.ts";
+import { beginWithProperty } from "./properties.ts";
 
 /** The way from an object to one of its members. */
 export interface MemberChecks<T, M extends Mode> {
@@ -42,6 +42,8 @@ export interface ObjectChecks<T, M extends Mode> extends MemberChecks<T, M> {
    * import { check } from "@checkthat/check";
    * check({ id: 7, to: { city: "Nice", zip: 6000 } }).hasFieldsWithSameValues({ to: { zip: 6000 } });
    * ```
+   *
+   * @throws {CheckUsageError} If `partial` has no field, and so verifies nothing.
    */
   hasFieldsWithSameValues<Instances extends readonly unknown[] | [] = [], Given = never>(
     partial: ComparableFields<T, Given>,
@@ -98,7 +100,7 @@ function hasFieldsWithSameValues(
 }
 
 function hasProperty(context: Context<object>, key: PropertyKey): Verdict {
-  const logic = requireProperty(context, key).onNegate(
+  const logic = beginWithProperty(context, key).onNegate(
     "The {checked} has the property {key} whereas it should not.",
     (print) => ({ values: { key: print(key) }, focus: [key] }),
   );
@@ -106,7 +108,7 @@ function hasProperty(context: Context<object>, key: PropertyKey): Verdict {
 }
 
 function whichMember(context: Context<object>, key: PropertyKey): Verdict {
-  return requireProperty(context, key).navigateTo((context.value as Fields)[key], { key });
+  return beginWithProperty(context, key).navigateTo((context.value as Fields)[key], { key });
 }
 
 function inheritsFrom(context: Context<Class>, parent: Class): Verdict {

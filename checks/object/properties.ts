@@ -1,7 +1,8 @@
 import { beginCheck, wrongArgument } from "../../internal/api/extend.ts";
-import type { CheckLogic, Context } from "../../internal/api/extend.ts";
+import type { CheckLogic, Context, Print } from "../../internal/api/extend.ts";
+import { classOf, ownKeys } from "../../internal/api/inspect.ts";
+import { nearestKeyNote } from "../../internal/api/message.ts";
 import { adviceOnProperty, doubtPlace } from "../support/absence/other_places.ts";
-import { nearestPropertyNote } from "../support/nearest_key.ts";
 
 export function requirePropertyKey(context: Context<unknown>, key: unknown): void {
   if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") {
@@ -10,7 +11,7 @@ export function requirePropertyKey(context: Context<unknown>, key: unknown): voi
 }
 
 /** Fails unless the object has the property. */
-export function requireProperty(context: Context<object>, key: PropertyKey): CheckLogic<object> {
+export function beginWithProperty(context: Context<object>, key: PropertyKey): CheckLogic<object> {
   requirePropertyKey(context, key);
   const { value } = context, logic = beginCheck(context);
   if (key in value) return logic;
@@ -19,4 +20,12 @@ export function requireProperty(context: Context<object>, key: PropertyKey): Che
     values: { key: print(key) },
     note: adviceOnProperty(value, key) ?? nearestPropertyNote(value, key, print),
   }));
+}
+
+export function nearestPropertyNote(
+  holder: object,
+  wanted: unknown,
+  print: Print,
+): string | undefined {
+  return nearestKeyNote([...ownKeys(holder), ...classOf(holder).getters], wanted, print);
 }

@@ -19,9 +19,7 @@ export interface SchemaChecks<T, M extends Mode> {
    * check("12").matchesSchema({ "~standard": { validate } }).which.isEqualTo(12);
    * ```
    */
-  matchesSchema<Schema extends StandardSchema>(
-    schema: Schema,
-  ): Finding<
+  matchesSchema<Schema extends StandardSchema>(schema: Schema): Finding<
     T,
     Schema extends StandardSchema<infer Output> ? Output : unknown,
     Schema extends { readonly async: true } ? M["later"] : M

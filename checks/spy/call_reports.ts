@@ -1,16 +1,16 @@
-// A spy's calls in a message.
+// Lists a spy's calls in a message.
 
 import { MessageOption, type MessageParts, type Print } from "../../internal/api/extend.ts";
 import { type Comparison, similarity } from "../../internal/api/compare.ts";
 import { isObject, isThenable } from "../../internal/api/inspect.ts";
 import { count, differenceDetails, listed, withInner } from "../../internal/api/message.ts";
-import { type Call, callsSharingAnObject } from "./calls.ts";
+import type { Call } from "./calls.ts";
 
 type Report = (print: Print) => MessageParts;
 
 const flags = MessageOption.NoCheckedBlock;
 
-/** Calls that are further off than these say little. */
+/** How many calls are listed when they are sorted by likeness. The less alike ones tell little. */
 const MOST_RANKED = 5;
 
 function callLine({ number, args }: Call, print: Print): string {
@@ -60,13 +60,10 @@ export function resultsReport(
       calls,
       (call) => call.ending === ending ? similarity(call.value, wanted, comparison) : -1,
     );
-    const nearest = order[0]!;
+    const { ending: nearest, value } = order[0]!;
     let details = listed(order, (call) => endingLine(call, print), "call", MOST_RANKED);
-    if (
-      nearest.ending === ending && isObject(nearest.value) && isObject(wanted) &&
-      !isThenable(nearest.value)
-    ) {
-      details = withInner(details, 0, differenceDetails(nearest.value, wanted, comparison, print));
+    if (nearest === ending && isObject(value) && isObject(wanted) && !isThenable(value)) {
+      details = withInner(details, 0, differenceDetails(value, wanted, comparison, print));
     }
     return { flags, note: headingFor(calls, "nearest"), details };
   };
@@ -85,30 +82,40 @@ function closeness({ args }: Call, wanted: readonly unknown[], comparison: Compa
   );
 }
 
-/** Lists the calls, of which there is one at least, and how the first differs from `wanted`. */
+/** Lists the calls, nearest or last first, and how that one differs from `wanted`. Needs a call. */
 export function argumentsReport(
   calls: readonly Call[],
   wanted: readonly unknown[],
   comparison: Comparison,
-  first: "nearest" | "last",
-): Report {
-  return (print) => {
-    const order = rankedBy(
-      calls,
-      (call) => first === "last" ? 0 : closeness(call, wanted, comparison),
-    );
-    const details = withInner(
-      listed(order, (call) => callLine(call, print), "call", MOST_RANKED),
-      0,
-      differenceDetails(order[0]!.args, wanted, comparison, print),
-    );
-    const [a, b] = callsSharingAnObject(
-      calls,
-      (argument, index) => !comparison.equal(argument, wanted[index]),
-    ) ?? [];
-    const shared = a && b
-      ? `Calls ${a.number} and ${b.number} got the same object, which may have changed since. `
-      : "";
-    return { flags, note: shared + headingFor(calls, first), details };
-  };
+  isLastFirst: boolean,
+  print: Print,
+): MessageParts {
+  const order = rankedBy(calls, (call) => isLastFirst ? 0 : closeness(call, wanted, comparison));
+  const details = withInner(
+    listed(order, (call) => callLine(call, print), "call", MOST_RANKED),
+    0,
+    differenceDetails(order[0]!.args, wanted, comparison, print),
+  );
+  const note = sharedObjectNote(calls, wanted, comparison);
+  return { flags, note: note + headingFor(calls, isLastFirst ? "last" : "nearest"), details };
+}
+
+/** A spy keeps no copies, so an object that two calls got shows its last state in both. */
+function sharedObjectNote(
+  calls: readonly Call[],
+  wanted: readonly unknown[],
+  comparison: Comparison,
+): string {
+  const firstWith = new Map<unknown, number>();
+  for (const { number, args } of calls) {
+    for (const [at, arg] of args.entries()) {
+      if (typeof arg !== "object" || arg === null || comparison.equal(arg, wanted[at])) continue;
+      const first = firstWith.get(arg) ?? number;
+      if (first !== number) {
+        return `Calls ${first} and ${number} got the same object, which may have changed since. `;
+      }
+      firstWith.set(arg, number);
+    }
+  }
+  return "";
 }

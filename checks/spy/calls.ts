@@ -1,6 +1,12 @@
 // The calls that a spy has recorded, whichever library made it.
 
-import { isJasmineSpy, isSinonSpy, peek, recordedCallsOf } from "../../internal/api/inspect.ts";
+import {
+  isJasmineSpy,
+  isSinonSpy,
+  isThenable,
+  peek,
+  recordedCallsOf,
+} from "../../internal/api/inspect.ts";
 import type { Fields } from "../../internal/api/inspect.ts";
 
 /**
@@ -96,37 +102,25 @@ function readCall(call: unknown, result: unknown): Recorded {
   return ended(args, "error" in record, error, record.returned);
 }
 
-function sinonCalls(
-  { args, returnValues, exceptions }: {
-    args: unknown[][];
-    returnValues: unknown[];
-    exceptions: unknown[];
-  },
-): Recorded[] {
-  return args.map((list, index) =>
-    index < returnValues.length
-      ? ended(list, exceptions[index] !== undefined, exceptions[index], returnValues[index])
-      : { args: Array.from(list), ending: undefined, value: undefined }
-  );
-}
-
 export function callsOf(spy: unknown): Call[] {
   const results = peek(peek(spy, "mock"), "results");
   const calls = isSinonSpy(spy)
-    ? sinonCalls(spy)
+    ? spy.args.map((args, at): Recorded =>
+      at < spy.returnValues.length
+        ? ended(args, spy.exceptions[at] !== undefined, spy.exceptions[at], spy.returnValues[at])
+        : { args: Array.from(args), ending: undefined, value: undefined }
+    )
     : recordedCallsOf(spy)!.map((call, index) => readCall(call, peek(results, index)));
   return calls.map((call, index) => ({ number: index + 1, ...call }));
 }
 
-/** Where a spy's first call stands among the calls of all spies that share its `counter`. */
-export interface Turn {
-  readonly counter: unknown;
-  /** Undefined if it was never called. */
-  readonly first: number | undefined;
-}
-
-/** Undefined for a spy that records no order. */
-export function turnOf(spy: unknown): Turn | undefined {
+/**
+ * The place of a spy's `first` call, if it had one, among the calls of all spies that share its
+ * `counter`. Undefined for a spy that records no order.
+ */
+export function callOrderOf(
+  spy: unknown,
+): { counter: unknown; first?: number | undefined } | undefined {
   if (isJasmineSpy(spy)) {
     return { counter: "Jasmine", first: spy.calls.all()[0]?.invocationOrder as number | undefined };
   }
@@ -137,19 +131,23 @@ export function turnOf(spy: unknown): Turn | undefined {
   return { counter: isSinon ? peek(spy, "sinonContext") ?? "Sinon" : "runner", first: order[0] };
 }
 
-/** The first two calls that got the same object. It may have changed, as a spy keeps no copy. */
-export function callsSharingAnObject(
+export function isPromised({ ending, value }: Call): boolean {
+  return ending === "returned" && isThenable(value);
+}
+
+/** The calls once their promises have settled, or as soon as one resolves with a wanted value. */
+export function settled(
   calls: readonly Call[],
-  matters: (argument: object, index: number) => boolean,
-): [Call, Call] | undefined {
-  const firstWith = new Map<unknown, Call>();
-  for (const call of calls) {
-    for (const [index, argument] of call.args.entries()) {
-      if (typeof argument !== "object" || argument === null || !matters(argument, index)) continue;
-      const first = firstWith.get(argument) ?? call;
-      if (first !== call) return [first, call];
-      firstWith.set(argument, call);
-    }
-  }
-  return undefined;
+  isWanted: (value: unknown) => boolean,
+): Promise<Call[]> {
+  const known = [...calls];
+  return new Promise((resolve, reject) => {
+    const waits = calls.filter(isPromised).map((call) =>
+      Promise.resolve(call.value).then((value) => {
+        known[call.number - 1] = { ...call, ending: "resolved with", value };
+        if (isWanted(value)) resolve(known);
+      }, (value) => void (known[call.number - 1] = { ...call, ending: "rejected with", value }))
+    );
+    Promise.all(waits).then(() => resolve(known), reject);
+  });
 }

@@ -13,13 +13,13 @@ import {
   wrongArgument,
 } from "../../internal/api/extend.ts";
 import type { Link, Mode, On } from "../../internal/api/chain.ts";
-import { comparisonFor } from "../../internal/api/compare.ts";
+import { type Comparison, comparisonFor } from "../../internal/api/compare.ts";
 import { isInstance, isSpy, isThenable } from "../../internal/api/inspect.ts";
 import { ANY_LIST, AS_WRITTEN, doubtAbsence } from "../support/absence/doubts.ts";
 import { isAsWritten } from "../support/absence/lax_reading.ts";
 import type { Comparable, ComparableArguments, Expected } from "../support/expected_types.ts";
 import type { Family } from "../support/family.ts";
-import { comesOfCheck } from "../support/inner_errors.ts";
+import { isFromCheck } from "../support/inner_errors.ts";
 import {
   argumentsReport,
   callsReport,
@@ -27,9 +27,15 @@ import {
   resultsReport,
   timesInWords,
 } from "./call_reports.ts";
-import { argumentListsOf, callsOf, turnOf, UNRECORDED_ERROR } from "./calls.ts";
+import {
+  argumentListsOf,
+  callOrderOf,
+  callsOf,
+  isPromised,
+  settled,
+  UNRECORDED_ERROR,
+} from "./calls.ts";
 import type { ArgumentsOf, Call, ResultOf, RunnerMock, StdSpy } from "./calls.ts";
-import { isPromised, settled } from "./settled_calls.ts";
 
 /**
  * What a list of arguments can be compared with, one by one.
@@ -132,6 +138,8 @@ export interface SpyChecks<T, M extends Mode> {
    *   check(flush).wasCalledBefore(close);
    * }
    * ```
+   *
+   * @throws {CheckUsageError} If the two spies record no common order of calls.
    */
   wasCalledBefore(other: CallableFunction | StdSpy | RunnerMock): Link<T, M>;
   /**
@@ -189,6 +197,7 @@ export interface SpyChecks<T, M extends Mode> {
 }
 
 type Spy = Context<unknown>;
+type List = readonly unknown[];
 
 const flags = MessageOption.NoCheckedBlock;
 
@@ -228,41 +237,42 @@ function wasCalledTimes(context: Spy, times: number): Verdict {
     .endCheck();
 }
 
-function doubtAbsentCall(context: Spy, lists: readonly unknown[], args: readonly unknown[]): void {
+function doubtAbsentCall(context: Spy, lists: List, args: List): void {
   if (context.isNegated) {
     doubtAbsence(context, lists, args, { finds: ANY_LIST, spread: "write ...list" });
   }
 }
 
+function argumentsTest(wanted: List, comparison: Comparison): (args: List) => boolean {
+  return (args) =>
+    args.length === wanted.length && wanted.every((one, at) => comparison.equal(args[at], one));
+}
+
 function calledWith(which: "any" | "last" | "only"): (context: Spy, args: unknown[]) => Verdict {
   const verb = { any: "called", last: "last called", only: "called once" }[which];
-  const isLast = which === "last";
-  const template = `The {checked} was not ${
-    isLast ? verb : "called"
-  } with the expected arguments{briefly}.`;
+  const isLast = which === "last", called = isLast ? verb : "called";
+  const template = `The {checked} was not ${called} with the expected arguments{briefly}.`;
   const negated =
     `The {checked} was ${verb} with the given arguments{briefly} whereas it should not have been.`;
   return (context, args) => {
     const { value: spy } = context, all = argumentListsOf(spy), comparison = comparisonFor(context);
     const lists = isLast ? all.slice(-1) : all;
-    const fits = (list: readonly unknown[], wanted: readonly unknown[]): boolean =>
-      list.length === wanted.length && wanted.every((arg, at) => comparison.equal(list[at], arg));
+    const fits = argumentsTest(args, comparison);
     const logic = which === "only"
       ? beginCounted(context, all.length, 1)
       : beginCalled(context, all.length);
-    if (!lists.some((list) => fits(list, args))) {
+    if (!lists.some(fits)) {
       if (which !== "only" || all.length === 1) doubtAbsentCall(context, lists, args);
       logic.fail(
         template,
-        (print) =>
-          argumentsReport(callsOf(spy), args, comparison, isLast ? "last" : "nearest")(print),
+        (print) => argumentsReport(callsOf(spy), args, comparison, isLast, print),
       );
     }
     return logic
       .defineExpectedValues(args, "these arguments", "arguments other than")
       .onNegate(negated, (print) => {
         const calls = callsOf(spy).slice(-lists.length);
-        return callsReport(calls.filter((call) => fits(call.args, args)))(print);
+        return callsReport(calls.filter((call) => fits(call.args)))(print);
       })
       .endCheck();
   };
@@ -282,10 +292,9 @@ function wasNthCalledWith(context: Spy, [n, ...args]: [n: number, ...args: unkno
       allCalls(context),
     )
     .failWhen(
-      () =>
-        list!.length !== args.length || args.some((arg, at) => !comparison.equal(list![at], arg)),
+      () => !argumentsTest(args, comparison)(list!),
       `The {checked} did not get the expected arguments{briefly} in call ${n}.`,
-      (print) => ({ ...argumentsReport(nth(), args, comparison, "last")(print), note: undefined }),
+      (print) => ({ ...argumentsReport(nth(), args, comparison, true, print), note: undefined }),
     )
     .defineExpectedValues(args, "these arguments", "arguments other than")
     .onNegate(
@@ -298,7 +307,7 @@ function wasNthCalledWith(context: Spy, [n, ...args]: [n: number, ...args: unkno
 function wasCalledBefore(context: Spy, other: unknown): Verdict {
   if (!isSpy(other)) wrongArgument(context, "another spy", other);
   if (other === context.value) misuse(context, "it got the checked spy itself. Give it another.");
-  const ours = turnOf(context.value), theirs = turnOf(other);
+  const ours = callOrderOf(context.value), theirs = callOrderOf(other);
   if (ours === undefined || theirs === undefined || ours.counter !== theirs.counter) {
     misuse(
       context,
@@ -324,7 +333,7 @@ function wasCalledBefore(context: Spy, other: unknown): Verdict {
     .endCheck();
 }
 
-/** Judges whether one of `calls` had that ending. `advice` is for a check that does not fit them. */
+/** Judges whether one of `calls` had that ending. `advice` names a check that suits the spy better. */
 function judgeResults(
   context: Spy,
   calls: readonly Call[],
@@ -393,7 +402,7 @@ function hasThrown(context: Spy, ...args: [type?: Class]): Verdict {
     );
   } else if (
     !context.isNegated && (type ?? Error) === Error &&
-    matching.every(({ value }) => comesOfCheck(value))
+    matching.every(({ value }) => isFromCheck(value))
   ) {
     doubt(
       context,

@@ -14,7 +14,7 @@ interface Stream {
   };
 }
 
-/** A branch of a teed stream is cancelled only once its twin is, so the wait needs an end. */
+/** In milliseconds. Cancelling one branch of a teed stream settles only once the other is cancelled. */
 const CANCEL_WAIT = 100;
 
 /** The items of an async iterable, read once and no further than they are asked for. */
@@ -22,7 +22,7 @@ export class AsyncSequence {
   readonly items: unknown[] = [];
   #source: Source | undefined;
   #isCancelled = false;
-  /** Readers take turns, and all see an error of the source. */
+  /** Queues the calls of `has`. If the source fails, it stays rejected for all later ones. */
   #turn: Promise<void> = Promise.resolve();
 
   constructor(source: Source) {
@@ -78,7 +78,7 @@ function readerOf(stream: Stream): Source {
   };
 }
 
-const oneShots = new WeakMap<object, AsyncSequence>();
+const sequences = new WeakMap<object, AsyncSequence>();
 
 export function isWebStream(value: unknown): value is Stream {
   return hasMethod(value, "getReader");
@@ -86,15 +86,15 @@ export function isWebStream(value: unknown): value is Stream {
 
 /** A stream or an iterator gives the same items to every check. Others are read anew. */
 export function asyncSequenceOf(iterable: AsyncIterable<unknown> | Stream): AsyncSequence {
-  const known = oneShots.get(iterable);
+  const known = sequences.get(iterable);
   if (known !== undefined) return known;
   const source = isWebStream(iterable) ? readerOf(iterable) : iterable[Symbol.asyncIterator]();
-  const sequence = oneShots.get(source) ?? new AsyncSequence(source);
-  oneShots.set(isWebStream(iterable) || hasMethod(iterable, "pipe") ? iterable : source, sequence);
+  const sequence = sequences.get(source) ?? new AsyncSequence(source);
+  sequences.set(isWebStream(iterable) || hasMethod(iterable, "pipe") ? iterable : source, sequence);
   return sequence;
 }
 
 /** The sequence of a stream that a check has begun to read. */
 export function begunSequenceOf(stream: object): AsyncSequence | undefined {
-  return oneShots.get(stream);
+  return sequences.get(stream);
 }

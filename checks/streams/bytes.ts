@@ -55,12 +55,13 @@ const STREAM_LIMIT = 2 ** 30;
 /** The bytes shown on each side of the first difference. */
 const MARGIN = 8;
 
-function isBlob(value: unknown): value is BlobLike {
+/** All that reading needs of a Blob, so that a test double serves too. */
+function hasArrayBuffer(value: unknown): value is BlobLike {
   return hasMethod(value, "arrayBuffer") && hasMethod(value, "slice");
 }
 
 function isBinary(value: unknown): boolean {
-  return bytesOf(value) !== undefined || isBlob(value) || isWebStream(value);
+  return bytesOf(value) !== undefined || hasArrayBuffer(value) || isWebStream(value);
 }
 
 function isByteList(value: unknown): value is number[] {
@@ -70,7 +71,7 @@ function isByteList(value: unknown): value is number[] {
 
 /** Reads a stream no further than the chunk that takes it past `most` bytes. */
 async function read(context: Context<unknown>, source: unknown, most: number): Promise<Uint8Array> {
-  if (isBlob(source)) return new Uint8Array(await source.arrayBuffer());
+  if (hasArrayBuffer(source)) return new Uint8Array(await source.arrayBuffer());
   const ready = bytesOf(source);
   if (ready !== undefined) return ready;
   const sequence = asyncSequenceOf(source as AsyncIterable<unknown>);
@@ -123,10 +124,10 @@ function judge(context: Context<unknown>, actual: Uint8Array, expected: Uint8Arr
         "The first difference is at offset {index} (- checked, + expected):",
       explain,
     )
-    .onNegate("The {checked} has the given {size} whereas it should not.", () => ({
-      flags,
-      values: { size: count(actual.length, "byte") },
-    }))
+    .onNegate(
+      "The {checked} has the given {size} whereas it should not.",
+      () => ({ flags, values: { size: count(actual.length, "byte") } }),
+    )
     .endCheck();
 }
 

@@ -1,4 +1,5 @@
-// A stream that is read in part has to be cancelled, but not before its last check has had it.
+// A stream that is read only in part has to be cancelled, or it keeps the test alive. Each check
+// that is called on it holds a claim, and the last one to end cancels it.
 
 import type { Context } from "../../internal/api/extend.ts";
 import { headStartOf, within } from "../../internal/api/chain.ts";
@@ -7,7 +8,7 @@ import { begunSequenceOf, isWebStream } from "./async_sequence.ts";
 /** How many checks have been called on a stream and have yet to end. */
 const claims = new WeakMap<object, number>();
 
-/** How many chunks are taken before a passing check cancels, if they come without a wait. */
+/** How many ready chunks are read before cancelling, so that a short stream reaches its end. */
 const READ_AHEAD = 100;
 
 class Claim {

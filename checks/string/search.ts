@@ -3,8 +3,14 @@ import type { Context, MessageParts, Print, Verdict } from "../../internal/api/e
 import { endWithMemo, type Link, type LinkWith, type Mode } from "../../internal/api/chain.ts";
 import { search } from "../../internal/api/inspect.ts";
 import { firstDifference, listed, positionIn, soleDifference } from "../../internal/api/message.ts";
-import { doubtInText } from "../support/absence/doubts.ts";
-import { Contained, containedItems, refuseNegatedList } from "../support/contained.ts";
+import { findInText } from "../support/absence/doubts.ts";
+import {
+  Contained,
+  containedItems,
+  endInThatOrder,
+  endNoneOf,
+  refuseNegatedList,
+} from "../support/contained.ts";
 import { type Family, STRING } from "../support/family.ts";
 import { fitsWildcards } from "./wildcards.ts";
 
@@ -39,6 +45,8 @@ export interface StringSearchChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * check("tea, milk").contains("milk", "tea");
    * ```
+   *
+   * @throws {CheckUsageError} For no part, an empty one, or several under `not`.
    */
   contains(...parts: string[]): LinkWith<T, AfterStringContains<T, M>, M>;
   /**
@@ -103,7 +111,7 @@ function nearMiss(
   return difference && `There is a near match, which differs only in ${difference}.`;
 }
 
-/** Where the longest start of `part` stands, in any case, so that a long text shows that place. */
+/** Where `text` has about the longest prefix of `part`, ignoring case. A long text is shown there. */
 function nearestPlace(text: string, part: string): number {
   const all = text.toLowerCase(), wanted = part.trim().toLowerCase();
   let place = 0;
@@ -116,38 +124,29 @@ function nearestPlace(text: string, part: string): number {
 }
 
 function foundAt(text: string, parts: readonly string[], print: Print): MessageParts {
-  return {
-    details: listed(
-      parts,
-      (part) => `${print(part)} at ${positionIn(text, text.indexOf(part))}`,
-      "string",
-    ),
-    focus: [text.indexOf(parts[0]!)],
-  };
+  const lineFor = (part: string): string =>
+    `${print(part)} at ${positionIn(text, text.indexOf(part))}`;
+  return { details: listed(parts, lineFor, "string"), focus: [text.indexOf(parts[0]!)] };
 }
 
 function contains(context: Context<string>, parts: string[]): Verdict {
   requireParts(context, parts);
   refuseNegatedList(context, parts);
   const text = context.value;
-  if (context.isNegated) doubtInText(context, text, (plain) => plain.includes(parts[0]!));
-  const isMissing = (part: string): boolean => !text.includes(part);
+  const missing = parts.filter((part) => !findInText(context, text, (all) => all.includes(part)));
   const logic = beginCheck(context)
     .failWhen(
-      () => parts.some(isMissing),
+      () => missing.length > 0,
       parts.length > 1
         ? "The {checked} does not contain all of the {expected}."
         : "The {checked} does not contain the expected text{briefly}.",
-      (print) => {
-        const missing = parts.filter(isMissing);
-        return {
-          note: missing.length === 1 ? nearMiss(text, missing[0]!, "includes") : undefined,
-          focus: [nearestPlace(text, missing[0]!)],
-          details: parts.length > 1
-            ? listed(missing, (part) => `missing: ${print(part)}`, "string")
-            : [],
-        };
-      },
+      (print) => ({
+        note: missing.length === 1 ? nearMiss(text, missing[0]!, "includes") : undefined,
+        focus: [nearestPlace(text, missing[0]!)],
+        details: parts.length > 1
+          ? listed(missing, (part) => `missing: ${print(part)}`, "string")
+          : [],
+      }),
     )
     .onNegate(
       "The {checked} contains the given text{briefly} whereas it should not.",
@@ -160,21 +159,11 @@ function contains(context: Context<string>, parts: string[]): Verdict {
 
 function containsNoneOf(context: Context<string>, parts: string[]): Verdict {
   requireParts(context, parts);
-  const found = parts.filter((part) => context.value.includes(part));
-  if (!context.isNegated) {
-    doubtInText(context, context.value, (plain) => parts.some((part) => plain.includes(part)));
-  }
-  return beginCheck(context)
-    .failWhen(
-      () => found.length > 0,
-      "The {checked} contains some of the given values{briefly} whereas it should not.",
-      (print) => foundAt(context.value, found, print),
-    )
-    .defineExpectedValues(parts, "none of these", "at least one of these")
-    .onNegate(
-      "The {checked} contains none of the {expected}, whereas it should contain at least one.",
-    )
-    .endCheck();
+  const { value: text, isNegated } = context;
+  const found = parts.filter((part) =>
+    findInText(context, text, (all) => all.includes(part), !isNegated)
+  );
+  return endNoneOf(context, parts, found.length > 0, (print) => foundAt(text, found, print));
 }
 
 function once(context: Context<string>): Verdict {
@@ -182,19 +171,14 @@ function once(context: Context<string>): Verdict {
   const text = context.value;
   const again = (part: string): number => text.indexOf(part, text.indexOf(part) + 1);
   const repeated = parts.filter((part) => again(part) >= 0);
+  const places = (part: string): string =>
+    `at ${positionIn(text, text.indexOf(part))} and at ${positionIn(text, again(part))}`;
   return beginCheck(context)
     .failWhen(
       () => repeated.length > 0,
       "The {checked} contains the {expected} more than once.",
       (print) => ({
-        details: listed(
-          repeated,
-          (part) =>
-            `${print(part)} at ${positionIn(text, text.indexOf(part))} and at ${
-              positionIn(text, again(part))
-            }`,
-          "string",
-        ),
+        details: listed(repeated, (part) => `${print(part)} ${places(part)}`, "string"),
         focus: [again(repeated[0]!)],
       }),
     )
@@ -205,27 +189,23 @@ function once(context: Context<string>): Verdict {
 
 function inThatOrder(context: Context<string>): Verdict {
   const parts = containedItems(context) as string[];
-  return beginCheck(context)
-    .analyze((text, test) => {
-      let from = 0;
-      parts.every((part, index) => {
-        const at = text.indexOf(part, from);
-        if (at >= 0) return from = at + part.length;
-        test.fail("The {checked} does not contain the {expected} in that order.", (print) => ({
-          details: [
-            `${print(part)} is not found after ${print(parts[index - 1])}, ` +
-            `which ends before ${positionIn(text, from)}`,
-          ],
-          focus: [from],
-        }));
-      });
-    })
-    .defineExpectedValues(parts, "in that order")
-    .cantBeNegated()
-    .endCheck();
+  const text = context.value;
+  let from = 0;
+  const lost = parts.findIndex((part) => {
+    const at = text.indexOf(part, from);
+    if (at >= 0) from = at + part.length;
+    return at < 0;
+  });
+  return endInThatOrder(context, lost < 0, (print) => ({
+    details: [
+      `${print(parts[lost])} is not found after ${print(parts[lost - 1])}, ` +
+      `which ends before ${positionIn(text, from)}`,
+    ],
+    focus: [from],
+  }));
 }
 
-function edge(verb: "start" | "end"): (context: Context<string>, part: string) => Verdict {
+function startOrEnd(verb: "start" | "end"): (context: Context<string>, part: string) => Verdict {
   const method = `${verb}sWith` as const;
   const template = `The {checked} does not ${verb} with the expected text{briefly}.`;
   const negated = `The {checked} ${verb}s with the given text{briefly} whereas it should not.`;
@@ -233,12 +213,16 @@ function edge(verb: "start" | "end"): (context: Context<string>, part: string) =
   return (context, part) => {
     guard.nonEmptyString(context, part);
     const text = context.value;
-    if (context.isNegated) doubtInText(context, text, (plain) => plain[method](part));
+    const isThere = findInText(context, text, (all) => all[method](part));
     return beginCheck(context)
-      .failWhen(() => !text[method](part), template, () => ({
-        note: nearMiss(text, part, method),
-        focus: [verb === "end" ? text.length : firstDifference(text, part)],
-      }))
+      .failWhen(
+        () => !isThere,
+        template,
+        () => ({
+          note: nearMiss(text, part, method),
+          focus: [verb === "end" ? text.length : firstDifference(text, part)],
+        }),
+      )
       .defineExpectedValue(part, words, inverse)
       .setValuesIndex(verb === "end" ? text.length : 0)
       .onNegate(negated)
@@ -248,8 +232,7 @@ function edge(verb: "start" | "end"): (context: Context<string>, part: string) =
 
 function matches(context: Context<string>, pattern: RegExp): Verdict {
   guard.pattern(context, pattern);
-  const found = search(pattern, context.value);
-  if (context.isNegated) doubtInText(context, context.value, (plain) => !!search(pattern, plain));
+  const found = findInText(context, context.value, (text) => search(pattern, text));
   return beginCheck(context)
     .failWhen(() => found === null, "The {checked} does not match the expected pattern{briefly}.")
     .defineExpectedValue(pattern, "matching", "not matching")
@@ -265,14 +248,9 @@ function matches(context: Context<string>, pattern: RegExp): Verdict {
 
 function matchesWildcards(context: Context<string>, pattern: string): Verdict {
   guard.string(context, pattern);
-  if (context.isNegated) {
-    doubtInText(context, context.value, (plain) => fitsWildcards(plain, pattern));
-  }
+  const fits = findInText(context, context.value, (text) => fitsWildcards(text, pattern));
   return beginCheck(context)
-    .failWhen(
-      (sut) => !fitsWildcards(sut, pattern),
-      "The {checked} does not match the expected wildcards{briefly}.",
-    )
+    .failWhen(() => !fits, "The {checked} does not match the expected wildcards{briefly}.")
     .defineExpectedValue(pattern, "matching", "not matching")
     .onNegate("The {checked} matches the given wildcards{briefly} whereas it should not.")
     .endCheck();
@@ -284,8 +262,8 @@ export const stringSearchChecks: Family = {
   checks: {
     once,
     inThatOrder,
-    startsWith: edge("start"),
-    endsWith: edge("end"),
+    startsWith: startOrEnd("start"),
+    endsWith: startOrEnd("end"),
     matches,
     matchesWildcards,
   },

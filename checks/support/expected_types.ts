@@ -135,8 +135,8 @@ export type OrOverlapping<Wanted, Given> = [Given] extends [unknown] ?
   : NonNullable<Given>;
 
 /**
- * What each way of comparing expects of a `T`. For a type parameter, the compiler reads a member of
- * this by the parameter's constraint, which it does for no conditional type.
+ * What each way of comparing expects of a `T`. The compiler leaves a conditional type on a type
+ * parameter unresolved, but it resolves a member of one by the parameter's constraint.
  * @internal
  */
 export type ByConstraint<T> = T extends null | undefined ? never
@@ -193,7 +193,7 @@ export type ComparableEach<Args, Given> = Args extends [] ? unknown[] : {
 };
 
 /**
- * What the arguments of the spy `T` can be equal to. The last line only has `Given` inferred.
+ * What the arguments of the spy `T` can be equal to. The last line is only there to infer `Given`.
  * @internal
  */
 export type ComparableArguments<T, Given extends readonly unknown[]> =

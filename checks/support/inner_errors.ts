@@ -30,7 +30,7 @@ export function causesOf(
 }
 
 /** Whether `error` is, or wraps, a failed or misused check of this library. */
-export function comesOfCheck(error: unknown): boolean {
+export function isFromCheck(error: unknown): boolean {
   const isOurs = (one: unknown): boolean => stopOf(one) !== undefined;
   return isOurs(error) || isOurs(causesOf(error, isOurs, true).at(-1));
 }

@@ -1,5 +1,3 @@
-// Makes checks out of a yes-or-no question, and out of each other.
-
 import { beginCheck, type Context, type Verdict } from "../../internal/api/extend.ts";
 import { PASSED } from "../../internal/api/chain.ts";
 

@@ -80,16 +80,11 @@ export interface CalendarChecks<T, M extends Mode> {
   isEqualToIgnoringMinutes(other: SameScale<T>, options?: CalendarOptions): Link<T, M>;
 }
 
-interface Reading {
-  /** "in the same year as". */
-  readonly words: string;
-  /** The Temporal classes that lack what is read. */
-  readonly lacking: RegExp;
-  /** Reads the wall clock, given as its date and time in ISO form. */
-  read(date: string, time: string): string;
-  /** The hour that repeats when clocks go back is two different hours. */
-  readonly countsOffset?: boolean;
-}
+type CalendarCheck = (
+  context: Context<unknown>,
+  other: unknown,
+  options?: CalendarOptions,
+) => Verdict;
 
 const MONTHS =
   "January February March April May June July August September October November December".split(
@@ -101,9 +96,17 @@ function millisecondsOf(nanoseconds: bigint): number {
   return Number(nanoseconds / MILLISECOND) - (nanoseconds % MILLISECOND < 0n ? 1 : 0);
 }
 
-function calendarCheck(
-  { words, lacking, read, countsOffset }: Reading,
-): (context: Context<unknown>, other: unknown, options?: CalendarOptions) => Verdict {
+/**
+ * The check that `read` gives the same text for both sides, from their ISO date and time of day.
+ * `lacking` matches the Temporal classes that have no such fields. With `countsOffset`, the hour
+ * that repeats when clocks go back is two different hours.
+ */
+function sameReading(
+  words: string,
+  lacking: RegExp,
+  read: (date: string, time: string) => string,
+  countsOffset = false,
+): CalendarCheck {
   return (context, other, options = {}) => {
     guard.options(context, options, ["timeZone"]);
     const { logic, scale, pair } = beginMoments(context, other);
@@ -113,8 +116,7 @@ function calendarCheck(
     if (scale !== "exact" && options.timeZone !== undefined) {
       misuse(context, `a ${scale} has no time zone. Leave out timeZone.`);
     }
-    const zone = options.timeZone ?? peek(context.value, "timeZoneId") as string | undefined ??
-      "UTC";
+    const zone = (options.timeZone ?? peek(context.value, "timeZoneId") ?? "UTC") as string;
     const offsetAt = offsetsOf(context, zone);
     const reading = (nanoseconds: bigint): { text: string; offset: number } => {
       const time = millisecondsOf(nanoseconds), offset = offsetAt(time);
@@ -126,58 +128,38 @@ function calendarCheck(
     };
     const ours = reading(pair[0]), theirs = reading(pair[1]);
     const where = scale === "exact" ? `In ${zone} it` : "It";
-    const explain = (): MessageParts => ({
-      note: ours.text !== theirs.text
-        ? `${where} is ${ours.text} instead of ${theirs.text}.`
-        : `${where} is ${ours.text}${
-          ours.offset === theirs.offset ? "" : " too, but across a change of the clocks"
-        }.`,
-    });
+    let difference = ours.offset === theirs.offset ? "" : " too, but across a change of the clocks";
+    if (ours.text !== theirs.text) difference = ` instead of ${theirs.text}`;
+    const explain = (): MessageParts => ({ note: `${where} is ${ours.text}${difference}.` });
     return logic
-      .failWhen(
-        () => ours.text !== theirs.text || ours.offset !== theirs.offset,
-        `The {checked} is not ${words} the {expected}.`,
-        explain,
-      )
+      .failWhen(() => difference !== "", `The {checked} is not ${words} the {expected}.`, explain)
       .comparingTo(other, words, `not ${words}`)
       .onNegate(`The {checked} is ${words} the {expected} whereas it should not be.`, explain)
       .endCheck();
   };
 }
 
-function dateCheck(
-  words: string,
-  lacking: RegExp,
-  read: (date: string) => string,
-): ReturnType<typeof calendarCheck> {
-  return calendarCheck({ words, lacking, read });
-}
-
-function clockCheck(unit: string, digits: number, rest: string): ReturnType<typeof calendarCheck> {
-  return calendarCheck({
-    words: `in the same ${unit} as`,
-    lacking: /PlainDate$|YearMonth/,
-    read: (date, time) => `${date} ${time.slice(0, digits)}${rest}`,
-    countsOffset: true,
-  });
+function sameClock(unit: string, digits: number, suffix = ""): CalendarCheck {
+  const read = (date: string, time: string): string => `${date} ${time.slice(0, digits)}${suffix}`;
+  return sameReading(`in the same ${unit} as`, /PlainDate$|YearMonth/, read, true);
 }
 
 const checks = {
-  isInSameYearAs: dateCheck("in the same year as", /PlainTime/, (date) => date.slice(0, -6)),
-  isInSameMonthAs: dateCheck(
+  isInSameYearAs: sameReading("in the same year as", /PlainTime/, (date) => date.slice(0, -6)),
+  isInSameMonthAs: sameReading(
     "in the same month as",
     /PlainTime/,
     (date) => MONTHS[Number(date.slice(-5, -3)) - 1]!,
   ),
-  hasSameDayOfMonthAs: dateCheck(
+  hasSameDayOfMonthAs: sameReading(
     "on the same day of the month as",
     /PlainTime|YearMonth/,
     (date) => `day ${Number(date.slice(-2))}`,
   ),
-  isOnSameDateAs: dateCheck("on the same date as", /PlainTime|YearMonth/, (date) => date),
-  isEqualToIgnoringMillis: clockCheck("second", 8, ""),
-  isEqualToIgnoringSeconds: clockCheck("minute", 5, ""),
-  isEqualToIgnoringMinutes: clockCheck("hour", 2, "h"),
+  isOnSameDateAs: sameReading("on the same date as", /PlainTime|YearMonth/, (date) => date),
+  isEqualToIgnoringMillis: sameClock("second", 8),
+  isEqualToIgnoringSeconds: sameClock("minute", 5),
+  isEqualToIgnoringMinutes: sameClock("hour", 2, "h"),
 };
 
 export const calendarChecks: Family = {

@@ -114,7 +114,7 @@ export const DATE: Kind = {
   accepts: (value, context) => momentOf(value) !== undefined && !DURATION.accepts(value, context),
 };
 
-/** Starts a check between two moments. Where the checked one has no place, it has failed already. */
+/** Starts a check between two moments. It has failed already if the checked one is invalid. */
 export function beginMoments(
   context: Context<unknown>,
   other: unknown,

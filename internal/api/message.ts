@@ -13,6 +13,7 @@ export {
   soleDifference,
 } from "../message/diff/text_difference.ts";
 export { detailsOfFailure } from "../message/failure.ts";
+export { nearestKeyNote, nearNameIndex } from "../message/hints/near_names.ts";
 export { withoutColour } from "../message/layout/colour.ts";
 export { kindInWords } from "../message/nouns.ts";
 export { duration } from "../message/values/duration.ts";

@@ -1,5 +1,5 @@
-// Custom checks with type parameters. No type can apply a generic function to a type, but a call
-// that takes generic functions and gives a function hands their type parameters on to it.
+// Custom checks with type parameters. A mapped type loses those, but TypeScript keeps them when a
+// call takes generic functions and returns a function. `generic` is such a call.
 
 import { requireFunction } from "../base/arguments.ts";
 import type { Context } from "../builder/context.ts";
@@ -28,7 +28,8 @@ export interface ChainOn<Value, T, M extends Mode> {
 }
 
 /**
- * As `NoInfer<Type>`, but only until `Known` is, which leaves the check's own calls to infer.
+ * Blocks inference as `NoInfer<Type>` does, but only in the call of `generic`, which resolves `Known`.
+ * Calls of the check itself can then still infer its type parameters.
  * @internal
  */
 export type Uninferred<Type, Known> = [Type][Known extends unknown ? 0 : never];

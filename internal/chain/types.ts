@@ -25,8 +25,8 @@ export interface Mode {
 }
 
 /**
- * The key `Known`. While `T` is a type parameter the compiler cannot decide this, and goes by both
- * branches: the first then comes to nothing, which leaves `Generic`.
+ * The key `Known` for a concrete `T`, and `Generic` while `T` is a type parameter. For that, the
+ * compiler uses the union of both branches, in which the first is `never`.
  * @internal
  */
 export type IfKnown<T, Known, Generic> = [T, Known] extends [unknown, infer Key]

@@ -1,18 +1,18 @@
 // A check of absence passes whenever it finds nothing, also where it was asked the wrong question.
-// So when one passes, it is asked again in the lax reading, and is doubtful if it would then fail.
+// So one that passes searches again by `laxTests`, and is doubtful if it would then fail.
 
 import { type Context, doubt } from "../../../internal/api/extend.ts";
 import { comparisonFor } from "../../../internal/api/compare.ts";
 import { baseOf, isIterable, isObject } from "../../../internal/api/inspect.ts";
 import { withoutColour } from "../../../internal/api/message.ts";
-import { LAX_WAYS, LaxReading, standInWay, type Test } from "./lax_reading.ts";
+import { HINTS, laxTests, standInHint, type Test } from "./lax_reading.ts";
 
 type List = readonly unknown[];
 
-/** When a check finds what it seeks among the `items`, given a test for each sought value. */
+/** Whether a check finds what it seeks among the `items`, given a test for each sought value. */
 export type Finds = (items: List, tests: readonly Test[]) => boolean;
 
-export const ANY_ITEM: Finds = (items, tests) => tests.some((test) => items.some(test));
+const ANY_ITEM: Finds = (items, tests) => tests.some((test) => items.some(test));
 export const EACH_ITEM: Finds = (items, tests) => items.every((item) => ANY_ITEM([item], tests));
 export const EACH_VALUE: Finds = (items, tests) => tests.every((test) => items.some(test));
 /** The items are lists, such as the arguments of calls. */
@@ -30,8 +30,8 @@ interface Question {
 }
 
 export const AS_WRITTEN = "For the value as it is written, wrap it in match.exactly.";
-/** The lax reading has no index, so it stops after this many tests, and 8 for each value. */
-const FREE_TESTS = 10_000;
+/** The lax search is quadratic, so it stops after this many tests plus 8 for each value. */
+const MOST_TESTS = 10_000;
 const TOO_MANY = Symbol();
 
 /** For a check that passes because it has not found the `sought` values among the `candidates`. */
@@ -48,51 +48,45 @@ export function doubtAbsence(
     if (finds !== ANY_LIST && !items.some(isColouredOrBytes)) return;
   }
   const others = (): List => finds === ANY_LIST ? items.flat() : items;
+  const hints: string[] = [];
   let values = sought;
   try {
     if (spread !== undefined && sought.some(isList)) values = spreadLists(sought, others());
-    const reading = new LaxReading(comparisonFor(context), isWhole), { ways } = reading;
-    let testsLeft = FREE_TESTS + 8 * (items.length + values.length);
-    let waysAmongItems: Set<unknown> | undefined;
+    const testFor = laxTests(comparisonFor(context), isWhole, hints);
+    let testsLeft = MOST_TESTS + 8 * (items.length + values.length), standIns: Set<unknown>;
     const tests = values.map((value): Test => {
-      const way = standInWay(value);
-      // Among patterns or functions, one more is plainly meant as a value.
-      const isValue = way &&
-        (waysAmongItems ??= new Set(Array.from(others(), standInWay))).has(way);
-      const test: Test = isValue ? (one) => one === value : reading.testFor(value);
+      const hint = standInHint(value);
+      // In a list that holds patterns or functions, one more is plainly meant as a value.
+      const isValue = hint && (standIns ??= new Set(Array.from(others(), standInHint))).has(hint);
+      const test: Test = isValue ? (one) => one === value : testFor(value);
       return (actual) => {
         if (testsLeft-- === 0) throw TOO_MANY;
-        const before = ways.length, isFit = test(actual);
-        if (!isFit && ways.length > before) ways.length = before;
-        return isFit;
+        const before = hints.length, fits = test(actual);
+        if (!fits && hints.length > before) hints.length = before;
+        return fits;
       };
     });
     if (!finds(items, tests)) return;
-    if (ways.length > 0 && !isSpread(sought, values)) {
-      const hints = [...new Set(ways)].map((way) => LAX_WAYS[way]).join(" Also, ");
-      return doubt(context, `${hints} ${AS_WRITTEN}`);
-    }
   } catch (error) {
     // A getter or a matcher that throws here has no bearing on the verdict.
     if (error !== TOO_MANY) return;
+    hints.length = 0;
   }
-  if (!isSpread(sought, values)) return;
-  doubt(context, `a list counts as one value. For its items, ${spread}. ${AS_WRITTEN}`);
+  const advice = sought.some((value, at) => isList(value) && value !== values[at])
+    ? `a list counts as one value. For its items, ${spread}.`
+    : [...new Set(hints)].join(" Also, ");
+  if (advice !== "") doubt(context, `${advice} ${AS_WRITTEN}`);
 }
 
 function isColouredOrBytes(item: unknown): boolean {
   return typeof item === "string" ? withoutColour(item) !== item : ArrayBuffer.isView(item);
 }
 
-function isSpread(sought: List, values: List): boolean {
-  return sought.some((value, at) => isList(value) && value !== values[at]);
-}
-
 function isList(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || baseOf(value) === "Set";
 }
 
-/** A list stays one value where one of the `items` is a list that is as deep. */
+/** Replaces each sought list by its items, unless the `items` hold lists of the same depth. */
 function spreadLists(sought: List, items: List): List {
   const lists = [...items].filter(isIterable);
   const areFlat = lists.every((list) => Array.isArray(list) && !list.some(isIterable));
@@ -103,13 +97,16 @@ function spreadLists(sought: List, items: List): List {
   );
 }
 
-/** The same question for a negated check on `text`, which looks for something that it `finds`. */
-export function doubtInText(
+/** Gives what `find` finds in `text`. A check of absence is doubtful if only colour codes hide it. */
+export function findInText<Found>(
   context: Context<unknown>,
   text: string,
-  finds: (text: string) => boolean,
-): void {
-  const plain = withoutColour(text);
-  if (plain === text || !finds(plain)) return;
-  doubt(context, `${LAX_WAYS.colour} To search the text as it is, use not.satisfies.`);
+  find: (text: string) => Found,
+  seeksAbsence = context.isNegated,
+): Found {
+  const found = find(text), plain = seeksAbsence && !found ? withoutColour(text) : text;
+  if (plain !== text && find(plain)) {
+    doubt(context, `${HINTS.colour} To search the text as it is, use not.satisfies.`);
+  }
+  return found;
 }

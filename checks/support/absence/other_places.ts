@@ -1,11 +1,10 @@
-// Where else a value holds what a check did not find in it. That makes a hint for a failure, and a
-// doubt for a check of absence.
+// Looks in the other places where a value may hold what a check did not find, such as a Map's key for
+// a property. A failure shows the advice as a hint, and a check of absence raises it as a doubt.
 
 import { type Context, doubt } from "../../../internal/api/extend.ts";
 import { comparisonFor } from "../../../internal/api/compare.ts";
 import {
   baseOf,
-  classOf,
   hasMethod,
   isDomNode,
   isIterable,
@@ -17,11 +16,11 @@ import {
 import { indexesAmong } from "../../iterable/items.ts";
 import { collectionContents, holdsKey } from "../../object/keyed_contents.ts";
 import { follow, keysOfPath } from "../../object/property_path.ts";
-import { hasRun, isAsWritten } from "./lax_reading.ts";
+import { hasRun, isAsWritten, isPlainRecord } from "./lax_reading.ts";
 
 const ATTRIBUTE = "That is an attribute of the element. Check its hasAttribute(name).";
 
-/** Raises a doubt if `advice` names another place. `asWritten` spells the check as it stands. */
+/** Raises a doubt if `advice` names another place. `asWritten` says how to mean the call literally. */
 export function doubtPlace(
   context: Context<unknown>,
   advice: () => string | undefined,
@@ -42,13 +41,8 @@ export function elementsHave(list: unknown, key: unknown): boolean {
 
 export function hasAttribute(holder: unknown, name: unknown): boolean {
   if (typeof name !== "string") return false;
-  const dom = holder as {
-    hasAttribute(name: string): boolean;
-    getNamedItem(name: string): unknown;
-  };
-  if (hasMethod(dom, "hasAttribute") && isDomNode(dom)) {
-    return dom.hasAttribute(name);
-  }
+  const dom = holder as Record<"hasAttribute" | "getNamedItem", (name: string) => unknown>;
+  if (hasMethod(dom, "hasAttribute") && isDomNode(dom)) return Boolean(dom.hasAttribute(name));
   return hasMethod(dom, "getNamedItem") && isObject(dom.getNamedItem(name));
 }
 
@@ -85,6 +79,7 @@ export function adviceOnItems(
   sought: readonly unknown[],
 ): string | undefined {
   const { value: holder } = context, values = sought.filter((value) => !isAsWritten(value));
+  const isResult = (value: unknown): boolean => !isNullish(value) && !isThenable(value);
   if (isThenable(items[0]) && items.every(isThenable) && values.some(isResult)) {
     return "The elements are promises. Check await Promise.all(list).";
   }
@@ -94,23 +89,16 @@ export function adviceOnItems(
   if (Array.isArray(holder)) return undefined;
   if (values.some((run) => hasRun(holder, run))) return "That is a run of its bytes. Decode them.";
   if (values.some((value) => hasAttribute(holder, value))) return ATTRIBUTE;
-  const halves = values.filter((value) => !(Array.isArray(value) && value.length === 2));
-  const pairs = halves.length === 0 ? undefined : collectionContents(holder)?.pairs();
-  const isHalf = (side: 0 | 1): boolean =>
-    indexesAmong(pairs!.map((pair) => pair[side]), halves, comparisonFor(context), true).length > 0;
+  const singles = values.filter((value) => !(Array.isArray(value) && value.length === 2));
+  const pairs = singles.length === 0 ? undefined : collectionContents(holder)?.pairs();
   if (pairs === undefined) return undefined;
-  if (halves.some((key) => holdsKey(holder, key)) || isHalf(0)) {
-    return "That is a key. Use containsKey.";
-  }
-  if (isHalf(1)) return "That is the value of a pair. Use containsValue.";
-  const records = halves.filter((one) => isObject(one) && classOf(one).identity === "Object");
-  return records.flatMap((one) => Object.keys(one as object)).some((key) => holdsKey(holder, key))
-    ? "The elements are pairs. Use containsPair."
-    : undefined;
-}
-
-function isResult(value: unknown): boolean {
-  return !isNullish(value) && !isThenable(value);
+  const isKey = (key: unknown): boolean => holdsKey(holder, key);
+  const isAt = (side: 0 | 1): boolean =>
+    indexesAmong(pairs.map((pair) => pair[side]), singles, comparisonFor(context), true).length > 0;
+  if (singles.some(isKey) || isAt(0)) return "That is a key. Use containsKey.";
+  if (isAt(1)) return "That is the value of a pair. Use containsValue.";
+  const isEntry = singles.filter(isPlainRecord).flatMap(Object.keys).some(isKey);
+  return isEntry ? "The elements are pairs. Use containsPair." : undefined;
 }
 
 function isDescendant(node: unknown, holder: unknown, items: readonly unknown[]): boolean {

@@ -3,6 +3,7 @@
 import type { Difference } from "../../compare/explain/differences.ts";
 import type { MapEntry, Shape } from "../../inspect/shape.ts";
 import type { Printer } from "../values/printer.ts";
+import { nearNameIndex } from "./near_names.ts";
 
 /** In a record with more keys, a similar key is likely to be a coincidence. */
 const MOST_KEYS = 200;
@@ -10,10 +11,6 @@ const MOST_KEYS = 200;
 function partsOf({ kind, fields, items }: Shape): ReadonlyMap<unknown, unknown> {
   if (kind !== "entries" || items.length > MOST_KEYS) return fields;
   return new Map((items as MapEntry[]).map(({ key, value }) => [key, value]));
-}
-
-function plainly(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, "");
 }
 
 /** Whether a value is rare enough to identify its field, as `true`, 0 and `[]` are not. */
@@ -37,7 +34,7 @@ export function formerName(
   if (found.size > MOST_KEYS) return undefined;
   const others = [...found.keys()]
     .filter((other): other is string => typeof other === "string" && !wanted.has(other));
-  const alike = others.find((other) => plainly(other) === plainly(key));
+  const alike = others[nearNameIndex(others, key, /[\s_-]/g)];
   if (alike !== undefined || !isTelling(expected)) return alike;
   const twins = others.filter((other) => comparison.equal(found.get(other), expected));
   return twins.length === 1 ? twins[0] : undefined;
