@@ -1,4 +1,4 @@
-import { beginCheck, guard, misuse } from "../internal/api/extend.ts";
+import { beginCheck, doubt, guard } from "../internal/api/extend.ts";
 import type { Context, MessageParts, Verdict } from "../internal/api/extend.ts";
 import { type Link, type Mode, opposite } from "../internal/api/chain.ts";
 import {
@@ -77,12 +77,15 @@ export function sizeOf(context: Context<unknown>, most = Infinity): number {
 }
 
 function keyCountOf(context: Context<unknown>, record: object): number {
-  if (!looksLikeContainer(record)) return ownKeys(record).length;
-  return misuse(
-    context,
-    `this ${classOf(record).name} tells no size and is not iterable, and its keys are not its ` +
-      "items. Check the field or the method that gives them.",
-  );
+  if (looksLikeContainer(record)) {
+    doubt(
+      context,
+      `this ${classOf(record).name} tells no size and is not iterable, so its keys are counted. ` +
+        "For its items, check the field or the method that gives them. For its keys, check " +
+        "Object.keys(value).",
+    );
+  }
+  return ownKeys(record).length;
 }
 
 /** The size of an iterable that has more than `size` items, for a message. */

@@ -139,8 +139,13 @@ function beginWithAll(
 
 /** Whether the very `item` is in an array or a Set, which they tell quicker than a comparison. */
 function holdsItself(collection: unknown, item: unknown): boolean {
-  if (Array.isArray(collection)) return !isObject(item) && collection.includes(item);
-  return collection instanceof Set && collection.constructor === Set && collection.has(item);
+  // Their own searches take -0 for 0, which a comparer may not. A Set stores -0 as 0.
+  if (Array.isArray(collection)) {
+    if (item === 0) return Object.is(collection[collection.indexOf(0)], item);
+    return !isObject(item) && collection.includes(item);
+  }
+  const isSet = collection instanceof Set && collection.constructor === Set;
+  return isSet && collection.has(item) && !Object.is(item, -0);
 }
 
 function contains(context: Items, items: unknown[]): Verdict {

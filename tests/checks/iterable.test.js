@@ -159,3 +159,21 @@ test("contains finds a way to pair matchers that overlap", () => {
   assert.ok(passes(() => check([1, 2]).contains(match.any(Number), 1)));
   assert.ok(!passes(() => check([1, "2"]).contains(match.any(Number), 1)));
 });
+
+test("every search for an item asks the configured comparer", () => {
+  const exact = check.configure({ comparers: [[Number, Object.is]] });
+  const searches = ["contains", "containsExactly", "containsExactlyInAnyOrder", "isOnlyMadeOf"];
+  for (const make of [(n) => [n], (n) => new Set([n]), (n) => Float64Array.of(n)]) {
+    for (const [held, sought] of [[0, 0], [0, -0], [-0, 0], [-0, -0]]) {
+      const list = make(held), isThere = Object.is([...list][0], sought);
+      for (const name of searches) {
+        assert.equal(passes(() => exact(list)[name](sought)), isThere);
+        assert.equal(passes(() => exact(list).not[name](sought)), !isThere);
+        assert.ok(passes(() => check(list)[name](sought)));
+      }
+      assert.equal(passes(() => exact(list).isSupersetOf([sought])), isThere);
+      assert.equal(passes(() => exact(list).containsNoneOf(sought)), !isThere);
+    }
+  }
+  assert.ok(passes(() => exact([0, -0]).contains(-0)));
+});

@@ -29,6 +29,13 @@ const links = [{ url: "" }, { url: "https://example.com" }, { url: false }];
 const [EARLY, LATE] = ["2026-01-01T10:00:00+02:00", "2026-01-01T09:00:00Z"];
 const schemaOf = (result) => ({ "~standard": { validate: () => result } });
 
+class Basket {
+  items = [];
+  add(item) {
+    this.items.push(item);
+  }
+}
+
 export function otherCalls(base) {
   const check = base.extend({
     gives: (context, make) => make(context),
@@ -368,6 +375,21 @@ export function otherCalls(base) {
         () => check(rows).isInAscendingOrder((a, b) => a.name.localeCompare(b.name)),
         () => check(new URLSearchParams("page=2")).not.containsPair("page", "3"),
         () => check({ page: "2" }).not.containsPair("page", 2),
+      ],
+    },
+    {
+      reason:
+        "this Basket tells no size and is not iterable, so its keys are counted. For its items, check the field or the method that gives them. For its keys, check Object.keys(value).",
+      doubtful: [
+        () => check(new Basket()).isNotEmpty(),
+        () => check(new Basket()).hasSize(1),
+        () => check(new Basket()).not.hasSize(0),
+        () => check(new Basket()).not.isNullOrEmpty(),
+      ],
+      sound: [
+        () => check(new Basket().items).isEmpty(),
+        () => check(Object.keys(new Basket())).hasSize(1),
+        () => check(Object.assign(new Cart(), { id: 1 })).hasSize(1),
       ],
     },
     {

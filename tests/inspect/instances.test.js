@@ -457,17 +457,7 @@ test("a container has the size that it states, not that of its keys", () => {
   assert.ok(passes(() => check({ size: 42, colour: "red" }).hasSize(2)));
 });
 
-test("what has items but tells no size passes no check of its size", () => {
-  class Cart {
-    items = [];
-    add(item) {
-      this.items.push(item);
-    }
-  }
-  assert.equal(
-    misuseOf(() => check(new Cart()).isNotEmpty()),
-    "Cannot use isNotEmpty: this Cart tells no size and is not iterable, and its keys are not its items. Check the field or the method that gives them.",
-  );
+test("an async iterator passes no check of its size", () => {
   const stream = (async function* () {
     yield 1;
   })();
