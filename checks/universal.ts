@@ -1,6 +1,6 @@
 import { beginCheck, doubt, guard, MessageOption, misuse } from "../internal/api/extend.ts";
 import type { AnyClass, Class, Context, Verdict } from "../internal/api/extend.ts";
-import { opposite } from "../internal/api/chain.ts";
+import { opposite, PASSED } from "../internal/api/chain.ts";
 import type { Finding, Link, Mode, Narrow, Narrowed } from "../internal/api/chain.ts";
 import { hasMethod, isInstance, isNullish, isThenable, peek } from "../internal/api/inspect.ts";
 import { kindInWords, nameOfClass } from "../internal/api/message.ts";
@@ -191,10 +191,12 @@ function satisfies(
 ): Verdict {
   const holds = guard.predicate(context, predicate);
   guard.string(context, description);
+  const isSatisfied = holds(context.value);
+  if (isSatisfied && !context.isNegated) return PASSED;
   const options = { values: { condition: description ? `: ${description}` : "" } };
   return beginCheck(context)
     .failWhen(
-      (sut) => !holds(sut),
+      () => !isSatisfied,
       "The {checked} does not satisfy the condition{condition}.",
       options,
     )
