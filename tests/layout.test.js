@@ -91,10 +91,7 @@ test("imports run one way, and the plugins stand alone", () => {
 test("no imports form a cycle, not even those of types", () => {
   const graph = { a: ["b", "c"], b: ["c", "d"], c: [], d: ["b"] };
   assert.deepEqual(cyclesAmong(Object.keys(graph), (path) => graph[path]), ["b > d > b"]);
-  assert.deepEqual(
-    cyclesAmong(FILES.filter((path) => !/^internal\/(builder|inspect)\//.test(path)), importsOf),
-    [],
-  );
+  assert.deepEqual(cyclesAmong(FILES, importsOf), []);
 });
 
 test("the checks import the public builder, each other, and four more modules", () => {
