@@ -34,11 +34,18 @@ export function needsShownState([a, b]: Both<Shape>, instances: Both<object>): b
   return new QuickEquality(LITERAL).decide(ours, theirs) !== true;
 }
 
+function withConversions({ shape, conversions }: Shown): Shape {
+  const fields: FieldMap = new Map();
+  for (const [key, field] of shape.fields) fields.set(key, field);
+  for (const [key, field] of conversions) fields.set(key, field);
+  return { ...shape, fields };
+}
+
 export class ShownPair {
   /** The getters, the conversions and the answer of `equals` as fields, and the items. */
   readonly shapes: Both<Shape>;
   readonly #shown: readonly Shown[];
-  readonly #isUnsteady = new Map<PropertyKey, boolean>();
+  #isUnsteady: Map<PropertyKey, boolean> | undefined;
 
   /** `areSame` compares with no option and no matcher. */
   constructor(
@@ -47,13 +54,11 @@ export class ShownPair {
     reader: ShapeReader,
     readonly areSame: (a: unknown, b: unknown) => boolean,
   ) {
-    this.#shown = instances.flatMap((instance, side) => reader.shown(instance, own[side]!) ?? []);
-    const [a, b] = this.shapes = own.map((shape, side): Shape => {
-      const shown = this.#shown.length === 2 ? this.#shown[side] : undefined;
-      if (shown === undefined) return { ...shape, kind: "opaque" };
-      const fields = new Map([...shown.shape.fields, ...shown.conversions]);
-      return { ...shown.shape, type: undefined, state: undefined, fields };
-    }) as [Shape, Shape];
+    const ours = reader.shown(instances[0], own[0]), theirs = reader.shown(instances[1], own[1]);
+    this.#shown = ours && theirs ? [ours, theirs] : [];
+    const [a, b] = this.shapes = ours && theirs
+      ? [withConversions(ours), withConversions(theirs)]
+      : [{ ...own[0], kind: "opaque" }, { ...own[1], kind: "opaque" }];
     const answer = own[0].library === undefined ? this.#askEquals() : undefined;
     if (typeof answer !== "boolean") return;
     a.fields.set(EQUALS_KEY, answer);
@@ -110,7 +115,7 @@ export class ShownPair {
 
   /** As a clock does, or a getter that makes a new closure. */
   #disagreesWithItself(key: PropertyKey): boolean {
-    let isUnsteady = this.#isUnsteady.get(key);
+    let isUnsteady = (this.#isUnsteady ??= new Map()).get(key);
     if (isUnsteady === undefined) {
       isUnsteady = !ORDER_KEYS.includes(key) && key !== RESULT_KEY &&
         this.#shown.some(({ instance, shape, conversions }) => {

@@ -45,28 +45,23 @@ export function readPart(object: object, key: PropertyKey): unknown {
   return hasStack && "stack" in (part as object) ? { ...part as object, stack: undefined } : part;
 }
 
-type Properties = ReadonlyMap<PropertyKey, PropertyDescriptor>;
+export type Property = readonly [key: PropertyKey, descriptor: PropertyDescriptor];
 
-export function propertiesOf(object: object): Properties {
-  const properties = new Map<PropertyKey, PropertyDescriptor>();
-  for (const key of Reflect.ownKeys(object)) {
-    properties.set(key, Object.getOwnPropertyDescriptor(object, key)!);
-  }
-  return properties;
+export function propertiesOf(object: object): Property[] {
+  return Reflect.ownKeys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)!]);
 }
 
-/** Gives `object` the own `properties` again, as far as it lets. Gives those it had, if others. */
-function restore(object: object, properties: Properties): Properties | undefined {
+/** Puts the own properties back to `before`. If they had changed, it returns what they were. */
+function restore(object: object, before: readonly Property[]): Property[] | undefined {
   const now = propertiesOf(object);
-  let hasChanged = false;
-  for (const key of now.keys()) {
-    if (!properties.has(key)) hasChanged = Reflect.deleteProperty(object, key) || hasChanged;
-  }
-  for (const [key, property] of properties) {
-    if (now.has(key) && Object.is(now.get(key)!.value, property.value)) continue;
-    hasChanged = Reflect.defineProperty(object, key, property) || hasChanged;
-  }
-  return hasChanged ? now : undefined;
+  const changed = before.filter(([key, { value }], index) =>
+    now[index]?.[0] !== key || !Object.is(now[index][1].value, value)
+  );
+  if (changed.length === 0 && now.length === before.length) return undefined;
+  const kept = new Map(before);
+  for (const [key] of now) if (!kept.has(key)) Reflect.deleteProperty(object, key);
+  for (const [key, descriptor] of changed) Reflect.defineProperty(object, key, descriptor);
+  return now;
 }
 
 /** As `readPart`, but a cache that this fills in an own key is emptied: it would count next time. */
@@ -134,9 +129,9 @@ export class GetterReader {
   }
 
   /** Adds what the getters and `methods()` under `keys` give to the fields. */
-  run(owner: object, target: Target, keys: Iterable<PropertyKey>): void {
+  run(owner: object, target: Target, keys: readonly PropertyKey[]): void {
     for (const key of keys) target.fields.set(key, readLeavingNoTrace(owner, key));
-    this.#follow(owner, target, [...keys].filter((key) => isObject(target.fields.get(key))));
+    this.#follow(owner, target, keys.filter((key) => isObject(target.fields.get(key))));
   }
 
   /** Notes that the parts of an object come from the getter that the object came from. */

@@ -5,7 +5,7 @@ import { isIterable } from "../base/values.ts";
 import { usesThis } from "./class_source.ts";
 import { type ClassInfo, CONVERSIONS, perClass } from "./classes.ts";
 import { asContents, orderOf } from "./items/collections.ts";
-import { type GetterReader, propertiesOf, readPart, Thrown } from "./getters.ts";
+import { type GetterReader, propertiesOf, type Property, readPart, Thrown } from "./getters.ts";
 import {
   isIterator,
   isSizeKey,
@@ -14,25 +14,23 @@ import {
   readItems,
 } from "./items/iteration.ts";
 import { isMachineryKey, type Library } from "./libraries/table.ts";
-import { type FieldMap, type MapEntry, ownKeys, type Shape } from "./shape.ts";
+import { emptyShape, type FieldMap, type MapEntry, ownKeys, type Shape } from "./shape.ts";
 
 /** Stands for what an instance's iterator returns at its end. */
 export const RESULT_KEY = "[Symbol.iterator]()";
 
 /** The own properties that are not enumerable. */
-export function unlistedOf(instance: object): Map<PropertyKey, PropertyDescriptor> {
-  return new Map(
-    [...propertiesOf(instance)].filter(([key, { enumerable }]) =>
-      !enumerable && !isMachineryKey(instance, key)
-    ),
-  );
+export function unlistedOf(instance: object): Property[] {
+  return propertiesOf(instance)
+    .filter(([key, { enumerable }]) => !enumerable && !isMachineryKey(instance, key));
 }
 
 /** Reads an instance's own keys, which runs no code of its class. */
 export function readInstance(instance: object, shape: Shape, getters: GetterReader): void {
   const { info } = shape, keys = ownKeys(instance);
+  const hasUnlisted = Reflect.ownKeys(instance).length > keys.length;
   getters.read(instance, shape, keys);
-  if (keys.length === 0) {
+  if (keys.length === 0 && hasUnlisted) {
     for (const [key, property] of unlistedOf(instance)) {
       // A getter may keep its result under its own name, and a bound method is no data.
       const isData = "value" in property && typeof property.value !== "function";
@@ -40,9 +38,9 @@ export function readInstance(instance: object, shape: Shape, getters: GetterRead
     }
     shape.hasUnlistedFields = shape.fields.size > 0;
   }
-  if (info.privateState === "certain" || shape.fields.size === 0) shape.hiding = "certain";
-  else if (info.privateState === "possible") shape.hiding = "possible";
-  else if (Reflect.ownKeys(instance).length > keys.length) shape.hiding = "unlisted keys";
+  shape.hiding = shape.fields.size === 0
+    ? "certain"
+    : info.privateState ?? (hasUnlisted ? "unlisted keys" : undefined);
 }
 
 /** Reads an instance of a class that the `collections` option names. */
@@ -88,14 +86,17 @@ export class Shown {
   #conversions: FieldMap | undefined;
 
   constructor(readonly instance: object, readonly own: Shape, readonly getters: GetterReader) {
-    const { info } = own;
-    const shape = this.shape = { ...own, kind: "record", fields: new Map(), items: [] } as Shape;
+    const { info } = own, shape = this.shape = emptyShape(info);
+    shape.hiding = own.hiding;
     if (own.library !== undefined) return;
     const isOrdinary = info.base === "Object";
     this.reading = isOrdinary && !own.isVariant ? readItems(instance) : undefined;
     if (this.reading !== undefined) Object.assign(shape, asContents(instance, this.reading.items));
-    const accessors = isOrdinary ? [...unlistedOf(instance)].filter(([, { get }]) => get) : [];
-    getters.run(instance, shape, new Set([...info.getters, ...accessors.map(([key]) => key)]));
+    const keys = [...info.getters];
+    for (const [key, { get }] of isOrdinary ? unlistedOf(instance) : []) {
+      if (get !== undefined && !keys.includes(key)) keys.push(key);
+    }
+    getters.run(instance, shape, keys);
     for (const [key, field] of shape.fields) {
       if (this.reading && isSizeKey(key) && field === shape.items.length) shape.fields.delete(key);
     }

@@ -11,10 +11,8 @@ import { readByLibrary, readCollection, readInstance, Shown } from "./instances.
 import { keepIfSpent } from "./items/iteration.ts";
 import { libraryOf } from "./libraries/table.ts";
 import { Unordered } from "./matcher.ts";
-import { entriesOf, isIndex, ownKeys, type Shape } from "./shape.ts";
+import { emptyShape, entriesOf, isIndex, NONE, ownKeys, type Shape } from "./shape.ts";
 import { isBlob, readBlob } from "./platform/web_classes.ts";
-
-const NONE: readonly never[] = [];
 
 export class ShapeReader {
   readonly #getters = new GetterReader();
@@ -29,29 +27,26 @@ export class ShapeReader {
 
   /** A new shape, read without running the code of a user's class. What cannot be read is opaque. */
   read(value: object): Shape {
-    const info = classOf(value);
-    const shape: Shape = {
-      kind: "record",
-      info,
-      type: info.identity,
-      state: undefined,
-      fields: new Map(),
-      items: NONE,
-      isComputed: false,
-    };
-    orOpaque(shape, () => this.#fill(value, shape));
+    const shape = emptyShape(classOf(value));
+    try {
+      this.#fill(value, shape);
+    } catch (error) {
+      rethrowMisuse(error);
+      shape.kind = "opaque";
+    }
     this.#getters.passOn(value, shape);
     return shape;
   }
 
   /** What an instance that hides state shows, given its `own` shape. Its code runs only once. */
   shown(instance: object, own: Shape): Shown | undefined {
-    let shown = this.#shown.get(instance);
-    if (shown === undefined) {
-      orOpaque({ ...own }, () => shown = new Shown(instance, { ...own }, this.#getters));
-      if (shown !== undefined) this.#shown.set(instance, shown);
+    try {
+      const shown = this.#shown.get(instance) ?? new Shown(instance, own, this.#getters);
+      this.#shown.set(instance, shown);
+      return shown;
+    } catch (error) {
+      return void rethrowMisuse(error);
     }
-    return shown;
   }
 
   hasShown(instance: object): boolean {
@@ -60,17 +55,19 @@ export class ShapeReader {
 
   /** As `read`, with what an instance shows in the place of what it is sure to hide. */
   readPublic(value: object): Shape {
-    const shape = this.read(value);
-    if (!isVeiled(shape)) return shape;
-    const shown = this.shown(value, shape);
-    if (shown === undefined) return { ...shape, kind: "opaque" };
+    const own = this.read(value);
+    if (!isVeiled(own)) return own;
+    const shown = this.shown(value, own);
+    if (shown === undefined) return { ...own, kind: "opaque" };
     const { kind, items, fields } = shown.shape;
     if (shown.reading !== undefined) keepIfSpent(value, shown.reading.items);
+    const shape: Shape = { ...own, fields: new Map(), isComputed: true };
     if (kind !== "record") Object.assign(shape, { kind, items });
-    if (shape.hasUnlistedFields && (kind !== "record" || fields.size > 0)) shape.fields = new Map();
-    const own = [...shape.fields].filter(([key]) => !isIndex(key, items.length));
-    shape.fields = new Map([...own, ...fields]);
-    shape.isComputed = true;
+    const isStorage = own.hasUnlistedFields && (kind !== "record" || fields.size > 0);
+    for (const [key, field] of isStorage ? [] : own.fields) {
+      if (!isIndex(key, items.length)) shape.fields.set(key, field);
+    }
+    for (const [key, field] of fields) shape.fields.set(key, field);
     return shape;
   }
 
@@ -131,11 +128,6 @@ export function isVeiled({ hiding, hasUnlistedFields }: Shape): boolean {
   return hiding === "certain" || hasUnlistedFields === true;
 }
 
-function orOpaque(shape: Shape, read: () => void): void {
-  try {
-    read();
-  } catch (error) {
-    if (stopOf(error) === "misuse") throw error;
-    shape.kind = "opaque";
-  }
+function rethrowMisuse(error: unknown): void {
+  if (stopOf(error) === "misuse") throw error;
 }

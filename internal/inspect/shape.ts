@@ -34,13 +34,29 @@ export interface Shape {
   /** Whether the fields are keys that are not enumerable, since the instance has no others. */
   hasUnlistedFields?: boolean;
   /** Why the instance may hold more than its fields, and is also compared by what it shows. */
-  hiding?: "certain" | "possible" | "unlisted keys" | undefined;
+  hiding: "certain" | "possible" | "unlisted keys" | undefined;
   /** The row by which it was read, in place of its own keys. */
   library?: Library;
   /** Whether the class is part of the value, as `Ok` and `Err` are, even where classes don't count. */
   isVariant?: boolean;
   /** A DOM node as markup, for messages. `withSeams` marks where one text node follows another. */
   markup?: (withSeams: boolean) => string;
+}
+
+export const NONE: readonly never[] = [];
+
+/** The shape of an object that holds nothing, for a reader to fill in. */
+export function emptyShape(info: ClassInfo): Shape {
+  return {
+    kind: "record",
+    info,
+    type: info.identity,
+    state: undefined,
+    fields: new Map(),
+    items: NONE,
+    isComputed: false,
+    hiding: undefined,
+  };
 }
 
 /** What a collection holds. */

@@ -1,6 +1,7 @@
 // Narrows down, by hash, which items of a pool each of a list of queries could be equal to.
 
 import { type Digest, Hasher, type Slot, WHOLE } from "./hash.ts";
+import type { ComparisonView } from "../comparison_view.ts";
 import type { IgnoreState } from "../options/ignore_state.ts";
 
 /** Indexes into the pool. */
@@ -37,10 +38,16 @@ export function candidatesFor(
   }
   const byKeys = sharpest(queries, pool, ignored, hasher);
   if (!hasher.hasMetVeiled || byKeys.crowding < WORTH_RUNNING_GETTERS) return byKeys;
-  // A getter that reads a clock would keep equal items apart, so two readings have to agree.
-  const [first, second] = [hasher.view, hasher.view.afresh()]
-    .map((view) => sharpest(queries, pool, ignored, new Hasher(view, true)));
-  return first!.hashes.join() === second!.hashes.join() ? first! : byKeys;
+  const byGetters = (view: ComparisonView): HashIndex =>
+    sharpest(queries, pool, ignored, new Hasher(view, true));
+  const first = byGetters(hasher.view), [ofPool, ofQueries] = first.hashes.map(sumOf);
+  if (ofPool === ofQueries) return first;
+  // A getter that reads a clock may have kept equal items apart, so a second reading has to agree.
+  return first.hashes.join() === byGetters(hasher.view.afresh()).hashes.join() ? first : byKeys;
+}
+
+function sumOf(hashes: readonly number[]): number {
+  return hashes.reduce((sum, hash) => sum + hash);
 }
 
 function sharpest(
