@@ -31,6 +31,13 @@ export interface ComparisonSettings<Instances extends readonly unknown[] = never
   readonly undefinedAsMissing?: boolean | undefined;
   /** Whether an instance of a class of yours equals a plain object with the same fields. */
   readonly ignoringClasses?: boolean | undefined;
+  /** Whether CRLF and CR equal LF, in strings at any depth. */
+  readonly ignoringLineEnds?: boolean | undefined;
+  /**
+   * Whether a run of white space equals any other, in strings at any depth. At the start and the
+   * end of a string, none counts.
+   */
+  readonly ignoringWhiteSpace?: boolean | undefined;
 }
 
 /** What one comparison lets pass. */

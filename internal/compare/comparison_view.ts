@@ -10,7 +10,7 @@ import { isVeiled, ShapeReader } from "../inspect/reader.ts";
 import { ABSENT, type FieldMap, type MapEntry, type Shape } from "../inspect/shape.ts";
 import { ZoneNames } from "./time_zones.ts";
 import { loosen, loosenPair } from "./options/equivalence.ts";
-import { areClose, hasComparer, LITERAL, type Rules } from "./options/rules.ts";
+import { areClose, hasComparer, LITERAL, normalizedText, type Rules } from "./options/rules.ts";
 import { ANY_MEMBER, type IgnoreState, NOTHING_IGNORED } from "./options/ignore_state.ts";
 import { needsShownState, ShownPair } from "./shown_state.ts";
 
@@ -68,7 +68,10 @@ export class ComparisonView {
     const verdict = this.#askMatcher(actual, expected, ignored) ??
       this.#askComparer(actual, expected);
     if (verdict !== undefined || (isObject(actual) && isObject(expected))) return verdict;
-    const { tolerance } = this.rules;
+    const { rules } = this, { tolerance } = rules;
+    if (typeof actual === "string" && typeof expected === "string") {
+      return normalizedText(actual, rules) === normalizedText(expected, rules);
+    }
     return actual === expected ||
       (tolerance !== undefined && areClose(actual, expected, tolerance));
   }

@@ -112,7 +112,7 @@ test("configure copies its options", () => {
 
 test("configure refuses what it cannot use", () => {
   const names =
-    "comparers, collections, undefinedAsMissing, ignoringClasses, printers, strict, runnerDiff, polling";
+    "comparers, collections, undefinedAsMissing, ignoringClasses, ignoringLineEnds, ignoringWhiteSpace, printers, strict, runnerDiff, polling";
   const cases = [
     [undefined, `it needs an object of options (${names}), and got undefined.`],
     [{ tolerance: 1 }, `"tolerance" is not an option. The options are: ${names}.`],

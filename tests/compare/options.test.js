@@ -84,7 +84,7 @@ test("options that could verify nothing are a misuse", () => {
   const reasons = [
     [
       { ignore: ["id"] },
-      '"ignore" is not an option. The options are: ignoring, tolerance, comparers, collections, undefinedAsMissing, ignoringClasses.',
+      '"ignore" is not an option. The options are: ignoring, tolerance, comparers, collections, undefinedAsMissing, ignoringClasses, ignoringLineEnds, ignoringWhiteSpace.',
     ],
     [
       { ignoring: ["lines.at"] },
@@ -107,7 +107,7 @@ test("options that could verify nothing are a misuse", () => {
     ],
     [
       "a message",
-      "it needs an object of options (ignoring, tolerance, comparers, collections, undefinedAsMissing, ignoringClasses), and got a string.",
+      "it needs an object of options (ignoring, tolerance, comparers, collections, undefinedAsMissing, ignoringClasses, ignoringLineEnds, ignoringWhiteSpace), and got a string.",
     ],
   ];
   for (const [options, reason] of reasons) {

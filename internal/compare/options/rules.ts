@@ -30,6 +30,8 @@ export interface Rules {
   readonly collections: readonly { readonly prototype: object }[];
   readonly undefinedAsMissing: boolean;
   readonly ignoringClasses: boolean;
+  readonly ignoringLineEnds: boolean;
+  readonly ignoringWhiteSpace: boolean;
 }
 
 export const STRICT: Rules = {
@@ -40,6 +42,8 @@ export const STRICT: Rules = {
   collections: [],
   undefinedAsMissing: false,
   ignoringClasses: false,
+  ignoringLineEnds: false,
+  ignoringWhiteSpace: false,
 };
 
 /** As `STRICT`, but a matcher stands for nothing. */
@@ -76,7 +80,22 @@ export function maySplitZeros(rules: Rules): boolean {
   return hasComparer(rules, 0);
 }
 
-const SWITCHES = ["undefinedAsMissing", "ignoringClasses"] as const;
+/** Two strings are equal under the `rules` if this gives the same for both. */
+export function normalizedText(text: string, rules: Rules): string {
+  if (rules.ignoringWhiteSpace) return text.trim().replace(/\s+/g, " ");
+  return rules.ignoringLineEnds ? withLineFeeds(text) : text;
+}
+
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+const SWITCHES = [
+  "undefinedAsMissing",
+  "ignoringClasses",
+  "ignoringLineEnds",
+  "ignoringWhiteSpace",
+] as const;
 /** The options that `check.configure` takes too, as defaults for every check. */
 export const DEFAULTABLE_OPTIONS: readonly string[] = ["comparers", "collections", ...SWITCHES];
 const OPTIONS = ["ignoring", "tolerance", ...DEFAULTABLE_OPTIONS];
@@ -90,29 +109,28 @@ export function rulesOf(
 ): Rules {
   requireOptions(name, options, OPTIONS);
   const given = options as Partial<Rules>;
-  const { ignoring = defaults.ignoring, tolerance = defaults.tolerance, comparers } = given;
-  const { collections = [] } = given;
+  const { ignoring = defaults.ignoring, tolerance = defaults.tolerance } = given;
+  const { comparers = [], collections = [] } = given;
   if (given.ignoring !== undefined) requirePaths(name, ignoring);
   if (tolerance !== undefined) requireTolerance(name, tolerance);
-  if (comparers !== undefined) requireClassPairs(name, "comparers", comparers);
+  requireClassPairs(name, "comparers", comparers);
   if (!Array.isArray(collections)) refuse(name, "a list of classes for collections", collections);
   for (const Class of collections) requireClass(name, Class);
-  for (const key of SWITCHES) {
-    const value: unknown = given[key];
-    if (value !== undefined && typeof value !== "boolean") {
-      refuse(name, `true or false for ${key}`, value);
-    }
-  }
-  return {
+  const rules = {
+    ...defaults,
     mode,
     ignoring,
     tolerance,
     // The first comparer that fits decides.
-    comparers: comparers === undefined ? defaults.comparers : [...comparers, ...defaults.comparers],
+    comparers: [...comparers, ...defaults.comparers],
     collections: [...collections, ...defaults.collections],
-    undefinedAsMissing: given.undefinedAsMissing ?? defaults.undefinedAsMissing,
-    ignoringClasses: given.ignoringClasses ?? defaults.ignoringClasses,
   };
+  for (const key of SWITCHES) {
+    const { [key]: value = defaults[key] } = given;
+    if (typeof value !== "boolean") refuse(name, `true or false for ${key}`, value);
+    rules[key] = value;
+  }
+  return rules;
 }
 
 function requirePaths(name: string, paths: unknown): void {

@@ -10,6 +10,7 @@ import { isVeiled } from "../../inspect/reader.ts";
 import type { ComparisonView } from "../comparison_view.ts";
 import { PairTable } from "../pair_table.ts";
 import { ANY_MEMBER, type IgnoreState } from "../options/ignore_state.ts";
+import { normalizedText } from "../options/rules.ts";
 import { equalsOf } from "../shown_state.ts";
 import { ABSENT, MapEntry, type Shape } from "../../inspect/shape.ts";
 
@@ -103,6 +104,7 @@ export class Hasher {
       if (Number.isFinite(Number(value))) this.#digest.magnitude += Number(value);
       return 2;
     }
+    if (typeof value === "string") return hashText(normalizedText(value, this.view.rules));
     if (!isObject(value)) return this.#atom(value === ABSENT ? undefined : value);
     if (depth > 0) return this.#object(value, ignored, depth);
     this.#digest.isCut = true;

@@ -3,6 +3,7 @@
 import { count, isObject } from "../../base/values.ts";
 import type { Difference } from "../../compare/explain/differences.ts";
 import { identifyingKeys } from "../../compare/explain/identity.ts";
+import { textsToDiff } from "../../compare/explain/texts.ts";
 import { ABSENT } from "../../inspect/shape.ts";
 import { asChecked, asExpected, LEGEND, withoutColour } from "../layout/colour.ts";
 import type { Focus } from "../values/value_writer.ts";
@@ -39,11 +40,12 @@ export class Change {
   /** For two texts that are too long to be told apart at a glance. */
   readonly diff: TextDiff | undefined;
   readonly #remark: readonly string[];
+  readonly #texts: readonly [string, string] | undefined;
   /** Where two texts begin to differ, which has to stay in view. */
   readonly #focus: Focus | undefined;
 
   constructor(readonly difference: Difference, readonly printer: Printer) {
-    const texts = textsOf(difference, printer);
+    const texts = this.#texts = textsOf(difference, printer);
     this.diff = texts && needsDiff(...texts) ? new TextDiff(...texts) : undefined;
     this.#focus = texts && [firstDifference(...texts)];
     const remark = difference.order ? undefined : this.#remarkOn();
@@ -73,7 +75,7 @@ export class Change {
         of: "all",
       };
     }
-    const texts = this.diff && textsOf(this.difference, printer)!
+    const texts = this.diff && this.#texts!
       .map((text) => cutText(text, 36, this.#focus![0] as number)).join(" instead of ");
     return {
       lead,
@@ -131,9 +133,8 @@ export class Change {
     if (expected === ABSENT) return `extra, found ${asChecked(print(actual))}`;
     const isByte = !this.printer.isForCustomCheck && path?.by === "index" &&
       holdsBytes(path.holder.shapes[0]);
-    const [ours, theirs] = [actual, expected].map((value) =>
-      isByte ? byteLiteral(value) : print(value)
-    );
+    const sides = typeof actual === "string" && this.#texts || [actual, expected];
+    const [ours, theirs] = sides.map((value) => isByte ? byteLiteral(value) : print(value));
     return paintedPair(ours!, theirs!).join(" instead of ");
   }
 
@@ -147,9 +148,9 @@ export class Change {
     if (typeof actual !== "string" || typeof expected !== "string") {
       return remarkOn(this.difference);
     }
-    const subtle = soleDifference(actual, expected);
+    const subtle = soleDifference(...this.#texts!);
     if (subtle === undefined) return timeBetween(actual, expected);
-    const codes = subtle === "invisible characters" ? codePoints(actual, expected) : "";
+    const codes = subtle === "invisible characters" ? codePoints(...this.#texts!) : "";
     return `they differ only in ${subtle}${codes && `: ${codes}`}`;
   }
 
@@ -177,10 +178,12 @@ function joined(text: string, record: string, end = ""): Line[] {
 
 /** The two texts that tell two values apart, if it is texts that do. */
 export function textsOf(
-  { actual, expected, order }: Difference,
+  { actual, expected, order, comparison }: Difference,
   printer: Printer,
 ): [string, string] | undefined {
-  if (typeof actual === "string" && typeof expected === "string") return [actual, expected];
+  if (typeof actual === "string" && typeof expected === "string") {
+    return textsToDiff(actual, expected, comparison.rules);
+  }
   let texts: unknown[] = [];
   if (typeof actual === "bigint" && typeof expected === "bigint") {
     texts = [`${actual}n`, `${expected}n`];

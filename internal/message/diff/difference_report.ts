@@ -7,6 +7,8 @@ import {
   type Differences,
   differencesOf,
 } from "../../compare/explain/differences.ts";
+import { indexBeforeNormalizing, textsToDiff } from "../../compare/explain/texts.ts";
+import { normalizedText } from "../../compare/options/rules.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
 import { ABSENT } from "../../inspect/shape.ts";
 import { adviceOnInstances } from "../hints/instance_advice.ts";
@@ -50,17 +52,21 @@ function partsOfReport(
   print: Print,
 ): MessageParts {
   if (typeof actual === "string" && typeof expected === "string") {
-    return actual === expected ? {} : textDifference(actual, expected);
+    if (actual === expected) return {};
+    const parts = textDifference(
+      ...textsToDiff(actual, expected, comparison.rules),
+      actual,
+      expected,
+    );
+    const [focus, expectedFocus] = focusIn({ path: undefined, actual, expected, comparison });
+    return parts.focus ? { ...parts, focus, expectedFocus } : parts;
   }
   const list = new DifferenceList(actual, expected, comparison, Printer.of(print));
   const { found, hasMore } = list.differences;
   const first = found[0] ?? { path: undefined, actual, expected, comparison };
   if (first.path === undefined && first.order === undefined) return list.reportOfWholes(first);
 
-  const steps = stepsOf(first.path);
-  const inner = typeof first.actual === "string" && typeof first.expected === "string"
-    ? [firstDifference(first.actual, first.expected)]
-    : first.order?.moves[0]?.slice(0, 1) ?? [];
+  const [focus, expectedFocus] = focusIn(first);
   const isEnough = list.changes.some(({ diff }) => diff !== undefined);
   const numbers = list.printer.isForCustomCheck
     ? undefined
@@ -71,8 +77,8 @@ function partsOfReport(
       : !hasMore && found.every(({ order }) => order !== undefined)
       ? "Only the order differs:"
       : `${hasMore ? "More than " : ""}${count(found.length, "difference")} found:`,
-    focus: [...steps.map((step) => step.inActual), ...inner],
-    expectedFocus: [...steps.map((step) => step.inExpected), ...inner],
+    focus,
+    expectedFocus,
     details: detailsOf({
       lines: isEnough ? list.alone(MESSAGE_ROWS - 3).lines : list.usual(),
       differences: list.forUsers,
@@ -84,6 +90,21 @@ function partsOfReport(
       },
     }),
   };
+}
+
+/** The way to a difference in each value. In two strings it ends at the first character that counts. */
+function focusIn(
+  { path, actual, expected, order, comparison: { rules } }: Difference,
+): [Focus, Focus] {
+  const steps = stepsOf(path);
+  const ours = steps.map((step) => step.inActual), theirs = steps.map((step) => step.inExpected);
+  if (typeof actual === "string" && typeof expected === "string") {
+    const index = firstDifference(normalizedText(actual, rules), normalizedText(expected, rules));
+    ours.push(indexBeforeNormalizing(actual, index, rules));
+    theirs.push(indexBeforeNormalizing(expected, index, rules));
+  }
+  const moved = order?.moves[0]?.slice(0, 1) ?? [];
+  return [[...ours, ...moved], [...theirs, ...moved]];
 }
 
 /** The first few differences between two unequal values, as the details of another report. */

@@ -1,5 +1,6 @@
 // Says where and how two strings differ.
 
+import { withLineFeeds } from "../../compare/options/rules.ts";
 import { changedSpans, differingPart, firstDifference } from "./spans.ts";
 import { LEGEND } from "../layout/colour.ts";
 import { quote, visible } from "../values/escape.ts";
@@ -31,7 +32,7 @@ export function withoutEscapes(text: string): string {
 }
 
 const SUBTLE_DIFFERENCES: readonly [string, (text: string) => string][] = [
-  ["line ends", (text) => text.replace(/\r\n?/g, "\n")],
+  ["line ends", withLineFeeds],
   ["Unicode normalization", (text) => text.normalize()],
   ["terminal escapes", withoutEscapes],
   ["case", foldCase],
