@@ -1,13 +1,21 @@
 /**
- * Fluent assertions: `check(value)` and a dot shows the checks that fit.
+ * Fluent assertions for TypeScript, in Deno, Node and Bun. After `check(value)` and a dot, the editor
+ * offers just the checks that fit. The idea comes from .NET's NFluent.
  *
  * ```ts
- * import { check, checkCode } from "@checkthat/check";
+ * import { check, checkCode, match } from "@checkthat/check";
  *
- * check("ord_7").startsWith("ord_").and.not.contains(" ");
- * check([{ sku: "tea" }]).extracting("sku").containsExactly("tea");
- * checkCode(() => BigInt("tea")).throws(SyntaxError);
+ * Deno.test("an order is priced", () => {
+ *   const order = { id: "ord_7", at: new Date(), lines: [{ sku: "tea" }] };
+ *   check(order.id).startsWith("ord_").and.not.contains(" ");
+ *   check(order.lines).extracting("sku").containsExactly("tea");
+ *   check(order).hasFieldsWithSameValues({ at: match.any(Date) });
+ *   checkCode(() => BigInt(order.id)).throws(SyntaxError);
+ * });
  * ```
+ *
+ * A failure has its facts in the first line, and folds large values to one screen. A forgotten
+ * `await` fails the run, and a call that probably verifies nothing warns.
  *
  * | Start with | To |
  * | --- | --- |
@@ -20,6 +28,10 @@
  * The interfaces named `…Checks` list the checks by kind of value, each with an example. Begin at
  * {@linkcode CommonChecks}, {@linkcode StringChecks}, {@linkcode NumberChecks},
  * {@linkcode IterableChecks}, {@linkcode ObjectChecks} or {@linkcode CodeChecks}.
+ *
+ * `@checkthat/check/extend` is for checks of your own, `/lint` finds mistakes in tests, and
+ * `/migrate` converts a suite. The manual is in the package: begin at `docs/getting_started.md`.
+ * The README states the limits.
  *
  * @module
  */

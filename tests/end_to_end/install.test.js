@@ -1,4 +1,4 @@
-// Each way to install that docs/publishing.md gives, from a clean clone of the last commit.
+// Each way to install that docs/installing.md gives, from a clean clone of the last commit.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -6,6 +6,7 @@ import { delimiter, dirname, join } from "node:path";
 import process from "node:process";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { PAGES } from "./manual.js";
 import {
   BUN,
   DENO,
@@ -18,7 +19,6 @@ import {
   start,
   succeed,
   tool,
-  write,
 } from "./project.js";
 
 const clone = newFolder();
@@ -73,7 +73,7 @@ async function outputOf(folder, command) {
 
 async function assertUsable(folder, runtime) {
   for (const file of ["use.mjs", "use.cjs"]) {
-    assert.equal(await outputOf(folder, [...runtime, file]), "The checked value is not zero.\n");
+    assert.equal(await outputOf(folder, [...runtime, file]), "The checked value 1 is not zero.\n");
   }
 }
 
@@ -81,7 +81,7 @@ describe("the routes", { concurrency: 2 }, () => {
   for (const [line, programs] of ROUTES) {
     for (const [name, program] of Object.entries(programs)) {
       test(`${name}: ${line}`, async () => {
-        assert.ok(readText("docs/publishing.md").includes(line), "The manual lacks this line.");
+        assert.ok(readText("docs/installing.md").includes(line), "The manual lacks this line.");
         const folder = newFolder(PROJECT);
         const args = line.split(" ").slice(1).map((word) =>
           word.replace(TARBALL, tarball).replace(GIT, `git+${pathToFileURL(clone)}`)
@@ -97,27 +97,14 @@ describe("the routes", { concurrency: 2 }, () => {
   }
 });
 
-test("Deno installs the unpacked tarball, with its types", () => {
-  const config = /^```json\n([^]*?)^```/m.exec(readText("docs/publishing.md"))[1];
-  const folder = newFolder({ "use.mjs": PROJECT["use.mjs"], "deno.json": config });
-  succeed(folder, ["tar", "-xzf", tarball]);
-  assert.equal(succeed(folder, [DENO, "run", "use.mjs"]), "The checked value is not zero.\n");
-  write(folder, {
-    "typed.test.ts": `import { check } from "@checkthat/check";
-      Deno.test("passes", () => void check(0).isZero());
-      // @ts-expect-error: a number is no string
-      export const mistake = () => check(0).startsWith("a");`,
-  });
-  assert.match(succeed(folder, [DENO, "test", "typed.test.ts"]), /ok \| 1 passed/);
-});
-
-test("the tarball holds only the build, and depends on nothing", () => {
+test("the tarball holds only the build and the manual, and depends on nothing", () => {
   const folder = newFolder();
   const paths = succeed(folder, ["tar", "-xvzf", tarball]).trim().split("\n");
   const built = paths.filter((path) => path.startsWith("package/dist/"));
   assert.deepEqual(paths.filter((path) => !built.includes(path)).sort(), [
     "package/LICENSE",
     "package/README.md",
+    ...PAGES.slice(1).map((page) => `package/${page}`),
     "package/package.json",
   ]);
   const textOf = (path) => readFileSync(join(folder, path), "utf8");

@@ -1,22 +1,25 @@
-// Runs each TypeScript example of the manual. One that is followed by a block of text has to fail
+// Runs each TypeScript example of the reference pages. One that is followed by a block of text has to fail
 // with that message. One that starts with `// name.ts` is that file, for others to import.
 
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { builtInNames } from "../checks/table.js";
+import { blocksOf, GUIDES, PAGES } from "./manual.js";
 import { DENO, newFolder, readText, ROOT, run, sourceImports, succeed } from "./project.js";
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const REFERENCE = PAGES.filter((page) => !GUIDES.includes(page));
 
-const EXAMPLES = PAGES.flatMap((page) =>
-  [...readText(page).matchAll(/^```ts\n([^]*?)^```\n(?:\n```text\n([^]*?)^```)?/gm)]
-    .map(([, code, message], index) => ({
-      file: /^\/\/ (\w+\.ts)\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, "_")}_${index + 1}.ts`,
-      code,
-      message,
-    }))
+const EXAMPLES = REFERENCE.flatMap((page) =>
+  blocksOf(page).filter(({ language }) => language === "ts").map((
+    { file, code, message },
+    index,
+  ) => ({
+    file: file ?? `${page.replace(/\W/g, "_")}_${index + 1}.ts`,
+    code,
+    message,
+  }))
 );
 
 const folder = newFolder({
@@ -40,7 +43,7 @@ for (const { file, message } of EXAMPLES) {
 }
 
 test("every message that is shown belongs to an example", () => {
-  const shown = PAGES.flatMap((page) => readText(page).match(/^```text$/gm) ?? []);
+  const shown = REFERENCE.flatMap((page) => readText(page).match(/^```text$/gm) ?? []);
   assert.equal(shown.length, EXAMPLES.filter(({ message }) => message).length);
 });
 

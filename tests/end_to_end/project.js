@@ -123,7 +123,11 @@ export function npmProject(...packages) {
 export function build() {
   const timeOf = (path) => existsSync(join(ROOT, path)) ? statSync(join(ROOT, path)).mtimeMs : 0;
   const built = timeOf("dist/cjs/mod.d.ts");
-  if ([...sourceFiles(), "tools/npm/build.js"].some((path) => timeOf(path) > built)) {
+  if (
+    [...sourceFiles(), "tools/npm/build.js", "tools/npm/bundling.js"].some((path) =>
+      timeOf(path) > built
+    )
+  ) {
     succeed(ROOT, [NODE, "tools/npm/build.js"]);
   }
 }
