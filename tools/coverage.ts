@@ -2,7 +2,8 @@
 
 const LEAST = 95;
 /** The hooks of runners other than Deno's are left to the end-to-end tests, which start those. */
-const EXCLUDED = "/(tests|tools)/|/runners/(bun|jest|mocha|playwright|vitest)\\.ts$";
+const EXCLUDED =
+  "/(tests|tools)/|/runners/(ava|bun|jasmine|jest|mocha|playwright|rstest|vitest)\\.ts$";
 
 const { stdout }: Deno.CommandOutput = new Deno.Command(Deno.execPath(), {
   args: ["coverage", "--lcov", `--exclude=${EXCLUDED}`, "coverage"],

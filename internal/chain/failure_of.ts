@@ -17,7 +17,7 @@ function nothingFailed(): Error {
  * ```ts
  * import { check } from "@checkthat/check";
  * import { failureOf } from "@checkthat/check/extend";
- * check(failureOf(() => check(1).isZero())).startsWith("The checked value is not zero.");
+ * check(failureOf(() => check(1).isZero())).startsWith("The checked value (1) is not zero.");
  * ```
  *
  * @throws {AssertionError} If no check in `code` fails. Any other error of `code` is thrown on.

@@ -73,7 +73,10 @@ async function outputOf(folder, command) {
 
 async function assertUsable(folder, runtime) {
   for (const file of ["use.mjs", "use.cjs"]) {
-    assert.equal(await outputOf(folder, [...runtime, file]), "The checked value 1 is not zero.\n");
+    assert.equal(
+      await outputOf(folder, [...runtime, file]),
+      "The checked value (1) is not zero.\n",
+    );
   }
 }
 
