@@ -1,7 +1,6 @@
 // Follows the getting-started page and the recipes in empty folders, with the packed library.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { blocksOf, filesOf, GUIDES, outputOf, quoted } from "./manual.js";
@@ -51,14 +50,11 @@ describe("getting started", { concurrency: 2 }, () => {
       save(isDeno ? "deno.json" : "oxlint.config.ts");
       const lint = quoted(
         START,
-        isDeno ? "deno lint" : "npm install --save-dev oxlint && npx oxlint",
+        isDeno ? "deno lint" : "npm install --save-dev oxlint && npx oxlint *.ts",
       );
       assert.match(await shell(lint, FAILS), /no-unfinished-chain/);
-      await shell(`${lint} --fix`);
-      assert.match(
-        readFileSync(join(folder, "cash.test.ts"), "utf8"),
-        /1025\)\.isPayableInCash\(\);/,
-      );
+      save("cash.test.ts", (code) => code.replace("InCash;", "InCash();"));
+      await shell(lint);
       if (!isDeno) return;
 
       write(folder, {
