@@ -19,10 +19,14 @@ const MESSAGES = Object.values(FAILING).map((call) =>
 /** How Jest, Vitest, Mocha and Node open a diff or a value of their own. */
 const RUNNERS_DIFF =
   /Expected value|Received|Difference:|- Expected|\+ expected - actual|\+ actual - expected/;
-/** The two frames of `skippable`, below the test that it calls, are all that stays in stacks. */
-const SKIPPABLE_FRAMES = /^.*(at|❯) (runTest|wrapped|skip) .*\n.*$/gm;
 const LIBRARY_FRAME =
-  /^\s*(at|❯) .*(@checkthat\/check\/dist|\/(internal|checks|catalogue)\/[\w/]+\.ts)/m;
+  /^\s*(at|❯) .*(@checkthat\/check\/dist|\/(internal|checks|catalogue)\/[\w/]+\.ts)/;
+
+/** Two frames of `skippable`, below the test that it calls, are all that may stay in a stack. */
+function mostLibraryFramesIn(output) {
+  const marks = output.split("\n").map((line) => LIBRARY_FRAME.test(line) ? "x" : " ").join("");
+  return Math.max(...marks.split(" ").map((run) => run.length));
+}
 
 const flat = (text) => text.replace(/\\t/g, " ").replace(/\s+/g, " ");
 const times = (part, text) => text.split(part).length - 1;
@@ -36,11 +40,12 @@ function judgeMessages(setUp, output) {
   assert.equal(times(MARKER, output), copies * times(MARKER, MESSAGES.join()));
 }
 
-function judge(runner, setUp, scenario, { status, output, places, isRed, failed, skipped }) {
+function judge(runner, setUp, scenario, result) {
+  const { status, output, places, isRed, failed, skipped, usesSkippable } = result;
   assert.equal(status, scenario.isRed ? status || "a failure" : 0);
   assert.equal(isRed, scenario.isRed ?? false);
   assert.equal(skipped, scenario.skipped ?? 0);
-  assert.equal(LIBRARY_FRAME.exec(output.replace(SKIPPABLE_FRAMES, ""))?.[0], undefined);
+  assert.ok(mostLibraryFramesIn(output) <= (usesSkippable ? 2 : 0), "frames of the library");
   for (const place of places) {
     const text = scenario.isForgotten ? `${place}\\d+ was never awaited` : place;
     assert.ok(new RegExp(text).test(output), `"${text}" is missing`);

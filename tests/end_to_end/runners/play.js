@@ -86,6 +86,7 @@ export function stageFor(setUp, scenarios) {
       failed: [...new Set([...output.matchAll(setUp.failed)].map(([, name]) => name))],
       skipped: [...output.matchAll(setUp.skipped)].length,
     };
-    return { status, output, places, ...verdict };
+    const usesSkippable = group.some(({ body }) => body.includes("skippable("));
+    return { status, output, places, usesSkippable, ...verdict };
   };
 }
