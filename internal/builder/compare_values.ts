@@ -5,7 +5,7 @@ import { misuse } from "../base/errors.ts";
 import type { AnyClass } from "../base/values.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { differencesOf } from "../compare/explain/differences.ts";
-import { reachesField } from "../compare/options/ignored_paths.ts";
+import { reachesPart } from "../compare/options/ignored_paths.ts";
 import {
   type Comparer,
   inMode,
@@ -103,7 +103,12 @@ export function comparisonOf(
   if (options === undefined) return new Comparison(reader, inMode(rules, mode));
   const comparison = new Comparison(reader, rulesOf(checkName, mode, options, rules));
   for (const path of comparison.rules.ignoring) {
-    if (reachesField(path, [actual, expected], comparison.solver.view)) continue;
+    const { view } = comparison.solver;
+    // Getters are run only if no own key is meant.
+    const isFound = [false, true].some((isPublic) =>
+      reachesPart(path, [actual, expected], (value) => view.shapeOf(value, isPublic))
+    );
+    if (isFound) continue;
     misuse(
       `use ${checkName}`,
       `ignoring ${quoteWindow(path, 100)} matches no field of either value. ` +

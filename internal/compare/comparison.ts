@@ -2,12 +2,16 @@
 
 import { isObject, isSameValue } from "../base/values.ts";
 import type { Matcher } from "../inspect/matcher.ts";
-import { candidatesFor } from "./unordered/candidates.ts";
 import { ComparisonView, type Host } from "./comparison_view.ts";
 import { Pairing, UNPAIRED } from "./unordered/pairing.ts";
 import { QuickEquality } from "./quick.ts";
 import { inMode, isStrict, LITERAL, type Rules, STRICT } from "./options/rules.ts";
-import { ANY_MEMBER, IgnoreState, NOTHING_IGNORED } from "./options/ignore_state.ts";
+import {
+  ANY_MEMBER,
+  type IgnoreState,
+  ignoring,
+  NOTHING_IGNORED,
+} from "./options/ignored_paths.ts";
 import { Solver } from "./solver.ts";
 
 type Items = ArrayLike<unknown>;
@@ -38,9 +42,7 @@ export class Comparison implements Host {
   constructor(readonly reader: object, readonly rules: Rules = STRICT, outer?: Comparison) {
     this.#outer = outer;
     this.#quick = new QuickEquality(rules);
-    this.root = rules.ignoring.length === 0
-      ? NOTHING_IGNORED
-      : outer?.root ?? new IgnoreState(rules.ignoring.map((path) => path.split(".")));
+    this.root = ignoring(rules.ignoring);
   }
 
   get solver(): Solver {
@@ -120,7 +122,7 @@ export class Comparison implements Host {
     tries = Infinity,
   ): Leftovers {
     const pairing = new Pairing(
-      candidatesFor(expected, actual, ignored, this.solver.hasher),
+      this.solver.candidatesFor(expected, actual, ignored),
       actual.length,
       (query, item) => tries-- > 0 && this.equal(actual[item], expected[query], ignored),
     );
@@ -135,7 +137,7 @@ export class Comparison implements Host {
 
   /** A lookup that gives, for an index of `queries`, that of an equal item in `pool`, or -1. */
   lookup(queries: Items, pool: Items): (query: number) => number {
-    const candidates = candidatesFor(queries, pool, this.root, this.solver.hasher);
+    const candidates = this.solver.candidatesFor(queries, pool, this.root);
     return (query) => {
       for (const bucket of candidates.of(query)) {
         for (const item of bucket) if (this.equal(queries[query], pool[item])) return item;

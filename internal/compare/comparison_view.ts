@@ -11,7 +11,7 @@ import { ABSENT, type FieldMap, type MapEntry, type Shape } from "../inspect/sha
 import { ZoneNames } from "./time_zones.ts";
 import { loosen, loosenPair } from "./options/equivalence.ts";
 import { areClose, hasComparer, LITERAL, normalizedText, type Rules } from "./options/rules.ts";
-import { ANY_MEMBER, type IgnoreState, NOTHING_IGNORED } from "./options/ignore_state.ts";
+import { ANY_MEMBER, type IgnoreState, NOTHING_IGNORED } from "./options/ignored_paths.ts";
 import { needsShownState, ShownPair } from "./shown_state.ts";
 
 /** What a view asks of its comparison. */

@@ -1,10 +1,10 @@
 // Equality of everyday data, by plain recursion. It answers undefined for all that is unusual, and
 // leaves that to the solver. Under laxer rules than the strict ones, only its "true" holds.
 
-import { DEEP_MOCK_KEY, isObject, isSameValue } from "../base/values.ts";
-import { hasOnlyItems } from "./array_keys.ts";
+import { DEEP_MOCK_KEY, type Fields, isObject, isSameValue } from "../base/values.ts";
+import { hasOnlyItems } from "../inspect/platform/array_keys.ts";
 import { areSameBytes, bytesOf } from "../inspect/platform/binary.ts";
-import { ERROR_PARTS, hasInternalSymbols } from "../inspect/platform/built_ins.ts";
+import { ERROR_PARTS, readBuiltIn } from "../inspect/platform/built_ins.ts";
 import {
   type ClassInfo,
   classOfPrototype,
@@ -14,14 +14,13 @@ import {
 } from "../inspect/classes.ts";
 import { isDomNode } from "../inspect/platform/dom_nodes.ts";
 import { isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
-import { stateReaderOf } from "../inspect/platform/hidden_state.ts";
 import { EQUALS_METHODS, libraryOf } from "../inspect/libraries/table.ts";
 import { isMatcher, Unordered } from "../inspect/matcher.ts";
+import { MapEntry } from "../inspect/shape.ts";
 import { PairTable } from "./pair_table.ts";
 import { hasComparer, LITERAL, maySplitZeros, type Rules } from "./options/rules.ts";
 
 type Answer = boolean | undefined;
-type Fields = Record<string, unknown>;
 
 /** Down to here, a cycle is found by a look at the open pairs. Below, every pair is remembered. */
 const SHALLOW = 16;
@@ -32,7 +31,7 @@ const WORTH_REMEMBERING = 64;
 const MOST_STRAYS = 64;
 
 const { getPrototypeOf, getOwnPropertyNames, getOwnPropertySymbols, keys: keysOf } = Object;
-const { toString: tagOf } = Object.prototype;
+const { toString: tagOf, propertyIsEnumerable: isEnumerable } = Object.prototype;
 const { getTime } = Date.prototype;
 const ARRAY = Array.prototype, DATE = Date.prototype, SET = Set.prototype, MAP = Map.prototype;
 const NO_KEYS = Object.freeze(Object.setPrototypeOf({}, null));
@@ -76,7 +75,6 @@ export class QuickEquality {
   #values(a: unknown, b: unknown, outer: Open | undefined): Answer {
     if (a === b) return true;
     if (typeof a !== "object" || a === null || typeof b !== "object" || b === null) {
-      // An object may be a matcher, and a function may come from a getter that makes new ones.
       return isObject(a) || isObject(b) ? this.#unlike(a, b) : a !== a && b !== b;
     }
     const known = this.#remembered?.get(a, b);
@@ -110,6 +108,8 @@ export class QuickEquality {
 
   /** Values of two kinds may yet be a match. Matchers that run the user's code are not asked twice. */
   #unlike(a: unknown, b: unknown): Answer {
+    const areFunctions = typeof a === "function" && typeof b === "function";
+    if (areFunctions && !isForeignMatcher(a) && !isForeignMatcher(b)) return false;
     if (!isMatcher(b) || b.whyNot || b.inner || this.#rules === LITERAL) return undefined;
     return (!isMatcher(a) && b.accepts(a)) || undefined;
   }
@@ -120,7 +120,13 @@ export class QuickEquality {
     if (rules.collections.length > 0 && rules.collections.some((Class) => isInstance(a, Class))) {
       return;
     }
-    if (Array.isArray(a) && Array.isArray(b)) return this.#arrays(a, b, open);
+    if (Array.isArray(a) && Array.isArray(b)) {
+      // Once it has read their lengths, V8 knows their prototypes without a call.
+      const isAsLong = a.length === b.length;
+      if (getPrototypeOf(a) === ARRAY && getPrototypeOf(b) === ARRAY) {
+        return isAsLong && this.#arrays(a, b, open);
+      }
+    }
     const prototype = getPrototypeOf(b);
     if (rules.mode === "fields" && prototype === Object.prototype) {
       return this.#part(a as Fields, b as Fields, open);
@@ -128,7 +134,7 @@ export class QuickEquality {
     if (prototype !== getPrototypeOf(a)) return this.#unlike(a, b);
     if (prototype === Object.prototype || prototype === null) {
       const answer = this.#records(a as Fields, b as Fields, open);
-      if (answer === true) return areRecords(a, b) || undefined;
+      if (answer === true) return this.#symbolsOfRecords(a, b, open);
       return posesAsOther(a) || posesAsOther(b) ? undefined : answer;
     }
     if (prototype === DATE) {
@@ -142,19 +148,56 @@ export class QuickEquality {
     }
     const info = classOfPrototype(prototype);
     if (info.isMatcher || (info.privateState !== undefined && info.base !== "Object")) return;
-    if (ArrayBuffer.isView(a) && ArrayBuffer.isView(b)) {
-      this.#steps += a.byteLength;
-      // Floats with other bytes may still be equal: the zeros, and NaNs.
-      return areSameBytes(bytesOf(a)!, bytesOf(b)!) || undefined;
-    }
-    if (info.base === "Error") return this.#errors(a as Fields, b as Fields, open);
     if (info.base === "Object") return this.#instances(a, b, info, open);
-    const readState = stateReaderOf(info.base);
-    if (readState === undefined || !isSameValue(readState(a as never), readState(b as never))) {
-      return;
+    if (info.base === "Error" && haveNoSymbols(a, b)) {
+      return this.#errors(a as Fields, b as Fields, open);
     }
-    const keys = this.#records(a as Fields, b as Fields, open);
-    return (keys && (hasInternalSymbols(a, info.base) || haveNoSymbols(a, b))) || undefined;
+    const bytes = bytesOf(a);
+    if (bytes === undefined) return this.#builtIns(a, b, open);
+    this.#steps += bytes.length;
+    // Floats with other bytes may still be equal: the zeros, and NaNs.
+    return areSameBytes(bytes, bytesOf(b)!) || undefined;
+  }
+
+  /** Any two built-ins of one class, if their keys and their items stand in the same order. */
+  #builtIns(a: object, b: object, open: Open): true | undefined {
+    const info = classOfPrototype(getPrototypeOf(a));
+    const ours = readBuiltIn(a, info), theirs = readBuiltIn(b, info);
+    const { kind, state, items, keys } = ours;
+    const areAlike = kind !== "opaque" && kind === theirs.kind &&
+      isSameValue(state, theirs.state) &&
+      items.length === theirs.items.length && areSameKeys(keys, theirs.keys);
+    if (!areAlike) return undefined;
+    this.#steps += items.length;
+    for (let index = 0; index < items.length; index++) {
+      const left = items[index], right = theirs.items[index];
+      const answer = MapEntry.is(left)
+        ? this.#fields(["key", "value"], left, right as MapEntry, open)
+        : this.#values(left, right, open);
+      if (answer !== true) return undefined;
+    }
+    return this.#fields(keys, a, b, open);
+  }
+
+  #fields(keys: readonly PropertyKey[], a: object, b: object, open: Open): true | undefined {
+    this.#steps += keys.length;
+    for (const key of keys) {
+      const left = (a as Fields)[key], right = (b as Fields)[key];
+      if (left === right) continue;
+      if (isMadeAnew(right, b, key, open) || !this.#values(left, right, open)) return undefined;
+    }
+    return true;
+  }
+
+  /** The verdict on two objects whose string keys are equal. */
+  #symbolsOfRecords(a: object, b: object, open: Open): true | undefined {
+    if (!hasNoTag(a) || !hasNoTag(b)) return undefined;
+    const keys = getOwnPropertySymbols(a), others = getOwnPropertySymbols(b);
+    if (keys.length + others.length === 0) return true;
+    const areEnumerable = keys.every((key) =>
+      isEnumerable.call(a, key) && isEnumerable.call(b, key)
+    );
+    return areEnumerable && areSameKeys(keys, others) ? this.#fields(keys, a, b, open) : undefined;
   }
 
   /** Compares the enumerable string keys. */
@@ -165,14 +208,13 @@ export class QuickEquality {
     // In this form of loop, V8 reads the fields of `a` without looking their keys up.
     for (const key in a) {
       if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
-      if (key !== others[index++] && !Object.prototype.propertyIsEnumerable.call(b, key)) {
+      if (key !== others[index++] && !isEnumerable.call(b, key)) {
         return false;
       }
       if (key === DEEP_MOCK_KEY) return undefined;
       const left = a[key], right = b[key];
       if (left === right) continue;
-      // Getters that make ever new objects could branch without end.
-      if (open.depth >= SHALLOW / 2 && left !== a[key] && left === left) return undefined;
+      if (isMadeAnew(left, a, key, open)) return undefined;
       const answer = this.#values(left, right, open);
       if (answer !== true) return answer;
     }
@@ -185,10 +227,9 @@ export class QuickEquality {
       if (!(key in whole) || key === DEEP_MOCK_KEY) return undefined;
       const left = whole[key], right = part[key];
       if (left === right) continue;
-      if (open.depth >= SHALLOW / 2 && right !== part[key]) return undefined;
-      if (this.#values(left, right, open) !== true) return undefined;
+      if (isMadeAnew(right, part, key, open) || !this.#values(left, right, open)) return undefined;
     }
-    return (areRecords(part, part) && !posesAsOther(whole)) || undefined;
+    return (hasNoTag(part) && haveNoSymbols(part, part) && !posesAsOther(whole)) || undefined;
   }
 
   #instances(a: object, b: object, info: ClassInfo, open: Open): Answer {
@@ -199,7 +240,7 @@ export class QuickEquality {
     // Listing the keys that are not enumerable is slow, and they count only by what the class shows.
     const mayHide = canShow(info) &&
       (getOwnPropertyNames(a).length > count || getOwnPropertyNames(b).length > count);
-    return (!mayHide && areRecords(a, b)) || undefined;
+    return mayHide ? undefined : this.#symbolsOfRecords(a, b, open);
   }
 
   #errors(a: Fields, b: Fields, open: Open): Answer {
@@ -209,25 +250,22 @@ export class QuickEquality {
       if (isOwn !== Object.hasOwn(b, key)) return undefined;
       if (isOwn && this.#values(a[key], b[key], open) !== true) return undefined;
     }
-    return (this.#records(a, b, open) && haveNoSymbols(a, b)) || undefined;
+    return this.#records(a, b, open) || undefined;
   }
 
   #arrays(a: unknown[], b: unknown[], open: Open): Answer {
-    // Once it has read their lengths, V8 knows their prototypes without a call.
-    const { length } = a, isAsLong = length === b.length;
-    if (getPrototypeOf(a) !== ARRAY || getPrototypeOf(b) !== ARRAY) return undefined;
-    if (!isAsLong) return false;
+    const { length } = a;
     this.#steps += length;
     for (let index = 0; index < length; index++) {
       const left = a[index], right = b[index];
       if ((left === undefined || right === undefined) && !(index in a && index in b)) {
-        return undefined;
+        return this.#builtIns(a, b, open);
       }
       if (left === right) continue;
       const answer = this.#values(left, right, open);
       if (answer !== true) return answer;
     }
-    return (hasOnlyItems(a) && hasOnlyItems(b)) || undefined;
+    return (hasOnlyItems(a) && hasOnlyItems(b)) || this.#builtIns(a, b, open);
   }
 
   /** Equal Sets are mostly filled in the same order, so each member first meets its opposite. */
@@ -262,7 +300,9 @@ export class QuickEquality {
     this.#steps += a.size;
     for (const [key, value] of a) {
       const other = b.get(key);
-      if (other === undefined && !b.has(key)) return undefined;
+      if (other === undefined && !b.has(key)) {
+        return isObject(key) ? this.#builtIns(a, b, open) : undefined;
+      }
       if (value !== other && this.#values(value, other, open) !== true) return undefined;
     }
     requireNoKeys(a, b);
@@ -286,10 +326,17 @@ function isMoreThanKeys(value: object): boolean {
     value instanceof Unordered;
 }
 
-/** Whether string keys are all that two objects have. */
-function areRecords(a: object, b: object): boolean {
-  return tagOf.call(a) === "[object Object]" &&
-    tagOf.call(b) === "[object Object]" && haveNoSymbols(a, b);
+/** Getters that make ever new objects could branch without end, so deep down they are looked for. */
+function isMadeAnew(field: unknown, owner: object, key: PropertyKey, { depth }: Open): boolean {
+  return depth >= SHALLOW / 2 && !isSameValue(field, (owner as Fields)[key]);
+}
+
+function hasNoTag(value: object): boolean {
+  return tagOf.call(value) === "[object Object]";
+}
+
+function areSameKeys(a: readonly PropertyKey[], b: readonly PropertyKey[]): boolean {
+  return a.length === b.length && a.every((key, index) => key === b[index]);
 }
 
 function haveNoSymbols(a: object, b: object): boolean {

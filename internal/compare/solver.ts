@@ -7,7 +7,7 @@
 
 import { misuse } from "../base/errors.ts";
 import { isObject, isSameValue } from "../base/values.ts";
-import { candidatesFor } from "./unordered/candidates.ts";
+import { type Candidates, candidatesFor } from "./unordered/candidates.ts";
 import { Hasher } from "./unordered/hash.ts";
 import {
   agreeOutwardly,
@@ -20,8 +20,9 @@ import { PairTable } from "./pair_table.ts";
 import { Pairing } from "./unordered/pairing.ts";
 import type { QuickEquality } from "./quick.ts";
 import { isStrict } from "./options/rules.ts";
-import type { IgnoreState } from "./options/ignore_state.ts";
+import type { IgnoreState } from "./options/ignored_paths.ts";
 import type { ShownPair } from "./shown_state.ts";
+import { firstMismatch } from "../inspect/platform/binary.ts";
 import { ABSENT, MapEntry, type Shape } from "../inspect/shape.ts";
 
 /** Only values that are made as they are read get this deep. A level of getters counts as ten. */
@@ -52,15 +53,25 @@ function isLive({ owner, choice }: Watcher): boolean {
     (choice === undefined || choice.pairing.itemOf[choice.query] === choice.item);
 }
 
+type Items = ArrayLike<unknown>;
+
+function areSameItems(a: Items, b: Items): boolean {
+  return a.length === b.length && firstMismatch(a, b) === a.length;
+}
+
 export class Solver {
-  readonly hasher: Hasher;
+  readonly #hasher: Hasher;
+  /** The largest unordered comparison so far. The explanation of a failure pairs those items again. */
+  #largest:
+    | { queries: Items; pool: Items; ignored: IgnoreState; candidates: Candidates }
+    | undefined;
   readonly #pairs = new Map<IgnoreState, PairTable<Pair>>();
   readonly #queue: Pair[] = [];
   /** Second steps run users' code, so they wait until no own key is left to compare. */
   readonly #secondSteps: Pair[] = [];
 
   constructor(readonly view: ComparisonView, readonly quick: QuickEquality) {
-    this.hasher = new Hasher(view);
+    this.#hasher = new Hasher(view);
   }
 
   equal(actual: unknown, expected: unknown, ignored: IgnoreState): boolean {
@@ -74,6 +85,14 @@ export class Solver {
       if (pair.status === "opened" && !this.#open(pair)) this.#refute(pair);
     }
     return root.status !== "refuted";
+  }
+
+  /** For each of the `queries`, the items of the `pool` that it could be equal to. */
+  candidatesFor(queries: Items, pool: Items, ignored: IgnoreState): Candidates {
+    const known = this.#largest;
+    const isKnown = known?.ignored === ignored && areSameItems(known.queries, queries) &&
+      areSameItems(known.pool, pool);
+    return isKnown ? known.candidates : candidatesFor(queries, pool, ignored, this.#hasher);
   }
 
   /** A verdict, or the pair on which it hangs. */
@@ -163,7 +182,7 @@ export class Solver {
         : this.#openOrdered(pair, a.items, b.items));
   }
 
-  #openOrdered(pair: Pair, a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  #openOrdered(pair: Pair, a: Items, b: Items): boolean {
     if (a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++) {
       if (Object.is(a[index], b[index])) continue;
@@ -180,10 +199,14 @@ export class Solver {
       return pool.length === 0 || this.#require(owner, pool[0], queries[0], ignored);
     }
 
+    const candidates = candidatesFor(queries, pool, ignored, this.#hasher);
+    if (pool.length > (this.#largest?.pool.length ?? 0)) {
+      this.#largest = { queries, pool, ignored, candidates };
+    }
     // A matcher runs user code, so the verdict that led to a choice is not asked for again.
     let last = { query: -1, item: -1, related: false as boolean | Pair };
     const pairing: Pairing = new Pairing(
-      candidatesFor(queries, pool, ignored, this.hasher),
+      candidates,
       pool.length,
       (query, item) => {
         last = { query, item, related: this.#relate(pool[item], queries[query], ignored) };
@@ -197,8 +220,7 @@ export class Solver {
         this.#watch(related, { owner, choice: { pairing, query, item } });
       },
     );
-    return pairing.candidates.order
-      .every((query) => pairing.takeFree(query) || pairing.makeRoom(query));
+    return candidates.order.every((query) => pairing.takeFree(query) || pairing.makeRoom(query));
   }
 
   #refute(first: Pair): void {

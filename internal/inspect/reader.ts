@@ -89,8 +89,10 @@ export class ShapeReader {
       if (typeof info.identity !== "string" && this.#readLibrary(value, shape)) return;
       if (isOrdinary) return readInstance(value, shape, this.#getters);
     }
-    const keys = readBuiltIn(value, shape, base);
-    if (shape.kind === "opaque") return;
+    const { kind, items, state, keys } = readBuiltIn(value, info, base);
+    Object.assign(shape, { kind, items, state });
+    if (kind === "opaque") return;
+    if (base === "Arguments") shape.type = base;
     this.#getters.read(value, shape, keys);
     // A polyfill's private state is what the standard's methods have just shown.
     if (info.privateState === "certain" && !info.isPolyfill) shape.hiding = "certain";

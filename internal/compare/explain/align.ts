@@ -11,10 +11,10 @@ export interface Gap {
 type Same = (a: number, b: number) => boolean;
 
 /** Past this many insertions and deletions, positions are compared instead. */
-const MOST_EDITS = 300;
+export const MOST_EDITS = 300;
 
-/** The stretches that differ, in order. */
-export function align(aLength: number, bLength: number, same: Same): Gap[] {
+/** The stretches that differ, in order. Unless `mayShift`, only positions are compared. */
+export function align(aLength: number, bLength: number, same: Same, mayShift = true): Gap[] {
   let start = 0, aEnd = aLength, bEnd = bLength;
   while (start < aEnd && start < bEnd && same(start, start)) start++;
   while (start < aEnd && start < bEnd && same(aEnd - 1, bEnd - 1)) aEnd--, bEnd--;
@@ -22,7 +22,7 @@ export function align(aLength: number, bLength: number, same: Same): Gap[] {
   const whole = { a: start, aEnd, b: start, bEnd };
   if (start === aEnd || start === bEnd) return [whole];
 
-  const shifted = shortestEdit(whole, same);
+  const shifted = mayShift ? shortestEdit(whole, same) : undefined;
   // Among repeated items, a shift can explain changed ones too, but less plainly.
   return byPosition(whole, same, shifted === undefined ? Infinity : sizeOf(shifted)) ?? shifted!;
 }

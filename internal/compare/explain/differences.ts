@@ -6,7 +6,7 @@ import { FEW_LEFTOVERS, LineUp, type Reordering, triesFor } from "./line_up.ts";
 import { agreeOutwardly, everyField, ignoredInMembers, membersOf } from "../comparison_view.ts";
 import { nearestIndex } from "./similarity.ts";
 import { PairTable } from "../pair_table.ts";
-import type { IgnoreState } from "../options/ignore_state.ts";
+import type { IgnoreState } from "../options/ignored_paths.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isMatcher, Unordered } from "../../inspect/matcher.ts";
 import { ABSENT, type MapEntry, type Shape } from "../../inspect/shape.ts";

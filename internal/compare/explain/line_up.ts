@@ -1,10 +1,10 @@
 // Says which item of one list stands for which item of the other.
 
 import { isObject } from "../../base/values.ts";
-import { align, type Gap } from "./align.ts";
+import { align, type Gap, MOST_EDITS } from "./align.ts";
 import type { Comparison } from "../comparison.ts";
 import { similarity } from "./similarity.ts";
-import { ANY_MEMBER, type IgnoreState } from "../options/ignore_state.ts";
+import { ANY_MEMBER, type IgnoreState } from "../options/ignored_paths.ts";
 import { identifyingKeys, markOf } from "./identity.ts";
 
 /** An index on each side. An item without a partner has only its own. */
@@ -30,15 +30,21 @@ const MOST_MOVES = 3;
 export const FEW_LEFTOVERS = 20;
 /** A record with fewer fields is told field by field, however little it has in common. */
 const FEW_FIELDS = 4;
+/** In two lists of objects that are at least this long, a few are sampled before all are aligned. */
+const LONG_LIST = 100;
+const SAMPLES = [0.1, 0.3, 0.5, 0.7, 0.9];
 
 /** Under a tolerance or matchers every item may be a candidate for every other. */
 export function triesFor(items: number): number {
   return 20 * items + 1_000_000;
 }
 
-function indexes(from: number, to: number): number[] {
+/** The indexes that the `gaps` cover in one of the two lists. */
+function indexesIn(gaps: readonly Gap[], side: "a" | "b"): number[] {
   const all: number[] = [];
-  for (let index = from; index < to; index++) all.push(index);
+  for (const gap of gaps) {
+    for (let index = gap[side], end = gap[`${side}End`]; index < end; index++) all.push(index);
+  }
   return all;
 }
 
@@ -56,10 +62,9 @@ export class LineUp {
     readonly ignored: IgnoreState,
     mayBeReordered: boolean,
   ) {
-    this.#gaps = align(a.length, b.length, (x, y) => this.#areEqual(x, y));
+    this.#gaps = align(a.length, b.length, (x, y) => this.#areEqual(x, y), this.#mayShift());
     if (!mayBeReordered || this.#gaps.length === 0) return;
-    const xs = this.#gaps.flatMap((gap) => indexes(gap.a, gap.aEnd));
-    const ys = this.#gaps.flatMap((gap) => indexes(gap.b, gap.bEnd));
+    const xs = indexesIn(this.#gaps, "a"), ys = indexesIn(this.#gaps, "b");
     this.#findNamesakes(xs, ys);
     this.reordering = this.#namesakes.size > 0 ? this.#movesById() : this.#movesByValue(xs, ys);
     if (this.reordering !== undefined && this.#namesakes.size === 0) this.#gaps = [];
@@ -70,7 +75,10 @@ export class LineUp {
     const taken = new Set(this.#namesakes.values());
     for (const gap of this.#gaps) {
       let xs: number[] = [], y = gap.b;
-      const free = (end: number): number[] => indexes(y, end).filter((y) => !taken.has(y));
+      const free = (bEnd: number): number[] => {
+        const ys = indexesIn([{ ...gap, b: y, bEnd }], "b");
+        return taken.size === 0 ? ys : ys.filter((y) => !taken.has(y));
+      };
       for (let x = gap.a; x < gap.aEnd; x++) {
         const namesake = this.#namesakes.get(x);
         if (namesake === undefined) {
@@ -90,6 +98,20 @@ export class LineUp {
 
   #areEqual(x: number, y: number): boolean {
     return this.comparison.equal(this.a[x], this.b[y], this.ignored.step(x));
+  }
+
+  /** Where no item has an equal, aligning takes some 45,000 comparisons and finds nothing. */
+  #mayShift(): boolean {
+    const { a, b } = this;
+    if (Math.min(a.length, b.length) < LONG_LIST || !isObject(a[0])) return true;
+    return SAMPLES.some((share) => {
+      const x = Math.floor(share * a.length);
+      const isAt = (y: number): boolean => y >= 0 && y < b.length && this.#areEqual(x, y);
+      for (let shift = 0; shift <= MOST_EDITS; shift++) {
+        if (isAt(x + shift) || isAt(x - shift)) return true;
+      }
+      return false;
+    });
   }
 
   #similarity(x: number, y: number): number {
@@ -172,7 +194,8 @@ export class LineUp {
     const { a, b, comparison } = this;
     if (xs.length !== ys.length || !ys.some((y) => this.#areEqual(xs[0]!, y))) return undefined;
     const last = a.length - 1;
-    const isReversed = indexes(0, a.length).every((x) => this.#areEqual(x, last - x));
+    let isReversed = true;
+    for (let x = 0; x <= last && isReversed; x++) isReversed = this.#areEqual(x, last - x);
     const isShuffled = isReversed || comparison.pair(
           xs.map((x) => a[x]),
           ys.map((y) => b[y]),

@@ -4,7 +4,7 @@ import { isObject } from "../../base/values.ts";
 import type { Comparison } from "../comparison.ts";
 import { agreeOutwardly } from "../comparison_view.ts";
 import { PairTable } from "../pair_table.ts";
-import type { IgnoreState } from "../options/ignore_state.ts";
+import type { IgnoreState } from "../options/ignored_paths.ts";
 
 interface Place {
   readonly actual: unknown;

@@ -2,7 +2,7 @@
 
 import { type Digest, Hasher, type Slot, WHOLE } from "./hash.ts";
 import type { ComparisonView } from "../comparison_view.ts";
-import type { IgnoreState } from "../options/ignore_state.ts";
+import type { IgnoreState } from "../options/ignored_paths.ts";
 
 /** Indexes into the pool. */
 export type Bucket = number[];

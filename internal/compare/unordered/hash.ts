@@ -9,7 +9,7 @@ import { isMatcher } from "../../inspect/matcher.ts";
 import { isVeiled } from "../../inspect/reader.ts";
 import type { ComparisonView } from "../comparison_view.ts";
 import { PairTable } from "../pair_table.ts";
-import { ANY_MEMBER, type IgnoreState } from "../options/ignore_state.ts";
+import { ANY_MEMBER, type IgnoreState } from "../options/ignored_paths.ts";
 import { normalizedText } from "../options/rules.ts";
 import { equalsOf } from "../shown_state.ts";
 import { ABSENT, MapEntry, type Shape } from "../../inspect/shape.ts";

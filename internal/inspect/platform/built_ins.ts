@@ -1,17 +1,20 @@
 // The classes of the language and the platform, and users' subclasses of them.
 
 import { tagOf } from "../../base/values.ts";
+import { hasOnlyItems } from "./array_keys.ts";
 import { bytesOf } from "./binary.ts";
-import { isDomList, isInstance } from "../classes.ts";
+import { type ClassInfo, isDomList, isInstance } from "../classes.ts";
 import { membersOfNative } from "../items/collections.ts";
 import { readProperty } from "../getters.ts";
 import { stateReaderOf } from "./hidden_state.ts";
-import { ABSENT, entriesOf, isIndex, ownKeys, type Shape } from "../shape.ts";
+import { ABSENT, entriesOf, isIndex, NONE, ownKeys, type Shape } from "../shape.ts";
 
 /** What an error may own besides its name and message, without its being enumerable. */
 export const ERROR_PARTS: readonly string[] = ["cause", "errors", "error", "suppressed"];
 /** An array with more holes than this is read by its keys, so that its length costs nothing. */
 const MOST_HOLES = 10_000;
+/** From this length on, an array is not copied, and its indexes are not listed. */
+const LONG_ARRAY = 1000;
 
 /** A Date or a boxed value keeps its state when its prototype is replaced, and its tag shows it. */
 export function slotOf(value: object): string {
@@ -26,73 +29,79 @@ export function isPlatformRecord(base: string): boolean {
 }
 
 /** Whether the runtimes keep their own bookkeeping under symbol keys of such a value. */
-export function hasInternalSymbols(value: object, base: string): boolean {
+function hasInternalSymbols(value: object, base: string): boolean {
   if (base !== "Error") return /^(URL|Headers|FormData)/.test(base);
   return "DOMException" in globalThis && isInstance(value, DOMException);
 }
 
-/** Fills in the kind, state and items, and gives the keys of the fields. */
-export function readBuiltIn(value: object, shape: Shape, base: string): PropertyKey[] {
-  if (Array.isArray(value)) return readArray(value, shape);
-  const bytes = bytesOf(value);
-  if (bytes !== undefined) {
-    shape.kind = "bytes";
-    shape.items = "length" in value ? value as Uint8Array : bytes;
-    return [];
+/** What a built-in holds, and the keys of its fields. */
+export interface BuiltIn extends Pick<Shape, "kind" | "items" | "state"> {
+  readonly keys: readonly PropertyKey[];
+}
+
+function holding(kind: Shape["kind"], items: Shape["items"], keys: BuiltIn["keys"]): BuiltIn {
+  return { kind, items, state: undefined, keys };
+}
+
+function record(keys: BuiltIn["keys"], state?: unknown): BuiltIn {
+  return { kind: "record", items: NONE, state, keys };
+}
+
+export function readBuiltIn(value: object, info: ClassInfo, base = info.base): BuiltIn {
+  if (Array.isArray(value)) return readArray(value);
+  const bytes = bytesOf(value), list = value as ArrayLike<unknown>;
+  if (bytes !== undefined) return holding("bytes", "length" in value ? list : bytes, NONE);
+  const keys = hasInternalSymbols(value, base) ? Object.keys(value) : ownKeys(value);
+  const readState = stateReaderOf(base);
+  if (readState !== undefined) {
+    const state = readState(value as never);
+    return record(base === "String" ? keys.slice(list.length) : keys, state);
+  }
+  switch (base) {
+    case "Error": {
+      const parts = ERROR_PARTS.filter((key) => Object.hasOwn(value, key));
+      return record(
+        [...new Set(["name", "message", ...parts, ...keys])].filter((key) => key !== "stack"),
+      );
+    }
+    case "Set":
+      return holding("bag", [...membersOfNative(value, Set)], keys);
+    case "Map":
+      return holding("entries", entriesOf(membersOfNative(value, Map)), keys);
+    case "FormData":
+      return holding(
+        "list",
+        Array.from(value as Iterable<unknown[]>, ([name, value]) => ({ name, value })),
+        keys,
+      );
+    case "WeakRef":
+      return holding("list", [WeakRef.prototype.deref.call(value)], keys);
   }
   // A typed array that has no bytes to give is a proxy of one.
   if (isDomList(base) || "BYTES_PER_ELEMENT" in value) {
-    const list = value as ArrayLike<unknown>;
-    shape.kind = isDomList(base) ? "list" : "bytes";
-    shape.items = Array.from({ length: list.length }, (_, index) => list[index]);
-    return shape.info.isPolyfill ? Object.keys(list).filter((key) => !isIndex(key, Infinity)) : [];
+    return holding(
+      isDomList(base) ? "list" : "bytes",
+      Array.from({ length: list.length }, (_, index) => list[index]),
+      info.isPolyfill ? Object.keys(list).filter((key) => !isIndex(key, Infinity)) : NONE,
+    );
   }
-  const keys = hasInternalSymbols(value, base) ? Object.keys(value) : ownKeys(value);
-  switch (base) {
-    case "Arguments":
-      shape.type = base;
-      return keys;
-    case "Error": {
-      const parts = ERROR_PARTS.filter((key) => Object.hasOwn(value, key));
-      return [...new Set(["name", "message", ...parts, ...keys])].filter((key) => key !== "stack");
-    }
-    case "Set":
-    case "Map": {
-      const members = membersOfNative(value, base === "Set" ? Set : Map);
-      shape.kind = base === "Set" ? "bag" : "entries";
-      shape.items = base === "Set" ? [...members] : entriesOf(members);
-      return keys;
-    }
-    case "FormData":
-      shape.kind = "list";
-      shape.items = Array.from(value as Iterable<unknown[]>, ([name, value]) => ({ name, value }));
-      return keys;
-    case "WeakRef":
-      shape.kind = "list";
-      shape.items = [WeakRef.prototype.deref.call(value)];
-      return keys;
-  }
-  if (isPlatformRecord(base)) return keys;
-  const readState = stateReaderOf(base);
-  if (readState === undefined) shape.kind = "opaque";
-  else shape.state = readState(value as never);
-  return base === "String" ? keys.slice((shape.state as string).length) : keys;
+  return isPlatformRecord(base) || base === "Arguments"
+    ? record(keys)
+    : holding("opaque", NONE, NONE);
 }
 
-function readArray(array: unknown[], shape: Shape): PropertyKey[] {
+function readArray(array: unknown[]): BuiltIn {
   const { length } = array;
+  if (length >= LONG_ARRAY && !array.includes(undefined) && hasOnlyItems(array)) {
+    return holding("list", array, NONE);
+  }
   const keys = ownKeys(array);
   let indexes = keys.length;
   while (indexes > 0 && !isIndex(keys[indexes - 1]!, length)) indexes--;
-  if (length - indexes > MOST_HOLES) {
-    shape.state = length;
-    return keys;
-  }
+  if (length - indexes > MOST_HOLES) return record(keys, length);
   const items: unknown[] = [];
   for (let index = 0; index < length; index++) {
     items.push(indexes === length || index in array ? readProperty(array, index) : ABSENT);
   }
-  shape.kind = "list";
-  shape.items = items;
-  return keys.slice(indexes);
+  return holding("list", items, keys.slice(indexes));
 }

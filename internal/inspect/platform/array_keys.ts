@@ -1,7 +1,7 @@
 // Whether an array has keys besides its indexes. The language can only list all its keys, which
 // takes many times as long as comparing its items. The runtimes' `node:util` can skip the indexes.
 
-import { builtinModule, isBun } from "../base/runtime.ts";
+import { builtinModule, isBun } from "../../base/runtime.ts";
 
 interface Util {
   isDeepStrictEqual(a: unknown, b: unknown): boolean;
