@@ -62,6 +62,39 @@ export class Account {
   }
 }
 
+export class Money {
+  readonly #cents: number;
+
+  constructor(cents: number) {
+    this.#cents = cents;
+  }
+
+  get cents(): number {
+    return this.#cents;
+  }
+
+  toString(): string {
+    return `${this.#cents} cents`;
+  }
+}
+
+const KEY = Symbol("key"), PROMISE = Promise.resolve();
+
+/** For each kind, a value that a record might hold. */
+export const BUILT_INS: Readonly<Record<string, (id: number) => unknown>> = {
+  "a RegExp": (id) => new RegExp(`^${id}`, "g"),
+  "a URL": (id) => new URL(`https://example.com/${id}`),
+  "a boxed number": (id) => Object(id),
+  "an ArrayBuffer": (id) => Uint32Array.of(id, id).buffer,
+  "typed floats": (id) => Float64Array.of(id / 3, NaN),
+  "Headers": (id) => new Headers({ etag: `${id}` }),
+  "an error": (id) => new RangeError(`error ${id}`),
+  "a function and a promise": () => [record, PROMISE],
+  "a symbol key": (id) => ({ [KEY]: id }),
+  ..."Temporal" in globalThis &&
+    { "a PlainDate": (id: number) => new Temporal.PlainDate(2000 + id, 1, 1) },
+};
+
 export function mixture(id: number): object {
   return {
     owner: new Account(id),

@@ -88,6 +88,11 @@ const { changedRecords, numbers, record, records, shuffled } = data;
 const shuffledSets = (size: number): () => Works =>
   equal(() => new Set(records(size)), () => new Set(shuffled(records(size))));
 
+const withBuiltIns = Object.entries(data.BUILT_INS).map(([kind, make]): [string, Load] => [
+  `500 records with ${kind}`,
+  { works: equal(() => numbers(500).map((id) => ({ ...record(id), part: make(id) }))) },
+]);
+
 export const LOADS: Readonly<Record<string, Load>> = {
   "a number": { works: equal(() => 7), target: [0.05, "earl"] },
   "one record": { works: equal(() => record(1)), target: [1, "node:assert"] },
@@ -105,6 +110,7 @@ export const LOADS: Readonly<Record<string, Load>> = {
   "1,000 children that point back": { works: equal(() => data.family(1000)) },
   "1,000 class instances": { works: equal(() => numbers(1000).map((id) => new data.Account(id))) },
   "100 of mixed kinds": { works: equal(() => numbers(100).map(data.mixture)) },
+  ...Object.fromEntries(withBuiltIns),
   "a tree of 12 levels": { works: equal(() => data.tree(12)) },
   "a chain of 200 levels": { works: equal(() => data.chain(200)) },
   "two errors": { works: equal(() => new RangeError("too far")) },
