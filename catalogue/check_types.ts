@@ -192,13 +192,15 @@ export interface CheckFunction<Custom = NoChecks> {
    * ```
    *
    * @param checks Functions that take a `Context` first, under the names to call them by.
+   * The keys that a compiler adds to a module, such as `__esModule`, are left out.
    * @throws {CheckUsageError} If a name is reserved, or is that of another custom check.
    */
   extend<
     More extends {
       [Name in keyof More]:
         | ((context: Context<never>, ...args: never[]) => Verdict | PromiseLike<Verdict>)
-        | ([CheckedByGeneric<More[Name]>] extends [never] ? never : CallableFunction);
+        | ([CheckedByGeneric<More[Name]>] extends [never] ? never : CallableFunction)
+        | (Name extends "__esModule" | "module.exports" | "default" ? More[Name] : never);
     },
   >(checks: More): CheckFunction<Custom & More> & WithoutOverrides<Custom & More>;
   /**

@@ -21,6 +21,16 @@ export type CheckedBy<Custom> = [CheckedByGeneric<Custom>] extends [never]
   : CheckedByGeneric<Custom>;
 
 /**
+ * The signature of `Check` with its doc comment, but impossible to call. A method made of a check
+ * has no comment of its own, and an editor then shows that of its first overload. Only a union can
+ * change a signature and keep its comment: it asks for the `this` of both members.
+ * @internal
+ */
+export type DocsOf<Check> = Check extends (...args: infer Args) => unknown
+  ? Check | ((this: "only for the doc comment: check the arguments", ...args: Args) => never)
+  : never;
+
+/**
  * Those of the `Custom` checks whose context fits a `Fitting`, as methods of a chain on a `T`.
  * @internal
  */
@@ -32,7 +42,7 @@ export type CustomChecks<T, Custom, M extends Mode, Fitting = T> = {
       : never
   ]: [CheckedByGeneric<Custom[Name]>] extends [never]
     ? Custom[Name] extends (context: never, ...args: infer Args) => infer Result
-      ? (...args: Args) => CustomLink<T, Result, M>
+      ? DocsOf<Custom[Name]> & ((...args: Args) => CustomLink<T, Result, M>)
     : never
     : Custom[Name];
 };

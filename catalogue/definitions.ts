@@ -2,7 +2,7 @@
 // decides which check runs. A value that suits none fails, with or without `not`.
 
 import type { Family, Kind } from "../checks/support/family.ts";
-import { refuseSurplus } from "../internal/base/arguments.ts";
+import { areFromLoop, refuseSurplus } from "../internal/base/arguments.ts";
 import type { Context } from "../internal/builder/context.ts";
 import { doubt } from "../internal/builder/doubt.ts";
 import { wrongKind } from "../internal/builder/guards.ts";
@@ -25,7 +25,9 @@ function offersOf(family: Family): Offer[] {
       if (args.length > most) {
         const advice = family.surplusAdvice?.[name];
         refuseSurplus(name, args, most, advice);
-        const verdict = check(context, ...args.slice(0, most));
+        // The index that `forEach` adds must not fill an optional parameter.
+        const given = areFromLoop(args) ? Math.min(most, Math.max(arity, 1)) : most;
+        const verdict = check(context, ...args.slice(0, given));
         // In other libraries, `hasProperty(key, undefined)` asks for that value.
         const isValueMeant = advice !== undefined && most === 1 && args[1] === undefined;
         if (isValueMeant && isVerdictRecord(verdict) && verdict.part?.value !== undefined) {

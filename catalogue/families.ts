@@ -14,6 +14,7 @@ import { orderChecks } from "../checks/iterable/order.ts";
 import { keyedChecks } from "../checks/object/keyed.ts";
 import { nestedPropertyChecks } from "../checks/object/nested_property.ts";
 import { numberChecks } from "../checks/number/number.ts";
+import { numberListChecks } from "../checks/number/number_list.ts";
 import { objectChecks } from "../checks/object/object.ts";
 import { httpChecks } from "../checks/http/http.ts";
 import { schemaChecks } from "../checks/schema/schema.ts";
@@ -47,6 +48,7 @@ export const FAMILIES: readonly Family[] = [
   codeChecks,
   timelineChecks,
   calendarChecks,
+  numberListChecks,
   bytesChecks,
   asyncIterableChecks,
   httpChecks,

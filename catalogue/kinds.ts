@@ -4,14 +4,20 @@ import type { AsyncIterableChecks } from "../checks/streams/async_iterable.ts";
 import type { BooleanChecks } from "../checks/boolean.ts";
 import type { BlobLike, BytesChecks, StreamLike } from "../checks/streams/bytes.ts";
 import type { ErrorChecks } from "../checks/code/error.ts";
-import type { EventTargetChecks, SignalChecks, SignalLike } from "../checks/events/events.ts";
-import type { EventTargetLike } from "../checks/events/listening.ts";
+import type {
+  EmitterChecks,
+  EventTargetChecks,
+  SignalChecks,
+  SignalLike,
+} from "../checks/events/events.ts";
+import type { EmitterLike, EventTargetLike } from "../checks/events/listening.ts";
 import type { ElementChecks } from "../checks/iterable/elements.ts";
 import type { EveryChecks } from "../checks/iterable/every.ts";
 import type { MembershipChecks } from "../checks/iterable/membership.ts";
 import type { OrderChecks } from "../checks/iterable/order.ts";
 import type { KeyedChecks, KeyedCollection } from "../checks/object/keyed.ts";
 import type { NumberChecks } from "../checks/number/number.ts";
+import type { NumberList, NumberListChecks } from "../checks/number/number_list.ts";
 import type { ClassChecks, ObjectChecks } from "../checks/object/object.ts";
 import type { OrderingChecks } from "../checks/number/ordering.ts";
 import type {
@@ -20,12 +26,14 @@ import type {
   ResponseChecks,
   ResponseLike,
 } from "../checks/http/http.ts";
+import type { ElementOf } from "../checks/support/expected_types.ts";
 import type { SizeChecks } from "../checks/size.ts";
 import type { RunnerMock, StdSpy } from "../checks/spy/calls.ts";
 import type { SpyChecks } from "../checks/spy/spy.ts";
 import type { StringContentChecks } from "../checks/string/content.ts";
 import type { StringSearchChecks } from "../checks/string/search.ts";
 import type { CalendarChecks } from "../checks/time/calendar.ts";
+import type { LibraryDate } from "../checks/time/library_dates.ts";
 import type { Duration, ExactTime, PlainTime } from "../checks/time/moment.ts";
 import type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
 import type { IfKnown, Mode } from "../internal/chain/types.ts";
@@ -44,7 +52,7 @@ export interface IterableChecks<T, M extends Mode>
     OrderChecks<T, M>,
     ObjectChecks<T, M> {}
 
-/** The checks of a Date, or of a Temporal date or time. */
+/** The checks of a Date, a Temporal date or time, or a date of Luxon, Day.js or Moment. */
 export interface DateChecks<T, M extends Mode>
   extends TimelineChecks<T, M>, InstantChecks<T, M>, CalendarChecks<T, M>, ObjectChecks<T, M> {}
 
@@ -58,6 +66,7 @@ export interface ChecksByKind<T, M extends Mode> {
     & StringChecks<T, M>
     & IterableChecks<T, M>
     & NumberChecks<T, number | bigint, M>
+    & NumberListChecks<T, M>
     & BooleanChecks<T, M>
     & KeyedChecks<T, T, T, M>
     & ClassChecks<T, M>
@@ -84,11 +93,13 @@ export interface ChecksByKind<T, M extends Mode> {
   /** A Map, or another collection with keys, such as Headers. */
   map: IterableChecks<T, M> & KeyedChecks<T, KeyIn<T>, ValueIn<T>, M>;
   /** A typed array. */
-  typedArray: IterableChecks<T, M> & BytesChecks<T, M>;
+  typedArray: IterableChecks<T, M> & BytesChecks<T, M> & NumberListChecks<T, M>;
   /** Any other iterable. */
-  iterable: IterableChecks<T, M>;
+  iterable: IterableChecks<T, M> & MayBeNumberList<T, M>;
   /** A Date, or a Temporal date or time. */
   date: DateChecks<T, M>;
+  /** A date of Luxon, Day.js or Moment. */
+  libraryDate: DateChecks<T, M> & ChecksByKind<T, M>["record"];
   /** A Temporal duration. */
   duration: TimelineChecks<T, M> & OrderingChecks<T, Duration, M> & ObjectChecks<T, M>;
   /** An error. */
@@ -99,6 +110,8 @@ export interface ChecksByKind<T, M extends Mode> {
   stream: BytesChecks<T, M> & AsyncIterableChecks<T, M> & ObjectChecks<T, M>;
   /** Any other async iterable. */
   asyncIterable: AsyncIterableChecks<T, M> & ObjectChecks<T, M>;
+  /** A stream of Node, which is an EventEmitter too. */
+  nodeStream: ChecksByKind<T, M>["stream"] & EmitterChecks<T, M>;
   /** A Response. */
   response: ResponseChecks<T, M> & ObjectChecks<T, M>;
   /** A Request. */
@@ -107,6 +120,8 @@ export interface ChecksByKind<T, M extends Mode> {
   signal: SignalChecks<T, M> & EventTargetChecks<T, M> & ObjectChecks<T, M>;
   /** Any other EventTarget. */
   target: EventTargetChecks<T, M> & ObjectChecks<T, M>;
+  /** An EventEmitter. */
+  emitter: EmitterChecks<T, M> & ChecksByKind<T, M>["record"];
   /** A function, which may be a spy or a mock. */
   spy: SpyChecks<T, M> & ObjectChecks<T, M>;
   /** A class. */
@@ -161,7 +176,7 @@ export type KindOfEach<V> = V extends null | undefined ? never
     : V extends KeyedCollection ? "map"
     : V extends ArrayBufferView ? "typedArray"
     : "iterable"
-  : V extends ExactTime | PlainTime ? "date"
+  : V extends ExactTime | PlainTime ? V extends LibraryDate ? "libraryDate" : "date"
   : V extends Duration ? "duration"
   : V extends StdSpy | RunnerMock ? "spy"
   : V extends abstract new (...args: never) => unknown ? "class"
@@ -171,11 +186,12 @@ export type KindOfEach<V> = V extends null | undefined ? never
   : V extends Error ? "stack" extends keyof V ? "error" : "record"
   : V extends ArrayBufferLike | ArrayBufferView | BlobLike ? "bytes"
   : V extends StreamLike ? "stream"
-  : V extends AsyncIterable<unknown> ? "asyncIterable"
+  : V extends AsyncIterable<unknown> ? V extends EmitterLike ? "nodeStream" : "asyncIterable"
   : V extends ResponseLike ? "response"
   : V extends HttpMessageLike ? "request"
   : V extends SignalLike ? "signal"
   : V extends EventTargetLike ? "target"
+  : V extends EmitterLike ? "emitter"
   : unknown extends V ? "unknown"
   : "record";
 
@@ -210,3 +226,15 @@ export type MayBeBoolean<T, M extends Mode> = [T] extends [boolean | null | unde
   :
     & (true extends T ? Pick<BooleanChecks<T, M>, "isTrue"> : unknown)
     & (false extends T ? Pick<BooleanChecks<T, M>, "isFalse"> : unknown);
+
+/**
+ * `isCloseTo`, for an iterable that holds only numbers. Reading a member makes that work for type
+ * parameters too, and the first one serves an empty list, whose `Item` is `never`.
+ * @internal
+ */
+export type MayBeNumberList<T, M extends Mode, Item = ElementOf<T>> = (
+  | { checks: NumberListChecks<T, M> }
+  | (Item extends unknown
+    ? { checks: [Item] extends [number | bigint | NumberList] ? never : unknown }
+    : never)
+)["checks"];

@@ -11,12 +11,13 @@ export type { AndCode, CodeChecks, CodeLink, ThrownLink } from "../checks/code/c
 export type { EqualityChecks } from "../checks/equality.ts";
 export type { ErrorChecks, ErrorLink } from "../checks/code/error.ts";
 export type {
+  EmitterChecks,
   EventTargetChecks,
   PlatformEvent,
   SignalChecks,
   SignalLike,
 } from "../checks/events/events.ts";
-export type { EventTargetLike } from "../checks/events/listening.ts";
+export type { EmitterLike, EventTargetLike } from "../checks/events/listening.ts";
 export type * from "../checks/support/expected_types.ts";
 export type { AfterContains } from "../checks/iterable/after_contains.ts";
 export type {
@@ -32,6 +33,7 @@ export type { KeyedChecks, KeyedCollection } from "../checks/object/keyed.ts";
 export type { InstanceOf, Match } from "../checks/match/match.ts";
 export type { NestedPropertyChecks } from "../checks/object/nested_property.ts";
 export type { NumberChecks } from "../checks/number/number.ts";
+export type { NumberList, NumberListChecks } from "../checks/number/number_list.ts";
 export type { ClassChecks, MemberChecks, ObjectChecks } from "../checks/object/object.ts";
 export type { OrderingChecks } from "../checks/number/ordering.ts";
 export type {
@@ -56,6 +58,7 @@ export type {
   SameScale,
   TemporalValue,
 } from "../checks/time/moment.ts";
+export type { LibraryDate } from "../checks/time/library_dates.ts";
 export type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
 export type { Falsy, InstanceOfEach, TypesByName, UniversalChecks } from "../checks/universal.ts";
 export type { AnyClass, Class } from "../internal/base/values.ts";

@@ -5,7 +5,8 @@ import type { Finding, Link, Mode } from "../../internal/api/chain.ts";
 import { peek } from "../../internal/api/inspect.ts";
 import { duration } from "../../internal/api/message.ts";
 import type { Family } from "../support/family.ts";
-import { type EventTargetLike, Found, isEventTarget, Listening } from "./listening.ts";
+import { Found, isEmitter, isEventTarget, Listening } from "./listening.ts";
+import type { Dispatcher, EventTargetLike } from "./listening.ts";
 
 /**
  * The part of an `AbortSignal` that its checks use.
@@ -45,6 +46,26 @@ export interface EventTargetChecks<T, M extends Mode> {
   ): Finding<T, Event, M["later"]>;
 }
 
+/** The checks of an `EventEmitter`. */
+export interface EmitterChecks<T, M extends Mode> {
+  /**
+   * Emits an event of that `type` between this call and `milliseconds` after the checks before it
+   * have ended. `.which` goes on with the list of its arguments. Await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * import { EventEmitter } from "node:events";
+   * const queue = new EventEmitter();
+   * setTimeout(() => queue.emit("done", 7));
+   * await check(queue).dispatchesWithin("done", 5000).which.containsExactly(7);
+   * ```
+   */
+  dispatchesWithin<Args extends readonly unknown[] = unknown[]>(
+    type: string | symbol,
+    milliseconds: number,
+  ): Finding<T, Args, M["later"]>;
+}
+
 /** The checks of an `AbortSignal`. */
 export interface SignalChecks<T, M extends Mode> {
   /**
@@ -69,12 +90,23 @@ export interface SignalChecks<T, M extends Mode> {
 
 const flags = MessageOption.NoCheckedBlock;
 
+/** Only an emitter takes a symbol as the type of an event. */
+function isTypeFor(source: unknown, type: unknown): type is string | symbol {
+  return typeof type === "symbol"
+    ? !isEventTarget(source)
+    : typeof type === "string" && type !== "";
+}
+
+function isDispatcher(value: unknown): value is Dispatcher {
+  return isEventTarget(value) || isEmitter(value);
+}
+
 async function dispatchesWithin(
-  context: Context<EventTargetLike>,
-  type: string,
+  context: Context<Dispatcher>,
+  type: string | symbol,
   milliseconds: number,
 ): Promise<Verdict> {
-  guard.nonEmptyString(context, type);
+  if (!isTypeFor(context.value, type)) guard.nonEmptyString(context, type);
   guard.amount(context, milliseconds, "a time");
   const headStart = headStartOf(context), memo = memoOf(context);
   const found = memo instanceof Found ? memo.events : [];
@@ -92,7 +124,7 @@ async function dispatchesWithin(
     )
     .onNegate("The {checked} dispatched {type} within {time} whereas it should not have.", parts);
   if (heard !== undefined) endWithMemo(logic, new Found([...found, heard]));
-  return logic.endCheckWhich(heard?.event, `${type} event`);
+  return logic.endCheckWhich(heard?.event, `${String(type)} event`);
 }
 
 function aborted(context: Context<SignalLike>, milliseconds?: number): Verdict {
@@ -127,12 +159,12 @@ async function isAbortedWithin(
 
 export const eventChecks: readonly Family[] = [
   {
-    kind: { words: "an EventTarget", accepts: isEventTarget },
+    kind: { words: "an EventTarget or an EventEmitter", accepts: isDispatcher },
     checks: { dispatchesWithin },
     surplusAdvice: { dispatchesWithin: "To check the event, go on with .which." },
     headStart: {
       dispatchesWithin: (target, [type]) =>
-        isEventTarget(target) && typeof type === "string" ? new Listening(target, type) : undefined,
+        isDispatcher(target) && isTypeFor(target, type) ? new Listening(target, type) : undefined,
     },
   },
   {

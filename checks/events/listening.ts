@@ -19,10 +19,34 @@ export function isEventTarget(value: unknown): value is EventTargetLike {
   return hasMethod(value, "addEventListener") && hasMethod(value, "removeEventListener");
 }
 
-export interface Heard {
-  readonly type: string;
-  readonly event: unknown;
+/**
+ * The part of an `EventEmitter` that tells it from other objects.
+ * @internal
+ */
+export interface EmitterLike {
+  /** Starts to listen. */
+  on(type: never, listener: never): unknown;
+  /** Stops listening. */
+  off(type: never, listener: never): unknown;
+  /** Calls the listeners. */
+  emit(...args: never): unknown;
 }
+
+export function isEmitter(value: unknown): value is EmitterLike {
+  return hasMethod(value, "on") && hasMethod(value, "off") && hasMethod(value, "emit");
+}
+
+export type Dispatcher = EventTargetLike | EmitterLike;
+
+export interface Heard {
+  readonly type: string | symbol;
+  /** An EventTarget's event, or the list of an emitter's arguments. */
+  readonly event: unknown;
+  readonly step: number;
+}
+
+/** Orders the starts of listening and the events heard. */
+let lastStep = 0;
 
 /** The events that a chain's checks have found so far. Each check needs an event of its own. */
 export class Found {
@@ -30,31 +54,32 @@ export class Found {
 }
 
 export class Listening {
-  readonly #events: unknown[] = [];
+  readonly #heard: Heard[] = [];
+  readonly #start = ++lastStep;
   #wake: (() => void) | undefined;
-  readonly #listener = (event: unknown): void => {
-    this.#events.push(event);
-    this.#wake?.();
-  };
+  readonly stop: () => void;
 
-  constructor(readonly target: EventTargetLike, readonly type: string) {
-    target.addEventListener(type, this.#listener);
-  }
-
-  stop(): void {
-    this.target.removeEventListener(this.type, this.#listener);
+  /** An object that is both an EventTarget and an emitter counts as the first. */
+  constructor(source: Dispatcher, readonly type: string | symbol) {
+    const isTarget = isEventTarget(source);
+    const listener = (...args: unknown[]): void => {
+      this.#heard.push({ type, event: isTarget ? args[0] : args, step: ++lastStep });
+      this.#wake?.();
+    };
+    const call = (method: string): void =>
+      void (source as unknown as Record<string, CallableFunction>)[method]!(type, listener);
+    call(isTarget ? "addEventListener" : "on");
+    this.stop = () => call(isTarget ? "removeEventListener" : "off");
   }
 
   /** The first event that is not among `found`. Leaves neither listener nor timer behind. */
   async next(milliseconds: number, found: readonly Heard[] = []): Promise<Heard | undefined> {
-    const events = this.#events;
-    for (const { type, event } of found) {
-      if (type === this.type && events.includes(event)) events.splice(events.indexOf(event), 1);
-    }
-    if (events.length === 0) {
+    // Earlier checks took the earliest events, so those that were heard here too come first.
+    const taken = found.filter(({ type, step }) => type === this.type && step > this.#start).length;
+    if (this.#heard.length <= taken) {
       await within(milliseconds, new Promise<void>((resolve) => this.#wake = resolve));
     }
     this.stop();
-    return events.length === 0 ? undefined : { type: this.type, event: events[0] };
+    return this.#heard[taken];
   }
 }

@@ -1,5 +1,6 @@
 import {
   beginCheck,
+  doubt,
   guard,
   MessageOption,
   misuse,
@@ -7,10 +8,12 @@ import {
 } from "../../internal/api/extend.ts";
 import type { Context, MessageParts, Print, Verdict } from "../../internal/api/extend.ts";
 import type { Finding, Link, Mode, On } from "../../internal/api/chain.ts";
-import { hasMethod, peek } from "../../internal/api/inspect.ts";
+import { comparisonFor, isForeignMatcher, isMatcher } from "../../internal/api/compare.ts";
+import { baseOf, hasMethod, peek, search } from "../../internal/api/inspect.ts";
 import { listed, nearestKeyNote, quoteWindow } from "../../internal/api/message.ts";
-import { requireHeaderName } from "../object/keyed_contents.ts";
+import { isHeaders, requireHeaderName, valuesNamed } from "../object/keyed_contents.ts";
 import { navigateToJson } from "../string/json.ts";
+import { AS_WRITTEN } from "../support/absence/doubts.ts";
 import type { Family } from "../support/family.ts";
 import { knownBody, readBody } from "./body.ts";
 
@@ -47,9 +50,13 @@ export interface HttpMessageChecks<T, M extends Mode> {
    * ```ts
    * import { check } from "@checkthat/check";
    * check(Response.json({})).hasHeader("Content-Type").which.contains("json");
+   * check(Response.redirect("https://example.com/")).hasHeader("Location", "https://example.com/");
    * ```
+   *
+   * @param expected The whole value, a matcher of it, or a pattern to find in it. Of several
+   * `Set-Cookie` headers, one has to fit.
    */
-  hasHeader(name: string): Finding<T, string, M>;
+  hasHeader(name: string, expected?: string | RegExp): Finding<T, string, M>;
   /**
    * Goes on with the body as text. Await the chain.
    *
@@ -139,12 +146,20 @@ function isOk(context: Reply): Verdict {
     .endCheck();
 }
 
-function hasHeader(context: Message, name: string): Verdict {
+function hasHeader(context: Message, name: string, ...args: [expected?: unknown]): Verdict {
   guard.nonEmptyString(context, name);
   requireHeaderName(context, name);
   const { headers } = context.value;
-  const value = headers.get(name);
-  return beginCheck(context)
+  const value = headers.get(name), [expected] = args;
+  const fits = expected === undefined ? undefined : valueTest(context, expected);
+  if (args.length > 0 && fits === undefined && value !== null) {
+    doubt(
+      context,
+      "it ignores the undefined. For a missing header, use not.hasHeader(name). For any value, " +
+        "leave the undefined out.",
+    );
+  }
+  const logic = beginCheck(context)
     .failWhen(() => value === null, "The {checked} does not have the header {name}.", (print) => {
       const all = new Map<string, string>();
       headers.forEach((text, key) => void all.set(key, text));
@@ -158,8 +173,40 @@ function hasHeader(context: Message, name: string): Verdict {
     .onNegate(
       "The {checked} has the header {name} whereas it should not. Its value is {value}.",
       (print) => ({ flags, values: { name: print(name), value: print(value) } }),
+    );
+  if (fits === undefined || value === null) return logic.endCheckWhich(value, `header ${name}`);
+  const isThere = fits(value) || (isHeaders(headers) && valuesNamed(headers, name).some(fits));
+  const isPart = !isThere && value.split(/\s*[;,]\s*/).includes(expected as string);
+  if (isPart && context.isNegated) {
+    doubt(context, `it compares the whole value. For a part, use match.containing. ${AS_WRITTEN}`);
+  }
+  return logic
+    .failWhen(
+      () => !isThere,
+      "The {checked} has the header {name} with the value {value}{how} {wanted}.",
+      (print) => ({
+        flags,
+        values: {
+          name: print(name),
+          value: print(value),
+          how: typeof expected === "string" ? " instead of" : ", which does not fit",
+          wanted: print(expected),
+        },
+        note: isPart ? "For a part of the value, use match.containing." : undefined,
+      }),
     )
     .endCheckWhich(value, `header ${name}`);
+}
+
+function valueTest(context: Message, expected: unknown): (value: unknown) => boolean {
+  if (baseOf(expected) === "RegExp") {
+    guard.pattern(context, expected);
+    return (value) => search(expected as RegExp, String(value)) !== null;
+  }
+  if (typeof expected !== "string" && !isMatcher(expected) && !isForeignMatcher(expected)) {
+    wrongArgument(context, "a string, a pattern or a matcher as the value", expected);
+  }
+  return (value) => comparisonFor(context).equal(value, expected);
 }
 
 function textOf(context: Message): Promise<string> {
@@ -186,7 +233,6 @@ function isMessageWith(key: string, type: string): (value: unknown) => boolean {
 
 const messageChecks = { hasHeader, whoseText, whoseJson };
 const surplusAdvice = {
-  hasHeader: "Write hasHeader(name).which.isEqualTo(value).",
   whoseText: "Write whoseText().isEqualTo(text).",
   whoseJson: "Write whoseJson().isEqualTo(value).",
 };
@@ -194,9 +240,11 @@ const surplusAdvice = {
 export const httpChecks: readonly Family[] = [{
   kind: { words: "a Response", accepts: isMessageWith("status", "number") },
   checks: { hasStatus, isOk, ...messageChecks },
+  optional: { hasHeader: 1 },
   surplusAdvice,
 }, {
   kind: { words: "a Request", accepts: isMessageWith("method", "string") },
   checks: messageChecks,
+  optional: { hasHeader: 1 },
   surplusAdvice,
 }];

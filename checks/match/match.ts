@@ -1,6 +1,7 @@
 import type { AnyClass } from "../../internal/api/extend.ts";
 import type { Tolerance } from "../../internal/api/compare.ts";
 import type { StandardSchema } from "../schema/standard_schema.ts";
+import type { Duration, ExactTime, PlainTime } from "../time/moment.ts";
 import { matchers } from "./matchers.ts";
 
 /**
@@ -39,6 +40,18 @@ export interface Match {
    * ```
    */
   anything(): never;
+  /**
+   * Stands for a date at most `tolerance` away from `expected`, in milliseconds or as a Duration.
+   *
+   * ```ts
+   * import { check, match } from "@checkthat/check";
+   * check({ at: new Date() }).isEqualTo({ at: match.closeTo(new Date(), 5000) });
+   * ```
+   */
+  closeTo<Time extends ExactTime | PlainTime | Duration>(
+    expected: Time,
+    tolerance: number | Duration,
+  ): Time;
   /**
    * Stands for a number at most `tolerance` away from `expected`.
    *

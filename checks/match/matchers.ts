@@ -24,6 +24,7 @@ import {
 import { count } from "../../internal/api/message.ts";
 import { issueLine, requireSchema, validate } from "../schema/standard_schema.ts";
 import type { Issue, StandardSchema } from "../schema/standard_schema.ts";
+import { momentArgument, momentOf, toleranceOf } from "../time/moment.ts";
 
 type MatchCall = Context<unknown>;
 
@@ -39,8 +40,19 @@ function anything(_: MatchCall): MatcherTest {
 }
 
 function closeTo(context: MatchCall, expected: number, tolerance: Tolerance): MatcherTest {
+  const scale = momentOf(expected)?.scale;
+  if (scale !== undefined) {
+    const centre = momentArgument(context, scale, expected), most = toleranceOf(context, tolerance);
+    return {
+      accepts(value): boolean {
+        const { scale: own, nanoseconds: time } = momentOf(value) ?? {};
+        return own === scale && time !== undefined && time >= centre - most &&
+          time <= centre + most;
+      },
+    };
+  }
   if (typeof expected !== "number" || expected !== expected) {
-    wrongArgument(context, "a number", expected);
+    wrongArgument(context, "a number or a date", expected);
   }
   requireTolerance("match.closeTo", tolerance);
   return { accepts: (value) => typeof value === "number" && areClose(value, expected, tolerance) };

@@ -1,13 +1,13 @@
 import { beginCheck, MessageOption, misuse, wrongArgument } from "../../internal/api/extend.ts";
 import type { CheckLogic, Context, Verdict } from "../../internal/api/extend.ts";
 import { type Link, type Mode, opposite } from "../../internal/api/chain.ts";
-import { areClose, requireTolerance, type Tolerance } from "../../internal/api/compare.ts";
+import { requireTolerance, type Tolerance } from "../../internal/api/compare.ts";
 import type { Family } from "../support/family.ts";
 import { is, type Predicate } from "../support/predicates.ts";
 import { BY_AMOUNT, checksFor, endCloseness, endRelation } from "../support/relations.ts";
+import { gapBetween, isNumeric, isWhole, isWithin, withoutBigint } from "./closeness.ts";
+import type { Numeric } from "./closeness.ts";
 import type { OrderingChecks } from "./ordering.ts";
-
-type Numeric = number | bigint;
 
 /** The checks of a number or a bigint, whichever `N` is. */
 export interface NumberChecks<T, N, M extends Mode> extends OrderingChecks<T, N, M> {
@@ -123,14 +123,6 @@ export interface NumberChecks<T, N, M extends Mode> extends OrderingChecks<T, N,
   hasFlag(flag: N): Link<T, M>;
 }
 
-function isNumeric(value: unknown): value is Numeric {
-  return typeof value === "number" || typeof value === "bigint";
-}
-
-function isWhole(value: unknown): boolean {
-  return typeof value === "bigint" || Number.isInteger(value);
-}
-
 function requireNumber(context: Context<unknown>, value: unknown): void {
   if (!isNumeric(value) || value !== value) {
     wrongArgument(context, "a number", value);
@@ -168,28 +160,13 @@ function isInRange(context: Context<Numeric>, min: Numeric, max: Numeric): Verdi
     .endCheck();
 }
 
-function gapBetween(a: Numeric, b: Numeric): Numeric {
-  // Large bigints lose their last digits as numbers.
-  if ((typeof a === "bigint" || typeof b === "bigint") && isWhole(a) && isWhole(b)) {
-    return a > b ? BigInt(a) - BigInt(b) : BigInt(b) - BigInt(a);
-  }
-  return a === b ? 0 : Math.abs(Number(a) - Number(b));
-}
-
-function isWithin(a: Numeric, b: Numeric, tolerance: bigint | Tolerance): boolean {
-  const gap = gapBetween(a, b);
-  if (typeof tolerance !== "object") return gap <= tolerance;
-  const { abs = 0, rel = 0 } = tolerance;
-  return gap <= abs || (rel > 0 && areClose(Number(a), Number(b), { rel }));
-}
-
 function isCloseTo(
   context: Context<Numeric>,
   expected: Numeric,
   tolerance: bigint | Tolerance,
 ): Verdict {
   requireNumber(context, expected);
-  requireTolerance("isCloseTo", typeof tolerance === "bigint" ? Number(tolerance) : tolerance);
+  requireTolerance("isCloseTo", withoutBigint(tolerance));
   const { value } = context;
   return endCloseness(
     beginComparing(context),

@@ -12,6 +12,15 @@ export interface OrderingChecks<T, Limit, M extends Mode> {
    */
   isStrictlyGreaterThan(limit: Limit): Link<T, M>;
   /**
+   * Is greater than `limit`. The short name of `isStrictlyGreaterThan`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(3).isGreaterThan(2);
+   * ```
+   */
+  isGreaterThan(limit: Limit): Link<T, M>;
+  /**
    * Is `limit` or greater.
    *
    * ```ts
@@ -29,6 +38,15 @@ export interface OrderingChecks<T, Limit, M extends Mode> {
    * ```
    */
   isStrictlyLessThan(limit: Limit): Link<T, M>;
+  /**
+   * Is less than `limit`. The short name of `isStrictlyLessThan`.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(2).isLessThan(3);
+   * ```
+   */
+  isLessThan(limit: Limit): Link<T, M>;
   /**
    * Is `limit` or less.
    *

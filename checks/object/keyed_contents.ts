@@ -34,7 +34,7 @@ export function isNamedValues(value: unknown): value is NamedValues {
     hasMethod(value, "has") && hasMethod(value, "entries");
 }
 
-export function isHeaders(value: unknown): boolean {
+export function isHeaders(value: unknown): value is NamedValues {
   return isNamedValues(value) &&
     (!hasMethod(value, "getAll") || classOf(value).name.endsWith("Headers"));
 }
@@ -48,8 +48,8 @@ export function requireHeaderName(context: Context<unknown>, name: string): void
   misuse(context, `${quoteWindow(name, 60)} is not a header's name. Check the value with .which.`);
 }
 
-function valuesNamed(holder: NamedValues, name: string): unknown[] {
-  if (!isHeaders(holder)) return holder.getAll(name);
+export function valuesNamed(holder: NamedValues, name: string): unknown[] {
+  if (!isHeaders(holder as unknown)) return holder.getAll(name);
   if (!isHeaderName(name) || !holder.has(name)) return [];
   // `get` joins a header's values, while iteration keeps cookies apart.
   const apart = [...holder].filter(([key]) => key.toLowerCase() === name.toLowerCase());

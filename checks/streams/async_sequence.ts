@@ -35,7 +35,7 @@ export class AsyncSequence {
     if (index >= this.items.length && this.#isCancelled) {
       throw new CheckUsageError(
         "Cannot read on in the stream: an earlier check read a part of it, and cancelled it. " +
-          "Join the checks with .and.",
+          "Join the checks with .and, or give the first whoseItems a larger count.",
       );
     }
     return index < this.items.length;
@@ -80,8 +80,17 @@ function readerOf(stream: Stream): Source {
 
 const sequences = new WeakMap<object, AsyncSequence>();
 
-export function isWebStream(value: unknown): value is Stream {
+function isWebStream(value: unknown): value is Stream {
   return hasMethod(value, "getReader");
+}
+
+/** A stream of the web or of Node. */
+export function isStream(value: unknown): boolean {
+  return isWebStream(value) || (hasMethod(value, "pipe") && hasMethod(value, Symbol.asyncIterator));
+}
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> | Stream {
+  return hasMethod(value, Symbol.asyncIterator) || isWebStream(value);
 }
 
 /** A stream or an iterator gives the same items to every check. Others are read anew. */
@@ -90,7 +99,7 @@ export function asyncSequenceOf(iterable: AsyncIterable<unknown> | Stream): Asyn
   if (known !== undefined) return known;
   const source = isWebStream(iterable) ? readerOf(iterable) : iterable[Symbol.asyncIterator]();
   const sequence = sequences.get(source) ?? new AsyncSequence(source);
-  sequences.set(isWebStream(iterable) || hasMethod(iterable, "pipe") ? iterable : source, sequence);
+  sequences.set(isStream(iterable) ? iterable : source, sequence);
   return sequence;
 }
 

@@ -1,10 +1,10 @@
 import { beginCheck, MessageOption, misuse, wrongArgument } from "../../internal/api/extend.ts";
 import type { Context, MessageParts, Verdict } from "../../internal/api/extend.ts";
-import type { Link, Mode } from "../../internal/api/chain.ts";
+import type { Link, Mode, On } from "../../internal/api/chain.ts";
 import { areSameBytes, bytesOf, firstMismatch, hasMethod } from "../../internal/api/inspect.ts";
 import { count } from "../../internal/api/message.ts";
 import type { Family } from "../support/family.ts";
-import { asyncSequenceOf, isWebStream } from "./async_sequence.ts";
+import { asyncSequenceOf, isStream } from "./async_sequence.ts";
 import { claimStream, whileClaimed } from "./stream_claims.ts";
 
 /**
@@ -48,12 +48,24 @@ export interface BytesChecks<T, M extends Mode> {
   hasSameSequenceOfBytesAs<Other extends Bytes | readonly number[] | BlobLike | StreamLike>(
     expected: Other,
   ): Link<T, [NonNullable<T> | Other] extends [Bytes | readonly number[]] ? M : M["later"]>;
+  /**
+   * Goes on with the bytes as UTF-8 text, and fails if they are none. A byte-order mark stays. For a
+   * Blob or a stream, await the chain.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new TextEncoder().encode("thé")).asText().isEqualTo("thé");
+   * await check(new Blob(["tea"])).asText().startsWith("t");
+   * ```
+   */
+  asText(): On<string, [NonNullable<T>] extends [Bytes] ? M : M["later"]>;
 }
 
 /** The most bytes that are read from a stream. */
 const STREAM_LIMIT = 2 ** 30;
 /** The bytes shown on each side of the first difference. */
 const MARGIN = 8;
+const flags = MessageOption.NoCheckedBlock;
 
 /** All that reading needs of a Blob, so that a test double serves too. */
 function hasArrayBuffer(value: unknown): value is BlobLike {
@@ -61,7 +73,7 @@ function hasArrayBuffer(value: unknown): value is BlobLike {
 }
 
 function isBinary(value: unknown): boolean {
-  return bytesOf(value) !== undefined || hasArrayBuffer(value) || isWebStream(value);
+  return bytesOf(value) !== undefined || hasArrayBuffer(value) || isStream(value);
 }
 
 function isByteList(value: unknown): value is number[] {
@@ -103,10 +115,9 @@ function hexWindow(bytes: Uint8Array, index: number): string {
 }
 
 function judge(context: Context<unknown>, actual: Uint8Array, expected: Uint8Array): Verdict {
-  const flags = MessageOption.NoCheckedBlock;
   const explain = (): MessageParts => {
     const index = firstMismatch(actual, expected);
-    const isCut = isWebStream(context.value) && actual.length > expected.length;
+    const isCut = isStream(context.value) && actual.length > expected.length;
     const size = (isCut ? "at least " : "") + count(actual.length, "byte");
     return {
       flags,
@@ -148,8 +159,37 @@ function hasSameSequenceOfBytesAs(
   });
 }
 
+function navigateToText(context: Context<unknown>, bytes: Uint8Array): Verdict {
+  // Browsers refuse to decode shared memory.
+  const own = bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice();
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(own);
+  // Each fault becomes U+FFFD, so the text then encodes to other bytes.
+  const again = text.includes("\ufffd") ? new TextEncoder().encode(text) : bytes;
+  return beginCheck(context)
+    .failWhen(
+      () => again !== bytes && !areSameBytes(again, bytes),
+      "The {checked} is not valid UTF-8 at offset {index}:",
+      () => {
+        const index = again.lastIndexOf(0xef, firstMismatch(again, bytes));
+        const details = [`${hexWindow(bytes, index)} (${count(bytes.length, "byte")})`];
+        return { flags, values: { index }, details };
+      },
+    )
+    .navigateTo(text, "text");
+}
+
+function asText(context: Context<unknown>): Verdict | Promise<Verdict> {
+  const bytes = bytesOf(context.value);
+  if (bytes !== undefined) return navigateToText(context, bytes);
+  return whileClaimed(
+    context,
+    async () => navigateToText(context, await read(context, context.value, Infinity)),
+  );
+}
+
 export const bytesChecks: Family = {
   kind: { words: "binary data", accepts: isBinary },
-  checks: { hasSameSequenceOfBytesAs },
-  headStart: { hasSameSequenceOfBytesAs: claimStream },
+  checks: { hasSameSequenceOfBytesAs, asText },
+  surplusAdvice: { asText: "It reads UTF-8. For another encoding, use a TextDecoder." },
+  headStart: { hasSameSequenceOfBytesAs: claimStream, asText: claimStream },
 };

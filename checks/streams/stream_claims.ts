@@ -3,7 +3,7 @@
 
 import type { Context } from "../../internal/api/extend.ts";
 import { headStartOf, within } from "../../internal/api/chain.ts";
-import { begunSequenceOf, isWebStream } from "./async_sequence.ts";
+import { begunSequenceOf, isAsyncIterable } from "./async_sequence.ts";
 
 /** How many checks have been called on a stream and have yet to end. */
 const claims = new WeakMap<object, number>();
@@ -37,7 +37,7 @@ class Claim {
 }
 
 export function claimStream(value: unknown): Claim | undefined {
-  return isWebStream(value) ? new Claim(value) : undefined;
+  return isAsyncIterable(value) ? new Claim(value) : undefined;
 }
 
 /** Gives what `read` does, and then cancels the checked value if it is a stream that is left open. */

@@ -1,6 +1,12 @@
 import { beginCheck, type Context, guard, type Verdict } from "../../internal/api/extend.ts";
 import type { Link, Mode, On } from "../../internal/api/chain.ts";
-import { firstDifference, foldCase, LINE_END, soleDifference } from "../../internal/api/message.ts";
+import {
+  firstDifference,
+  foldCase,
+  LINE_END,
+  soleDifference,
+  withoutEscapes,
+} from "../../internal/api/message.ts";
 import { charactersOf } from "../support/characters.ts";
 import { type Family, NULLISH, STRING } from "../support/family.ts";
 import { is, type Predicate } from "../support/predicates.ts";
@@ -92,6 +98,15 @@ export interface StringContentChecks<T, M extends Mode> {
    */
   asLines(): On<string[], M>;
   /**
+   * Goes on with the text without terminal escapes, such as colours and links.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check("\x1b[31merror\x1b[39m: full").withoutAnsi().isEqualTo("error: full");
+   * ```
+   */
+  withoutAnsi(): On<string, M>;
+  /**
    * Goes on with the value that the string holds as JSON, which you may type as `Json`. A byte-
    * order mark is skipped.
    *
@@ -150,6 +165,10 @@ function asLines(context: Context<string>): Verdict {
   return beginCheck(context).navigateTo(lines, "lines");
 }
 
+function withoutAnsi(context: Context<string>): Verdict {
+  return beginCheck(context).navigateTo(withoutEscapes(context.value), "plain text");
+}
+
 const isNullOrWhiteSpace = is("null or white space", isBlank);
 const { isBefore, isAfter } = BY_PLACE;
 
@@ -174,6 +193,7 @@ export const stringContentChecks: readonly Family[] = [{
     isADigit: oneCharacter("a digit", "Nd"),
     isAPunctuationMark: oneCharacter("a punctuation mark", "P"),
     asLines,
+    withoutAnsi,
     asJson: (context: Context<string>): Verdict => navigateToJson(context, context.value),
   },
 }, { kind: NULLISH, checks: { isNullOrWhiteSpace } }];

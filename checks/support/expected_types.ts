@@ -31,43 +31,56 @@ export type Widened<T> = T extends string ? string
   : { readonly [Key in keyof T]: Expected<T[Key]> };
 
 /**
+ * `T` while it is a type parameter, for which the compiler cannot tell that it fits its own widened
+ * type. Once `T` is known this is nothing.
+ * @internal
+ */
+export type Unresolved<T> = { generic: T }[[T] extends [never] ? "generic" : never];
+
+/**
  * What a `T` can be compared with.
  * @internal
  */
-export type Expected<T> = unknown extends T ? unknown
-  : [T] extends [null | undefined] ? unknown
-  : Widened<T>;
+export type Expected<T> =
+  | Unresolved<T>
+  | (unknown extends T ? unknown
+    : [T] extends [null | undefined] ? unknown
+    : Widened<T>);
 
 /**
  * What a `T` can be equivalent to: the same data, in any containers.
  * @internal
  */
-export type Equivalent<T> = unknown extends T ? unknown
-  : [T] extends [null | undefined] ? unknown
-  : T extends Primitive | Date | RegExp | Error | CallableFunction ? Widened<T>
-  : T extends ReadonlyMap<infer Key, infer Value> ?
-      | ReadonlyMap<Equivalent<Key>, Equivalent<Value>>
-      | { readonly [key: string]: Equivalent<Value> }
-  : T extends Iterable<infer Item> ? Iterable<Equivalent<Item>> & object
-  :
-    | {
-      readonly [Key in keyof T as T[Key] extends CallableFunction ? never : Key]: Equivalent<
-        T[Key]
-      >;
-    }
-    | ReadonlyMap<PropertyKey, Equivalent<T[keyof T]>>;
+export type Equivalent<T> =
+  | Unresolved<T>
+  | (unknown extends T ? unknown
+    : [T] extends [null | undefined] ? unknown
+    : T extends Primitive | Date | RegExp | Error | CallableFunction ? Widened<T>
+    : T extends ReadonlyMap<infer Key, infer Value> ?
+        | ReadonlyMap<Equivalent<Key>, Equivalent<Value>>
+        | { readonly [key: string]: Equivalent<Value> }
+    : T extends Iterable<infer Item> ? Iterable<Equivalent<Item>> & object
+    :
+      | {
+        readonly [Key in keyof T as T[Key] extends CallableFunction ? never : Key]: Equivalent<
+          T[Key]
+        >;
+      }
+      | ReadonlyMap<PropertyKey, Equivalent<T[keyof T]>>);
 
 /**
  * Some of the fields of a `T`, at every depth.
  * @internal
  */
-export type Part<T> = unknown extends T ? unknown
-  : [T] extends [null | undefined] ? unknown
-  : T extends Primitive | Date | RegExp | ArrayBufferView | CallableFunction ? Widened<T>
-  : T extends readonly (infer Item)[] ? readonly Part<Item>[]
-  : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Part<Value>>
-  : T extends ReadonlySet<infer Item> ? ReadonlySet<Part<Item>>
-  : { readonly [Key in keyof T]?: Part<T[Key]> };
+export type Part<T> =
+  | Unresolved<T>
+  | (unknown extends T ? unknown
+    : [T] extends [null | undefined] ? unknown
+    : T extends Primitive | Date | RegExp | ArrayBufferView | CallableFunction ? Widened<T>
+    : T extends readonly (infer Item)[] ? readonly Part<Item>[]
+    : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Part<Value>>
+    : T extends ReadonlySet<infer Item> ? ReadonlySet<Part<Item>>
+    : { readonly [Key in keyof T]?: Part<T[Key]> });
 
 /**
  * The type of the elements of a `T`.

@@ -18,14 +18,15 @@ function relation(words: string, inverse: string, holds: Relation["holds"]): Rel
   return { holds, words, inverse, template, negatedTemplate };
 }
 
+const GREATER = relation("strictly greater than", "less than or equal to", (a, b) => a > b);
+const LESS = relation("strictly less than", "greater than or equal to", (a, b) => a < b);
+
 export const BY_AMOUNT: Readonly<Record<string, Relation>> = {
-  isStrictlyGreaterThan: relation(
-    "strictly greater than",
-    "less than or equal to",
-    (a, b) => a > b,
-  ),
+  isStrictlyGreaterThan: GREATER,
+  isGreaterThan: GREATER,
   isGreaterOrEqualTo: relation("greater than or equal to", "strictly less than", (a, b) => a >= b),
-  isStrictlyLessThan: relation("strictly less than", "greater than or equal to", (a, b) => a < b),
+  isStrictlyLessThan: LESS,
+  isLessThan: LESS,
   isLessOrEqualTo: relation("less than or equal to", "strictly greater than", (a, b) => a <= b),
 };
 

@@ -1,14 +1,14 @@
 import { guard, misuse } from "../../internal/api/extend.ts";
 import type { Context, MessageParts, Verdict } from "../../internal/api/extend.ts";
 import type { Link, Mode } from "../../internal/api/chain.ts";
-import { peek } from "../../internal/api/inspect.ts";
 import type { Family } from "../support/family.ts";
+import { ownZoneOf } from "./library_dates.ts";
 import { beginMoments, DATE, MILLISECOND, type SameScale } from "./moment.ts";
 import { offsetsOf } from "./zone.ts";
 
 /** The options of the calendar checks. */
 export interface CalendarOptions {
-  /** The zone in which both sides are read: by default a checked ZonedDateTime's own, else UTC. */
+  /** The zone in which both sides are read: by default the one that the checked date was given, else UTC. */
   readonly timeZone?: string | undefined;
 }
 
@@ -116,7 +116,7 @@ function sameReading(
     if (scale !== "exact" && options.timeZone !== undefined) {
       misuse(context, `a ${scale} has no time zone. Leave out timeZone.`);
     }
-    const zone = (options.timeZone ?? peek(context.value, "timeZoneId") ?? "UTC") as string;
+    const zone = (options.timeZone ?? ownZoneOf(context.value) ?? "UTC") as string;
     const offsetAt = offsetsOf(context, zone);
     const reading = (nanoseconds: bigint): { text: string; offset: number } => {
       const time = millisecondsOf(nanoseconds), offset = offsetAt(time);

@@ -6,6 +6,7 @@ import type { CheckLogic, Context } from "../../internal/api/extend.ts";
 import { baseOf } from "../../internal/api/inspect.ts";
 import { kindInWords } from "../../internal/api/message.ts";
 import type { Kind } from "../support/family.ts";
+import { type LibraryDate, libraryTimeOf } from "./library_dates.ts";
 
 /**
  * A Temporal value of one of the given classes.
@@ -20,7 +21,7 @@ export interface TemporalValue<Name extends string> {
  * A point in real time.
  * @internal
  */
-export type ExactTime = Date | TemporalValue<"Instant" | "ZonedDateTime">;
+export type ExactTime = Date | TemporalValue<"Instant" | "ZonedDateTime"> | LibraryDate;
 /**
  * A date or a time of day that has no time zone.
  * @internal
@@ -47,7 +48,7 @@ export type SameScale<T> = (T extends null | undefined ? never
 export interface Moment {
   /** Only moments on one scale compare: "exact", or the name of a Temporal class. */
   readonly scale: string;
-  /** Undefined for an invalid Date, and for a duration in months or years. */
+  /** Undefined for an invalid date, and for a duration in months or years. */
   readonly nanoseconds: bigint | undefined;
 }
 
@@ -75,16 +76,23 @@ function sumOfUnits(value: unknown, suffix: string): bigint {
   return UNITS.reduce((sum, [unit, size]) => sum + BigInt(fields[unit + suffix] ?? 0) * size, 0n);
 }
 
+/** Luxon keeps the fractions of a millisecond that it is given. */
+function exactMoment(time: number): Moment {
+  const whole = Math.floor(time);
+  if (!Number.isFinite(time)) return { scale: "exact", nanoseconds: undefined };
+  const fraction = time === whole ? 0n : BigInt(Math.round((time - whole) * 1e6));
+  return { scale: "exact", nanoseconds: BigInt(whole) * MILLISECOND + fraction };
+}
+
 export function momentOf(value: unknown): Moment | undefined {
   const scale = baseOf(value);
   const temporal = value as TemporalMethods;
   switch (scale) {
-    case "Date": {
-      const time = (value as Date).getTime();
-      return {
-        scale: "exact",
-        nanoseconds: time === time ? BigInt(time) * MILLISECOND : undefined,
-      };
+    case "Date":
+      return exactMoment((value as Date).getTime());
+    case "Object": {
+      const time = libraryTimeOf(value);
+      return time === undefined ? undefined : exactMoment(time);
     }
     case "Temporal.Instant":
     case "Temporal.ZonedDateTime":
@@ -114,24 +122,31 @@ export const DATE: Kind = {
   accepts: (value, context) => momentOf(value) !== undefined && !DURATION.accepts(value, context),
 };
 
+function faultOf(scale: string): string {
+  return scale === "exact" ? "an invalid date" : "in months or years, which have no fixed length";
+}
+
+/** The nanoseconds of an argument, which has to be a valid moment on `scale`. */
+export function momentArgument(context: Context<unknown>, scale: string, value: unknown): bigint {
+  const given = momentOf(value);
+  if (given?.scale !== scale) {
+    const needed = scale === "exact" ? "a Date, an Instant or a ZonedDateTime" : `a ${scale}`;
+    misuse(context, `it needs ${needed} here, and got ${kindInWords(value)}.`);
+  }
+  return given.nanoseconds ?? misuse(context, `its argument is ${faultOf(scale)}.`);
+}
+
 /** Starts a check between two moments. It has failed already if the checked one is invalid. */
 export function beginMoments(
   context: Context<unknown>,
   other: unknown,
 ): { logic: CheckLogic<unknown>; scale: string; pair: [bigint, bigint] } {
   const { scale, nanoseconds } = momentOf(context.value)!;
-  const given = momentOf(other);
-  if (given?.scale !== scale) {
-    const needed = scale === "exact" ? "a Date, an Instant or a ZonedDateTime" : `a ${scale}`;
-    misuse(context, `it needs ${needed} here, and got ${kindInWords(other)}.`);
+  const given = momentArgument(context, scale, other), logic = beginCheck(context);
+  if (nanoseconds === undefined) {
+    logic.failEitherWayWhen(() => true, `The {checked} is ${faultOf(scale)}.`);
   }
-  const fault = scale === "exact"
-    ? "an invalid date"
-    : "in months or years, which have no fixed length";
-  if (given.nanoseconds === undefined) misuse(context, `its argument is ${fault}.`);
-  const logic = beginCheck(context)
-    .failEitherWayWhen(() => nanoseconds === undefined, `The {checked} is ${fault}.`);
-  return { logic, scale, pair: [nanoseconds ?? 0n, given.nanoseconds] };
+  return { logic, scale, pair: [nanoseconds ?? 0n, given] };
 }
 
 /** A tolerance in milliseconds or as a duration. */

@@ -6,7 +6,7 @@ import type { Family } from "../support/family.ts";
 import { is } from "../support/predicates.ts";
 import { BY_AMOUNT, BY_PLACE, checksFor, endCloseness, endRelation } from "../support/relations.ts";
 import type { Relation } from "../support/relations.ts";
-import { beginMoments, DATE, DURATION, momentOf, toleranceOf } from "./moment.ts";
+import { beginMoments, DATE, DURATION, momentArgument, momentOf, toleranceOf } from "./moment.ts";
 import type { Duration, ExactTime, SameScale } from "./moment.ts";
 
 /** The checks of the order of dates, times and durations. An invalid date passes none. */
@@ -48,6 +48,17 @@ export interface TimelineChecks<T, M extends Mode> {
    */
   isAfterOrEqualTo(other: SameScale<T>): Link<T, M>;
   /**
+   * Lies between `from` and `to`, both included.
+   *
+   * ```ts
+   * import { check } from "@checkthat/check";
+   * check(new Date("2026-03-15")).isInRange(new Date("2026-03-01"), new Date("2026-03-31"));
+   * ```
+   *
+   * @throws {CheckUsageError} If `from` is after `to`, or either is invalid.
+   */
+  isInRange(from: SameScale<T>, to: SameScale<T>): Link<T, M>;
+  /**
    * Is at most `tolerance` away from `other`, in milliseconds or as a Duration.
    *
    * ```ts
@@ -61,7 +72,7 @@ export interface TimelineChecks<T, M extends Mode> {
 /** The checks of a date that need neither order nor a calendar. */
 export interface InstantChecks<T, M extends Mode> {
   /**
-   * Is not an invalid Date.
+   * Is not an invalid date.
    *
    * ```ts
    * import { check } from "@checkthat/check";
@@ -98,6 +109,32 @@ function ordered(relation: Relation): (context: Context<unknown>, other: unknown
   };
 }
 
+function isInRange(context: Context<unknown>, from: unknown, to: unknown): Verdict {
+  const { logic, scale, pair: [time, start] } = beginMoments(context, from);
+  const end = momentArgument(context, scale, to);
+  if (start > end) {
+    misuse(context, "the range is empty, since it ends before it starts. Swap its ends.");
+  }
+  const [less, more] = scale === "Temporal.Duration" ? ["below", "above"] : ["before", "after"];
+  const isEarly = time < start;
+  const parts = (): MessageParts => ({
+    values: {
+      from,
+      to,
+      side: isEarly ? less : more,
+      gap: span(isEarly ? start - time : time - end),
+    },
+  });
+  return logic
+    .failWhen(
+      () => isEarly || time > end,
+      "The {checked} is {gap} {side} the range from {from} to {to}.",
+      parts,
+    )
+    .onNegate("The {checked} is in the range from {from} to {to} whereas it should not be.", parts)
+    .endCheck();
+}
+
 function isCloseTo(context: Context<unknown>, other: unknown, tolerance: unknown): Verdict {
   const allowed = toleranceOf(context, tolerance);
   const { logic, pair: [a, b] } = beginMoments(context, other);
@@ -126,7 +163,7 @@ function isSameInstantAs(context: Context<unknown>, other: unknown): Verdict {
     .endCheck();
 }
 
-const onTimeline = { ...checksFor(BY_PLACE, ordered), isCloseTo };
+const onTimeline = { ...checksFor(BY_PLACE, ordered), isInRange, isCloseTo };
 const isValid = is("valid", (value) => momentOf(value)!.nanoseconds !== undefined);
 
 export const timelineChecks: readonly Family[] = [

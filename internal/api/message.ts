@@ -11,6 +11,7 @@ export {
   LINE_END,
   positionIn,
   soleDifference,
+  withoutEscapes,
 } from "../message/diff/text_difference.ts";
 export { detailsOfFailure } from "../message/failure.ts";
 export { nearestKeyNote, nearNameIndex } from "../message/hints/near_names.ts";

@@ -12,7 +12,7 @@ export function refuse(name: string, needed: string, got: unknown): never {
 /**
  * Whether `args` are what `forEach` or `map` gives its callback: an item, its key and the whole.
  */
-function areFromLoop(args: readonly unknown[]): boolean {
+export function areFromLoop(args: readonly unknown[]): boolean {
   const [item, key, whole] = args;
   if (args.length !== 3 || !isObject(whole)) return false;
   if (whole instanceof Map) return whole.has(key) && Object.is(whole.get(key), item);

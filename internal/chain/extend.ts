@@ -14,6 +14,12 @@ export function addChecks(Check: ChainClass, definitions: Iterable<CheckDefiniti
   return Check;
 }
 
+/** Compilers and Node add these keys to a module, so they come along in `{ ...pack }`. */
+function isLoaderKey(name: string, value: unknown): boolean {
+  return name === "__esModule" || name === "module.exports" ||
+    (name === "default" && typeof value !== "function");
+}
+
 /** The definitions for what a user gives to `check.extend`. */
 export function customDefinitions(
   checks: unknown,
@@ -22,7 +28,11 @@ export function customDefinitions(
   if (typeof checks !== "object" || checks === null || Array.isArray(checks)) {
     refuse("extend", "an object of checks, such as { isEven }", checks);
   }
-  return Object.entries(checks).map(([name, run]) => {
+  const entries = Object.entries(checks).filter(([name, value]) => !isLoaderKey(name, value));
+  if (entries.length === 0 && "default" in checks) {
+    misuse("use extend", "the module has only a default export. Give it that export itself.");
+  }
+  return entries.map(([name, run]) => {
     if (typeof run !== "function") refuse("extend", `a function for ${quoteWindow(name, 80)}`, run);
     if (isTaken(name)) {
       misuse(`add the check ${quoteWindow(name, 80)}`, "the name is taken. Choose another.");

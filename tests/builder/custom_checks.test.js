@@ -202,3 +202,19 @@ test("each name that is not reserved yields to a custom check", () => {
   }
   assert.equal(names.length - free.length + 1, 119, "the reserved names never change");
 });
+
+test("the keys that a loader adds to a pack are no checks", () => {
+  const pack = { isFine: passing };
+  const loaded = { ...pack, __esModule: true, default: pack, "module.exports": pack };
+  const chain = base.extend(loaded).extend({ isFineToo: passing, __esModule: true, default: {} })(
+    1,
+  );
+  assert.equal(chain.isFine().and.isFineToo().value, 1);
+  assert.deepEqual(Object.keys(loaded).filter((key) => key in chain), ["isFine"]);
+  assert.equal(base.extend({ default: passing })(1).default().value, 1);
+  assert.equal(
+    misuseOf(() => base.extend({ __esModule: true, default: pack })),
+    "Cannot use extend: the module has only a default export. Give it that export itself.",
+  );
+  assert.match(misuseOf(() => base.extend({ ...loaded, VERSION: 1 })), /a function for "VERSION"/);
+});

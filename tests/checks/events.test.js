@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { EventEmitter } from "node:events";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
 import { laterMessageOf, laterMisuseOf } from "../support.js";
@@ -74,4 +75,33 @@ test("a chain that ends early leaves no listener", async () => {
     check(target).not.dispatchesWithin("a", 1).and.dispatchesWithin("b", -1)
   );
   assert.equal(target.listeners.size, 0);
+});
+
+test("each check on an emitter takes an event of its own, and leaves no listener", async () => {
+  const emitter = new EventEmitter(), tick = Symbol("tick");
+  const first = check(emitter).dispatchesWithin(tick, LONG);
+  const second = first.and.dispatchesWithin(tick, LONG).which.hasSize(2);
+  emitter.emit(tick, "a");
+  emitter.emit(tick, "b", "c");
+  assert.deepEqual(await second, ["b", "c"]);
+  assert.equal(emitter.listenerCount(tick), 0);
+
+  const twice = check(emitter).dispatchesWithin("a", LONG).and.dispatchesWithin("a", 1);
+  emitter.emit("a");
+  assert.equal(
+    await laterMessageOf(() => twice),
+    'The checked object did not dispatch "a" within 1ms.',
+  );
+  assert.match(
+    await laterMisuseOf(() => check(new EventTarget()).dispatchesWithin(tick, 1)),
+    /it needs a string/,
+  );
+});
+
+test("an event from before a check was called is not counted against it", async () => {
+  const emitter = new EventEmitter(), first = check(emitter).dispatchesWithin("tick", LONG);
+  emitter.emit("tick", 1);
+  const second = first.and.dispatchesWithin("tick", 1).which.hasSize(1);
+  emitter.emit("tick", 2);
+  assert.deepEqual(await second, [2]);
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check } from "@checkthat/check";
+import { check, match } from "@checkthat/check";
 import { laterMisuseOf, messageOf, misuseOf, passes } from "../support.js";
 
 test("the body stays readable, and a wrong status shows its start once it is known", async () => {
@@ -61,4 +61,36 @@ test("a query and a form have names in one case, with any number of values", () 
   }
   form.append("bill", new Blob(["paid"]), "bill.txt");
   assert.equal(check(form).containsKey("bill").which.value.name, "bill.txt");
+});
+
+test("a header's value may be a text, a pattern or a matcher, and any one cookie", () => {
+  const response = new Response(null, {
+    headers: [["type", "text/html; q=1"], ["set-cookie", "a=1"], ["set-cookie", "b=2"]],
+  });
+  const fits = (...args) => {
+    const isThere = passes(() => check(response).hasHeader(...args));
+    assert.equal(passes(() => check(response).not.hasHeader(...args)), !isThere);
+    return isThere;
+  };
+  assert.ok(
+    [/html/g, match.containing("html"), { asymmetricMatch: () => true }].every((one) =>
+      fits("Type", one)
+    ),
+  );
+  assert.ok(!["", /json/, match.containing("json")].some((one) => fits("type", one)));
+  assert.deepEqual(["b=2", /^b/, "c=3"].map((one) => fits("set-cookie", one)), [true, true, false]);
+  assert.ok(!fits("etag", match.optional("a")));
+  assert.deepEqual(
+    ["text/html", /json/].map((one) => messageOf(() => check(response).hasHeader("type", one))),
+    [
+      'The checked response has the header "type" with the value "text/html; q=1" instead of "text/html". For a part of the value, use match.containing.',
+      'The checked response has the header "type" with the value "text/html; q=1", which does not fit /json/.',
+    ],
+  );
+  assert.equal(
+    misuseOf(() => check(response).not.hasHeader("age", 12)),
+    "Cannot use hasHeader: it needs a string, a pattern or a matcher as the value, and got 12.",
+  );
+  const chain = check(response);
+  ["type", "set-cookie"].forEach(chain.hasHeader, chain);
 });

@@ -10,7 +10,7 @@ import { builtInNames, chainOn, TABLE, TAKES_ANY_VALUE } from "./table.js";
 const UNIVERSAL = new Set(TABLE.filter((row) => row.kind === "universal").map((row) => row.name));
 /** They mean something without an argument. */
 const NEEDS_NO_ARGUMENT =
-  /^(containsExactly.*|was(?!Nth).*With|isIn\w+Order|throws|rejects|hasThrown)$/;
+  /^(containsExactly.*|was(?!Nth).*With|isIn\w+Order|throws|rejects|hasThrown|whoseItems)$/;
 /** They take any number of arguments. */
 const TAKES_A_LIST = /^(is.*OneOf|contains(NoneOf|Exactly.*)?|isOnlyMadeOf|was.*With)$/;
 

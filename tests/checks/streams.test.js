@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Readable } from "node:stream";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
 import { delay, laterMessageOf, laterMisuseOf, messageOf, misuseOf } from "../support.js";
@@ -74,7 +75,7 @@ test("a stream that is read in part is cancelled, however the check ends", async
     assert.equal(
       await laterMisuseOf(() => check(stream).whoseItems().isNotEmpty()),
       "Cannot read on in the stream: an earlier check read a part of it, and cancelled it. " +
-        "Join the checks with .and.",
+        "Join the checks with .and, or give the first whoseItems a larger count.",
     );
   }
 });
@@ -103,4 +104,74 @@ test("a stream that has a reader is refused", async () => {
   const stream = streamOf();
   stream.getReader();
   assert.match(await laterMisuseOf(() => check(stream).whoseItems()), /it has a reader already/);
+});
+
+function endless() {
+  const state = { pulls: 0, isClosed: false };
+  async function* items() {
+    try {
+      while (true) yield ++state.pulls;
+    } finally {
+      state.isClosed = true;
+    }
+  }
+  return [items, state];
+}
+
+test("whoseItems reads no more than its count, and then ends the iteration", async () => {
+  for (const wrap of [(items) => items(), (items) => ({ [Symbol.asyncIterator]: items })]) {
+    const [items, state] = endless();
+    assert.deepEqual(await check(wrap(items)).whoseItems(2).isNotEmpty(), [1, 2]);
+    assert.deepEqual(state, { pulls: 2, isClosed: true });
+  }
+  assert.deepEqual(await check(Readable.from([1, 2])).whoseItems(3).isNotEmpty(), [1, 2]);
+
+  let isCancelled = false;
+  const open = new ReadableStream({
+    start: (it) => it.enqueue(1),
+    cancel: () => isCancelled = true,
+  });
+  await check(open).whoseItems(1).containsExactly(1);
+  assert.ok(isCancelled && !open.locked);
+  assert.match(await laterMisuseOf(() => check(open).whoseItems(-1)), /needs a whole number/);
+});
+
+test("the items that were read serve later checks, and checks side by side", async () => {
+  const iterator = endless()[0](),
+    first = (count) => check(iterator).whoseItems(count).isNotEmpty();
+  assert.deepEqual(await Promise.all([first(1), first(3)]), [[1], [1, 2, 3]]);
+  assert.deepEqual(await first(2), [1, 2]);
+  assert.match(await laterMisuseOf(() => first(4)), /give the first whoseItems a larger count\.$/);
+});
+
+test("asText reads any bytes, and keeps all that they hold", async () => {
+  const text = "\ufeffé\ufffd", bytes = new TextEncoder().encode(text);
+  const chunks = () => [bytes.subarray(0, 4), bytes.subarray(4)];
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  shared.set(bytes);
+  const sources = [
+    bytes.buffer,
+    new DataView(bytes.buffer),
+    shared,
+    new Blob(chunks()).stream(),
+    Readable.from(chunks()),
+  ];
+  for (const source of sources) await check(source).asText().satisfies((read) => read === text);
+  assert.equal(check(bytes.subarray(3, 5)).asText().isNotEmpty().value, "é");
+});
+
+test("asText names the first byte of the first fault", async () => {
+  for (
+    const [offset, ...bytes] of [
+      [0, 0xff],
+      [1, 0x61, 0xef, 0xbf],
+      [0, 0xef, 0xbf, 0x41],
+      [3, 0xef, 0xbf, 0xbd, 0x80],
+      [0, 0xed, 0xa0, 0x80],
+      [0, 0xf0, 0x9f, 0x98],
+    ]
+  ) {
+    const message = await laterMessageOf(() => check(Uint8Array.from(bytes)).asText());
+    assert.match(message, new RegExp(`is not valid UTF-8 at offset ${offset}:`));
+  }
 });

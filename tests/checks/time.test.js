@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check } from "@checkthat/check";
-import { hasTemporal, headOf, misuseOf, passes } from "../support.js";
+import { check, match } from "@checkthat/check";
+import { hasTemporal, headOf, messageOf, misuseOf, passes } from "../support.js";
 import { TABLE } from "./table.js";
 
 const withTemporal = (name, body) => hasTemporal && test(name, body);
@@ -129,4 +129,73 @@ test("the instant 0 is not taken for a missing time by a format that fake timers
   } finally {
     Intl.DateTimeFormat = DateTimeFormat;
   }
+});
+
+test("a range of dates includes both ends, and has to be valid", () => {
+  const [from, to] = [new Date(10), new Date(20)];
+  assert.deepEqual(
+    [9, 10, 20, 21].map((time) => passes(() => check(new Date(time)).isInRange(from, to))),
+    [false, true, true, false],
+  );
+  check(from).isInRange(from, from);
+  assert.match(headOf(() => check(new Date(7)).isInRange(from, to)), / is 3ms before the range /);
+  assert.match(headOf(() => check(new Date(NaN)).not.isInRange(from, to)), /is an invalid date/);
+  assert.deepEqual(
+    [[to, from], [from, new Date(NaN)], [from, 20]].map((ends) =>
+      misuseOf(() => check(from).not.isInRange(...ends))
+    ),
+    [
+      "Cannot use isInRange: the range is empty, since it ends before it starts. Swap its ends.",
+      "Cannot use isInRange: its argument is an invalid date.",
+      "Cannot use isInRange: it needs a Date, an Instant or a ZonedDateTime here, and got a number.",
+    ],
+  );
+});
+
+test("match.closeTo stands for the dates near one, and for nothing else", () => {
+  const fits = (at) =>
+    passes(() => check({ at }).isEqualTo({ at: match.closeTo(new Date(10), 5) }));
+  assert.deepEqual([4, 5, 15, 16].map((time) => fits(new Date(time))), [false, true, true, false]);
+  assert.deepEqual([10, new Date(NaN), new Date(10).toJSON(), null].filter(fits), []);
+  assert.equal(
+    misuseOf(() => match.closeTo(new Date(NaN), 1)),
+    "Cannot use match.closeTo: its argument is an invalid date.",
+  );
+  assert.match(
+    misuseOf(() => match.closeTo(new Date(0), { rel: 1 })),
+    /^Cannot use match.closeTo: it needs a tolerance/,
+  );
+});
+
+test("ranges and match.closeTo take Temporal values on one scale", { skip: !hasTemporal }, () => {
+  const day = (n) => Temporal.PlainDate.from(`2026-03-0${n}`),
+    hours = (hours) => Temporal.Duration.from({ hours });
+  check(day(2)).isInRange(day(1), day(3)).and.isEqualTo(match.closeTo(day(1), hours(24)));
+  assert.ok(!passes(() => check(day(2)).isEqualTo(match.closeTo(new Date("2026-03-02"), 1))));
+  check(hours(2)).isGreaterThan(hours(1)).and.isLessThan(hours(3));
+  assert.match(
+    headOf(() => check(hours(4)).isInRange(hours(1), hours(3))),
+    / is 1h above the range /,
+  );
+});
+
+// The real packages are in the end-to-end tests.
+test("a library's date is read in the zone that it was given, and else in UTC", () => {
+  const time = Date.parse("2026-03-01T23:30Z"), valueOf = () => time, utcOffset = () => 90;
+  const zoneOf = (date) =>
+    / In (\S+) it is /.exec(
+      messageOf(() => check({ valueOf, ...date }).isOnSameDateAs(new Date(0))),
+    )[1];
+  assert.deepEqual(
+    [
+      { isLuxonDateTime: true, zone: { type: "iana", name: "Asia/Tokyo" } },
+      { isLuxonDateTime: true, zone: { type: "fixed" }, offset: -210 },
+      { isLuxonDateTime: true, zone: { type: "system", name: "Asia/Tokyo" } },
+      { _isAMomentObject: true, _isUTC: true, utcOffset },
+      { _isAMomentObject: true, utcOffset },
+      { $d: new Date(time), $x: { $timezone: "Asia/Tokyo" }, utcOffset },
+    ].map(zoneOf),
+    ["Asia/Tokyo", "-03:30", "UTC", "+01:30", "UTC", "Asia/Tokyo"],
+  );
+  assert.match(headOf(() => check({ isLuxonDateTime: true }).not.isValid()), /of the wrong kind/);
 });

@@ -244,7 +244,8 @@ export const absenceCalls = (check) => [
     ],
   },
   {
-    reason: `${COLOUR} To search the text as it is, use not.satisfies.`,
+    reason:
+      "colour codes count as text. To leave them out, search the string after withoutAnsi(). To search the text as it is, use not.satisfies.",
     doubtful: [
       () => check(coded.message).not.contains("disk full"),
       () => check(coded.message).containsNoneOf("tea", "disk full"),
@@ -257,6 +258,7 @@ export const absenceCalls = (check) => [
     ],
     sound: [
       () => check(coded.message).not.contains("disk gone"),
+      () => check(coded.message).withoutAnsi().not.contains("disk gone"),
       () => check(stripVTControlCharacters(coded.message)).not.contains("\x1b"),
       () => check(coded.message).not.satisfies((text) => text.includes("disk full")),
     ],

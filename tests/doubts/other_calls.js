@@ -29,6 +29,9 @@ const links = [{ url: "" }, { url: "https://example.com" }, { url: false }];
 const [EARLY, LATE] = ["2026-01-01T10:00:00+02:00", "2026-01-01T09:00:00Z"];
 const schemaOf = (result) => ({ "~standard": { validate: () => result } });
 
+const page = () => new Response(null, { headers: { type: "text/html; q=1" } });
+async function* nothing() {}
+
 class Basket {
   items = [];
   add(item) {
@@ -390,6 +393,36 @@ export function otherCalls(base) {
         () => check(new Basket().items).isEmpty(),
         () => check(Object.keys(new Basket())).hasSize(1),
         () => check(Object.assign(new Cart(), { id: 1 })).hasSize(1),
+      ],
+    },
+    ...[
+      [
+        "it compares the whole value. For a part, use match.containing. For the value as it is written, wrap it in match.exactly.",
+        () => check(page()).not.hasHeader("type", "text/html"),
+        () => check(page()).not.hasHeader("type", "q=1"),
+      ],
+      [
+        "it ignores the undefined. For a missing header, use not.hasHeader(name). For any value, leave the undefined out.",
+        () => check(page()).hasHeader("type", undefined),
+      ],
+    ].map(([reason, ...doubtful]) => ({
+      reason,
+      doubtful,
+      sound: [
+        () => check(page()).not.hasHeader("type", "text").and.hasHeader("type"),
+        () => check(page()).not.hasHeader("type", match.exactly("text/html")),
+        () => check(page()).not.hasHeader("type", match.containing("json")),
+        () => check(page()).not.hasHeader("etag", undefined),
+      ],
+    })),
+    {
+      reason:
+        "with a count of 0 it reads nothing. For all items, leave the count out. To see that there is none, write whoseItems(1).isEmpty().",
+      doubtful: [() => check(nothing()).whoseItems(0).isEmpty()],
+      sound: [
+        () => check(nothing()).whoseItems().isEmpty(),
+        () => check(nothing()).whoseItems(undefined).isEmpty(),
+        () => check(nothing()).whoseItems(1).isEmpty(),
       ],
     },
     {

@@ -5,6 +5,7 @@ export const CONSUMER = {
     import { check as base, type CheckFunction } from "@checkthat/check";
     import { beginCheck, type Context, type Verdict } from "@checkthat/check/extend";
 
+    /** Is even. */
     export function isEven(context: Context<number>): Verdict {
       return beginCheck(context)
         .failWhen((sut) => sut % 2 !== 0, "The {checked} is odd.")

@@ -55,6 +55,8 @@ const BARE = `import { check, checkCode, match } from "@checkthat/check";
   export const later = async (): Promise<number> =>
     await checkCode(async () => 1).whichResult().isStrictlyPositive();
   check(new Date(0)).isBefore(new Date());
+  export const same = <T,>(x: T[], y: readonly T[]) => check(x).isEqualTo(y);
+  check([[1]]).isCloseTo([Float32Array.of(1)], 0);
   export function mistakes(): void {
   // @ts-expect-error: a date is no string
   check(new Date()).startsWith("a");
@@ -105,6 +107,45 @@ test("skippable fits the types of each runner, and keeps those of its arguments"
       export const result: Promise<void> = skippable((_: () => void) => {})(() => {});`,
   });
   succeed(project, tsc("--noEmit", "--skipLibCheck", "--types", "node", "skippable.ts"));
+});
+
+test("the dates of Luxon, Day.js and Moment have the date checks, and keep those of a record", () => {
+  const names = ["@types/luxon", "dayjs", "moment"];
+  const folder = builtProject({
+    "dates.ts": `import { check, match } from "@checkthat/check";
+      import dayjs from "dayjs";
+      import { DateTime, Duration } from "luxon";
+      import moment from "moment";
+      const luxon = DateTime.now();
+      check(luxon).isBefore(dayjs()).and.isInRange(moment(), new Date()).and.containsKey("ts");
+      check(dayjs()).isOnSameDateAs(luxon).and.isCloseTo(moment(), 5).and.isNotEmpty();
+      check(moment()).isValid().and.isSameInstantAs(dayjs());
+      check(new Date()).isAfter(luxon).and.isAfter(dayjs()).and.isAfter(moment());
+      check({ at: luxon }).isEqualTo({ at: match.closeTo(luxon, 5) });
+      // @ts-expect-error: a duration is no date
+      check(luxon).isBefore(Duration.fromMillis(1));
+      // @ts-expect-error: nor is that of Moment
+      check(moment.duration(1)).isBefore(luxon);`,
+  }, Object.fromEntries(names.map((name) => [name, `../libraries/node_modules/${name}`])));
+  succeed(folder, tsc("--noEmit", "dates.ts"));
+});
+
+test("a pack that tsc has built as CommonJS can be spread, from either kind of module", () => {
+  const user = `import { check } from "@checkthat/check";
+    import * as pack from "./built.cjs";
+    console.log(check.extend({ ...pack })(2).isEven().and.isLessThan(3).value);
+    console.log(check.extend(pack)(3).not.isEven().value);`;
+  write(project, {
+    "built.cts": CONSUMER["pack.ts"].replace(/export const check.*/, ""),
+    "user.cts": user,
+    "user.mts": user,
+  });
+  succeed(project, tsc("--types", "node", "user.cts", "user.mts"));
+  for (const runtime of [[NODE_20], [NODE], [BUN], [DENO, "run", "--allow-read"]]) {
+    for (const file of ["user.cjs", "user.mjs"]) {
+      assert.equal(succeed(project, [...runtime, file]), "2\n3\n");
+    }
+  }
 });
 
 test("ts-jest checks the types of a CommonJS project, and runs it", () => {

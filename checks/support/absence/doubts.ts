@@ -5,7 +5,7 @@ import { type Context, doubt } from "../../../internal/api/extend.ts";
 import { comparisonFor } from "../../../internal/api/compare.ts";
 import { baseOf, isIterable, isObject } from "../../../internal/api/inspect.ts";
 import { withoutColour } from "../../../internal/api/message.ts";
-import { HINTS, laxTests, standInHint, type Test } from "./lax_reading.ts";
+import { laxTests, standInHint, type Test } from "./lax_reading.ts";
 
 type List = readonly unknown[];
 
@@ -106,7 +106,11 @@ export function findInText<Found>(
 ): Found {
   const found = find(text), plain = seeksAbsence && !found ? withoutColour(text) : text;
   if (plain !== text && find(plain)) {
-    doubt(context, `${HINTS.colour} To search the text as it is, use not.satisfies.`);
+    doubt(
+      context,
+      "colour codes count as text. To leave them out, search the string after withoutAnsi(). " +
+        "To search the text as it is, use not.satisfies.",
+    );
   }
   return found;
 }

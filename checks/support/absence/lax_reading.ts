@@ -23,7 +23,7 @@ import { matchers } from "../../match/matchers.ts";
 export type Test = (actual: unknown) => boolean;
 
 /** A hint for each way in which this reading is laxer than equality. */
-export const HINTS = {
+const HINTS = {
   record: "a record has to equal the whole object. For some of its fields, use match.fields.",
   pattern: "a pattern is compared as a value. To match it, use match.pattern.",
   predicate: "a function is compared, not called. For a condition, use match.that with a check.",

@@ -7,8 +7,8 @@ function setOf(names: string): ReadonlySet<string> {
 
 /** Steps after which a check has yet to come. */
 export const LEADING_ON: ReadonlySet<string> = setOf(`
-  as asJson asLines because extracting inFull whichMember whichMessage whichResult whoseCalls
-  whoseItems whoseJson whoseSize whoseText
+  as asJson asLines asText because extracting inFull whichMember whichMessage whichResult
+  whoseCalls whoseItems whoseJson whoseSize whoseText withoutAnsi
 `);
 
 export const ALWAYS_AWAITED: ReadonlySet<string> = setOf(`

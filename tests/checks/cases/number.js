@@ -234,4 +234,58 @@ The checked value:
 The expected value: without the flag
 \t6`,
   },
+  {
+    name: "isGreaterThan",
+    args: [2],
+    good: 3,
+    bad: 2,
+    fails: `The checked value (2) is not strictly greater than the given value (2).
+The checked value:
+\t2
+The given value: strictly greater than
+\t2`,
+    negated:
+      `The checked value (3) is strictly greater than the given value (2) whereas it should not be.
+The checked value:
+\t3
+The given value: less than or equal to
+\t2`,
+  },
+  {
+    name: "isLessThan",
+    args: [2n],
+    good: 1n,
+    bad: 2n,
+    fails: `The checked value (2n) is not strictly less than the given value (2n).
+The checked value:
+\t2n
+The given value: strictly less than
+\t2n`,
+    negated:
+      `The checked value (1n) is strictly less than the given value (2n) whereas it should not be.
+The checked value:
+\t1n
+The given value: greater than or equal to
+\t2n`,
+  },
+  {
+    name: "isCloseTo",
+    args: [[1, 2, 3], 0.25],
+    good: Float32Array.of(1.25, 2, 3),
+    bad: [1.5, 2, 4],
+    fails:
+      `The checked array is not close to the expected one: 2 numbers are off by more than the tolerance of 0.25. The largest error is 1, at [2]: 4 instead of 3. The differences:
+\t[0]: 1.5 instead of 1
+\t[2]: 4 instead of 3
+The checked array:
+\t[1.5, 2, 4] (3 items)
+The expected value: close to
+\t[1, 2, 3] (3 items)`,
+    negated:
+      `The checked typed array (new Float32Array([1.25, 2, 3])) is within 0.25 of the given array ([1, 2, 3]) whereas it should not be.
+The checked typed array:
+\tnew Float32Array([1.25, 2, 3]) (3 items)
+The expected value: far from
+\t[1, 2, 3] (3 items)`,
+  },
 ];

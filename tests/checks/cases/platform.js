@@ -1,5 +1,7 @@
 // Values that a check uses up, or that start a timer, come from `fresh`.
 
+import { EventEmitter } from "node:events";
+
 async function* countTo(last) {
   for (let n = 1; n <= last; n++) yield n;
 }
@@ -8,6 +10,12 @@ function soonReady() {
   const target = new EventTarget();
   queueMicrotask(() => target.dispatchEvent(new Event("ready")));
   return target;
+}
+
+function soonDone() {
+  const emitter = new EventEmitter();
+  queueMicrotask(() => emitter.emit("done", 7, "tea"));
+  return emitter;
 }
 
 const gone = new Response(null, { status: 410 });
@@ -162,5 +170,32 @@ The checked query:
 \tnew URLSearchParams([["tag", "a"], ["tag", "b"]])
 The expected value: not containing the pair
 \t["tag", "b"] (2 items)`,
+  },
+  {
+    name: "asText",
+    good: Uint8Array.of(0x74, 0x68, 0xc3, 0xa9),
+    bad: Uint8Array.of(0x74, 0x68, 0xe9),
+    leadsTo: "thé",
+    fails: `The checked byte array is not valid UTF-8 at offset 2: 74 68 [e9] (3 bytes)`,
+  },
+  { name: "asText", good: new Blob(["tea"]), leadsTo: "tea" },
+  { name: "whoseItems", args: [2], good: { fresh: () => countTo(Infinity) }, leadsTo: [1, 2] },
+  {
+    name: "hasHeader",
+    args: ["ETag", "v1"],
+    good: tagged,
+    bad: new Response(null, { headers: { etag: "v2" } }),
+    which: "v1",
+    fails: `The checked response has the header "ETag" with the value "v2" instead of "v1".`,
+    negated: `The checked response has the header "ETag" whereas it should not. Its value is "v1".`,
+  },
+  {
+    name: "dispatchesWithin",
+    args: ["done", 5],
+    good: { fresh: soonDone },
+    bad: new EventEmitter(),
+    which: [7, "tea"],
+    fails: `The checked object did not dispatch "done" within 5ms.`,
+    negated: `The checked object dispatched "done" within 5ms whereas it should not have.`,
   },
 ];

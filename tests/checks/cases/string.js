@@ -294,4 +294,9 @@ The checked string:
 The checked string:
 \t"{\\n  \\"a\\": 1,\\n}"`,
   },
+  {
+    name: "withoutAnsi",
+    good: "\x1b[1;31merror\x1b[0m: \x1b]8;;file:///a\x07a\x1b]8;;\x07\x1b[2K\n",
+    leadsTo: "error: a\n",
+  },
 ];

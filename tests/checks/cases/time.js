@@ -248,4 +248,18 @@ The checked date:
 The given value: not in the same hour as
 \tnew Date("2026-03-15T12:00:00.000Z")`,
   },
+  {
+    name: "isInRange",
+    args: [at("2026-03-15T11:00"), noon],
+    good: noon,
+    bad: at("2026-03-15T12:00:01"),
+    fails:
+      `The checked date (2026-03-15T12:00:01.000Z) is 1s after the range from new Date("2026-03-15T11:00:00.000Z") to new Date("2026-03-15T12:00:00.000Z").
+The checked date:
+\tnew Date("2026-03-15T12:00:01.000Z")`,
+    negated:
+      `The checked date (2026-03-15T12:00:00.000Z) is in the range from new Date("2026-03-15T11:00:00.000Z") to new Date("2026-03-15T12:00:00.000Z") whereas it should not be.
+The checked date:
+\tnew Date("2026-03-15T12:00:00.000Z")`,
+  },
 ];

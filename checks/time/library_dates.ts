@@ -1,0 +1,42 @@
+// The dates of Luxon, Day.js and Moment. They are known by their marks, so none is a dependency.
+
+import { baseOf, type Fields, hasMethod, peek } from "../../internal/api/inspect.ts";
+
+/**
+ * A `DateTime` of Luxon, or a date of Day.js or Moment.
+ * @internal
+ */
+export type LibraryDate =
+  | { toMillis(): number; toJSDate(): Date }
+  | { valueOf(): number; toDate(): Date; utcOffset(): number };
+
+const MARKS = ["isLuxonDateTime", "_isAMomentObject", "$isDayjsObject"];
+
+/** The milliseconds since 1970 of a library's date, NaN for an invalid one, and else undefined. */
+export function libraryTimeOf(value: unknown): number | undefined {
+  // Day.js has had its mark only since 1.11.10.
+  const isDate = MARKS.some((mark) => peek(value, mark) === true) ||
+    (baseOf(peek(value, "$d")) === "Date" && hasMethod(value, "utcOffset"));
+  const time = isDate && (value as object).valueOf();
+  return typeof time === "number" ? time : undefined;
+}
+
+/** The zone that a date was given, as a name or as "+02:00". Undefined for the machine's zone. */
+export function ownZoneOf(date: unknown): unknown {
+  if (libraryTimeOf(date) === undefined) return peek(date, "timeZoneId");
+  const { zone, offset, _z, _isUTC, $x, $u, $offset } = date as Fields;
+  if (peek(date, "isLuxonDateTime") === true) {
+    const type = peek(zone, "type");
+    return type === "iana" ? peek(zone, "name") : type === "fixed" ? fixedZone(offset) : undefined;
+  }
+  // moment-timezone and the timezone plugin of Day.js keep a name.
+  const isFixed = _isUTC || $u || $offset !== undefined;
+  return peek(_z, "name") ?? peek($x, "$timezone") ??
+    (isFixed ? fixedZone((date as { utcOffset(): number }).utcOffset()) : undefined);
+}
+
+function fixedZone(offset: unknown): string {
+  const minutes = Number(offset) || 0;
+  if (minutes === 0) return "UTC";
+  return (minutes < 0 ? "-" : "+") + new Date(Math.abs(minutes) * 60_000).toJSON().slice(11, 16);
+}
