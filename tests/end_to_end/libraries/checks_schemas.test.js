@@ -35,11 +35,11 @@ for (const [library, schema] of Object.entries(ORDERS)) {
 
     assert.match(
       headOf(() => check({ id: 7, lines: [{ sku: "tea" }, {}] }).matchesSchema(schema)),
-      /^The checked object does not match the schema\. 2 issues found:\n\t\.id: .+\n\t\.lines\[1\]\.sku: .+$/,
+      /^The checked object \(.*\) does not match the schema\. 2 issues found:\n\t\.id: .+\n\t\.lines\[1\]\.sku: .+$/,
     );
     assert.match(
       headOf(() => check(null).matchesSchema(schema)),
-      /1 issue found:\n\t\w/,
+      /1 issue found: \w/,
     );
     check(null).not.matchesSchema(schema);
   });
@@ -60,7 +60,7 @@ for (const [library, schema] of Object.entries(NAMES)) {
     await check("ann").not.matchesSchema(schema);
     assert.match(
       await laterMessageOf(() => check("ann").matchesSchema(schema)),
-      /found:\n\tTaken\n/,
+      /found: Taken\n/,
     );
   });
 }
