@@ -11,7 +11,7 @@ import {
   peek,
   silence,
 } from "../base/values.ts";
-import { MATCHER } from "../inspect/matcher.ts";
+import { MATCHER } from "../inspect/classes.ts";
 import { callBody, isWatched, Trace } from "./tracking.ts";
 
 export { callBody };

@@ -6,8 +6,8 @@ import { classOf, isOfClass } from "../inspect/classes.ts";
 import { foreignAccepts, isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
 import { readPart, readProperty } from "../inspect/getters.ts";
 import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
-import { isVeiled, ShapeReader } from "../inspect/reader.ts";
-import { ABSENT, type FieldMap, type MapEntry, type Shape } from "../inspect/shape.ts";
+import { isKnownByGetters, ShapeReader } from "../inspect/reader.ts";
+import { ABSENT, DOM_NODE, type FieldMap, type MapEntry, type Shape } from "../inspect/shape.ts";
 import { ZoneNames } from "./time_zones.ts";
 import { loosen, loosenPair } from "./options/equivalence.ts";
 import { areClose, hasComparer, LITERAL, normalizedText, type Rules } from "./options/rules.ts";
@@ -33,7 +33,7 @@ export class ComparisonView {
   readonly shapes: ShapeReader;
   readonly #zones: ZoneNames;
 
-  /** A comparison within an `outer` one goes on with that one's reading. */
+  /** Within an `outer` comparison it shares that one's reader, so that no getter runs twice. */
   constructor(host: Host, outer?: ComparisonView) {
     this.#host = host;
     this.rules = host.rules;
@@ -44,7 +44,7 @@ export class ComparisonView {
   }
 
   /** A view that runs all getters anew. */
-  afresh(): ComparisonView {
+  withNewReader(): ComparisonView {
     return new ComparisonView(this.#host);
   }
 
@@ -57,13 +57,13 @@ export class ComparisonView {
     return hasComparer(this.rules, value);
   }
 
-  /** The verdict on two values, unless it takes a look inside them. */
-  glance(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined {
+  /** The verdict on two values, or undefined if it depends on what is inside them. */
+  outerVerdict(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined {
     if (ignored.isIgnored || Object.is(actual, expected)) return true;
     if (actual === ABSENT || expected === ABSENT) {
       const present = actual === ABSENT ? expected : actual;
       return (isOptional(present) && this.rules !== LITERAL) ||
-        (this.rules.undefinedAsMissing && this.glance(undefined, present, ignored) === true);
+        (this.rules.undefinedAsMissing && this.outerVerdict(undefined, present, ignored) === true);
     }
     const verdict = this.#askMatcher(actual, expected, ignored) ??
       this.#askComparer(actual, expected);
@@ -116,7 +116,7 @@ export class ComparisonView {
     if (base === "Temporal.ZonedDateTime" && typeof shape.state === "string") {
       shape.state = this.#zones.unify(value, shape.state);
     }
-    if (this.rules.ignoringClasses && shape.markup === undefined) {
+    if (this.rules.ignoringClasses && shape.type !== DOM_NODE) {
       if (base === "Object" || isPolyfill) shape.type = base;
     }
     return shape;
@@ -125,13 +125,13 @@ export class ComparisonView {
   /** An instance that shows only conversions must not pass for an empty record. */
   #readPublic(value: object): Shape {
     const shape = this.shapes.readPublic(value), { kind, fields, info } = shape;
-    if (kind === "record" && fields.size === 0 && isVeiled(shape) && info.privateState) {
+    if (kind === "record" && fields.size === 0 && isKnownByGetters(shape) && info.privateState) {
       shape.fields = new Map(this.shapes.shown(value, shape)?.conversions);
     }
     return shape;
   }
 
-  /** The shapes of two objects, made ready to meet each other. */
+  /** The shapes of two objects, less what the mode and the options leave out of their comparison. */
   shapesOf(actual: object, expected: object): [Shape, Shape] {
     const { mode } = this.rules;
     const areOfOneClass = classOf(actual) === classOf(expected);
@@ -141,14 +141,17 @@ export class ComparisonView {
       return [projection(actual, wanted), wanted];
     }
     const found = this.#read(actual, isPublic);
-    if (areOfOneClass && found.hasUnlistedFields !== wanted.hasUnlistedFields) {
+    if (areOfOneClass && found.hasNonEnumerableFields !== wanted.hasNonEnumerableFields) {
       // A key that is not enumerable must not stand in for one that is.
-      const [unlisted, other] = found.hasUnlistedFields ? [found, wanted] : [wanted, found];
+      const [unlisted, other] = found.hasNonEnumerableFields ? [found, wanted] : [wanted, found];
       if (other.fields.size > 0) unlisted.fields = new Map();
     }
     if (mode === "fields") {
       found.fields = new Map([...found.fields].filter(([key]) => wanted.fields.has(key)));
-    } else if (mode === "equivalent") this.#loosenPair([found, wanted], [actual, expected]);
+    } else if (mode === "equivalent") {
+      const isRoot = this.#host.isRoot(actual, expected);
+      loosenPair([found, wanted], [actual, expected], this.#host.reader, isRoot);
+    }
     if (found.isVariant && wanted.isVariant && found.info.name !== wanted.info.name) {
       [found.type, wanted.type] = [found.info.identity, wanted.info.identity];
     }
@@ -157,10 +160,6 @@ export class ComparisonView {
       dropOptionalEntries(found, wanted);
     }
     return [found, wanted];
-  }
-
-  #loosenPair(shapes: readonly [Shape, Shape], values: readonly [object, object]): void {
-    loosenPair(shapes, values, this.#host.reader, this.#host.isRoot(...values));
   }
 
   /** What two instances show. It runs their code, so ask only once their `own` shapes are equal. */
@@ -176,12 +175,12 @@ export class ComparisonView {
   }
 }
 
-/** Whether `wanted` stands for its fields alone. An instance may be more than those. */
-function isPartial(wanted: Shape, isBesideItsClass: boolean): boolean {
+/** Whether, as the expected value of a partial match, `wanted` asks only for its fields. */
+function isPartial(wanted: Shape, areOfOneClass: boolean): boolean {
   const { kind, info, fields, hiding } = wanted;
   if (kind !== "record" || info.base !== "Object") return false;
   if (info.identity === "Object") return wanted.state === undefined;
-  return fields.size > 0 && !wanted.isVariant && !(isBesideItsClass && hiding !== undefined);
+  return fields.size > 0 && !wanted.isVariant && !(areOfOneClass && hiding !== undefined);
 }
 
 /** Just those fields of `actual` that `wanted` has, inherited ones and getters too. */
@@ -233,7 +232,7 @@ export function membersOf(shape: Shape, ignored: IgnoreState): ArrayLike<unknown
   return (shape.items as MapEntry[]).filter(({ key }) => !ignored.step(key).isIgnored);
 }
 
-/** The ignored of those members. An entry takes its own step, by its key. */
+/** What is ignored in those members. An entry of a Map takes that step later, by its key. */
 export function ignoredInMembers(shape: Shape, ignored: IgnoreState): IgnoreState {
   return shape.kind === "entries" ? ignored : ignored.step(ANY_MEMBER);
 }

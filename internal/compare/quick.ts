@@ -106,7 +106,7 @@ export class QuickEquality {
     return this.#hasAssumed = true;
   }
 
-  /** Values of two kinds may yet be a match. Matchers that run the user's code are not asked twice. */
+  /** For two values of different kinds. A matcher that runs the user's code is left to the solver. */
   #unlike(a: unknown, b: unknown): Answer {
     const areFunctions = typeof a === "function" && typeof b === "function";
     if (areFunctions && !isForeignMatcher(a) && !isForeignMatcher(b)) return false;
@@ -135,7 +135,7 @@ export class QuickEquality {
     if (prototype === Object.prototype || prototype === null) {
       const answer = this.#records(a as Fields, b as Fields, open);
       if (answer === true) return this.#symbolsOfRecords(a, b, open);
-      return posesAsOther(a) || posesAsOther(b) ? undefined : answer;
+      return mayBeMoreThanRecord(a) || mayBeMoreThanRecord(b) ? undefined : answer;
     }
     if (prototype === DATE) {
       const timeA = getTime.call(a), timeB = getTime.call(b);
@@ -229,7 +229,8 @@ export class QuickEquality {
       if (left === right) continue;
       if (isMadeAnew(right, part, key, open) || !this.#values(left, right, open)) return undefined;
     }
-    return (hasNoTag(part) && haveNoSymbols(part, part) && !posesAsOther(whole)) || undefined;
+    return (hasNoTag(part) && haveNoSymbols(part, part) && !mayBeMoreThanRecord(whole)) ||
+      undefined;
   }
 
   #instances(a: object, b: object, info: ClassInfo, open: Open): Answer {
@@ -311,7 +312,7 @@ export class QuickEquality {
 }
 
 /** Whether a plain object may be a matcher or a collection. */
-function posesAsOther(record: object): boolean {
+function mayBeMoreThanRecord(record: object): boolean {
   return "asymmetricMatch" in record || Symbol.toStringTag in record;
 }
 

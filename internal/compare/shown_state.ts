@@ -5,7 +5,7 @@ import { returnsThis } from "../inspect/class_source.ts";
 import { perClass } from "../inspect/classes.ts";
 import { ORDER_KEYS } from "../inspect/items/collections.ts";
 import { readLeavingNoTrace } from "../inspect/getters.ts";
-import { RESULT_KEY, type Shown, unlistedOf } from "../inspect/instances.ts";
+import { nonEnumerableOf, RESULT_KEY, type Shown } from "../inspect/instances.ts";
 import { keepIfSpent } from "../inspect/items/iteration.ts";
 import { EQUALS_METHODS } from "../inspect/libraries/table.ts";
 import { Unordered } from "../inspect/matcher.ts";
@@ -30,7 +30,7 @@ export const equalsOf = perClass(({ members }) =>
 export function needsShownState([a, b]: Both<Shape>, instances: Both<object>): boolean {
   if (a.info !== b.info || (a.hiding ?? b.hiding) === undefined) return false;
   if ([a, b].some(({ hiding }) => hiding === "certain" || hiding === "possible")) return true;
-  const [ours, theirs] = instances.map(unlistedOf);
+  const [ours, theirs] = instances.map(nonEnumerableOf);
   return new QuickEquality(LITERAL).decide(ours, theirs) !== true;
 }
 
@@ -45,7 +45,7 @@ export class ShownPair {
   /** The getters, the conversions and the answer of `equals` as fields, and the items. */
   readonly shapes: Both<Shape>;
   readonly #shown: readonly Shown[];
-  #isUnsteady: Map<PropertyKey, boolean> | undefined;
+  #isUnstable: Map<PropertyKey, boolean> | undefined;
 
   /** `areSame` compares with no option and no matcher. */
   constructor(
@@ -75,7 +75,7 @@ export class ShownPair {
     }
   }
 
-  /** Whether a difference under `key` says nothing about the instances. */
+  /** Whether a difference under `key` does not count. */
   isExcused(key: PropertyKey): boolean {
     if (this.#disagreesWithItself(key)) return true;
     if (this.#shown.some(({ shape }) => shape.fields.has(key))) return false;
@@ -87,7 +87,7 @@ export class ShownPair {
       (key === EQUALS_KEY && !this.#areSameFields(a.conversions, b.conversions));
   }
 
-  /** Whether any difference says nothing: the getters may only repeat keys that an option let pass. */
+  /** Whether no difference counts, since the getters may only repeat keys that an option let pass. */
   isAllExcused(): boolean {
     for (const { instance, reading } of this.#shown) {
       if (reading !== undefined) keepIfSpent(instance, reading.items);
@@ -113,18 +113,18 @@ export class ShownPair {
     );
   }
 
-  /** As a clock does, or a getter that makes a new closure. */
+  /** Whether a second read of a getter gives another value, as one that reads a clock does. */
   #disagreesWithItself(key: PropertyKey): boolean {
-    let isUnsteady = (this.#isUnsteady ??= new Map()).get(key);
-    if (isUnsteady === undefined) {
-      isUnsteady = !ORDER_KEYS.includes(key) && key !== RESULT_KEY &&
+    let isUnstable = (this.#isUnstable ??= new Map()).get(key);
+    if (isUnstable === undefined) {
+      isUnstable = !ORDER_KEYS.includes(key) && key !== RESULT_KEY &&
         this.#shown.some(({ instance, shape, conversions }) => {
           const fields = shape.fields.has(key) ? shape.fields : conversions;
           return fields.has(key) &&
             !this.areSame(fields.get(key), readLeavingNoTrace(instance, key));
         });
-      this.#isUnsteady.set(key, isUnsteady);
+      this.#isUnstable.set(key, isUnstable);
     }
-    return isUnsteady;
+    return isUnstable;
   }
 }

@@ -25,15 +25,17 @@ import type { ShownPair } from "./shown_state.ts";
 import { firstMismatch } from "../inspect/platform/binary.ts";
 import { ABSENT, MapEntry, type Shape } from "../inspect/shape.ts";
 
-/** Only values that are made as they are read get this deep. A level of getters counts as ten. */
+/** Only values that are made as they are read get this deep. */
 const DEPTH_LIMIT = 2_000_000;
+/** A level of getters takes about as much memory as this many others. */
+const GETTER_LEVELS = 10;
 
 interface Pair {
   readonly actual: object;
   readonly expected: object;
   readonly ignored: IgnoreState;
   /** For the second step of two instances, their own shapes. It compares what they show. */
-  readonly own?: readonly [Shape, Shape];
+  readonly own: readonly [Shape, Shape] | undefined;
   shown?: ShownPair | undefined;
   depth: number;
   status: "idle" | "queued" | "opened" | "refuted";
@@ -46,6 +48,10 @@ interface Watcher {
   readonly choice?: { readonly pairing: Pairing; readonly query: number; readonly item: number };
   /** Asked once the pair is refuted: whether the owner can do without it. */
   readonly isExcused?: (() => boolean) | undefined;
+}
+
+function newPair(actual: object, expected: object, ignored: IgnoreState, own?: Pair["own"]): Pair {
+  return { actual, expected, ignored, own, depth: 0, status: "idle", watchers: [] };
 }
 
 function isLive({ owner, choice }: Watcher): boolean {
@@ -95,7 +101,7 @@ export class Solver {
     return isKnown ? known.candidates : candidatesFor(queries, pool, ignored, this.#hasher);
   }
 
-  /** A verdict, or the pair on which it hangs. */
+  /** A verdict, or the pair that will give it. */
   #relate(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | Pair {
     if (MapEntry.is(actual) && MapEntry.is(expected)) {
       if (!isObject(actual.key) && !isObject(expected.key)) {
@@ -103,7 +109,7 @@ export class Solver {
           this.#relate(actual.value, expected.value, ignored.step(actual.key));
       }
     } else {
-      const verdict = this.view.glance(actual, expected, ignored);
+      const verdict = this.view.outerVerdict(actual, expected, ignored);
       if (verdict !== undefined) return verdict;
     }
     return this.#pairOf(actual as object, expected as object, ignored);
@@ -117,8 +123,7 @@ export class Solver {
 
     const answer = this.quick.decide(actual, expected);
     if (answer === true || (answer === false && isStrict(this.view.rules))) return answer;
-    pair = { actual, expected, ignored, depth: 0, status: "idle", watchers: [] };
-    table.set(actual, expected, pair);
+    table.set(actual, expected, pair = newPair(actual, expected, ignored));
     return pair;
   }
 
@@ -157,22 +162,15 @@ export class Solver {
     }
     const own = this.view.shapesOf(actual, expected);
     if ((own[0].hiding ?? own[1].hiding) !== undefined) {
-      const second: Pair = {
-        actual,
-        expected,
-        ignored,
-        own,
-        depth: 0,
-        status: "idle",
-        watchers: [],
-      };
+      const second = newPair(actual, expected, ignored, own);
       this.#watch(second, { owner: pair, isExcused: () => second.shown!.isAllExcused() });
     }
     return this.#openShapes(pair, own);
   }
 
   #openShapes(pair: Pair, [a, b]: readonly [Shape, Shape], shown?: ShownPair): boolean {
-    if (a.isComputed) pair.depth += shown === undefined ? 9 : 8;
+    // Each pair has already counted as one level, and a second step follows a first.
+    if (a.isComputed) pair.depth += GETTER_LEVELS - (shown === undefined ? 1 : 2);
     if (pair.depth > DEPTH_LIMIT) refuseEndlessValue();
     const require = (key: PropertyKey, inA: unknown, inB: unknown): boolean =>
       this.#require(pair, inA, inB, pair.ignored.step(key), shown && (() => shown.isExcused(key)));
@@ -195,9 +193,7 @@ export class Solver {
     const pool = membersOf(a, owner.ignored), queries = membersOf(b, owner.ignored);
     const ignored = ignoredInMembers(a, owner.ignored);
     if (pool.length !== queries.length) return false;
-    if (pool.length <= 1) {
-      return pool.length === 0 || this.#require(owner, pool[0], queries[0], ignored);
-    }
+    if (pool.length === 1) return this.#require(owner, pool[0], queries[0], ignored);
 
     const candidates = candidatesFor(queries, pool, ignored, this.#hasher);
     if (pool.length > (this.#largest?.pool.length ?? 0)) {

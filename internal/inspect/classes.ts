@@ -13,7 +13,7 @@ export interface ClassInfo {
   readonly name: string;
   /** The nearest class of the platform ("Map", "Temporal.Instant"); "Object" for ordinary ones. */
   readonly base: string;
-  /** Whether `base` is a library's rendering of that class. */
+  /** Whether `base` is implemented by a library, and not by the runtime. */
   readonly isPolyfill: boolean;
   /** The names of the user's classes, from this one up. */
   readonly lineage: readonly string[];
@@ -139,7 +139,7 @@ function describe(prototype: object, parent: ClassInfo): ClassInfo {
   };
 }
 
-/** A variant of a union may be a bare prototype with a tag. */
+/** Some libraries, such as Effect, make a variant of a union from a bare prototype with a `_tag`. */
 function nameWithoutClass(prototype: object, parent: ClassInfo): string {
   const tag = ownValue(prototype, "_tag");
   return typeof tag === "string" ? tag : parent === PLAIN ? "anonymous" : parent.name;
@@ -166,6 +166,13 @@ function platformNameOf(prototype: object, Class: unknown, parent: ClassInfo): s
 export function nameOfClass(Class: unknown): string {
   const name = peek(Class, "name");
   return typeof name === "string" && name !== "" ? name : "anonymous";
+}
+
+/** Whether the runtime, or a polyfill, has the value's class or one above it under such a name. */
+export function isNamed(value: object, { base, lineage }: ClassInfo, ...names: string[]): boolean {
+  return [base, peek(value, Symbol.toStringTag), ...lineage].some((name) =>
+    names.includes(name as string)
+  );
 }
 
 /** The platform class that `value` derives from, or "" for a primitive. */

@@ -101,7 +101,7 @@ class Results {
     ));
   }
 
-  /** What each made object may still make, and how many makers lie above it. */
+  /** How many objects each of these may still make, and how many made objects lead to them. */
   get allowance(): { objects: number; generation: number } {
     const { outer, owner } = this;
     const isMade = outer !== undefined && [...outer.made.values()].some((made) => made.has(owner));

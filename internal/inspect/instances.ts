@@ -20,7 +20,7 @@ import { emptyShape, type FieldMap, type MapEntry, ownKeys, type Shape } from ".
 export const RESULT_KEY = "[Symbol.iterator]()";
 
 /** The own properties that are not enumerable. */
-export function unlistedOf(instance: object): Property[] {
+export function nonEnumerableOf(instance: object): Property[] {
   return propertiesOf(instance)
     .filter(([key, { enumerable }]) => !enumerable && !isMachineryKey(instance, key));
 }
@@ -28,19 +28,19 @@ export function unlistedOf(instance: object): Property[] {
 /** Reads an instance's own keys, which runs no code of its class. */
 export function readInstance(instance: object, shape: Shape, getters: GetterReader): void {
   const { info } = shape, keys = ownKeys(instance);
-  const hasUnlisted = Reflect.ownKeys(instance).length > keys.length;
+  const hasNonEnumerable = Reflect.ownKeys(instance).length > keys.length;
   getters.read(instance, shape, keys);
-  if (keys.length === 0 && hasUnlisted) {
-    for (const [key, property] of unlistedOf(instance)) {
+  if (keys.length === 0 && hasNonEnumerable) {
+    for (const [key, property] of nonEnumerableOf(instance)) {
       // A getter may keep its result under its own name, and a bound method is no data.
       const isData = "value" in property && typeof property.value !== "function";
       if (isData && !info.getters.includes(key)) shape.fields.set(key, property.value);
     }
-    shape.hasUnlistedFields = shape.fields.size > 0;
+    shape.hasNonEnumerableFields = shape.fields.size > 0;
   }
   shape.hiding = shape.fields.size === 0
     ? "certain"
-    : info.privateState ?? (hasUnlisted ? "unlisted keys" : undefined);
+    : info.privateState ?? (hasNonEnumerable ? "non-enumerable keys" : undefined);
 }
 
 /** Reads an instance of a class that the `collections` option names. */
@@ -93,7 +93,7 @@ export class Shown {
     this.reading = isOrdinary && !own.isVariant ? readItems(instance) : undefined;
     if (this.reading !== undefined) Object.assign(shape, asContents(instance, this.reading.items));
     const keys = [...info.getters];
-    for (const [key, { get }] of isOrdinary ? unlistedOf(instance) : []) {
+    for (const [key, { get }] of isOrdinary ? nonEnumerableOf(instance) : []) {
       if (get !== undefined && !keys.includes(key)) keys.push(key);
     }
     getters.run(instance, shape, keys);

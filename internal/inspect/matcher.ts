@@ -1,10 +1,8 @@
 import { isObject } from "../base/values.ts";
 import { classOf, MATCHER } from "./classes.ts";
 
-export { MATCHER };
-
 /** The comparison that a matcher stands in, with its options and at its place. */
-export interface Judge {
+export interface MatcherHost {
   /** The chain on whose behalf iterators are read. */
   readonly reader: object;
   /** The `wanted` items that find no item of their own. */
@@ -23,7 +21,10 @@ export interface Inner {
   /** Whether it stands for a missing key too. */
   readonly isOptional?: boolean;
   /** The two values whose comparison decides, or undefined where `accepts` does. */
-  sides(value: unknown, judge: Judge): readonly [actual: unknown, expected: unknown] | undefined;
+  sides(
+    value: unknown,
+    host: MatcherHost,
+  ): readonly [actual: unknown, expected: unknown] | undefined;
 }
 
 /** Stands in an expected value for every value that it accepts. */

@@ -2,17 +2,17 @@
 
 import { stopOf } from "../base/errors.ts";
 import { type Fields, hasMethod } from "../base/values.ts";
-import { readBuiltIn, slotOf } from "./platform/built_ins.ts";
+import { baseByTag, readBuiltIn } from "./platform/built_ins.ts";
 import { classOf, isInstance } from "./classes.ts";
-import { posedTypeOf } from "./items/collections.ts";
-import { isDomNode, readDomNode } from "./platform/dom_nodes.ts";
+import { claimedTypeOf } from "./items/collections.ts";
+import { isDomNode, stateOfNode } from "./platform/dom_nodes.ts";
 import { GetterReader } from "./getters.ts";
 import { readByLibrary, readCollection, readInstance, Shown } from "./instances.ts";
 import { keepIfSpent } from "./items/iteration.ts";
 import { libraryOf } from "./libraries/table.ts";
 import { Unordered } from "./matcher.ts";
-import { emptyShape, entriesOf, isIndex, NONE, ownKeys, type Shape } from "./shape.ts";
-import { isBlob, readBlob } from "./platform/web_classes.ts";
+import { DOM_NODE, emptyShape, entriesOf, isIndex, NONE, ownKeys, type Shape } from "./shape.ts";
+import { isBlob, readBlob } from "./platform/blobs.ts";
 
 export class ShapeReader {
   readonly #getters = new GetterReader();
@@ -21,7 +21,7 @@ export class ShapeReader {
   constructor(
     /** The classes whose instances are nothing but their items. */
     readonly collections: readonly { readonly prototype: object }[] = NONE,
-    /** The keys that the user speaks of. A library's object that stores in one is read by keys. */
+    /** The keys in the `ignoring` paths. If one is a library's storage, its object is read by keys. */
     readonly named: readonly string[] = NONE,
   ) {}
 
@@ -53,17 +53,17 @@ export class ShapeReader {
     return this.#shown.has(instance);
   }
 
-  /** As `read`, with what an instance shows in the place of what it is sure to hide. */
+  /** As `read`, with the getters and items of an instance that is sure to have private state. */
   readPublic(value: object): Shape {
     const own = this.read(value);
-    if (!isVeiled(own)) return own;
+    if (!isKnownByGetters(own)) return own;
     const shown = this.shown(value, own);
     if (shown === undefined) return { ...own, kind: "opaque" };
     const { kind, items, fields } = shown.shape;
     if (shown.reading !== undefined) keepIfSpent(value, shown.reading.items);
     const shape: Shape = { ...own, fields: new Map(), isComputed: true };
     if (kind !== "record") Object.assign(shape, { kind, items });
-    const isStorage = own.hasUnlistedFields && (kind !== "record" || fields.size > 0);
+    const isStorage = own.hasNonEnumerableFields && (kind !== "record" || fields.size > 0);
     for (const [key, field] of isStorage ? [] : own.fields) {
       if (!isIndex(key, items.length)) shape.fields.set(key, field);
     }
@@ -79,12 +79,14 @@ export class ShapeReader {
     if (this.collections.some((Class) => isInstance(value, Class))) {
       return readCollection(value, shape);
     }
-    const base = info.base === "Object" && !Array.isArray(value) ? slotOf(value) : info.base;
+    const base = info.base === "Object" && !Array.isArray(value) ? baseByTag(value) : info.base;
     const isOrdinary = base === "Object" && !Array.isArray(value);
     if (info.identity === "Object") {
       if (isOrdinary) return this.#readRecord(value, shape);
     } else if (info.identity !== "Array") {
-      if (isDomNode(value)) return readDomNode(value, shape);
+      if (isDomNode(value)) {
+        return void Object.assign(shape, { type: DOM_NODE, state: stateOfNode(value) });
+      }
       if (isBlob(value, info)) return readBlob(value, shape);
       if (typeof info.identity !== "string" && this.#readLibrary(value, shape)) return;
       if (isOrdinary) return readInstance(value, shape, this.#getters);
@@ -99,7 +101,7 @@ export class ShapeReader {
   }
 
   #readRecord(record: object, shape: Shape): void {
-    const type = posedTypeOf(record);
+    const type = claimedTypeOf(record);
     let keys = ownKeys(record);
     if (type !== undefined) {
       const items = [...record as Iterable<unknown>];
@@ -126,8 +128,8 @@ export class ShapeReader {
 }
 
 /** Whether an instance's getters and items are what its users know it by, and not its keys. */
-export function isVeiled({ hiding, hasUnlistedFields }: Shape): boolean {
-  return hiding === "certain" || hasUnlistedFields === true;
+export function isKnownByGetters({ hiding, hasNonEnumerableFields }: Shape): boolean {
+  return hiding === "certain" || hasNonEnumerableFields === true;
 }
 
 function rethrowMisuse(error: unknown): void {

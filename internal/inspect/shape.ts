@@ -6,6 +6,9 @@ import type { Library } from "./libraries/table.ts";
 /** In the place of a missing key or an array's hole. */
 export const ABSENT: unique symbol = Symbol("absent");
 
+/** The `type` of every DOM node, whichever implementation made it. */
+export const DOM_NODE: unique symbol = Symbol("DOM node");
+
 /** One entry of a Map. */
 export class MapEntry {
   readonly #brand = true;
@@ -32,15 +35,13 @@ export interface Shape {
   /** Whether getters gave any of the fields. */
   isComputed: boolean;
   /** Whether the fields are keys that are not enumerable, since the instance has no others. */
-  hasUnlistedFields?: boolean;
-  /** Why the instance may hold more than its fields, and is also compared by what it shows. */
-  hiding: "certain" | "possible" | "unlisted keys" | undefined;
-  /** The row by which it was read, in place of its own keys. */
+  hasNonEnumerableFields?: boolean;
+  /** Whether the instance has private state, and so is also compared by what it shows. */
+  hiding: "certain" | "possible" | "non-enumerable keys" | undefined;
+  /** The row of the table of libraries by which it was read, in place of its own keys. */
   library?: Library;
   /** Whether the class is part of the value, as `Ok` and `Err` are, even where classes don't count. */
   isVariant?: boolean;
-  /** A DOM node as markup, for messages. `withSeams` marks where one text node follows another. */
-  markup?: (withSeams: boolean) => string;
 }
 
 export const NONE: readonly never[] = [];

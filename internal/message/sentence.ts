@@ -1,6 +1,7 @@
 // The words of a message: its first sentence, and the headings above its values.
 
-import { isSpy, nameOfSpy } from "../inspect/libraries/spies.ts";
+import { isSpy } from "../inspect/libraries/spies.ts";
+import { nameOfSpy } from "./values/library_names.ts";
 import { clip, prose, visible } from "./values/escape.ts";
 import { exactNounOf, nounOf } from "./nouns.ts";
 import {

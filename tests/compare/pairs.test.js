@@ -6,7 +6,7 @@ import { Buffer } from "node:buffer";
 import { test } from "node:test";
 import vm from "node:vm";
 import { check } from "@checkthat/check";
-import { hasTemporal, messageOf, nest, passes } from "../support.js";
+import { messageOf, nest, passes } from "../support.js";
 
 const symbol = Symbol("key");
 const withKey = (object, key = "extra", value = 1) => Object.assign(object, { [key]: value });
@@ -180,14 +180,12 @@ const PAIRS = {
   "look-alike Map keys": [() => new Map([[{}, 1], [{}, 2]]), () => new Map([[{}, 1], [{}, 1]])],
   "Map's value": [() => new Map([["a", undefined]]), () => new Map([["b", undefined]])],
   "Set and array": [() => new Set([1]), () => [1]],
-  ..."URLPattern" in globalThis && {
-    "URLPattern": ["/a", "/b"].map((pathname) => () => new URLPattern({ pathname })),
-  },
-  ...hasTemporal && {
-    "PlainDate": ["2026-01-01", "2026-01-02"].map((text) => () => Temporal.PlainDate.from(text)),
-    "time zone": ["UTC", "Europe/London"].map((zone) => () => new Temporal.ZonedDateTime(0n, zone)),
-    "Duration's units": ["PT1H", "PT60M"].map((text) => () => Temporal.Duration.from(text)),
-  },
+  "URLPattern": ["/a", "/b"].map((pathname) => () => new URLPattern({ pathname })),
+  "Temporal date": ["2026-01-01", "2026-01-02"].map((text) => () => Temporal.PlainDate.from(text)),
+  "Temporal zone": ["UTC", "Europe/London"].map((zone) => () =>
+    new Temporal.ZonedDateTime(0n, zone)
+  ),
+  "Temporal units": ["PT1H", "PT60M"].map((text) => () => Temporal.Duration.from(text)),
 };
 
 const EQUAL = {
@@ -241,7 +239,8 @@ function assertVerdict(a, b, isEqual) {
 }
 
 for (const [name, [make, makeOther]] of Object.entries(PAIRS)) {
-  test(`isEqualTo tells apart: ${name}`, () => {
+  const [needed] = /^(Temporal|URLPattern)/.exec(name) ?? ["Object"];
+  test(`isEqualTo tells apart: ${name}`, { skip: !(needed in globalThis) }, () => {
     assertVerdict(make(), make(), true);
     assertVerdict(makeOther(), make(), false);
     check([make()]).isEquivalentTo([make()]);

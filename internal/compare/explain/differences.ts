@@ -6,7 +6,7 @@ import { FEW_LEFTOVERS, LineUp, type Reordering, triesFor } from "./line_up.ts";
 import { agreeOutwardly, everyField, ignoredInMembers, membersOf } from "../comparison_view.ts";
 import { nearestIndex } from "./similarity.ts";
 import { PairTable } from "../pair_table.ts";
-import type { IgnoreState } from "../options/ignored_paths.ts";
+import { ANY_MEMBER, type IgnoreState } from "../options/ignored_paths.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isMatcher, Unordered } from "../../inspect/matcher.ts";
 import { ABSENT, type MapEntry, type Shape } from "../../inspect/shape.ts";
@@ -46,6 +46,7 @@ export interface Differences {
   readonly hasMore: boolean;
 }
 
+/** A difference that may still be narrowed down to its parts. */
 interface Suspect extends Difference {
   readonly ignored: IgnoreState;
 }
@@ -61,13 +62,8 @@ export function differencesOf(
 ): Differences {
   const found: Difference[] = [];
   const seen = new PairTable<IgnoreState>();
-  const stack: Suspect[] = [{
-    path: undefined,
-    actual,
-    expected,
-    comparison,
-    ignored: comparison.root,
-  }];
+  const { root: ignored } = comparison;
+  const stack: Suspect[] = [{ path: undefined, actual, expected, comparison, ignored }];
   while (stack.length > 0 && found.length < MOST_DIFFERENCES) {
     const suspect = stack.pop()!, inner = behindMatchers(suspect);
     const shapes = suspect.order ? undefined : shapesToOpen(inner);
@@ -115,12 +111,12 @@ class Level {
   }
 
   partsThatDiffer(): Suspect[] {
-    const { shapes } = this.#holder, { actual, expected } = this.parent;
+    const { shapes, actual, expected } = this.#holder;
     this.#compareShapes(shapes);
     if (this.#parts.length > 0) return this.#parts;
-    const shown = this.comparison.solver.view.shownOf(actual as object, expected as object, shapes);
+    const shown = this.comparison.solver.view.shownOf(actual, expected, shapes);
     if (shown === undefined || !agreeOutwardly(...shown.shapes)) return [];
-    this.#holder = { actual: actual as object, expected: expected as object, shapes: shown.shapes };
+    this.#holder = { actual, expected, shapes: shown.shapes };
     this.#compareShapes(shown.shapes);
     return this.#parts.filter(({ path }) =>
       path?.holder !== this.#holder || path.by !== "field" ||
@@ -146,7 +142,7 @@ class Level {
     expected: unknown,
     position?: number,
   ): boolean {
-    const ignored = this.parent.ignored.step(by === "member" ? ABSENT : inActual);
+    const ignored = this.parent.ignored.step(by === "member" ? ANY_MEMBER : inActual);
     if (this.#parts.length > MOST_DIFFERENCES) return false;
     if (!this.comparison.equal(actual, expected, ignored)) {
       const holder = this.#holder;

@@ -5,7 +5,7 @@ import { align, type Gap, MOST_EDITS } from "./align.ts";
 import type { Comparison } from "../comparison.ts";
 import { similarity } from "./similarity.ts";
 import { ANY_MEMBER, type IgnoreState } from "../options/ignored_paths.ts";
-import { identifyingKeys, markOf } from "./identity.ts";
+import { identifyingKeys, idOf } from "./identity.ts";
 
 /** An index on each side. An item without a partner has only its own. */
 export interface Partners {
@@ -53,7 +53,7 @@ export class LineUp {
   readonly #gaps: readonly Gap[];
   #idKey: PropertyKey | undefined;
   /** For a checked item, the expected one with its id. */
-  readonly #namesakes = new Map<number, number>();
+  readonly #partnersById = new Map<number, number>();
 
   constructor(
     readonly a: ArrayLike<unknown>,
@@ -65,14 +65,14 @@ export class LineUp {
     this.#gaps = align(a.length, b.length, (x, y) => this.#areEqual(x, y), this.#mayShift());
     if (!mayBeReordered || this.#gaps.length === 0) return;
     const xs = indexesIn(this.#gaps, "a"), ys = indexesIn(this.#gaps, "b");
-    this.#findNamesakes(xs, ys);
-    this.reordering = this.#namesakes.size > 0 ? this.#movesById() : this.#movesByValue(xs, ys);
-    if (this.reordering !== undefined && this.#namesakes.size === 0) this.#gaps = [];
+    this.#findPartnersById(xs, ys);
+    this.reordering = this.#partnersById.size > 0 ? this.#movesById() : this.#movesByValue(xs, ys);
+    if (this.reordering !== undefined && this.#partnersById.size === 0) this.#gaps = [];
   }
 
   /** The partners that may differ, and the items that have none. */
   *[Symbol.iterator](): Generator<Partners> {
-    const taken = new Set(this.#namesakes.values());
+    const taken = new Set(this.#partnersById.values());
     for (const gap of this.#gaps) {
       let xs: number[] = [], y = gap.b;
       const free = (bEnd: number): number[] => {
@@ -80,19 +80,19 @@ export class LineUp {
         return taken.size === 0 ? ys : ys.filter((y) => !taken.has(y));
       };
       for (let x = gap.a; x < gap.aEnd; x++) {
-        const namesake = this.#namesakes.get(x);
-        if (namesake === undefined) {
+        const partner = this.#partnersById.get(x);
+        if (partner === undefined) {
           xs.push(x);
           continue;
         }
-        if (namesake >= y && namesake < gap.bEnd) {
-          yield* this.#strangers(xs, free(namesake), x);
+        if (partner >= y && partner < gap.bEnd) {
+          yield* this.#withoutIds(xs, free(partner), x);
           xs = [];
-          y = namesake + 1;
+          y = partner + 1;
         }
-        yield { x, y: namesake, position: x };
+        yield { x, y: partner, position: x };
       }
-      yield* this.#strangers(xs, free(gap.bEnd), gap.aEnd);
+      yield* this.#withoutIds(xs, free(gap.bEnd), gap.aEnd);
     }
   }
 
@@ -118,8 +118,8 @@ export class LineUp {
     return similarity(this.a[x], this.b[y], this.comparison);
   }
 
-  /** Pairs items that no id pairs: in order, and by similarity where one side has more. */
-  *#strangers(xs: readonly number[], ys: readonly number[], end: number): Generator<Partners> {
+  /** Pairs the items that have no partner by id: in order, and by similarity where one side has more. */
+  *#withoutIds(xs: readonly number[], ys: readonly number[], end: number): Generator<Partners> {
     const isUneven = xs.length !== ys.length && Math.max(xs.length, ys.length) <= FEW_LEFTOVERS;
     const gaps = isUneven
       ? align(xs.length, ys.length, (i, j) => this.#similarity(xs[i]!, ys[j]!) > 0.5)
@@ -142,43 +142,43 @@ export class LineUp {
   /** Whether one record has taken the place of another, rather than changed. */
   #areOtherRecords(x: number, y: number): boolean {
     if (this.#idKey === undefined) return false;
-    const [ours, theirs] = [markOf(this.a[x], this.#idKey), markOf(this.b[y], this.#idKey)];
+    const [ours, theirs] = [idOf(this.a[x], this.#idKey), idOf(this.b[y], this.#idKey)];
     return ours !== undefined && theirs !== undefined && ours !== theirs &&
       Object.keys(this.b[y] as object).length >= FEW_FIELDS && this.#similarity(x, y) < 0.5;
   }
 
-  #findNamesakes(xs: readonly number[], ys: readonly number[]): void {
+  #findPartnersById(xs: readonly number[], ys: readonly number[]): void {
     const sample = this.b[ys[0] ?? -1];
     if (!isObject(sample)) return;
     const { view } = this.comparison.solver;
     const [key] = identifyingKeys(view.shapeOf(sample, view.shapes.hasShown(sample)).fields);
     if (key === undefined || this.ignored.step(ANY_MEMBER).step(key).isIgnored) return;
     this.#idKey = key;
-    const byId = new Map(ys.map((y) => [markOf(this.b[y], key), y]));
+    const byId = new Map(ys.map((y) => [idOf(this.b[y], key), y]));
     if (byId.size < ys.length) return;
     byId.delete(undefined);
     let isTrusted = false;
     for (const x of xs) {
-      const id = markOf(this.a[x], key), y = byId.get(id);
+      const id = idOf(this.a[x], key), y = byId.get(id);
       if (y === undefined) continue;
       // Where only the numbering has shifted, the place says more than the id.
       if (!isTrusted && x !== y && this.#similarity(x, y) < this.#similarity(x, x)) {
-        return this.#namesakes.clear();
+        return this.#partnersById.clear();
       }
       isTrusted ||= x !== y;
       byId.delete(id);
-      this.#namesakes.set(x, y);
+      this.#partnersById.set(x, y);
     }
   }
 
   #movesById(): Reordering | undefined {
-    const displaced = [...this.#namesakes].filter(([x, y]) => x !== y);
+    const displaced = [...this.#partnersById].filter(([x, y]) => x !== y);
     const moved: Move[] = [];
     for (const gap of this.#gaps) {
       for (let x = gap.a, y = gap.b; x < gap.aEnd; x++) {
-        const namesake = this.#namesakes.get(x) ?? -1;
-        if (namesake >= y && namesake < gap.bEnd) y = namesake + 1;
-        else if (namesake >= 0 && namesake !== x) moved.push([x, namesake]);
+        const partner = this.#partnersById.get(x) ?? -1;
+        if (partner >= y && partner < gap.bEnd) y = partner + 1;
+        else if (partner >= 0 && partner !== x) moved.push([x, partner]);
       }
     }
     if (moved.length === 0) return undefined;

@@ -17,9 +17,7 @@ interface Place {
 export interface NumberErrors {
   /** How many pairs of numbers are not equal under the comparison's tolerance. */
   readonly amount: number;
-  readonly largest:
-    & { readonly error: number; readonly path: PropertyKey[] }
-    & Pick<Place, "actual" | "expected">;
+  readonly largest: { error: number; path: PropertyKey[]; actual: unknown; expected: unknown };
 }
 
 /** Undefined unless the two values have one shape, keep their order, and differ only in numbers. */
@@ -34,12 +32,11 @@ export function numberErrors(
   const visit = (parent: Place, key: PropertyKey, actual: unknown, expected: unknown): void => {
     const ignored = parent.ignored.step(key);
     const areNumbers = typeof actual === "number" && typeof expected === "number";
-    if (
-      areNumbers
-        ? view.glance(actual, expected, ignored)
-        : comparison.equal(actual, expected, ignored)
-    ) return;
-    if (!areNumbers) return void pending.push({ actual, expected, ignored, key, parent });
+    if (!areNumbers) {
+      const isEqual = comparison.equal(actual, expected, ignored);
+      return void (isEqual || pending.push({ actual, expected, ignored, key, parent }));
+    }
+    if (view.outerVerdict(actual, expected, ignored)) return;
     amount++;
     // NaN is the worst error of all.
     const gap = Math.abs(actual - expected);
@@ -60,9 +57,5 @@ export function numberErrors(
   }
   const path: PropertyKey[] = [];
   for (let place = worst; place?.parent !== undefined; place = place.parent) path.push(place.key!);
-  return worst &&
-    {
-      amount,
-      largest: { error, path: path.reverse(), actual: worst.actual, expected: worst.expected },
-    };
+  return worst && { amount, largest: { ...worst, error, path: path.reverse() } };
 }

@@ -10,7 +10,7 @@ import {
   UNSIZED_LIMIT,
 } from "../../inspect/items/iteration.ts";
 import { sequenceOf } from "../../inspect/items/sequence.ts";
-import { entriesOf, isPair, MapEntry, type Shape } from "../../inspect/shape.ts";
+import { DOM_NODE, entriesOf, isPair, MapEntry, type Shape } from "../../inspect/shape.ts";
 
 const COLLECTION = "collection";
 const KEYED = "Object";
@@ -20,7 +20,7 @@ export function loosen(shape: Shape, value: object, reader: object): Shape {
   return withoutOrder(withoutClass(shape, value, reader));
 }
 
-/** Loosens the shapes of two `values` that are to meet. */
+/** As `loosen`, for two `values` that are compared: each shape takes the form of the other if it can. */
 export function loosenPair(
   [a, b]: readonly [Shape, Shape],
   values: readonly [object, object],
@@ -45,7 +45,7 @@ export function loosenPair(
 
 function withoutClass(shape: Shape, value: object, reader: object, most = UNSIZED_LIMIT): Shape {
   const { base, isPolyfill } = shape.info;
-  if (shape.markup !== undefined) return shape;
+  if (shape.type === DOM_NODE) return shape;
   if (isPolyfill) shape.type = base;
   if (base === "Object" ? isCollection(value) : isIterator(value) && isIterable(value)) {
     keepItemsAlone(shape, value as Iterable<unknown>, reader, most);
@@ -91,7 +91,7 @@ function keepItemsAlone(
   shape.hiding = undefined;
 }
 
-/** Lets a container that has a size and `toArray()`, but no iterator, meet a list. */
+/** Beside a list, a container that has a size and `toArray()`, but no iterator, is a list too. */
 function containerAsItems(shape: Shape, value: object, other: Shape): void {
   if (other.type !== COLLECTION || shape.info.base !== "Object" || isIterable(value)) return;
   const items = readItems(value)?.items;
@@ -109,14 +109,14 @@ function withoutOrder(shape: Shape): Shape {
   return Object.assign(shape, { kind: "record", fields, items: [] });
 }
 
-/** Lets a list of pairs meet a library's keyed collection, which iterates over such pairs. */
+/** Beside a library's keyed collection, which iterates over pairs, a list of pairs is entries. */
 function pairsAsEntries(shape: Shape, other: Shape): void {
   if (shape.type !== COLLECTION || other.kind !== "entries" || other.info.base !== "Object") return;
   if (!Array.from(shape.items).every(isPair)) return;
   Object.assign(shape, { kind: "entries", type: KEYED, items: entriesOf(shape.items) });
 }
 
-/** Lets a record meet a Map whose keys are not all property keys. */
+/** Beside a Map whose keys are not all property keys, the fields of a record are entries. */
 function fieldsAsEntries(shape: Shape): void {
   if (shape.kind !== "record" || shape.type !== KEYED) return;
   shape.kind = "entries";

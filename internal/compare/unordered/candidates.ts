@@ -36,21 +36,24 @@ export function candidatesFor(
     const everything = [indexes(pool.length)];
     return { of: () => everything, order: indexes(queries.length) };
   }
-  const byKeys = sharpest(queries, pool, ignored, hasher);
-  if (!hasher.hasMetVeiled || byKeys.crowding < WORTH_RUNNING_GETTERS) return byKeys;
+  const byKeys = hashIndex(queries, pool, ignored, hasher);
+  if (!hasher.hasMetPrivateState || byKeys.collisions < WORTH_RUNNING_GETTERS) return byKeys;
   const byGetters = (view: ComparisonView): HashIndex =>
-    sharpest(queries, pool, ignored, new Hasher(view, true));
+    hashIndex(queries, pool, ignored, new Hasher(view, true));
   const first = byGetters(hasher.view), [ofPool, ofQueries] = first.hashes.map(sumOf);
   if (ofPool === ofQueries) return first;
   // A getter that reads a clock may have kept equal items apart, so a second reading has to agree.
-  return first.hashes.join() === byGetters(hasher.view.afresh()).hashes.join() ? first : byKeys;
+  return first.hashes.join() === byGetters(hasher.view.withNewReader()).hashes.join()
+    ? first
+    : byKeys;
 }
 
 function sumOf(hashes: readonly number[]): number {
   return hashes.reduce((sum, hash) => sum + hash);
 }
 
-function sharpest(
+/** The index of the least depth at which few items share a bucket. */
+function hashIndex(
   queries: ArrayLike<unknown>,
   pool: ArrayLike<unknown>,
   ignored: IgnoreState,
@@ -59,13 +62,13 @@ function sharpest(
   for (let depth = 1;; depth *= 3) {
     const digestOf: Digester = (value, by) => by.digest(value, ignored, depth);
     const index = new HashIndex(queries, pool, digestOf, hasher);
-    if (depth === DEEPEST || !index.couldBeSharper) return index;
+    if (depth === DEEPEST || !index.needsMoreDepth) return index;
   }
 }
 
 type Digester = (value: unknown, hasher: Hasher) => Digest;
 
-/** One side's digests, a column each, which spares a long list an object an item. */
+/** One side's digests, as an array for each member, since an object for each item is slower. */
 class Digests {
   readonly hashes: number[] = [];
   readonly magnitudes: number[] = [];
@@ -98,14 +101,14 @@ class Digests {
 }
 
 class Buckets {
-  /** A lone index stands bare: keeping an array for each of many items is slow to collect. */
+  /** A single index is kept without an array, since many small arrays slow the garbage collector. */
   readonly #byHash = new Map<number, Bucket | number>();
   /** How many pairs of items share a bucket. */
-  crowding = 0;
+  collisions = 0;
 
   add(hash: number, index: number): void {
     const bucket = this.get(hash);
-    if (bucket !== undefined) this.crowding += bucket.push(index) - 1;
+    if (bucket !== undefined) this.collisions += bucket.push(index) - 1;
     this.#byHash.set(hash, bucket ?? index);
   }
 
@@ -116,19 +119,25 @@ class Buckets {
 }
 
 /**
- * Items without matchers meet by their full hash. Where either has one, they meet by a hash that
- * is blind to all the slots in which matchers stand.
+ * Two items without matchers are candidates if their hashes are equal. If either has a matcher, it
+ * is enough that they agree in a partial hash, which skips all the slots where matchers stand.
  */
 class HashIndex implements Candidates {
   readonly order: number[];
-  readonly couldBeSharper: boolean;
+  readonly needsMoreDepth: boolean;
   /** How many pairs of items it cannot tell apart. */
-  readonly crowding: number;
+  readonly collisions: number;
   readonly hashes: readonly (readonly number[])[];
   readonly #queries: Digests;
   readonly #exact = new Buckets();
-  readonly #blind:
-    | { queries: Digests; rigid: Buckets; flexible: Buckets; wild: Bucket; all: Bucket }
+  readonly #partial:
+    | {
+      queries: Digests;
+      withoutMatchers: Buckets;
+      withMatchers: Buckets;
+      matchers: Bucket;
+      all: Bucket;
+    }
     | undefined;
 
   constructor(
@@ -143,7 +152,7 @@ class HashIndex implements Candidates {
     for (const index of sorted) {
       if (!items.matchers.has(index)) this.#exact.add(items.hashes[index]!, index);
     }
-    let { crowding } = this.#exact;
+    let { collisions } = this.#exact;
     this.order = asked.sorted();
 
     if (asked.matchers.size + items.matchers.size > 0) {
@@ -152,37 +161,44 @@ class HashIndex implements Candidates {
         side.matchers.forEach((found) => found.forEach((slot) => slots.add(slot)));
       }
       slots.delete(WHOLE);
-      const blindHasher = new Hasher(hasher.view, hasher.isPublic, slots);
-      const { hashes } = new Digests(pool, digestOf, blindHasher);
-      const blind = this.#blind = {
-        queries: new Digests(queries, digestOf, blindHasher),
-        rigid: new Buckets(),
-        flexible: new Buckets(),
-        wild: [] as Bucket,
+      const partialHasher = new Hasher(hasher.view, hasher.isPublic, slots);
+      const { hashes } = new Digests(pool, digestOf, partialHasher);
+      const partial = this.#partial = {
+        queries: new Digests(queries, digestOf, partialHasher),
+        withoutMatchers: new Buckets(),
+        withMatchers: new Buckets(),
+        matchers: [] as Bucket,
         all: sorted,
       };
       for (const index of sorted) {
         const flexibility = items.flexibility(index);
-        if (flexibility === 2) blind.wild.push(index);
-        else (flexibility === 0 ? blind.rigid : blind.flexible).add(hashes[index]!, index);
+        if (flexibility === 2) partial.matchers.push(index);
+        else {(flexibility === 0 ? partial.withoutMatchers : partial.withMatchers).add(
+            hashes[index]!,
+            index,
+          );}
       }
-      crowding += blind.rigid.crowding + blind.flexible.crowding;
+      collisions += partial.withoutMatchers.collisions + partial.withMatchers.collisions;
       this.order.sort((a, b) => asked.flexibility(a) - asked.flexibility(b));
     }
     this.hashes = [items.hashes, asked.hashes];
-    this.crowding = crowding + items.matchers.size * queries.length +
+    this.collisions = collisions + items.matchers.size * queries.length +
       asked.matchers.size * pool.length;
-    this.couldBeSharper = items.isCut && crowding * 4 >= pool.length;
+    this.needsMoreDepth = items.isCut && collisions * 4 >= pool.length;
   }
 
   of(index: number): readonly Bucket[] {
     const exact = this.#exact.get(this.#queries.hashes[index]!);
-    const blind = this.#blind;
-    if (blind === undefined) return exact === undefined ? NOWHERE : [exact];
+    const partial = this.#partial;
+    if (partial === undefined) return exact === undefined ? NOWHERE : [exact];
     const flexibility = this.#queries.flexibility(index);
-    if (flexibility === 2) return [blind.all];
-    const hash = blind.queries.hashes[index]!;
-    return [flexibility === 0 ? exact : blind.rigid.get(hash), blind.flexible.get(hash), blind.wild]
+    if (flexibility === 2) return [partial.all];
+    const hash = partial.queries.hashes[index]!;
+    return [
+      flexibility === 0 ? exact : partial.withoutMatchers.get(hash),
+      partial.withMatchers.get(hash),
+      partial.matchers,
+    ]
       .filter((bucket) => bucket !== undefined);
   }
 }

@@ -6,7 +6,7 @@ import { classOf } from "../../inspect/classes.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isContainer } from "../../inspect/items/iteration.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
-import { isVeiled } from "../../inspect/reader.ts";
+import { isKnownByGetters } from "../../inspect/reader.ts";
 import type { ComparisonView } from "../comparison_view.ts";
 import { PairTable } from "../pair_table.ts";
 import { ANY_MEMBER, type IgnoreState } from "../options/ignored_paths.ts";
@@ -25,7 +25,7 @@ export interface Digest {
   hash: number;
   /** The sum of the numbers that a tolerance hides from the hash, to try near ones first. */
   magnitude: number;
-  /** Whether the value goes on below the levels that were read. */
+  /** Whether the value goes deeper than the levels that were read. */
   isCut: boolean;
   /** The slots in which matchers were met. If there are any, the hash says nothing. */
   matchers: Set<Slot> | undefined;
@@ -63,19 +63,19 @@ function newDigest(): Digest {
 
 export class Hasher {
   readonly #identities = new Map<unknown, number>();
-  /** For each depth, the digests of large objects, by object and ignored. */
+  /** For each depth, the digests of large objects, by object and by what is ignored in it. */
   readonly #remembered: PairTable<Digest>[] = [];
   #digest = newDigest();
   #steps = 0;
 
   /** Whether it has met an instance that only its getters could tell from others. */
-  hasMetVeiled = false;
+  hasMetPrivateState = false;
 
-  /** It runs getters only if `isPublic`. What stands in the `blind` slots is left out. */
+  /** It runs getters only if `isPublic`. What stands in the `skipped` slots is left out. */
   constructor(
     readonly view: ComparisonView,
     readonly isPublic = false,
-    readonly blind?: ReadonlySet<Slot>,
+    readonly skipped?: ReadonlySet<Slot>,
   ) {}
 
   digest(value: unknown, ignored: IgnoreState, depth: number): Digest {
@@ -87,7 +87,7 @@ export class Hasher {
 
   #part(value: unknown, slot: Slot, ignored: IgnoreState, depth: number): number {
     this.#steps++;
-    if (ignored.isIgnored || this.blind?.has(slot)) return 0;
+    if (ignored.isIgnored || this.skipped?.has(slot)) return 0;
     if (MapEntry.is(value)) return this.#entry(value.key, value.value, ignored, depth);
     if (isMatcher(value) || isForeignMatcher(value) || this.#mayEqualAnyShape(value)) {
       (this.#digest.matchers ??= new Set()).add(slot);
@@ -97,14 +97,12 @@ export class Hasher {
     if (this.view.hasComparer(value) || (this.isPublic && typeof value === "function")) {
       return UNREAD;
     }
-    if (
-      this.view.rules.tolerance !== undefined &&
-      (typeof value === "number" || typeof value === "bigint")
-    ) {
+    const { rules } = this.view;
+    if (rules.tolerance !== undefined && (typeof value === "number" || typeof value === "bigint")) {
       if (Number.isFinite(Number(value))) this.#digest.magnitude += Number(value);
       return 2;
     }
-    if (typeof value === "string") return hashText(normalizedText(value, this.view.rules));
+    if (typeof value === "string") return hashText(normalizedText(value, rules));
     if (!isObject(value)) return this.#atom(value === ABSENT ? undefined : value);
     if (depth > 0) return this.#object(value, ignored, depth);
     this.#digest.isCut = true;
@@ -117,8 +115,8 @@ export class Hasher {
       return false;
     }
     if (!isIterable(value) && isContainer(value)) return true;
-    if (this.isPublic || !isVeiled(this.view.shapes.read(value))) return false;
-    return this.hasMetVeiled = true;
+    if (this.isPublic || !isKnownByGetters(this.view.shapes.read(value))) return false;
+    return this.hasMetPrivateState = true;
   }
 
   #atom(value: unknown): number {
@@ -132,14 +130,11 @@ export class Hasher {
   #entry(key: unknown, value: unknown, ignored: IgnoreState, depth: number): number {
     const inner = ignored.step(key);
     // A key that may as well be missing must add nothing.
-    if (inner.isIgnored || this.blind?.has(KEYS) || this.blind?.has(key)) return 0;
+    if (inner.isIgnored || this.skipped?.has(KEYS) || this.skipped?.has(key)) return 0;
     if (value === undefined && this.view.rules.undefinedAsMissing) return 0;
-    return isObject(key)
-      ? mix(
-        this.#part(key, KEYS, ignored.step(ABSENT), depth),
-        this.#part(value, KEYS, inner, depth),
-      )
-      : mix(this.#atom(key), this.#part(value, key, inner, depth));
+    if (!isObject(key)) return mix(this.#atom(key), this.#part(value, key, inner, depth));
+    const ofKey = this.#part(key, KEYS, ignored.step(ABSENT), depth);
+    return mix(ofKey, this.#part(value, KEYS, inner, depth));
   }
 
   #object(value: object, ignored: IgnoreState, depth: number): number {
@@ -163,7 +158,7 @@ export class Hasher {
   #shape(shape: Shape, value: object, ignored: IgnoreState, depth: number): number {
     // A partial record may equal any object, so there the fields say nothing.
     if (this.view.rules.mode === "fields") return UNREAD;
-    this.hasMetVeiled ||= isVeiled(shape);
+    this.hasMetPrivateState ||= isKnownByGetters(shape);
     if (shape.kind === "opaque") return equalsOf(shape.info) ? UNREAD : this.#atom(value);
     let sum = mix(this.#atom(shape.type), this.#atom(shape.state));
     for (const [key, field] of shape.fields) {

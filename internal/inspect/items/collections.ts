@@ -58,7 +58,7 @@ export function pairsOf(value: object): [unknown, unknown][] | undefined {
   const { base, identity } = classOf(value);
   if (base === "Map") return [...membersOfNative(value, Map)] as [unknown, unknown][];
   if (identity === "Object") {
-    return posedTypeOf(value) === "Map" ? [...value as Map<unknown, unknown>] : undefined;
+    return claimedTypeOf(value) === "Map" ? [...value as Map<unknown, unknown>] : undefined;
   }
   if (base !== "Object" || !isIterable(value) || isIterator(value)) return undefined;
   const isKeyed = hasLookup(value);
@@ -68,10 +68,10 @@ export function pairsOf(value: object): [unknown, unknown][] | undefined {
 }
 
 /** The class that a record stands for by its tag and its methods, as a store's may. */
-export function posedTypeOf(record: object): "Map" | "Set" | undefined {
+export function claimedTypeOf(record: object): "Map" | "Set" | undefined {
   const type = peek(record, Symbol.toStringTag);
-  const isPosing = (type === "Map" || type === "Set") && hasMethod(record, "has");
-  return isPosing && isIterable(record) ? type : undefined;
+  const isClaimed = (type === "Map" || type === "Set") && hasMethod(record, "has");
+  return isClaimed && isIterable(record) ? type : undefined;
 }
 
 /** A Map's pairs or a Set's values. A proxy or a subclass may keep them somewhere else. */

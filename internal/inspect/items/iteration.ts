@@ -18,7 +18,7 @@ export function refuseEndlessIterator(): never {
   );
 }
 
-/** A playlist has a `next` too, but iterating it leaves it as it is. */
+/** Whether iterating `value` uses it up. A `next` method is not enough: a playlist has one too. */
 export function isIterator(value: object): boolean {
   if (!hasMethod(value, "next")) return false;
   if (!isIterable(value)) return hasMethod(value, Symbol.asyncIterator);
@@ -63,7 +63,7 @@ export function keepIfSpent(instance: object, items: unknown[]): void {
 }
 
 /** What to iterate in the place of `value`: what it gave before, a copy to drain, or itself. */
-export function expendable(value: Iterable<unknown>): Iterable<unknown> {
+export function safeToIterate(value: Iterable<unknown>): Iterable<unknown> {
   if (!isEmptiedByIterating(value)) return spent.get(value) ?? value;
   const copy: unknown = libraryOf(value)?.copiesByFrom
     ? (value.constructor as ArrayConstructor).from(value)

@@ -1,5 +1,5 @@
 import { baseOf } from "../classes.ts";
-import { expendable, ITEM_LIMIT, refuseEndlessIterator } from "./iteration.ts";
+import { ITEM_LIMIT, refuseEndlessIterator, safeToIterate } from "./iteration.ts";
 
 /** The items of an iterable, read once and no further than they are asked for. */
 export class Sequence {
@@ -63,7 +63,7 @@ export function sequenceOf(iterable: Iterable<unknown>, reader: object): Sequenc
   const last = lastReading.get(iterable);
   if (last?.reader.deref() === reader) return last.sequence;
 
-  const iterator = expendable(iterable)[Symbol.iterator]();
+  const iterator = safeToIterate(iterable)[Symbol.iterator]();
   const sequence = byIterator.get(iterator) ?? new Sequence([], iterator);
   byIterator.set(iterator, sequence);
   lastReading.set(iterable, { reader: new WeakRef(reader), sequence });

@@ -29,7 +29,7 @@ export function isRecord(value: object): boolean {
 }
 
 /** Whether the class has one of the usual methods to take an item. */
-function takesItems(instance: object): boolean {
+function canAddItems(instance: object): boolean {
   const { members } = classOf(instance);
   return ["add", "push", "insert", "enqueue", "append"].some((name) => members.has(name));
 }
@@ -44,7 +44,7 @@ export function containerSizeOf(value: object): number | undefined {
   }
   if (isDomNode(value) || libraryOf(value)?.role === "result") return undefined;
   // A field of that name may as well be a shoe's size.
-  const isStated = members.has("size") || members.has("length") || takesItems(value);
+  const isStated = members.has("size") || members.has("length") || canAddItems(value);
   return (isStated ? statedSizeOf(value) : undefined) ?? listedItemsOf(value)?.length;
 }
 
@@ -58,5 +58,5 @@ function isComputed(record: object, key: string): boolean {
 export function looksLikeContainer(value: object): boolean {
   const { members } = classOf(value);
   return members.has("isEmpty") || members.has("count") ||
-    (takesItems(value) && Object.values(value).some(isIterable));
+    (canAddItems(value) && Object.values(value).some(isIterable));
 }

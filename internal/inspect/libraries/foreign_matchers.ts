@@ -18,7 +18,7 @@ function methodOf(value: object): string | undefined {
   return lineage.includes("Matcher") && "representation" in value ? "check" : undefined;
 }
 
-function isOfBun(value: object): boolean {
+export function isOfBun(value: object): boolean {
   return isBun && /^Expect[A-Z]/.test(String(peek(value, Symbol.toStringTag)));
 }
 
@@ -56,21 +56,4 @@ export function foreignAccepts(matcher: object, value: unknown, equals: Equals):
   } catch {
     return false;
   }
-}
-
-/** What a foreign matcher calls itself, and the values that it was made with. */
-export function describeForeign(matcher: object): readonly [name: string, ...samples: unknown[]] {
-  if (isOfBun(matcher)) {
-    return [
-      (globalThis as unknown as { Bun: { inspect(value: unknown): string } }).Bun.inspect(matcher),
-    ];
-  }
-  const text = peek(matcher, "message") ?? peek(matcher, "representation");
-  if (typeof text === "string") return [text];
-  const { name } = classOf(matcher);
-  const label = (peek(matcher, "inverse") === true ? "not." : "") +
-    (name === "Object" ? "asymmetricMatch" : name);
-  const sample = ["sample", "value", "expected", "expectedObject", "regexp"]
-    .map((key) => peek(matcher, key)).find((part) => part !== undefined);
-  return sample === undefined ? [label] : [label, sample];
 }

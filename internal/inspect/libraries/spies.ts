@@ -5,9 +5,6 @@ import { type Fields, hasMethod, peek } from "../../base/values.ts";
 /** Where `fn` of `@std/expect` keeps its record. */
 const STD_EXPECT = Symbol.for("@MOCK");
 
-/** What the libraries call a spy that nobody has named. */
-const UNNAMED = /^(?:(?:vi|jest|rstest)\.fn\(\)|spy|stub|fake|mockConstructor|Mock|unknown|)$/;
-
 /** Sinon adds to `args` when a call starts, and to the other two lists when it ends. */
 export interface SinonSpy {
   readonly args: unknown[][];
@@ -36,13 +33,4 @@ export function recordedCallsOf(spy: unknown): unknown[] | undefined {
 
 export function isSpy(value: unknown): boolean {
   return isSinonSpy(value) || recordedCallsOf(value) !== undefined;
-}
-
-/** The name that a spy was given, or that of the function which it wraps. */
-export function nameOfSpy(spy: unknown): string | undefined {
-  const given = hasMethod(spy, "getMockName")
-    ? (spy as { getMockName(): unknown }).getMockName()
-    : peek(peek(spy, "and"), "identity") ?? peek(spy, "displayName");
-  return [given, isJasmineSpy(spy) || isSinonSpy(spy) ? "" : peek(spy, "name")]
-    .find((name): name is string => typeof name === "string" && !UNNAMED.test(name));
 }

@@ -15,7 +15,7 @@ const MEDIUM = 16;
 /** From this length on, asking the runtime is quicker than either. */
 const LONG = isBun ? MEDIUM : 64;
 
-/** A comparison gets to the first item only if the other keys agree, and the probe has none. */
+/** Compares the array with one that has only items. That reads the first item only if the keys agree. */
 function byComparing(util: Util): Test {
   let isReached = false;
   const get = (): symbol => (isReached = true, Symbol.iterator);
@@ -33,7 +33,7 @@ function byPrinting(util: Util): Test {
   return (array) => util.inspect(array, options) === `[ ... ${array.length} more items ]`;
 }
 
-/** The first test that proves itself on this runtime. */
+/** The first test that answers rightly for a few samples on this runtime. */
 function findTest(): Test {
   const util = builtinModule<Util>("node:util");
   const samples = [{}, { key: 1 }, { [Symbol()]: 1 }]

@@ -17,7 +17,7 @@ const MOST_HOLES = 10_000;
 const LONG_ARRAY = 1000;
 
 /** A Date or a boxed value keeps its state when its prototype is replaced, and its tag shows it. */
-export function slotOf(value: object): string {
+export function baseByTag(value: object): string {
   const tag = tagOf(value);
   if (tag === "[object Object]") return "Object";
   return Symbol.toStringTag in value ? "Object" : tag.slice("[object ".length, -1);

@@ -1,9 +1,8 @@
 // DOM nodes of any implementation, read through the standard's properties as `isEqualNode` does.
 
 import { peek } from "../../base/values.ts";
-import type { Shape } from "../shape.ts";
 
-interface DomNode {
+export interface DomNode {
   readonly nodeType: number;
   readonly nodeName: string;
   readonly nodeValue: string | null;
@@ -22,9 +21,7 @@ interface DomNode {
   readonly systemId?: string;
 }
 
-const ELEMENT = 1, ATTRIBUTE = 2, TEXT = 3, CDATA = 4, INSTRUCTION = 7, COMMENT = 8, DOCTYPE = 10;
-const HTML = "http://www.w3.org/1999/xhtml";
-const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+export const ELEMENT = 1, ATTRIBUTE = 2, DOCTYPE = 10;
 
 /** The keys by which a node is known: the standard's, htmlparser2's and node-html-parser's. */
 const MARKS = [
@@ -38,21 +35,19 @@ export function isDomNode(value: object): boolean {
     MARKS.some((keys) => keys.every((key) => key in value));
 }
 
-export function readDomNode(value: object, shape: Shape): void {
-  shape.type = "Node";
-  shape.state = written(value as DomNode, (node) => [JSON.stringify(factsOf(node)), ")"]);
-  shape.markup = (withSeams) =>
-    written(value as DomNode, (node, place) => tagsOf(node, place, withSeams)) || "<></>";
+/** A text that is the same for two nodes just when they are equal. */
+export function stateOfNode(root: object): string {
+  return serialize(root as DomNode, ({ node }) => [JSON.stringify(factsOf(node)), ")"]);
 }
 
-interface Place {
+export interface Place {
   readonly node: DomNode;
   readonly parent?: DomNode | undefined;
   readonly previous?: DomNode | undefined;
 }
 
 /** Joins what stands before and after each node's children. A deep tree overflows no stack. */
-function written(root: DomNode, write: (node: DomNode, place: Place) => [string, string]): string {
+export function serialize(root: DomNode, write: (place: Place) => [string, string]): string {
   let text = "";
   const pending: (Place | string)[] = [{ node: root }];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -60,7 +55,7 @@ function written(root: DomNode, write: (node: DomNode, place: Place) => [string,
       text += next;
       continue;
     }
-    const [before, after] = write(next.node, next);
+    const [before, after] = write(next);
     text += before;
     pending.push(after);
     for (const child of childrenOf(next.node).reverse()) pending.push(child);
@@ -95,61 +90,17 @@ function factsOf(node: DomNode): unknown[] {
 
 // The parsers that keep to only a part of the standard lack some of its properties.
 
-function qualifiedName({ prefix, localName, tagName, name }: DomNode): string {
+export function qualifiedName({ prefix, localName, tagName, name }: DomNode): string {
   return (prefix ? `${prefix}:` : "") + (localName ?? tagName ?? name ?? "");
 }
 
-function textOf(node: DomNode): string | null | undefined {
+export function textOf(node: DomNode): string | null | undefined {
   return node.nodeValue === undefined ? node.rawText : node.nodeValue;
 }
 
-function attributesOf({ attributes }: DomNode): DomNode[] {
+export function attributesOf({ attributes }: DomNode): DomNode[] {
   const all = typeof attributes?.length === "number"
     ? Array.from(attributes)
     : Object.entries(attributes ?? {}).map(([name, value]) => ({ name, value }));
   return all.map((one) => "nodeType" in one ? one : { ...one, nodeType: ATTRIBUTE }) as DomNode[];
-}
-
-function escaped(text: unknown, special: RegExp): string {
-  const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", '"': "&quot;" };
-  return String(text).replace(special, (character) => entities[character]!);
-}
-
-function tagsOf(node: DomNode, place: Place, withSeams = false): [string, string] {
-  const { nodeName } = node, nodeValue = textOf(node);
-  switch (node.nodeType) {
-    case ELEMENT:
-      return elementTags(node, place.parent);
-    case ATTRIBUTE:
-      return [`${node.name}="${escaped(node.value, /[&"]/g)}"`, ""];
-    case TEXT: {
-      // Markup alone would hide an empty text node, and the seam between two.
-      const hasSeam = withSeams && (nodeValue === "" || place.previous?.nodeType === TEXT);
-      return [(hasSeam ? "<#text>" : "") + escaped(nodeValue, /[&<]/g), ""];
-    }
-    case CDATA:
-      return [`<![CDATA[${nodeValue}]]>`, ""];
-    case INSTRUCTION:
-      return [`<?${nodeName} ${nodeValue}?>`, ""];
-    case COMMENT:
-      return [`<!--${nodeValue}-->`, ""];
-    case DOCTYPE: {
-      const ids = [node.publicId, node.systemId].filter(Boolean).map((id) => ` "${id}"`);
-      return [`<!DOCTYPE ${node.name}${ids.join("")}>`, ""];
-    }
-    default:
-      return ["", ""];
-  }
-}
-
-function elementTags(node: DomNode, parent: DomNode | undefined): [string, string] {
-  const name = qualifiedName(node);
-  const attributes = attributesOf(node).map((attribute) => tagsOf(attribute, { node })[0]).sort();
-  const { namespaceURI } = node;
-  const isForeign = namespaceURI && namespaceURI !== (parent?.namespaceURI ?? HTML);
-  if (isForeign && !attributes.some((attribute) => attribute.startsWith("xmlns"))) {
-    attributes.push(`xmlns="${namespaceURI}"`);
-  }
-  const isVoid = namespaceURI === HTML && VOID.test(name) && !node.firstChild;
-  return [`<${[name, ...attributes].join(" ")}>`, isVoid ? "" : `</${name}>`];
 }

@@ -5,7 +5,7 @@ import type { Comparison } from "../../compare/comparison.ts";
 import { hasComparer, hasOnlyClassOptions } from "../../compare/options/rules.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
-import { ABSENT, MapEntry } from "../../inspect/shape.ts";
+import { ABSENT, DOM_NODE, MapEntry } from "../../inspect/shape.ts";
 
 /** A runner sends the values to another process, and its diff can take quadratic time. */
 const MOST_PARTS = 20_000;
@@ -29,11 +29,11 @@ export function isRunnersDiffTrue(
       const isTricky = typeof part === "symbol" ? part !== ABSENT : typeof part === "bigint";
       if (isTricky || Object.is(part, -0)) return false;
     } else {
-      const { kind, info: { base }, fields, items, hiding, library, markup } = view.shapeOf(part);
+      const { kind, info: { base }, fields, items, hiding, library, type } = view.shapeOf(part);
       const isAsPrinted = kind === "record"
         ? /^(Object|Date|RegExp)$/.test(base)
         : base === "Array" || kind === "bytes" || (/^(Map|Set)$/.test(base) && items.length < 2);
-      if (!isAsPrinted || hiding || library || markup) return false;
+      if (!isAsPrinted || hiding || library || type === DOM_NODE) return false;
       if (parts.length + fields.size + items.length > MOST_PARTS) return false;
       parts.push(...fields.values(), ...Array.from(items));
     }

@@ -1,8 +1,9 @@
 // The text that is printed in place of an object's fields or items.
 
 import { isInstance } from "../../inspect/classes.ts";
-import type { Shape } from "../../inspect/shape.ts";
-import { httpSummaryOf } from "../../inspect/platform/web_classes.ts";
+import { DOM_NODE, type Shape } from "../../inspect/shape.ts";
+import { httpSummaryOf } from "./library_names.ts";
+import { markupOf } from "./markup.ts";
 import { holdsBytes } from "./literals.ts";
 import type { Style } from "./style.ts";
 import { summaryOf } from "./summary.ts";
@@ -27,7 +28,7 @@ export function displayOverrideOf(
 ): DisplayOverride | undefined {
   const print = printers.find(([Class]) => isInstance(value, Class as { prototype: object }))?.[1];
   return attempt("printed", () => print?.(value as never)) ??
-    attempt("markup", () => shape.markup?.(isForCustomCheck)) ??
+    attempt("markup", () => shape.type === DOM_NODE && markupOf(value, isForCustomCheck)) ??
     attempt("http", () => httpSummaryOf(value, shape.info)?.replace(/^\d/, "status $&")) ??
     attempt("summary", () => summaryOf(value, shape, mayRunUsersCode)) ??
     attempt("bytes", () => !isForCustomCheck && textOfBytes(value, shape));

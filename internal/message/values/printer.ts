@@ -9,6 +9,7 @@ import { clip } from "./escape.ts";
 import { firstThatFits } from "../layout/fitting.ts";
 import { valueLines } from "../lines.ts";
 import { byRows, FULL, FULL_ROOM, GRADUAL, type Limits, ON_A_LINE, PLAIN } from "./limits.ts";
+import { markupOf } from "./markup.ts";
 import type { Print } from "../report.ts";
 import { cutToColumns, DETAIL_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
 import { type DisplayOverride, displayOverrideOf } from "./display_override.ts";
@@ -182,7 +183,7 @@ export class Printer implements Source {
     const [ours, theirs] = [this.displayOverrideOf(a), this.displayOverrideOf(b)];
     if (ours?.form !== "markup" || theirs?.form !== "markup" || ours.text !== theirs.text) return;
     for (const node of [a, b]) {
-      this.#overrides.set(node, { form: "markup", text: this.shapeOf(node).markup!(true) });
+      this.#overrides.set(node, { form: "markup", text: markupOf(node, true) });
     }
   }
 

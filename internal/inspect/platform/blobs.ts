@@ -1,22 +1,9 @@
-// The web's classes, as polyfills and DOM implementations write them.
+// Blobs and Files, of the runtime or of a polyfill.
 
 import { type Fields, isObject, peek } from "../../base/values.ts";
 import { bytesOf } from "./binary.ts";
-import type { ClassInfo } from "../classes.ts";
+import { type ClassInfo, isNamed } from "../classes.ts";
 import type { Shape } from "../shape.ts";
-
-/** Whether the runtime, or a polyfill, has the value's class or one above it under such a name. */
-function isNamed(value: object, { base, lineage }: ClassInfo, ...names: string[]): boolean {
-  return [base, peek(value, Symbol.toStringTag), ...lineage]
-    .some((name) => names.includes(name as string));
-}
-
-/** "GET https://example.com/", or "404 Not Found https://example.com/". */
-export function httpSummaryOf(value: object, info: ClassInfo): string | undefined {
-  if (!isNamed(value, info, "Request", "Response") || !("bodyUsed" in value)) return undefined;
-  return ["method", "status", "statusText", "url"].map((key) => peek(value, key))
-    .filter((part) => part !== undefined && part !== "").join(" ");
-}
 
 export function isBlob(value: object, info: ClassInfo): boolean {
   return "slice" in value && ("arrayBuffer" in value || Symbol.toStringTag in value) &&
