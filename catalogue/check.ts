@@ -4,7 +4,7 @@ import { checkFunction } from "../internal/chain/check_function.ts";
 import { addChecks } from "../internal/chain/extend.ts";
 import { HARD } from "../internal/chain/strategy.ts";
 import { USUAL_SETTINGS } from "../internal/builder/settings.ts";
-import { definitionsOf } from "./definitions.ts";
+import { definitionOf, namesIn } from "./definitions.ts";
 import { FAMILIES } from "./families.ts";
 import { isReserved } from "./reserved_names.ts";
 import type { CheckCode, CheckFunction } from "./check_types.ts";
@@ -22,7 +22,7 @@ import type { CheckCode, CheckFunction } from "./check_types.ts";
  */
 export const check: CheckFunction = checkFunction({
   // Adds them to Chain itself: a subclass is slower to construct, and a pass would take a third longer.
-  Check: addChecks(Chain, definitionsOf(FAMILIES)),
+  Check: addChecks(Chain, namesIn(FAMILIES), (name) => definitionOf(name, FAMILIES)),
   settings: USUAL_SETTINGS,
   isTaken: isReserved,
   runCode,

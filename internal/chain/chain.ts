@@ -23,7 +23,7 @@ type Then = Promise<unknown>["then"];
 export type ChainClass = new (position: Position, pending?: Pending<Position>) => Chain;
 
 /** Makes the method that runs a check. */
-export let methodFor: (definition: CheckDefinition) => EntryPoint;
+export let methodFor: (name: string, define: (name: string) => CheckDefinition) => EntryPoint;
 
 function getter(name: string): EntryPoint {
   return Object.getOwnPropertyDescriptor(Chain.prototype, name)!.get!;
@@ -42,14 +42,16 @@ export class Chain {
   }
 
   static {
-    methodFor = (definition) =>
-      function method(this: Chain, ...args: unknown[]): Chain {
+    methodFor = (name, define) => {
+      let definition: CheckDefinition | undefined;
+      return function method(this: Chain, ...args: unknown[]): Chain {
         try {
-          return this.#check(definition, args, method);
+          return this.#check(definition ??= define(name), args, method);
         } catch (error) {
           return throwAtCaller(place(error, method));
         }
       };
+    };
   }
 
   #check(definition: CheckDefinition, args: unknown[], method: EntryPoint): Chain {

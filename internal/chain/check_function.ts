@@ -84,9 +84,12 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     const definitions = onBehalfOf(extend, () => customDefinitions(checks, setup.isTaken));
     return checkFunction({
       ...setup,
-      Check: addChecks(class Check extends setup.Check {}, definitions),
-      isTaken: (name) =>
-        definitions.some((definition) => definition.name === name) || setup.isTaken(name),
+      Check: addChecks(
+        class Check extends setup.Check {},
+        definitions.keys(),
+        (name) => definitions.get(name)!,
+      ),
+      isTaken: (name) => definitions.has(name) || setup.isTaken(name),
     }, strategy);
   }
 

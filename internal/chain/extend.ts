@@ -3,13 +3,19 @@ import { misuse } from "../base/errors.ts";
 import { IS_UNFINISHED } from "../builder/body.ts";
 import { quoteWindow } from "../message/values/escape.ts";
 import type { CheckDefinition } from "./apply.ts";
+import type { EntryPoint } from "./call_site.ts";
 import { type ChainClass, methodFor } from "./chain.ts";
 
-/** Gives `Check` a method for each definition. */
-export function addChecks(Check: ChainClass, definitions: Iterable<CheckDefinition>): ChainClass {
-  for (const definition of definitions) {
-    const value = Object.assign(methodFor(definition), { [IS_UNFINISHED]: true });
-    Object.defineProperty(Check.prototype, definition.name, { value });
+/** Gives `Check` a method for each name. To keep the import quick, each is defined at its first call. */
+export function addChecks(
+  Check: ChainClass,
+  names: Iterable<string>,
+  define: (name: string) => CheckDefinition,
+): ChainClass {
+  for (const name of names) {
+    const value: EntryPoint & { [IS_UNFINISHED]?: true } = methodFor(name, define);
+    value[IS_UNFINISHED] = true;
+    Object.defineProperty(Check.prototype, name, { value });
   }
   return Check;
 }
@@ -24,7 +30,7 @@ function isLoaderKey(name: string, value: unknown): boolean {
 export function customDefinitions(
   checks: unknown,
   isTaken: (name: string) => boolean,
-): CheckDefinition[] {
+): Map<string, CheckDefinition> {
   if (typeof checks !== "object" || checks === null || Array.isArray(checks)) {
     refuse("extend", "an object of checks, such as { isEven }", checks);
   }
@@ -32,17 +38,17 @@ export function customDefinitions(
   if (entries.length === 0 && "default" in checks) {
     misuse("use extend", "the module has only a default export. Give it that export itself.");
   }
-  return entries.map(([name, run]) => {
+  return new Map(entries.map(([name, run]): [string, CheckDefinition] => {
     if (typeof run !== "function") refuse("extend", `a function for ${quoteWindow(name, 80)}`, run);
     if (isTaken(name)) {
       misuse(`add the check ${quoteWindow(name, 80)}`, "the name is taken. Choose another.");
     }
-    return {
+    return [name, {
       name,
       run: (context, args) => args.length === 0 ? run(context) : run(context, ...args),
       arity: 0,
       suitsPromise: () => run.acceptsPromise === true,
       isCustom: true,
-    };
-  });
+    }];
+  }));
 }
