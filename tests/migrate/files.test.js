@@ -105,6 +105,18 @@ const FILES = [
     "a.js",
   ],
   [
+    "a declaration that ended the statement before it leaves a semicolon",
+    'f()\nconst assert = require("assert");\n[a].forEach((b) => assert(b))\n',
+    `${REQUIRED.replace(";", "")}f()\n;\n[a].forEach((b) => check(b).isTruthy())\n`,
+    "a.js",
+  ],
+  [
+    "a declaration in the head of a loop stays",
+    'for (const assert = require("assert");;) assert(a);\n',
+    `${REQUIRED}for (const assert = require("assert");;) check(a).isTruthy();\n`,
+    "a.js",
+  ],
+  [
     "the context of node:test",
     'import { test } from "node:test";\ntest("a", (t) => { t.assert.strictEqual(a, 1); });\ntest("b", (t, done) => { t.assert.ok(done); });\ntest("c", ({ assert }) => { assert.ok(a); });\n',
     `import { test } from "node:test";\n${CHECK}test("a", () => { check(a).isEqualTo(1); });\ntest("b", (t, done) => { check(done).isTruthy(); });\ntest("c", () => { check(a).isTruthy(); });\n`,

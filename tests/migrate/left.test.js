@@ -180,6 +180,10 @@ const LEFT = {
       "its result is used, and a check returns something else",
     ],
     ["export const about = (a) => expect(a);", "no matcher follows expect"],
+    [
+      "function about(a) { if (a) return b; return expect(a); } about(1);",
+      "no matcher follows expect",
+    ],
     ["assert.isFrozen(a);", "no check stands for isFrozen"],
     ["assert.exists(a); a.b;", narrows("a")],
   ],
@@ -267,6 +271,12 @@ test("a catch that does not look for the library's error holds nothing back", ()
   const code =
     "it('a', () => { try { f(); assert.fail(); } catch (e) { assert.ok(e.message); } });";
   assert.deepEqual(migrateBelow(HEADERS.node, code).reasons, []);
+});
+
+test("std's fail converts inside a try, since it goes on throwing the class that is imported", () => {
+  const code = "try { f(); fail('a'); } catch (e) { e instanceof AssertionError; }";
+  const { text } = migrateBelow('import { AssertionError, fail } from "@std/assert";', code);
+  assert.equal(text, code.replace("fail", "throw new AssertionError"));
 });
 
 test("a helper that the test expects to fail keeps its assertions", () => {

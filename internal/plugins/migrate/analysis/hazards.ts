@@ -5,6 +5,7 @@ import { enclosing, isFunction, isWithin, lastNameOf, memberOf, unwrap } from ".
 import type { Node } from "../../ast/syntax.ts";
 import { leave } from "../refusal.ts";
 import { type Assertion, assertionsOf, libraryCallsOf } from "./assertions.ts";
+import { originOf } from "./libraries.ts";
 import { within } from "./ranges.ts";
 import { oncePerFile, type Survey } from "./survey.ts";
 import { scopeOfSetting, testAround } from "./test_structure.ts";
@@ -77,14 +78,23 @@ function handlerOf(node: Node): Node | undefined {
 const tellsFailures = oncePerFile(({ file }) => TELLS_FAILURE.test(file.text));
 const catchesErrors = oncePerFile(({ file }) => /\bcatch\b/.test(file.text));
 
+/** std's `fail` becomes a `throw` of std's own AssertionError, if the file imports that. */
+function throwsTheSameClass({ origin }: Assertion, survey: Survey): boolean {
+  const [type] = survey.names.get("AssertionError") ?? [];
+  return origin.library === "std/assert" && /^(fail|un)/.test(origin.path.join()) &&
+    type !== undefined && originOf(type, survey)?.library === "std/assert";
+}
+
 /** A handler that rethrows or swallows the old library's failure would not know a check's. */
 function requireFailureNotInspected(assertion: Assertion, survey: Survey): void {
+  if (throwsTheSameClass(assertion, survey)) return;
   const { node } = assertion, guarded = enclosing(node, (outer) => !!handlerOf(outer));
   const handler = guarded ? survey.file.textOf(handlerOf(guarded)!) : "";
   // An assertion outside any test may be in a helper that is called inside a `try`.
   const mayBeCaught = guarded !== undefined || (!testAround(node) && catchesErrors(survey));
   const isAllThatIsTried = guarded?.type === "BlockStatement" &&
-    (guarded.body as Node[]).length === 1 && node.parent!.parent === guarded;
+    !/instanceof/i.test(handler) && (guarded.body as Node[]).length === 1 &&
+    node.parent!.parent === guarded;
   const isInspected = (mayBeCaught && tellsFailures(survey)) || INSPECTS_FAILURE.test(handler) ||
     (isAllThatIsTried && /\.(message|code|name|actual|expected|operator)\b/.test(handler));
   if (isInspected) {

@@ -24,7 +24,14 @@ import {
   ORDERINGS,
   signedEquality,
 } from "./shared/comparisons.ts";
-import { inclusion, length, oneOfList, pattern, textCheck } from "./shared/contents.ts";
+import {
+  containment,
+  inclusion,
+  length,
+  oneOfList,
+  pattern,
+  textCheck,
+} from "./shared/contents.ts";
 import { expectedText } from "./shared/expected_values.ts";
 import { boolean, idiomatic, truthy } from "./shared/idioms.ts";
 import { someFields } from "./shared/partial_objects.ts";
@@ -35,7 +42,7 @@ const toMatch = taking((writer, subject, expected) => {
     (/(regexp?|pattern|^re|_re)$/i.test(lastNameOf(expected)) ? "regexp" : undefined);
   if (kind === "regexp") return pattern(writer, subject, expected);
   return kind === "string" && writer.dialect !== "std"
-    ? textCheck("contains")(writer, subject, expected)
+    ? containment(writer, subject, expected)
     : leave(
       "nothing shows whether its argument is a text or a pattern",
       "Use contains(text) or matches(pattern)",

@@ -5,7 +5,7 @@ import { lastNameOf } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { namesNaN } from "../analysis/test_structure.ts";
 import { isCapitalized, isClass } from "../analysis/usage.ts";
-import { isUndefined, kindOf } from "../analysis/visible_kind.ts";
+import { alternativesOf, isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
 import {
@@ -65,7 +65,8 @@ function throwing(name: "throws" | "rejects"): Conversion {
     if (name === "throws") requireSynchronous(code);
     const gives = name === "throws" ? "value" : "promise";
     const hasClass = second !== undefined && kindOf(second) !== "string" && !isUndefined(second) &&
-      (part !== undefined || isClass(second, writer.survey) || isCapitalized(second));
+      (part !== undefined || isClass(second, writer.survey) ||
+        [second, ...alternativesOf(second)].some(isCapitalized));
     if (hasClass) {
       requireNoColours(writer, second, part);
       useMessage(writer, message);

@@ -23,9 +23,8 @@ function searchText(writer: Writer, text: Node): string {
   return writer.text(text);
 }
 
-/** As `includes`: a part of a string, or an item of a list by reference. */
-export const inclusion: Comparison = (writer, subject, item) => {
-  compareByIdentity(writer, subject, [item]);
+/** `contains`, or a form that compiles for any type. */
+export const containment: Comparison = (writer, subject, item) => {
   const { node, isUntyped, isNegated } = subject;
   const text = node && kindOf(node) === "array" ? writer.text(item) : searchText(writer, item);
   // What is called an error, and has text in it, is often typed as a string or an object.
@@ -33,6 +32,12 @@ export const inclusion: Comparison = (writer, subject, item) => {
   return (isUntyped || mayBeUnion) && !isNegated
     ? `isEqualTo(${writer.name("match")}.containing(${text}))`
     : not(subject, `contains(${text})`);
+};
+
+/** As `includes`: a part of a string, or an item of a list by reference. */
+export const inclusion: Comparison = (writer, subject, item) => {
+  compareByIdentity(writer, subject, [item]);
+  return containment(writer, subject, item);
 };
 
 /** As `assertArrayIncludes`: each item counts once, however often the list names it. */
