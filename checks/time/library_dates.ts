@@ -1,6 +1,6 @@
-// The dates of Luxon, Day.js and Moment. They are known by their marks, so none is a dependency.
+// The type and the time zone of a date of Luxon, Day.js or Moment.
 
-import { baseOf, type Fields, hasMethod, peek } from "../../internal/api/inspect.ts";
+import { type Fields, libraryTimeOf, peek } from "../../internal/api/inspect.ts";
 
 /**
  * A `DateTime` of Luxon, or a date of Day.js or Moment.
@@ -9,17 +9,6 @@ import { baseOf, type Fields, hasMethod, peek } from "../../internal/api/inspect
 export type LibraryDate =
   | { toMillis(): number; toJSDate(): Date }
   | { valueOf(): number; toDate(): Date; utcOffset(): number };
-
-const MARKS = ["isLuxonDateTime", "_isAMomentObject", "$isDayjsObject"];
-
-/** The milliseconds since 1970 of a library's date, NaN for an invalid one, and else undefined. */
-export function libraryTimeOf(value: unknown): number | undefined {
-  // Day.js has had its mark only since 1.11.10.
-  const isDate = MARKS.some((mark) => peek(value, mark) === true) ||
-    (baseOf(peek(value, "$d")) === "Date" && hasMethod(value, "utcOffset"));
-  const time = isDate && (value as object).valueOf();
-  return typeof time === "number" ? time : undefined;
-}
 
 /** The zone that a date was given, as a name or as "+02:00". Undefined for the machine's zone. */
 export function ownZoneOf(date: unknown): unknown {

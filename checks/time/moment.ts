@@ -3,10 +3,10 @@
 
 import { beginCheck, misuse, wrongArgument } from "../../internal/api/extend.ts";
 import type { CheckLogic, Context } from "../../internal/api/extend.ts";
-import { baseOf } from "../../internal/api/inspect.ts";
+import { baseOf, libraryTimeOf } from "../../internal/api/inspect.ts";
 import { kindInWords } from "../../internal/api/message.ts";
 import type { Kind } from "../support/family.ts";
-import { type LibraryDate, libraryTimeOf } from "./library_dates.ts";
+import type { LibraryDate } from "./library_dates.ts";
 
 /**
  * A Temporal value of one of the given classes.

@@ -33,6 +33,7 @@ export {
   isRecord,
   looksLikeContainer,
 } from "../inspect/items/size.ts";
+export { libraryTimeOf } from "../inspect/libraries/dates.ts";
 export { isJasmineSpy, isSinonSpy, isSpy, recordedCallsOf } from "../inspect/libraries/spies.ts";
 export { areSameBytes, bytesOf, firstMismatch } from "../inspect/platform/binary.ts";
 export { isDomNode } from "../inspect/platform/dom_nodes.ts";

@@ -2,6 +2,7 @@
 // facts there: short values in the sentence, or else the difference or the error that it found.
 
 import { isObject } from "../base/values.ts";
+import { libraryTimeOf } from "../inspect/libraries/dates.ts";
 import { withoutColour } from "./layout/colour.ts";
 import type { Structure } from "./details.ts";
 import type { Focus } from "./values/value_writer.ts";
@@ -19,9 +20,8 @@ function briefly(value: unknown, focus: Focus | undefined, printer: Printer): st
     ? printer.shapeOf(value)
     : {};
   // The sentence has just called it a date.
-  if (info?.identity === "Date" && Number.isFinite(state)) {
-    return new Date(state as number).toJSON();
-  }
+  const time = info?.identity === "Date" ? state : info && libraryTimeOf(value);
+  if (Number.isFinite(time)) return new Date(time as number).toJSON();
   if (typeof value !== "string") return printer.line(value, VALUE_COLUMNS);
   return cutText(value, VALUE_COLUMNS - 4, Number(focus?.[0]) || 0);
 }

@@ -10,6 +10,7 @@ import {
 import { baseOf, classOf } from "../inspect/classes.ts";
 import { isDomNode } from "../inspect/platform/dom_nodes.ts";
 import { isIterator } from "../inspect/items/iteration.ts";
+import { libraryTimeOf } from "../inspect/libraries/dates.ts";
 import { isSpy } from "../inspect/libraries/spies.ts";
 import { isCollection } from "../inspect/items/size.ts";
 import { isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
@@ -61,6 +62,7 @@ export function exactNounOf(value: unknown): string {
   if (typeof value === "function" && isSpy(value)) return "spy";
   if (typeof value === "function" && isClass(value)) return "class";
   if (isObject(value) && isDomNode(value)) return "node";
+  if (libraryTimeOf(value) !== undefined) return "date";
   const noun = EXACT_NOUNS.get(baseOf(value)) ??
     EXACT_NOUNS.get(peek(value, Symbol.toStringTag) as string) ??
     (ArrayBuffer.isView(value) ? "typed array" : nounOf(value));

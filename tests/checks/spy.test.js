@@ -3,9 +3,6 @@ import { mock, test } from "node:test";
 import { check } from "@checkthat/check";
 import { headOf, laterMessageOf, messageOf, misuseOf } from "../support.js";
 
-/** Each runtime gives `mock.fn()` another name. */
-const withoutName = (message) => message.replace(/^(The checked spy) \[\w+\]/, "$1");
-
 test("spies of each shape tell returning from throwing", () => {
   const error = new Error("no");
   const spies = [
@@ -42,7 +39,7 @@ test("a failure says when calls got one object, which may have changed since", (
   cart.items++;
   save(cart);
   assert.equal(
-    withoutName(headOf(() => check(save).wasCalledWith({ items: 1 }))),
+    headOf(() => check(save).wasCalledWith({ items: 1 })),
     "The checked spy was not called with the expected arguments ({ items: 1 }). Calls 1 and 2 got the same " +
       "object, which may have changed since. Its calls, nearest first:\n" +
       "\tcall 2: ({ items: 2 })\n\t  [0].items: 2 instead of 1\n\tcall 1: ({ items: 2 })",
@@ -53,7 +50,7 @@ test("a result that is nearly the expected one shows its difference", async () =
   const load = mock.fn((id) => id ? Promise.resolve({ id, paid: false }) : Promise.reject("no"));
   await Promise.allSettled([load(7), load(0)]);
   assert.equal(
-    withoutName(await laterMessageOf(() => check(load).hasResolvedWith({ id: 7, paid: true }))),
+    await laterMessageOf(() => check(load).hasResolvedWith({ id: 7, paid: true })),
     "The checked spy never resolved with the expected value ({ id: 7, paid: true }). Its calls, nearest first:\n" +
       "\tcall 1: (7) resolved with { id: 7, paid: false }\n\t  .paid: false instead of true\n" +
       '\tcall 2: (0) rejected with "no"\n' +

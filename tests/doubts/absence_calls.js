@@ -264,7 +264,7 @@ export const absenceCalls = (check) => [
     ],
   },
   {
-    reason: `bytes are not searched for a run. To search them, decode them first. ${EXACTLY}`,
+    reason: `bytes are not searched for a run. To search their text, use asText(). ${EXACTLY}`,
     doubtful: [
       () => check([bytes("a secret")]).not.contains("secret"),
       () => check(spyOf([bytes("sécret")])).not.wasCalledWith("sécret"),
@@ -277,7 +277,7 @@ export const absenceCalls = (check) => [
     ],
   },
   {
-    reason: elsewhere("That is a run of its bytes. Decode them.", EXACTLY),
+    reason: elsewhere("That is a run of its bytes. Use asText().", EXACTLY),
     doubtful: [
       () => check(bytes("a secret")).not.contains("secret"),
       () => check(bytes("a secret")).containsNoneOf(bytes("sec")),

@@ -61,7 +61,7 @@ test("a body that ends in its check is placed in the user's file, or nowhere", a
   assert.match(soft.message, /^1\) \S*stacks\.test\.js:\d+:\d+$/m);
 });
 
-const LIBRARY = /[\\/](internal|checks|catalogue|dist)[\\/]/;
+const LIBRARY = /[\\/](internal|checks|catalogue|dist)[\\/](?!.*tests[\\/])/;
 
 test("a cause, and its own cause, keep the user's frames and lose the library's", async () => {
   function thrower() {

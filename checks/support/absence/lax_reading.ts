@@ -32,7 +32,7 @@ const HINTS = {
   promise: "a promise is compared as a promise. For its result, await it.",
   iterator: "an iterator counts as one value. For its items, spread it.",
   colour: "colour codes count as text. To leave them out, use stripVTControlCharacters first.",
-  bytes: "bytes are not searched for a run. To search them, decode them first.",
+  bytes: "bytes are not searched for a run. To search their text, use asText().",
 } as const;
 
 const MATCH_FUNCTIONS = new Set<unknown>(Object.values(matchers));

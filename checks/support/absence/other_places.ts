@@ -87,7 +87,7 @@ export function adviceOnItems(
     return "That is a descendant. Check element.contains(node).";
   }
   if (Array.isArray(holder)) return undefined;
-  if (values.some((run) => hasRun(holder, run))) return "That is a run of its bytes. Decode them.";
+  if (values.some((run) => hasRun(holder, run))) return "That is a run of its bytes. Use asText().";
   if (values.some((value) => hasAttribute(holder, value))) return ATTRIBUTE;
   const singles = values.filter((value) => !(Array.isArray(value) && value.length === 2));
   const pairs = singles.length === 0 ? undefined : collectionContents(holder)?.pairs();

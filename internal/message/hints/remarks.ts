@@ -1,9 +1,10 @@
 // Says what has happened to a value, where that can be known and the printed values don't show it.
 
-import { hasMethod, isObject, peek } from "../../base/values.ts";
+import { isObject, peek } from "../../base/values.ts";
 import type { Difference } from "../../compare/explain/differences.ts";
 import { agreeOutwardly } from "../../compare/comparison_view.ts";
 import { baseOf, classOf } from "../../inspect/classes.ts";
+import { libraryTimeOf } from "../../inspect/libraries/dates.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isIterator } from "../../inspect/items/iteration.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
@@ -97,10 +98,10 @@ function millisecondsOf(value: unknown): number {
   if (!isObject(value)) return NaN;
   try {
     if (baseOf(value) === "Date") return (value as Date).getTime();
-    // Luxon, Day.js and Moment.
-    if (hasMethod(value, "diff") && hasMethod(value, "startOf")) return Number(value);
   } catch {
     return NaN;
   }
-  return baseOf(value).startsWith("Temporal.") ? Number(peek(value, "epochMilliseconds")) : NaN;
+  return baseOf(value).startsWith("Temporal.")
+    ? Number(peek(value, "epochMilliseconds"))
+    : libraryTimeOf(value) ?? NaN;
 }

@@ -6,7 +6,8 @@ import { isOfBun } from "../../inspect/libraries/foreign_matchers.ts";
 import { isJasmineSpy, isSinonSpy } from "../../inspect/libraries/spies.ts";
 
 /** What the libraries call a spy that nobody has named. */
-const UNNAMED = /^(?:(?:vi|jest|rstest)\.fn\(\)|spy|stub|fake|mockConstructor|Mock|unknown|)$/;
+const UNNAMED =
+  /^(?:(?:vi|jest|rstest)\.fn\(\)|spy|stub|fake|mockConstructor|Mock|mockFn|original|unknown|)$/;
 
 /** The name that a spy was given, or that of the function which it wraps. */
 export function nameOfSpy(spy: unknown): string | undefined {

@@ -6,6 +6,8 @@ import { check } from "@checkthat/check";
 import dayjs from "dayjs";
 import * as jest from "jest-mock";
 import { JSDOM } from "jsdom";
+import { DateTime } from "luxon";
+import moment from "moment";
 import sinon from "sinon";
 import { vi } from "vitest";
 import { headOf, messageOf } from "../../support.js";
@@ -25,6 +27,15 @@ test("a spy with a name is called by it, and no other", () => {
   }
   for (const spy of [jest.fn(), vi.fn(), sinon.spy(), sinon.stub(), sinon.fake()]) {
     assert.match(headOf(() => check(spy).wasCalled()), /^The checked spy was never/);
+  }
+});
+
+test("a library's date is called a date, and shows whole in the first line", () => {
+  for (const make of [DateTime.fromMillis, dayjs, moment]) {
+    assert.equal(
+      headOf(() => check(make(3_600_000)).isBefore(make(0))).split("\n")[0],
+      "The checked date (1970-01-01T01:00:00.000Z) is not before the given one (1970-01-01T00:00:00.000Z).",
+    );
   }
 });
 
