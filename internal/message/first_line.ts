@@ -20,7 +20,7 @@ function briefly(value: unknown, focus: Focus | undefined, printer: Printer): st
     ? printer.shapeOf(value)
     : {};
   // The sentence has just called it a date.
-  const time = info?.identity === "Date" ? state : info && libraryTimeOf(value);
+  const time = info?.identity === "Date" ? state : libraryTimeOf(value);
   if (Number.isFinite(time)) return new Date(time as number).toJSON();
   if (typeof value !== "string") return printer.line(value, VALUE_COLUMNS);
   return cutText(value, VALUE_COLUMNS - 4, Number(focus?.[0]) || 0);

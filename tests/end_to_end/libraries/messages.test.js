@@ -34,7 +34,7 @@ test("a library's date is called a date, and shows whole in the first line", () 
   for (const make of [DateTime.fromMillis, dayjs, moment]) {
     assert.equal(
       headOf(() => check(make(3_600_000)).isBefore(make(0))).split("\n")[0],
-      "The checked date (1970-01-01T01:00:00.000Z) is not before the given one (1970-01-01T00:00:00.000Z).",
+      "The checked date (1970-01-01T01:00:00.000Z) is not before the given one (1970-01-01T00:00:00.000Z). It is 1h later.",
     );
   }
 });
