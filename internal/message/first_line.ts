@@ -5,6 +5,7 @@ import { isObject } from "../base/values.ts";
 import { libraryTimeOf } from "../inspect/libraries/dates.ts";
 import { withoutColour } from "./layout/colour.ts";
 import type { Structure } from "./details.ts";
+import { clip } from "./values/escape.ts";
 import type { Focus } from "./values/value_writer.ts";
 import { cutText } from "./layout/text_lines.ts";
 import type { Line, View } from "./lines.ts";
@@ -16,12 +17,15 @@ import { type Brief, sentence } from "./sentence.ts";
 const VALUE_COLUMNS = 44;
 
 function briefly(value: unknown, focus: Focus | undefined, printer: Printer): string {
-  const { state, info } = isObject(value) && printer.displayOverrideOf(value) === undefined
-    ? printer.shapeOf(value)
-    : {};
-  // The sentence has just called it a date.
-  const time = info?.identity === "Date" ? state : libraryTimeOf(value);
-  if (Number.isFinite(time)) return new Date(time as number).toJSON();
+  const override = isObject(value) ? printer.displayOverrideOf(value) : undefined;
+  const { state, info } = isObject(value) && override === undefined ? printer.shapeOf(value) : {};
+  // The sentence has just called it a date, so its text is enough.
+  if (info?.identity === "Date" && Number.isFinite(state)) {
+    return new Date(state as number).toJSON();
+  }
+  if (override?.text && libraryTimeOf(value) !== undefined) {
+    return clip(override.text, VALUE_COLUMNS);
+  }
   if (typeof value !== "string") return printer.line(value, VALUE_COLUMNS);
   return cutText(value, VALUE_COLUMNS - 4, Number(focus?.[0]) || 0);
 }

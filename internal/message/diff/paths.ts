@@ -6,7 +6,7 @@ import type { Print } from "../report.ts";
 const MOST_STEPS = 16;
 const MOST_PATTERNS = 3;
 const METHOD_CALL =
-  /^(?:(?:toJSON|valueOf|toString|toArray|keys|entries|peek|\[Symbol\.iterator\])\(\)|equals\(other\))$/;
+  /^(?:(?:toJSON|valueOf|toString|toArray|keys|entries|peek|utcOffset|isUTC|locale|\[Symbol\.iterator\])\(\)|equals\(other\))$/;
 
 export function stepsOf(path: Step | undefined): Step[] {
   const steps: Step[] = [];

@@ -31,12 +31,20 @@ test("a spy with a name is called by it, and no other", () => {
 });
 
 test("a library's date is called a date, and shows whole in the first line", () => {
-  for (const make of [DateTime.fromMillis, dayjs, moment]) {
+  for (const make of [(time) => DateTime.fromMillis(time).toUTC(), dayjs, moment]) {
     assert.equal(
       headOf(() => check(make(3_600_000)).isBefore(make(0))).split("\n")[0],
       "The checked date (1970-01-01T01:00:00.000Z) is not before the given one (1970-01-01T00:00:00.000Z). It is 1h later.",
     );
   }
+});
+
+test("one instant in two zones reads as two dates in the first line", () => {
+  const [utc, paris] = ["utc", "Europe/Paris"].map((zone) => DateTime.fromMillis(0, { zone }));
+  assert.equal(
+    headOf(() => check(utc).isEqualTo(paris)),
+    "The checked date (1970-01-01T00:00:00.000Z) is different from the expected one (1970-01-01T01:00:00.000+01:00).",
+  );
 });
 
 test("Day.js prints by its name", () => {
