@@ -150,10 +150,11 @@ function platformNameOf(prototype: object, Class: unknown, parent: ClassInfo): s
   // Polyfills of Temporal are read as the real one is.
   if (typeof tag === "string" && tag.startsWith("Temporal.") && "toJSON" in prototype) return tag;
   // `node:crypto` has no global class, and its keys look alike from outside.
-  if (tag === "KeyObject" && "export" in prototype) return tag;
+  if (tag === "KeyObject" && "equals" in prototype) return tag;
   if (typeof Class !== "function" || Class.prototype !== prototype) return undefined;
   const name = nameOfClass(Class);
   if (isNative(Class)) {
+    if (name === "anonymous" && isOfEnvironment(prototype)) return "ProcessEnv";
     // Bun's Buffer repeats the tag of Uint8Array.
     return typeof tag === "string" && tag !== parent.name ? tag : name;
   }
@@ -161,6 +162,12 @@ function platformNameOf(prototype: object, Class: unknown, parent: ClassInfo): s
   const global = Object.getOwnPropertyDescriptor(globalThis, name);
   const isBuiltIn = global !== undefined && (!global.enumerable || tag === name);
   return isBuiltIn && (globalThis as Fields)[name] === Class ? name : undefined;
+}
+
+/** Node gives `process.env` a class without a name, as it does some objects that hide their state. */
+function isOfEnvironment(prototype: object): boolean {
+  const env = peek(peek(globalThis, "process"), "env");
+  return isObject(env) && Object.getPrototypeOf(env) === prototype;
 }
 
 export function nameOfClass(Class: unknown): string {

@@ -23,9 +23,9 @@ export function baseByTag(value: object): string {
   return Symbol.toStringTag in value ? "Object" : tag.slice("[object ".length, -1);
 }
 
-/** `dataset`, `localStorage`, and Node's `process.env`, whose class has no name. */
+/** `dataset`, `localStorage`, and Node's `process.env`. */
 export function isPlatformRecord(base: string): boolean {
-  return base === "DOMStringMap" || base === "Storage" || base === "anonymous";
+  return base === "DOMStringMap" || base === "Storage" || base === "ProcessEnv";
 }
 
 /** Whether the runtimes keep their own bookkeeping under symbol keys of such a value. */

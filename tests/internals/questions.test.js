@@ -113,7 +113,7 @@ test("a class is known by its nearest built-in, its name and its getters", () =>
     [instance("", { name: "URL" }), "URL Object"],
     [Object.create({ [Symbol.toStringTag]: "Temporal.Instant" }), "anonymous Object"],
     [Object.create({ [Symbol.toStringTag]: "KeyObject" }), "anonymous Object"],
-    [Object.create({ export() {} }), "anonymous Object"],
+    [Object.create({ equals() {} }), "anonymous Object"],
     [
       new class Fake extends Date {
         static now() {}
