@@ -170,9 +170,7 @@ function differentialOf(library) {
 const rowsMet = new Set();
 
 for (const library of Object.keys(RUNNERS)) {
-  const todo = library === "Vitest" &&
-    "its objectContaining takes the second argument that checks pass for a list of testers";
-  test(`${library}: a verdict changes only as the manual says`, { todo }, () => {
+  test(`${library}: a verdict changes only as the manual says`, () => {
     for (const { runs, unexplained, rows } of differentialOf(library)) {
       assert.ok(runs > 1000, `${runs} runs`);
       assert.deepEqual(unexplained, []);

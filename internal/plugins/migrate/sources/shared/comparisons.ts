@@ -142,9 +142,9 @@ export function byOperator(operator: string): Comparison {
 }
 
 export const ORDERINGS: Readonly<Record<string, string>> = {
-  ">": "isStrictlyGreaterThan",
+  ">": "isGreaterThan",
   ">=": "isGreaterOrEqualTo",
-  "<": "isStrictlyLessThan",
+  "<": "isLessThan",
   "<=": "isLessOrEqualTo",
 };
 
