@@ -202,10 +202,14 @@ test("items that an instance gives only once are kept after an equivalence too",
       yield* this.#rows;
     }
   }
-  const [feed, other] = [new Feed(), new Feed()];
+  const feed = new Feed(), other = new Feed(), listed = new Feed(), inList = new Feed();
+  assert.ok(passes(() => check(listed).isEqualTo(new Feed(), { collections: [Feed] })));
+  assert.ok(passes(() => check([inList]).isEquivalentTo([new Feed()])));
   assert.ok(passes(() => check(feed).isEquivalentTo([2, 1])));
   assert.ok(!passes(() => check(other).isEqualTo([], { ignoringClasses: true })));
-  for (const one of [feed, other]) assert.ok(passes(() => check(one).containsExactly(1, 2)));
+  for (const one of [feed, other, listed, inList]) {
+    assert.ok(passes(() => check(one).containsExactly(1, 2)));
+  }
 });
 
 test("what an iterator returns at its end is state", () => {
@@ -275,4 +279,39 @@ test("a path in ignoring may end at null or at an empty collection, and lead thr
   for (const row of [...known, ...unknown]) {
     assert.equal(isKnown(...row), known.includes(row), row[1]);
   }
+});
+
+test("an ignored entry of a Map may be missing, but the members of a Set are all counted", () => {
+  assertVerdicts((a, b) => check(a).isEqualTo(b, { ignoring: ["**.at"] }), [
+    [new Map([["at", 1], ["id", 1]]), new Map([["id", 1]]), true],
+    [new Set([{ at: 1, key: "at" }]), new Set(), false],
+  ]);
+});
+
+test("only at the root may binary data stand in another order", () => {
+  const [bytes, numbers] = [Uint8Array.of(1, 2), [2, 1]];
+  assert.ok(passes(() => check(bytes).isEquivalentTo(numbers)));
+  assert.ok(!passes(() => check({ bytes }).isEquivalentTo({ bytes: match.optional(numbers) })));
+});
+
+test("an instance whose items cannot be read equals no other", () => {
+  class Broken extends Tags {
+    [Symbol.iterator]() {
+      if (this.size > 0) throw new Error("closed");
+      return [].values();
+    }
+  }
+  assertVerdicts((a, b) => check(a).isEqualTo(b), [[new Broken(1), new Broken(), false], [
+    new Broken(1),
+    new Broken(1),
+    false,
+  ]]);
+});
+
+test("an array that holds undefined differs from one with a hole, and no other", () => {
+  assertVerdicts((a, b) => check(a).isEqualTo(b), [[[undefined], Array(1), false], [
+    Array(1),
+    Array(1),
+    true,
+  ]]);
 });

@@ -206,3 +206,29 @@ test("another library's matcher is known by all its marks, and not by one", () =
   ];
   for (const other of others) assert.ok(!isEqual(1, other));
 });
+
+test("a heap that has no iterator is read by toArray(), and by its keys if that gives no list", () => {
+  const Heap = libraryClass(["updateItem", "top", "empty", "size"], ["i"]);
+  delete Heap.prototype[Symbol.iterator];
+  Heap.prototype.toArray = function () {
+    return this.held.length > 0 ? this.held : undefined;
+  };
+  assert.deepEqual(
+    [isEqual, isEquivalent].map((compare) => compare(new Heap(1, 2), new Heap(2, 1))),
+    [false, true],
+  );
+  assert.ok(isEqual(new Heap(1, 2), new Heap(1, 2)));
+  assert.ok(!isEqual(new Heap(), new Heap()));
+});
+
+test("jsdom's machinery is not compared, and other keys of its objects are", () => {
+  const impl = Symbol("impl");
+  function Wrapper(key) {
+    Object.defineProperty(this, key, { value: Math.random() });
+  }
+  Wrapper.prototype[Symbol.toStringTag] = "Wrapper";
+  assert.deepEqual(
+    [impl, Symbol("other"), "impl"].map((key) => isEqual(new Wrapper(key), new Wrapper(key))),
+    [true, false, false],
+  );
+});

@@ -54,6 +54,9 @@ test("private state is certain, possible or absent", () => {
   const before = "const store = new WeakMap(), keep = () => {}, read = () => {}, other = 1";
   assertAnswers((body) => classOf(instance(body, { before })).privateState, [
     ["#a; m() { return this.#a; }", "certain"],
+    ["#a; m(a) { if (a) { `text`; } return this.#a; }", "certain"],
+    ["#a; m() { return `${{ a: 1 }.a + this.#a}`; }", "certain"],
+    ["m(a) { return `${a} this.#a`; }", undefined],
     ["m() { return __privateGet(this, a); }", "certain"],
     ["get a() { return store.get(this); }", "certain"],
     ["constructor() { keep(this, store, 1); } m() { return read(this, store); }", "certain"],

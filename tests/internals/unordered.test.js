@@ -241,3 +241,58 @@ test("pairing stops after the given number of tries", () => {
     extra: [],
   }]);
 });
+
+test("look-alikes are hashed by their getters unless a second reading disagrees", () => {
+  let ticks = 0;
+  class Timer extends Money {
+    get elapsed() {
+      return ticks++;
+    }
+  }
+  const firstOf = (Class) =>
+    candidatesOf(list(21, (n) => new Class(n)), list(22, (n) => new Class(n))).each[0].length;
+  assert.deepEqual([Money, Timer].map(firstOf), [1, 22]);
+});
+
+test("a large shared part is hashed once, and a small one each time", () => {
+  const readsFor = (size) => {
+    let reads = 0;
+    const shared = {
+      ...list(size - 1, () => 0),
+      get last() {
+        return void reads++;
+      },
+    };
+    candidatesOf([shared, shared], [0, 1]);
+    return reads;
+  };
+  assert.deepEqual([63, 64].map(readsFor), [2, 1]);
+});
+
+test("a search for room tries no pair twice", () => {
+  const tried = [];
+  const pairing = pairingOf(3, (query, item) => tried.push(`${query}${item}`) && item === 0);
+  pairing.takeFree(0);
+  tried.length = 0;
+  assert.deepEqual([pairing.makeRoom(1), pairing.makeRoom(2)], [false, false]);
+  assert.deepEqual(tried, ["10", "11", "12", "01", "02", "21", "22"]);
+});
+
+test("what is missing is listed in order, and a matcher is asked once for its partner", () => {
+  const asked = [], refusing = new Matcher(() => false, ["nothing"]);
+  assert.deepEqual(comparisonWith().pair([0, 0], [refusing, 1, refusing, 2]).missing, [0, 1, 2, 3]);
+  const logging = new Matcher((value) => asked.push(value) > 0, ["anything"], () => "");
+  assert.ok(comparisonWith().equal(new Set([1, 2, 3]), new Set([2, logging, 3])));
+  assert.deepEqual(asked, [1]);
+});
+
+test("a strict comparison takes the quick path's word that two values differ", () => {
+  let reads = 0;
+  const make = (value) => ({
+    get value() {
+      reads++;
+      return value;
+    },
+  });
+  assert.deepEqual([new Comparison({}).equal(make(1), make(2)), reads], [false, 2]);
+});

@@ -29,7 +29,7 @@ export class Pairing {
   /** Pairs `query` with an item that is still free. */
   takeFree(query: number): boolean {
     for (const bucket of this.candidates.of(query)) {
-      let front = bucket.length > 1 ? this.#taken.get(bucket) ?? 0 : 0;
+      let front = this.#taken.get(bucket) ?? 0;
       let found = UNPAIRED;
       for (let position = front; position < bucket.length && found === UNPAIRED; position++) {
         const item = bucket[position]!;

@@ -78,8 +78,9 @@ function called(value: object, method: string): unknown {
 /** The items from an iterator that leaves the instance as it is, or else from `toArray()`. */
 export function listedItemsOf(instance: object): unknown[] | undefined {
   const items = isIterable(instance) ? readItems(instance)?.items : called(instance, "toArray");
-  if (Array.isArray(items)) keepIfSpent(instance, items);
-  return Array.isArray(items) ? items : undefined;
+  if (!Array.isArray(items)) return undefined;
+  keepIfSpent(instance, items);
+  return items;
 }
 
 /** Whether an instance has `toArray()` and a size. A vector's `length()` is no size. */

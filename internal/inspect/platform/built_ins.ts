@@ -96,8 +96,7 @@ function readArray(array: unknown[]): BuiltIn {
     return holding("list", array, NONE);
   }
   const keys = ownKeys(array);
-  let indexes = keys.length;
-  while (indexes > 0 && !isIndex(keys[indexes - 1]!, length)) indexes--;
+  const indexes = keys.findLastIndex((key) => isIndex(key, length)) + 1;
   if (length - indexes > MOST_HOLES) return record(keys, length);
   const items: unknown[] = [];
   for (let index = 0; index < length; index++) {
