@@ -1,6 +1,7 @@
 // Narrows down, by hash, which items of a pool each of a list of queries could be equal to.
 
 import { type Digest, Hasher, type Slot, WHOLE } from "./hash.ts";
+import { NONE } from "../../inspect/shape.ts";
 import type { ComparisonView } from "../comparison_view.ts";
 import type { IgnoreState } from "../options/ignored_paths.ts";
 
@@ -18,7 +19,6 @@ export interface Candidates {
 const DEEPEST = 27;
 /** From this many pairs of look-alikes on, instances are hashed by what they show. */
 const WORTH_RUNNING_GETTERS = 200;
-const NOWHERE: readonly Bucket[] = [];
 
 function indexes(length: number): number[] {
   const all = new Array<number>(length);
@@ -94,7 +94,7 @@ class Digests {
   }
 
   /** 0 without matchers, 1 with some inside, 2 for a matcher itself. */
-  flexibility(index: number): number {
+  flexibility(index: number): 0 | 1 | 2 {
     const slots = this.matchers.get(index);
     return slots === undefined ? 0 : slots.has(WHOLE) ? 2 : 1;
   }
@@ -130,15 +130,11 @@ class HashIndex implements Candidates {
   readonly hashes: readonly (readonly number[])[];
   readonly #queries: Digests;
   readonly #exact = new Buckets();
-  readonly #partial:
-    | {
-      queries: Digests;
-      withoutMatchers: Buckets;
-      withMatchers: Buckets;
-      matchers: Bucket;
-      all: Bucket;
-    }
-    | undefined;
+  readonly #all: Bucket;
+  /** Where there are matchers, the queries' partial hashes. */
+  readonly #partialHashes: readonly number[] | undefined;
+  /** The pool by partial hash, for each flexibility. A matcher itself has the hash 0. */
+  readonly #partial = [new Buckets(), new Buckets(), new Buckets()] as const;
 
   constructor(
     queries: ArrayLike<unknown>,
@@ -148,39 +144,25 @@ class HashIndex implements Candidates {
   ) {
     const items = new Digests(pool, digestOf, hasher);
     const asked = this.#queries = queries === pool ? items : new Digests(queries, digestOf, hasher);
-    const sorted = items.sorted();
-    for (const index of sorted) {
+    this.#all = items.sorted();
+    for (const index of this.#all) {
       if (!items.matchers.has(index)) this.#exact.add(items.hashes[index]!, index);
     }
-    let { collisions } = this.#exact;
     this.order = asked.sorted();
 
     if (asked.matchers.size + items.matchers.size > 0) {
-      const slots = new Set<Slot>();
-      for (const side of [asked, items]) {
-        side.matchers.forEach((found) => found.forEach((slot) => slots.add(slot)));
-      }
+      const found = [...asked.matchers.values(), ...items.matchers.values()];
+      const slots = new Set(found.flatMap((slots) => [...slots]));
       slots.delete(WHOLE);
       const partialHasher = new Hasher(hasher.view, hasher.isPublic, slots);
       const { hashes } = new Digests(pool, digestOf, partialHasher);
-      const partial = this.#partial = {
-        queries: new Digests(queries, digestOf, partialHasher),
-        withoutMatchers: new Buckets(),
-        withMatchers: new Buckets(),
-        matchers: [] as Bucket,
-        all: sorted,
-      };
-      for (const index of sorted) {
-        const flexibility = items.flexibility(index);
-        if (flexibility === 2) partial.matchers.push(index);
-        else {(flexibility === 0 ? partial.withoutMatchers : partial.withMatchers).add(
-            hashes[index]!,
-            index,
-          );}
-      }
-      collisions += partial.withoutMatchers.collisions + partial.withMatchers.collisions;
+      this.#partialHashes = new Digests(queries, digestOf, partialHasher).hashes;
+      for (const at of this.#all) this.#partial[items.flexibility(at)].add(hashes[at]!, at);
       this.order.sort((a, b) => asked.flexibility(a) - asked.flexibility(b));
     }
+    const [withoutMatchers, withMatchers] = this.#partial;
+    const collisions = this.#exact.collisions + withoutMatchers.collisions +
+      withMatchers.collisions;
     this.hashes = [items.hashes, asked.hashes];
     this.collisions = collisions + items.matchers.size * queries.length +
       asked.matchers.size * pool.length;
@@ -189,16 +171,12 @@ class HashIndex implements Candidates {
 
   of(index: number): readonly Bucket[] {
     const exact = this.#exact.get(this.#queries.hashes[index]!);
-    const partial = this.#partial;
-    if (partial === undefined) return exact === undefined ? NOWHERE : [exact];
+    const hash = this.#partialHashes?.[index];
+    if (hash === undefined) return exact === undefined ? NONE : [exact];
     const flexibility = this.#queries.flexibility(index);
-    if (flexibility === 2) return [partial.all];
-    const hash = partial.queries.hashes[index]!;
-    return [
-      flexibility === 0 ? exact : partial.withoutMatchers.get(hash),
-      partial.withMatchers.get(hash),
-      partial.matchers,
-    ]
-      .filter((bucket) => bucket !== undefined);
+    if (flexibility === 2) return [this.#all];
+    const [withoutMatchers, withMatchers, matchers] = this.#partial;
+    const plain = flexibility === 0 ? exact : withoutMatchers.get(hash);
+    return [plain, withMatchers.get(hash), matchers.get(0)].filter((found) => found !== undefined);
   }
 }
