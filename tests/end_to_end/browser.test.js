@@ -65,7 +65,10 @@ test("DOM nodes that differ print as markup, and the top frame is the user's", a
 
 test("soft checks and polling name the line that failed", async () => {
   assert.match(await outcomeOf("soft"), new RegExp(`1 check failed: .*\n+.*${placeOf("soft()")}`));
-  assert.match(await outcomeOf("polls"), new RegExp(`within 20ms.*${placeOf("polls()")}`));
+  assert.match(
+    await outcomeOf("polls"),
+    new RegExp(`within 20ms[^]*failed on .*${placeOf("polls()")}`),
+  );
 });
 
 test("code is timed", async () => {
