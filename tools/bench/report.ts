@@ -1,4 +1,4 @@
-// Prints results as Markdown tables, ready for docs/performance.md.
+// Prints results as Markdown tables.
 
 export function printHead(title: string, columns: readonly string[]): void {
   console.log(`\n## ${title}\n`);
