@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, match } from "@checkthat/check";
-import { misuseOf, passes } from "../support.js";
+import { misuseOf, passes, thrownBy } from "../support.js";
 
 class Money {
   #cents;
@@ -109,6 +109,7 @@ test("isEquivalentTo lets containers, classes and order differ, and nothing else
     [new Shelf(1, 2), new Shelf(2, 1), true],
     [new Shelf(1, 2), new Shelf(2, 3), false],
     [new Shelf(1, 2), [2, 1], true],
+    [new Shelf(), { size: 0 }, false],
     [new Money(1), { cents: 1 }, true],
     [new Money(1, { a: 1 }), { a: 1 }, false],
     [new Id("a"), {}, false],
@@ -314,4 +315,26 @@ test("an array that holds undefined differs from one with a hole, and no other",
     Array(1),
     true,
   ]]);
+});
+
+test("a tolerance has only abs and rel", () => {
+  assert.match(
+    misuseOf(() => check(1).isEqualTo(1, { tolerance: { abs: 1, max: 1 } })),
+    /"max" is not an option/,
+  );
+});
+
+test("data that is not enumerable differs from no data", () => {
+  assertVerdicts((a, b) => check(a).isEqualTo(b), [[
+    new Row(1),
+    Object.create(Row.prototype),
+    false,
+  ]]);
+});
+
+test("match.containing shows how the first item differs, if it is the nearest", () => {
+  const { differences } = thrownBy(() =>
+    check([{ a: 1, b: 1 }]).isEqualTo(match.containing({ a: 1, b: 2 }))
+  );
+  assert.deepEqual(differences, [{ path: [0, "b"], kind: "different", actual: 1, expected: 2 }]);
 });

@@ -232,3 +232,14 @@ test("jsdom's machinery is not compared, and other keys of its objects are", () 
     [true, false, false],
   );
 });
+
+test("the entries of a library's record are its fields", () => {
+  const [Record] = COLLECTIONS.record;
+  assert.ok(isEqual(new Record(A, B), { a: 1, b: 2 }, { ignoringClasses: true }));
+});
+
+test("where classes do not count, a library's collections of two classes may be equal", () => {
+  const [List] = COLLECTIONS.list;
+  class Other extends List {}
+  assert.ok(isEqual(new List(A), new Other(A), { ignoringClasses: true }));
+});

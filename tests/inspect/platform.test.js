@@ -142,6 +142,7 @@ test("a Blob whose polyfill keeps its bytes in sight is compared by them", () =>
   assert.ok(isEqual(new Blob([1, 2]), new Blob([1, 2], {}, true)));
   assert.ok(!isEqual(new Blob([1]), new Blob([1], {}, true)));
   assert.ok(!isEquivalent(new Blob([1, 2]), new File([1, 2])));
+  assert.ok(!isEqual(new Blob([1, 2]), new File([1, 2]), { ignoringClasses: true }));
   assert.ok(!isEquivalent(new Blob([1, 2]), [1, 2]));
 });
 

@@ -86,6 +86,7 @@ test("items are paired by their ids, and else by their places or their likeness"
     [[{ a: 1 }], [row("y")], "0=0"],
     [[row("x"), row("z")], [row("y"), { a: 1, b: 1, c: 1, d: 1 }], "-0 +0@1 1=1"],
     [rows("aa"), rows("aa", 1), "0=0 1=1"],
+    [rows("aa"), rows("a", 1), "0=0 -1"],
     [[bare("x"), bare("a")], [bare("a", 1)], "-0 1=0"],
     [[bare("a")], [bare("x"), bare("a", 1), bare("y")], "+0@0 0=1 +2@1"],
     [[bare("x"), bare("a")], [bare("a", 1), bare("y")], "0=0 1=1"],

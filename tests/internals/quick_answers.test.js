@@ -242,3 +242,8 @@ test("what was equal only by a wrong assumption is forgotten", () => {
   assert.equal(quick.decide(a, b), false);
   assert.notEqual(quick.decide(a.child, b.child), true);
 });
+
+test("after a value that is too deep, depth is left to the solver", () => {
+  const quick = new QuickEquality(STRICT);
+  assert.deepEqual([1501, 1502, 17].map((n) => quick.decide(chain(n, 1), chain(n, 1))), [true, undefined, undefined]);
+});

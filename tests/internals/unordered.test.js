@@ -296,3 +296,16 @@ test("a strict comparison takes the quick path's word that two values differ", (
   });
   assert.deepEqual([new Comparison({}).equal(make(1), make(2)), reads], [false, 2]);
 });
+
+test("beside matchers too, the hash reads as deep as it takes to tell items apart", () => {
+  const items = (id) => list(4, (n) => ({ id: id ?? n, deep: [[n]] }));
+  assert.deepEqual(candidatesOf(items(ANY), items()).each, list(4, (n) => [n]));
+  assert.deepEqual(candidatesOf(items(), items(ANY)).each, list(4, (n) => [n]));
+});
+
+test("no pair is tried once the tries are used up, not even to make room", () => {
+  const asked = [], comparison = comparisonWith();
+  const refusing = new Matcher((value) => asked.push(value) < 0, ["nothing"], () => "");
+  comparison.pair([1, 2, 3], [refusing], comparison.root, 2);
+  assert.deepEqual(asked, [1, 2]);
+});
