@@ -7,10 +7,11 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join, relative } from "node:path";
 import { after, test } from "node:test";
-import { outputOf, PAGES, quoted } from "./manual.js";
-import { newFolder, NODE, pack, readJson, readText, ROOT, succeed } from "./project.js";
+import { filesOf, outputOf, PAGES, quoted } from "./manual.js";
+import { newFolder, NODE, pack, readJson, readText, ROOT, succeed, write } from "./project.js";
 
-const INSTALLING = "docs/installing.md";
+const INSTALLING = "docs/installing.md", MOVING = "docs/moving_over.md";
+const { tarball } = pack(ROOT);
 const served = new Map();
 const server = createServer(({ url }, response) => {
   const body = served.get(decodeURIComponent(url));
@@ -64,6 +65,11 @@ const USE = `import { check } from "@checkthat/check";
 check(0).isZero();
 check(1);`;
 
+const OLD_TEST = `import assert from "node:assert/strict";
+export function addsUp(sum) {
+  assert.deepEqual(sum, 2);
+}`;
+
 test("Deno adds the package for JSR, with its types, its lint plugin and the manual", async () => {
   const built = newFolder();
   succeed(ROOT, [NODE, "tools/jsr/build.js", built]);
@@ -81,13 +87,38 @@ test("Deno adds the package for JSR, with its types, its lint plugin and the man
   const add = quoted("README.md", quoted(INSTALLING, "deno add jsr:@checkthat/check"));
   await outputOf(folder, `${add} && deno run --check use.ts`, { env });
   assert.match(await outputOf(folder, "deno lint", { env, status: 1 }), /no-unfinished-chain/);
+
+  const plugin = quoted(MOVING, '"lint": { "plugins": ["./migrate.ts"] }');
+  write(folder, {
+    ...filesOf(MOVING, "migrate.ts"),
+    "deno.json": `{ ${plugin} }`,
+    "tests/a.js": OLD_TEST,
+  });
+  await outputOf(folder, quoted(MOVING, "deno lint --fix tests"), { env });
+  assert.match(readFileSync(join(folder, "tests/a.js"), "utf8"), /check\(sum\)\.isEqualTo\(2\)/);
+});
+
+test("ESLint converts a test with the manual's configuration", async () => {
+  const folder = newFolder({
+    ...filesOf(MOVING, "migrate.config.mjs"),
+    "package.json": {},
+    "test/a.ts": OLD_TEST,
+  });
+  const command = quoted(
+    MOVING,
+    "npx eslint --config migrate.config.mjs --no-inline-config --fix test",
+  );
+  await outputOf(
+    folder,
+    `npm install --save-dev ${tarball} eslint typescript @typescript-eslint/parser@8.76.0\n${command}`,
+  );
+  assert.match(readFileSync(join(folder, "test/a.ts"), "utf8"), /check\(sum\)\.isEqualTo\(2\)/);
 });
 
 test("npm installs the package by its name, and would publish it", async () => {
   const manifest = readJson("package.json"), { name, version } = manifest;
   const folder = newFolder({ "package.json": { type: "module" }, "use.js": USE });
   const env = { npm_config_registry: origin, npm_config_cache: newFolder() };
-  const { tarball } = pack(ROOT);
   const publish = quoted("docs/releasing.md", "npm publish --access public --dry-run");
   assert.match(await outputOf(folder, `${publish} ${tarball}`, { env }), /\+ @checkthat\/check@/);
 

@@ -245,5 +245,9 @@ test("what was equal only by a wrong assumption is forgotten", () => {
 
 test("after a value that is too deep, depth is left to the solver", () => {
   const quick = new QuickEquality(STRICT);
-  assert.deepEqual([1501, 1502, 17].map((n) => quick.decide(chain(n, 1), chain(n, 1))), [true, undefined, undefined]);
+  assert.deepEqual([1501, 1502, 17].map((n) => quick.decide(chain(n, 1), chain(n, 1))), [
+    true,
+    undefined,
+    undefined,
+  ]);
 });

@@ -18,7 +18,12 @@ class Box {
 test("a shape is computed if a getter gave it an object, which makes it count as deeper", () => {
   const own = (value) => Object.defineProperty({}, "a", { get: () => value, enumerable: true });
   const values = [{ a: {} }, own(1), own({}), new Box(() => ({}))];
-  assert.deepEqual(values.map((value) => new ShapeReader().readPublic(value).isComputed), [false, false, true, true]);
+  assert.deepEqual(values.map((value) => new ShapeReader().readPublic(value).isComputed), [
+    false,
+    false,
+    true,
+    true,
+  ]);
 });
 
 /** How many boxes are opened before the reader stops, up to 200. */
@@ -78,7 +83,10 @@ test("a size is no field if it is the number of items", () => {
       return this.#tags.values();
     }
   }
-  assert.deepEqual([...new ShapeReader().readPublic(new Tags()).fields.keys()], ["length", "count"]);
+  assert.deepEqual([...new ShapeReader().readPublic(new Tags()).fields.keys()], [
+    "length",
+    "count",
+  ]);
 });
 
 test("a promise that a getter gives is kept from being an unhandled rejection", () => {
