@@ -152,3 +152,14 @@ test("runnerDiff asks for the runner's diff just where that would be true", () =
   assert.equal(thrownBy(() => check("a").isEqualTo("b")).showDiff, false);
   assert.match(misuseOf(() => check.configure({ runnerDiff: 1 })), /true or false for runnerDiff/);
 });
+
+test("an inner failure whose message was reworded is shown as it now reads", () => {
+  const reworded = (item) => {
+    const error = thrownBy(() => check(item).isZero());
+    error.message = "The till is not empty.";
+    throw error;
+  };
+  const message = messageOf(() => check([1]).allSatisfy(reworded));
+  assert.match(message, /The till is not empty/);
+  assert.doesNotMatch(message, /is not zero/);
+});
