@@ -30,13 +30,13 @@ test("colour marks the parts that differ, and no whole object", { skip }, () => 
     marked(() =>
       check({ id: 7, n: 1, at: 1 }).isEqualTo({ n: 2, id: 7, at: 2 }, { ignoring: ["at"] })
     ),
-    ["-1", "+2", "-1", "+2"],
+    ["-1", "+2"],
   );
   assert.deepEqual(marked(() => check({ id: 7 }).isNull()), []);
   assert.deepEqual(marked(() => check([{ id: 7, n: 1 }]).contains({ id: 7, n: 2 })), ["-1", "+2"]);
   assert.deepEqual(
     marked(() => check(changed(users(), (list) => list[9].active = false)).isEqualTo(users())),
-    ["-false", "+true", "--", "-false", "++", "+true"],
+    ["--", "-false", "++", "+true"],
   );
 });
 
