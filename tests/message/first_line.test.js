@@ -64,7 +64,7 @@ test("bytes print as text if they are UTF-8 without stray controls, and else as 
     Uint8Array.of(97).buffer,
   ];
   assert.deepEqual(values.map(printed), [
-    String.raw`new TextEncoder().encode("é\t\u001b") (4 items)`,
+    'new TextEncoder().encode("é\\t\\u001b") (4 items)',
     "Buffer.from([0x61, 0x00]) (2 items)",
     "new Uint8Array([0xc3]) (1 item)",
     "new Int8Array([97]) (1 item)",
