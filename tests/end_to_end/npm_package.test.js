@@ -199,7 +199,7 @@ test("the ESM and the CommonJS build in one process recognise each other's failu
       assert.notEqual(one.check, two.check);
       const fails = () => one.check(1).isZero();
       assert.throws(fails, (error) => error instanceof two.AssertionError);
-      assert.match(failureOf(fails), /^The checked value \(1\) is not zero/);
+      assert.match(failureOf(fails), /^The checked value \\(1\\) is not zero/);
       assert.throws(() => two.checkCode(fails).throws(), { name: "AssertionError" });
       assert.throws(
         () => two.check([1]).not.allSatisfy(() => one.check([]).contains()),

@@ -184,7 +184,7 @@ test("colour is on under Deno unless NO_COLOR is set, and elsewhere only when fo
     const [one, two] = isColoured ? ["\x1b[31m1\x1b[39m", "\x1b[32m2\x1b[39m"] : ["1", "2"];
     assert.equal(
       JSON.parse(output),
-      "The checked value (2) is different from the expected value (1).\n" +
+      "The checked value (1) is different from the expected value (2).\n" +
         `The checked value:\n\t${one}\nThe expected value:\n\t${two}`,
     );
   }

@@ -55,7 +55,9 @@ test("the table of calls has the same outcomes when it is minified or compiled d
     "main.js": `import { strictOutcomes } from ${table};
       strictOutcomes().then((outcomes) => console.log(JSON.stringify(outcomes)));`,
   });
-  const outcomesOf = (file) => JSON.parse(succeed(folder, [NODE, file]));
+  // One message names the user's class, which a minifier renames.
+  const outcomesOf = (file) =>
+    JSON.parse(succeed(folder, [NODE, file]).replace(/this \S+ tells/g, "it tells"));
   const asWritten = outcomesOf("main.js");
   assert.ok(asWritten.includes("passes") && new Set(asWritten).size > 50);
   const esbuild = [tool(".bin/esbuild"), "main.js", "--bundle", "--platform=node", "--minify"];

@@ -12,7 +12,7 @@ const CASES = {
     `check(Array(100).fill(1)).isEqualTo(Array(100).fill(1));
     check(new Uint8Array(100)).isEqualTo(new Uint8Array(100));
     check({ a: 1 }).isEqualTo({ a: 2 });`,
-    /^AssertionError: .*\n\t\.a: 1 instead of 2\n/,
+    /^AssertionError: .*, at \.a: 1 instead of 2\.\n/,
   ],
   "checks code": [
     `checkCode(() => BigInt("tea")).throws(SyntaxError);
