@@ -73,7 +73,12 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** A class, unlike other functions, has a `prototype` that cannot be replaced. */
 export function isClass(value: object): boolean {
-  return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+  try {
+    return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+  } catch {
+    // A proxy may throw.
+    return false;
+  }
 }
 
 /** Whether `value` is what `keys()`, `values()` or `entries()` of a built-in collection gives. */

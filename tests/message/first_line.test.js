@@ -163,3 +163,11 @@ test("an inner failure whose message was reworded is shown as it now reads", () 
   assert.match(message, /The till is not empty/);
   assert.doesNotMatch(message, /is not zero/);
 });
+
+test("a value that throws when it is asked for its kind still gets its message", () => {
+  const refuse = () => assert.fail("asked");
+  const proxy = new Proxy(function send() {}, { getOwnPropertyDescriptor: refuse });
+  assert.match(firstLine(() => check(proxy).isNull()), /^The checked code .*is not null\.$/);
+  const fake = { _isAMomentObject: true, valueOf: refuse };
+  assert.match(firstLine(() => check(fake).isNull()), /^The checked object .*is not null\.$/);
+});

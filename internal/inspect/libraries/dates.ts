@@ -2,6 +2,7 @@
 
 import { hasMethod, peek } from "../../base/values.ts";
 import { baseOf } from "../classes.ts";
+import { readPart } from "../getters.ts";
 
 const MARKS = ["isLuxonDateTime", "_isAMomentObject", "$isDayjsObject"];
 
@@ -10,6 +11,6 @@ export function libraryTimeOf(value: unknown): number | undefined {
   // Day.js has had its mark only since 1.11.10.
   const isDate = MARKS.some((mark) => peek(value, mark) === true) ||
     (baseOf(peek(value, "$d")) === "Date" && hasMethod(value, "utcOffset"));
-  const time = isDate && hasMethod(value, "valueOf") && (value as object).valueOf();
+  const time = isDate && readPart(value as object, "valueOf()");
   return typeof time === "number" ? time : undefined;
 }

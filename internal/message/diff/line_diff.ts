@@ -159,11 +159,10 @@ export class LineDiff {
         }
         this.#isCut = true;
         index += folded - 1;
-      } else {this.#rows.push({
-          number: index + 1,
-          text: this.#excerpt(this.#a[index]!),
-          role: "equal",
-        });}
+      } else {
+        const text = this.#excerpt(this.#a[index]!);
+        this.#rows.push({ number: index + 1, text, role: "equal" });
+      }
     }
   }
 
