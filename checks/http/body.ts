@@ -1,6 +1,6 @@
 // Reads the body of a request or a response, and leaves it readable for the test.
 
-import { hasMethod, isBun, isDeno, peek } from "../../internal/api/inspect.ts";
+import { hasMethod, isBun, isDeno, peek, tryOrUndefined } from "../../internal/api/inspect.ts";
 
 interface Readable {
   readonly bodyUsed: boolean;
@@ -43,13 +43,9 @@ function readCopy(message: Readable): Promise<string> {
  * has read before and what a runtime holds in memory.
  */
 export function knownBody(message: Readable): string | undefined {
-  try {
-    return texts.get(message) ?? keptSource(message) ?? settledInBun(message) ??
-      queuedInNode(message);
-  } catch {
-    // Nothing has come yet, or it is no text, or this version keeps it elsewhere.
-    return undefined;
-  }
+  // These throw if nothing has come yet, if it is no text, or if this version keeps it elsewhere.
+  return texts.get(message) ??
+    tryOrUndefined(() => keptSource(message) ?? settledInBun(message) ?? queuedInNode(message));
 }
 
 function underSymbol(holder: unknown, description: string): unknown {

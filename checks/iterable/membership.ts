@@ -3,7 +3,7 @@ import type { CheckLogic, Verdict } from "../../internal/api/extend.ts";
 import { doubtWrongKind, endWithMemo } from "../../internal/api/chain.ts";
 import type { Link, LinkWith, Mode } from "../../internal/api/chain.ts";
 import { comparisonFor } from "../../internal/api/compare.ts";
-import { isIterable, isObject, itemsOf } from "../../internal/api/inspect.ts";
+import { isIterable, isObject, itemsOf, tryOrUndefined } from "../../internal/api/inspect.ts";
 import { joinedDetails, listed } from "../../internal/api/message.ts";
 import {
   ANY_LIST,
@@ -198,11 +198,8 @@ function itemsToDoubt(context: Items, expected: readonly unknown[]): ArrayLike<u
   const sequence = itemsOf(context);
   const sizeOf = (one: unknown): number =>
     Array.isArray(one) ? one.length : one instanceof Set ? one.size : 1;
-  try {
-    sequence.has(expected.reduce<number>((sum, one) => sum + sizeOf(one), 0));
-  } catch {
-    // What lies past the items that the check itself read has no bearing on the verdict.
-  }
+  // What lies past the items that the check itself read has no bearing on the verdict.
+  tryOrUndefined(() => sequence.has(expected.reduce<number>((sum, one) => sum + sizeOf(one), 0)));
   return sequence.items;
 }
 

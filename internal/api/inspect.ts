@@ -18,6 +18,7 @@ export {
   peek,
   search,
   silence,
+  tryOrUndefined,
 } from "../base/values.ts";
 export { baseOf, classOf, classOfPrototype, isInstance, isOfClass } from "../inspect/classes.ts";
 export { pairsOf } from "../inspect/items/collections.ts";

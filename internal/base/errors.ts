@@ -1,4 +1,5 @@
 import { AssertionError } from "@std/assert/assertion-error";
+import { tryOrUndefined } from "./values.ts";
 
 export { AssertionError };
 
@@ -10,11 +11,7 @@ const STOP = Symbol.for("checkthat.stop");
 
 /** Which of this library's errors `value` is, if any. */
 export function stopOf(value: unknown): Stop | undefined {
-  try {
-    return Object.getOwnPropertyDescriptor(value ?? 0, STOP)?.value;
-  } catch {
-    return undefined;
-  }
+  return tryOrUndefined(() => Object.getOwnPropertyDescriptor(value ?? 0, STOP)?.value);
 }
 
 /** Adds a property that runners neither list nor serialize. */

@@ -1,5 +1,7 @@
 // Access to Deno, Node and Bun. None of it needs a permission.
 
+import { tryOrUndefined } from "./values.ts";
+
 /**
  * Bundlers, tests and workerd supply their own `process`, so any member may be missing or throw.
  */
@@ -37,20 +39,11 @@ export function realProcess(): Process | undefined {
 }
 
 /**
- * Calls an optional service of the runtime, and gives undefined if that throws. To find the function
- * is not enough: workerd has stubs for much of Node's API that throw "not implemented".
+ * A module of the runtime, without a static import that bundlers would have to resolve. Call its
+ * functions through `tryOrUndefined`: workerd has stubs for much of Node's API that only throw.
  */
-export function ifSupported<Result>(call: () => Result): Result | undefined {
-  try {
-    return call();
-  } catch {
-    return undefined;
-  }
-}
-
-/** A module of the runtime, without a static import that bundlers would have to resolve. */
 export function builtinModule<Module>(name: string): Module | undefined {
-  return ifSupported(() => realProcess()?.getBuiltinModule?.(name)) as Module | undefined;
+  return tryOrUndefined(() => realProcess()?.getBuiltinModule?.(name)) as Module | undefined;
 }
 
 /** Whether the environment has a variable. Always false in Deno, which would need a permission. */

@@ -20,6 +20,15 @@ export function isNullish(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
+/** What `call` gives, or undefined if it throws, as a user's getter or proxy may. */
+export function tryOrUndefined<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}
+
 /** `===`, except that NaN equals NaN. */
 export function isSameValue(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
@@ -73,12 +82,8 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** A class, unlike other functions, has a `prototype` that cannot be replaced. */
 export function isClass(value: object): boolean {
-  try {
-    return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
-  } catch {
-    // A proxy may throw.
-    return false;
-  }
+  return tryOrUndefined(() => Object.getOwnPropertyDescriptor(value, "prototype"))?.writable ===
+    false;
 }
 
 /** Whether `value` is what `keys()`, `values()` or `entries()` of a built-in collection gives. */

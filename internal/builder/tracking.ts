@@ -2,6 +2,7 @@
 // `await`, and beside concurrent tests, it needs the runtime's AsyncLocalStorage.
 
 import { builtinModule } from "../base/runtime.ts";
+import { tryOrUndefined } from "../base/values.ts";
 
 /** By the counter `clock`: when a check last ended, and when an awaited one gave each boolean. */
 class Times {
@@ -60,13 +61,8 @@ function inFrame<Result>(body: () => Result, isBody: boolean, times: Times): Res
 }
 
 function stopWatching(): void {
-  if (--watchers > 0) return;
-  try {
-    // Before Node 24, an enabled storage slows every promise of the process.
-    storage?.disable?.();
-  } catch {
-    // workerd has the method, but it only throws.
-  }
+  // Before Node 24, an enabled storage slows every promise of the process.
+  if (--watchers === 0) tryOrUndefined(() => storage?.disable?.());
 }
 
 /** For `check.all`: until it is closed, tells whether the caller is inside a body begun since. */

@@ -2,7 +2,7 @@
 
 import { hide, stopOf } from "../base/errors.ts";
 import { isBun, isDeno } from "../base/runtime.ts";
-import { type Fields, isObject, peek } from "../base/values.ts";
+import { type Fields, isObject, peek, tryOrUndefined } from "../base/values.ts";
 import { isOwnFrame, parseStack, placeOf } from "../runners/stack_format.ts";
 
 /** A function of the library that the user called. Its frame and those above are left out. */
@@ -70,22 +70,19 @@ function trimCauses(error: Error): void {
   for (let depth = 0; depth < MOST_CAUSES && isObject(cause); depth++) {
     const { head, frames } = parseStack(peek(cause, "stack"));
     const kept = frames.filter((frame) => !isOwnFrame(frame));
-    try {
-      if (kept.length < frames.length) setStack(cause, [...head, ...kept].join("\n"));
-    } catch {
-      // A frozen error stays as it is.
-    }
+    if (kept.length < frames.length) setStack(cause, [...head, ...kept].join("\n"));
     cause = peek(cause, "cause");
   }
 }
 
+/** A frozen error stays as it is. */
 function setStack(error: object, stack: string): void {
   // Deno prints `stack` only for an error without captured frames, so this clears them.
   if (isDeno) {
-    captureStackTrace!(error, () => {});
+    tryOrUndefined(() => captureStackTrace!(error, () => {}));
     peek(error, "stack");
   }
-  (error as Error).stack = stack;
+  tryOrUndefined(() => (error as Error).stack = stack);
 }
 
 /**

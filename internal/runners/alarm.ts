@@ -1,6 +1,7 @@
 // A real timer, whether fake timers are installed before the library is imported or after.
 
-import { builtinModule, ifSupported, isBun, isDeno } from "../base/runtime.ts";
+import { builtinModule, isBun, isDeno } from "../base/runtime.ts";
+import { tryOrUndefined } from "../base/values.ts";
 
 /** Calls `ring` after `milliseconds`, unless the function that it returns is called first. */
 type Alarm = (milliseconds: number, ring: () => void) => () => void;
@@ -63,7 +64,7 @@ function realAlarm(): Alarm {
   // Bun's fake timers are native, so they also control a `setTimeout` that was saved earlier.
   if (nodeTimers !== undefined && (isFake || isBun)) {
     return (milliseconds, ring) =>
-      ifSupported(() => atomicAlarm(milliseconds, ring)) ?? signalAlarm()(milliseconds, ring);
+      tryOrUndefined(() => atomicAlarm(milliseconds, ring)) ?? signalAlarm()(milliseconds, ring);
   }
   return isFake ? signalAlarm() : timerAlarm(timers);
 }

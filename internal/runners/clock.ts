@@ -1,6 +1,7 @@
 // Real time, whether fake timers are installed before the library is imported or after.
 
-import { builtinModule, ifSupported, isBun, isDeno, realProcess } from "../base/runtime.ts";
+import { builtinModule, isBun, isDeno, realProcess } from "../base/runtime.ts";
+import { tryOrUndefined } from "../base/values.ts";
 import { peek } from "../base/values.ts";
 import { setAlarm } from "./alarm.ts";
 
@@ -32,7 +33,7 @@ function realClock(): Clock {
   if (isBun) return bunClock();
   // No fake timers for Node replace `uptime`. In workerd it is a stub that always gives 0.
   const uptime = isDeno ? undefined : builtinModule<{ uptime: Clock }>("node:process")?.uptime;
-  return uptime && ifSupported(uptime) ? () => uptime() * 1000 : performanceClock();
+  return uptime && tryOrUndefined(uptime) ? () => uptime() * 1000 : performanceClock();
 }
 
 /** Milliseconds from an arbitrary start. */
@@ -40,7 +41,7 @@ export const now: Clock = realClock();
 
 /** Milliseconds of CPU time used by the process, if the runtime measures it. */
 export function cpuTime(): number | undefined {
-  const usage = ifSupported(() => realProcess()?.cpuUsage?.());
+  const usage = tryOrUndefined(() => realProcess()?.cpuUsage?.());
   return usage && (usage.user + usage.system) / 1000;
 }
 

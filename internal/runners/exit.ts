@@ -1,13 +1,14 @@
 // Audits when the process exits. Scripts, `deno test`, `node --test`, Mocha and Jasmine rely on this.
 
-import { builtinModule, ifSupported, isDeno, realProcess } from "../base/runtime.ts";
+import { builtinModule, isDeno, realProcess } from "../base/runtime.ts";
+import { tryOrUndefined } from "../base/values.ts";
 import { hasMethod } from "../base/values.ts";
 import { type Audit, errorsOf, type Hook } from "./hook.ts";
 import { isJest } from "./jest.ts";
 
 export const exitHook: Hook = {
   owner: {},
-  install: (audit) => ifSupported(() => isDeno ? auditAtUnload(audit) : auditAtExit(audit)),
+  install: (audit) => tryOrUndefined(() => isDeno ? auditAtUnload(audit) : auditAtExit(audit)),
 };
 
 /** Whether a failure at exit is seen. Browsers have no exit code, and runners ignore their workers'. */

@@ -12,6 +12,7 @@ import {
   isObject,
   isThenable,
   peek,
+  tryOrUndefined,
 } from "../../../internal/api/inspect.ts";
 import { indexesAmong } from "../../iterable/items.ts";
 import { collectionContents, holdsKey } from "../../object/keyed_contents.ts";
@@ -26,12 +27,9 @@ export function doubtPlace(
   advice: () => string | undefined,
   asWritten = "For the name as it is written, use not.satisfies((value) => name in value).",
 ): void {
-  try {
-    const found = advice();
-    if (found) doubt(context, `what it seeks is in another place. ${found} ${asWritten}`);
-  } catch {
-    // A getter that throws on the way has no bearing on the verdict.
-  }
+  // A getter that throws on the way has no bearing on the verdict.
+  const found = tryOrUndefined(advice);
+  if (found) doubt(context, `what it seeks is in another place. ${found} ${asWritten}`);
 }
 
 export function elementsHave(list: unknown, key: unknown): boolean {
