@@ -22,7 +22,11 @@ import type { CheckCode, CheckFunction } from "./check_types.ts";
  */
 export const check: CheckFunction = checkFunction({
   // Adds them to Chain itself: a subclass is slower to construct, and a pass would take a third longer.
-  Check: addChecks(Chain, namesIn(FAMILIES), (name) => definitionOf(name, FAMILIES)),
+  Check: addChecks(
+    Chain,
+    new Set(FAMILIES.flatMap(namesIn)),
+    (name) => definitionOf(name, FAMILIES),
+  ),
   settings: USUAL_SETTINGS,
   isTaken: isReserved,
   runCode,

@@ -25,7 +25,7 @@ export interface BooleanChecks<T, M extends Mode> {
 }
 
 export const booleanChecks: Family = {
-  kind: { words: "a boolean", accepts: (value) => typeof value === "boolean" },
+  kinds: [{ words: "a boolean", accepts: (value) => typeof value === "boolean" }],
   checks: {
     isTrue: is("true", (value: boolean) => value),
     isFalse: is("false", (value: boolean) => !value),

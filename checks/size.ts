@@ -95,13 +95,8 @@ function sizeBeyond(context: Context<unknown>, size: number): number | string {
   return stated > size && stated < Infinity ? stated : `more than ${size}`;
 }
 
-function isEmpty(context: Context<unknown>): Verdict {
-  return is("empty", () => sizeOf(context, 0) === 0)(context);
-}
-
-function isNullOrEmpty(context: Context<unknown>): Verdict {
-  return is("null or empty", (sut) => isNullish(sut) || sizeOf(context, 0) === 0)(context);
-}
+const isEmpty = is("empty", (_, context) => sizeOf(context, 0) === 0);
+const isNullOrEmpty = is("null or empty", (sut, context) => isNullish(sut) || !sizeOf(context, 0));
 
 function hasSize(context: Context<unknown>, size: number): Verdict {
   guard.count(context, size);
@@ -126,14 +121,12 @@ function hasSize(context: Context<unknown>, size: number): Verdict {
     .endCheck();
 }
 
-const checks = { isEmpty, isNotEmpty: opposite(isEmpty), isNullOrEmpty, hasSize };
-
 const CONTAINER: Kind = {
   words: ITERABLE.words,
   accepts: (value) => isObject(value) && containerSizeOf(value) !== undefined,
 };
 
-export const sizeChecks: readonly Family[] = [
-  ...[STRING, ITERABLE, RECORD, CONTAINER].map((kind) => ({ kind, checks })),
-  { kind: NULLISH, checks: { isNullOrEmpty } },
-];
+export const sizeChecks: readonly Family[] = [{
+  kinds: [STRING, ITERABLE, RECORD, CONTAINER],
+  checks: { isEmpty, isNotEmpty: opposite(isEmpty), isNullOrEmpty, hasSize },
+}, { kinds: [NULLISH], checks: { isNullOrEmpty } }];

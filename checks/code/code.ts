@@ -274,10 +274,10 @@ function timed(
 }
 
 export const codeChecks: Family = {
-  kind: {
+  kinds: [{
     words: "code given to checkCode",
     accepts: (_, context) => memoOf(context) instanceof Run,
-  },
+  }],
   checks: {
     throws,
     throwsExactly,

@@ -152,7 +152,7 @@ function whichMessage(context: Context<Error>): Verdict {
 }
 
 export const errorChecks: Family = {
-  kind: { words: "an error", accepts: (value) => baseOf(value) === "Error" },
+  kinds: [{ words: "an error", accepts: (value) => baseOf(value) === "Error" }],
   checks: { withMessage, withMessageContaining, withProperty, dueTo, whichMessage },
   surplusAdvice: {
     dueTo: "Write dueTo(Class).withMessage(…).",

@@ -159,7 +159,7 @@ async function isAbortedWithin(
 
 export const eventChecks: readonly Family[] = [
   {
-    kind: { words: "an EventTarget or an EventEmitter", accepts: isDispatcher },
+    kinds: [{ words: "an EventTarget or an EventEmitter", accepts: isDispatcher }],
     checks: { dispatchesWithin },
     surplusAdvice: { dispatchesWithin: "To check the event, go on with .which." },
     headStart: {
@@ -168,10 +168,10 @@ export const eventChecks: readonly Family[] = [
     },
   },
   {
-    kind: {
+    kinds: [{
       words: "an AbortSignal",
       accepts: (value) => isEventTarget(value) && typeof peek(value, "aborted") === "boolean",
-    },
+    }],
     checks: {
       isAborted: (context: Context<SignalLike>): Verdict => aborted(context),
       isAbortedWithin,

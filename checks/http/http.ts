@@ -14,7 +14,7 @@ import { listed, nearestKeyNote, quoteWindow } from "../../internal/api/message.
 import { isHeaders, requireHeaderName, valuesNamed } from "../object/keyed_contents.ts";
 import { navigateToJson } from "../string/json.ts";
 import { AS_WRITTEN } from "../support/absence/doubts.ts";
-import type { Family } from "../support/family.ts";
+import type { Family, Kind } from "../support/family.ts";
 import { knownBody, readBody } from "./body.ts";
 
 /**
@@ -224,27 +224,24 @@ async function whoseJson(context: Message): Promise<Verdict> {
   return navigateToJson(context, await textOf(context), "body");
 }
 
-function isMessageWith(key: string, type: string): (value: unknown) => boolean {
-  return (value) => {
-    const found: string = typeof peek(value, key);
-    return found === type && hasMethod(value, "clone") && hasMethod(peek(value, "headers"), "get");
-  };
+function messageKind(words: string, key: string, type: string): Kind {
+  const accepts = (value: unknown): boolean =>
+    typeof peek(value, key) as string === type && hasMethod(value, "clone") &&
+    hasMethod(peek(value, "headers"), "get");
+  return { words, accepts };
 }
 
-const messageChecks = { hasHeader, whoseText, whoseJson };
-const surplusAdvice = {
-  whoseText: "Write whoseText().isEqualTo(text).",
-  whoseJson: "Write whoseJson().isEqualTo(value).",
-};
+const RESPONSE = messageKind("a Response", "status", "number");
 
 export const httpChecks: readonly Family[] = [{
-  kind: { words: "a Response", accepts: isMessageWith("status", "number") },
-  checks: { hasStatus, isOk, ...messageChecks },
-  optional: { hasHeader: 1 },
-  surplusAdvice,
+  kinds: [RESPONSE],
+  checks: { hasStatus, isOk },
 }, {
-  kind: { words: "a Request", accepts: isMessageWith("method", "string") },
-  checks: messageChecks,
+  kinds: [RESPONSE, messageKind("a Request", "method", "string")],
+  checks: { hasHeader, whoseText, whoseJson },
   optional: { hasHeader: 1 },
-  surplusAdvice,
+  surplusAdvice: {
+    whoseText: "Write whoseText().isEqualTo(text).",
+    whoseJson: "Write whoseJson().isEqualTo(value).",
+  },
 }];

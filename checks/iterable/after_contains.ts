@@ -79,7 +79,7 @@ function only(context: Items): Verdict {
 }
 
 export const afterContainsChecks: Family = {
-  kind: ITERABLE,
+  kinds: [ITERABLE],
   checks: { once, inThatOrder, only },
   surplusAdvice: { once: "Name an item as often as it should be there." },
 };

@@ -197,7 +197,7 @@ function whoseSize(context: Items): Verdict {
 }
 
 export const elementChecks: Family = {
-  kind: ITERABLE,
+  kinds: [ITERABLE],
   checks: {
     hasElementThatMatches,
     hasElementAt,

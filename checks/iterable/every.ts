@@ -134,7 +134,7 @@ function allSatisfy(
 }
 
 export const everyChecks: Family = {
-  kind: ITERABLE,
+  kinds: [ITERABLE],
   checks: { containsNoNull, containsOnlyInstancesOf, containsOnlyElementsThatMatch, allSatisfy },
   optional: { containsOnlyInstancesOf: 1, containsOnlyElementsThatMatch: 1, allSatisfy: 1 },
 };

@@ -298,7 +298,7 @@ function containsNoDuplicateItem(context: Items): Verdict {
 }
 
 export const membershipChecks: Family = {
-  kind: ITERABLE,
+  kinds: [ITERABLE],
   listChecks: {
     contains,
     containsNoneOf,

@@ -137,7 +137,7 @@ function inOrder(words: string, direction: number): (context: Items, compare?: C
 }
 
 export const orderChecks: Family = {
-  kind: ITERABLE,
+  kinds: [ITERABLE],
   checks: {
     isInAscendingOrder: inOrder("ascending", 1),
     isInDescendingOrder: inOrder("descending", -1),

@@ -199,7 +199,7 @@ function hasFlag(context: Context<Numeric>, flag: Numeric): Verdict {
 const isZero = is("zero", (value: Numeric) => value === 0 || value === 0n);
 
 export const numberChecks: Family = {
-  kind: { words: "a number", accepts: isNumeric },
+  kinds: [{ words: "a number", accepts: isNumeric }],
   checks: {
     isZero,
     isNotZero: opposite(isZero),

@@ -124,6 +124,6 @@ function isCloseTo(context: Items, expected: unknown, tolerance: bigint | Tolera
 }
 
 export const numberListChecks: Family = {
-  kind: { words: "a list of numbers", accepts: isList },
+  kinds: [{ words: "a list of numbers", accepts: isList }],
   checks: { isCloseTo },
 };

@@ -7,7 +7,7 @@ import { differenceDetails, listed, nearestKeyNote } from "../../internal/api/me
 import { AS_WRITTEN, doubtAbsence } from "../support/absence/doubts.ts";
 import { adviceOnKey, doubtPlace } from "../support/absence/other_places.ts";
 import type { Comparable } from "../support/expected_types.ts";
-import { type Family, RECORD } from "../support/family.ts";
+import { type Family, type Kind, RECORD } from "../support/family.ts";
 import {
   collectionContents,
   isHeaders,
@@ -89,10 +89,8 @@ function pairsUnder(context: Keyed, key: unknown, comparison: Comparison): Pair[
 
 /** Headers and queries hold only strings, so `not.containsPair("page", 2)` would pass on "?page=2". */
 function requirePossibleValue(context: Keyed, value: unknown): void {
-  if (isObject(value) || !isNamedValues(context.value)) return;
-  if (typeof value !== "string") {
-    wrongArgument(context, "a string as the value", value);
-  }
+  if (typeof value === "string" || isObject(value) || !isNamedValues(context.value)) return;
+  wrongArgument(context, "a string as the value", value);
 }
 
 function beginWithKey(context: Keyed, key: unknown, found: readonly Pair[]): CheckLogic<unknown> {
@@ -162,19 +160,15 @@ function containsPair(context: Keyed, key: unknown, value: unknown): Verdict {
     .endCheck();
 }
 
-const checks = { containsKey, containsValue, containsPair };
-const surplusAdvice = {
-  containsKey: "For the value under a key, use containsPair. Check each key on its own.",
+const KEYED: Kind = {
+  words: "a collection with keys",
+  accepts: (value) => collectionContents(value) !== undefined,
 };
 
-export const keyedChecks: readonly Family[] = [
-  {
-    kind: {
-      words: "a collection with keys",
-      accepts: (value) => collectionContents(value) !== undefined,
-    },
-    checks,
-    surplusAdvice,
+export const keyedChecks: Family = {
+  kinds: [KEYED, RECORD],
+  checks: { containsKey, containsValue, containsPair },
+  surplusAdvice: {
+    containsKey: "For the value under a key, use containsPair. Check each key on its own.",
   },
-  { kind: RECORD, checks, surplusAdvice },
-];
+};

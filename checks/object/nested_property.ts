@@ -1,8 +1,8 @@
-import { beginCheck, guard, misuse } from "../../internal/api/extend.ts";
+import { beginCheck, guard, misuse, wrongKind } from "../../internal/api/extend.ts";
 import type { Context, Print, Verdict } from "../../internal/api/extend.ts";
 import type { Finding, Mode } from "../../internal/api/chain.ts";
-import { isNullish, isObject } from "../../internal/api/inspect.ts";
-import { accessor, kindInWords, quoteWindow } from "../../internal/api/message.ts";
+import { isObject } from "../../internal/api/inspect.ts";
+import { accessor, quoteWindow } from "../../internal/api/message.ts";
 import { doubtPlace, elementsHave, hasAttribute } from "../support/absence/other_places.ts";
 import type { Family } from "../support/family.ts";
 import { holdsKey } from "./keyed_contents.ts";
@@ -50,18 +50,12 @@ function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
       `${quoteWindow(path, 100)} is not a path. Write one such as a.b[0] or a["b.c"].`,
     );
   const { value } = context, reach = follow(value, keys), isThere = reach.missing === undefined;
+  if (!isObject(value) && reach.followed.length === 0) return wrongKind(context, "an object");
   if (!isThere && context.isNegated) {
     const asWritten = "For the path as it is written, use not.satisfies, with the in operator.";
     doubtPlace(context, () => adviceOn(value, path, reach), asWritten);
   }
-  const logic = beginCheck(context)
-    .failEitherWayWhen(
-      () => !isObject(value) && reach.followed.length === 0,
-      isNullish(value)
-        ? "The {checked} is {got}, but hasNestedProperty needs an object."
-        : "The {checked} is of the wrong kind: hasNestedProperty needs an object, and got {got}.",
-      () => ({ values: { got: kindInWords(value) } }),
-    )
+  return beginCheck(context)
     .failWhen(
       () => !isThere,
       "The {checked} does not have the nested property {path}.",
@@ -74,8 +68,8 @@ function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
     .onNegate(
       "The {checked} has the nested property {path} whereas it should not. Its value is {found}.",
       (print) => ({ values: { path: print(path), found: print(reach.value) }, focus: keys }),
-    );
-  return logic.endCheckWhich(reach.value, path);
+    )
+    .endCheckWhich(reach.value, path);
 }
 
 export const nestedPropertyChecks: Family = {

@@ -130,7 +130,7 @@ function inheritsFrom(context: Context<Class>, parent: Class): Verdict {
 
 export const objectChecks: readonly Family[] = [
   {
-    kind: { words: "an object", accepts: isObject },
+    kinds: [{ words: "an object", accepts: isObject }],
     checks: { hasFieldsWithSameValues, hasProperty, whichMember },
     optional: { hasFieldsWithSameValues: 1 },
     surplusAdvice: {
@@ -139,10 +139,10 @@ export const objectChecks: readonly Family[] = [
     },
   },
   {
-    kind: {
+    kinds: [{
       words: "a class",
       accepts: (value) => typeof value === "function" && isObject(value.prototype),
-    },
+    }],
     checks: { inheritsFrom },
   },
 ];

@@ -427,7 +427,7 @@ function whoseCalls(context: Spy): Verdict {
 }
 
 export const spyChecks: Family = {
-  kind: { words: "a spy", accepts: isSpy },
+  kinds: [{ words: "a spy", accepts: isSpy }],
   listChecks: {
     wasCalledWith: calledWith("any"),
     wasCalledOnceWith: calledWith("only"),

@@ -43,10 +43,7 @@ async function whoseItems(
 }
 
 export const asyncIterableChecks: Family = {
-  kind: {
-    words: "an async iterable",
-    accepts: isAsyncIterable,
-  },
+  kinds: [{ words: "an async iterable", accepts: isAsyncIterable }],
   checks: { whoseItems },
   optional: { whoseItems: 1 },
   headStart: { whoseItems: claimStream },

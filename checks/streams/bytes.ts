@@ -188,7 +188,7 @@ function asText(context: Context<unknown>): Verdict | Promise<Verdict> {
 }
 
 export const bytesChecks: Family = {
-  kind: { words: "binary data", accepts: isBinary },
+  kinds: [{ words: "binary data", accepts: isBinary }],
   checks: { hasSameSequenceOfBytesAs, asText },
   surplusAdvice: { asText: "It reads UTF-8. For another encoding, use a TextDecoder." },
   headStart: { hasSameSequenceOfBytesAs: claimStream, asText: claimStream },

@@ -173,7 +173,7 @@ const isNullOrWhiteSpace = is("null or white space", isBlank);
 const { isBefore, isAfter } = BY_PLACE;
 
 export const stringContentChecks: readonly Family[] = [{
-  kind: STRING,
+  kinds: [STRING],
   checks: {
     isNullOrWhiteSpace,
     hasContent,
@@ -196,4 +196,4 @@ export const stringContentChecks: readonly Family[] = [{
     withoutAnsi,
     asJson: (context: Context<string>): Verdict => navigateToJson(context, context.value),
   },
-}, { kind: NULLISH, checks: { isNullOrWhiteSpace } }];
+}, { kinds: [NULLISH], checks: { isNullOrWhiteSpace } }];

@@ -257,7 +257,7 @@ function matchesWildcards(context: Context<string>, pattern: string): Verdict {
 }
 
 export const stringSearchChecks: Family = {
-  kind: STRING,
+  kinds: [STRING],
   listChecks: { contains, containsNoneOf },
   checks: {
     once,

@@ -1,4 +1,4 @@
-// A family is the checks for one kind of value. `catalogue/definitions.ts` makes methods of them.
+// A family is the checks for some kinds of value. `catalogue/definitions.ts` makes methods of them.
 
 import type { Context } from "../../internal/api/extend.ts";
 import { isCollection, isNullish, isObject, isRecord } from "../../internal/api/inspect.ts";
@@ -13,8 +13,8 @@ type ByName<Value> = Readonly<Record<string, Value>>;
 type Check = (context: Context<never>, ...args: never[]) => unknown;
 
 export interface Family {
-  /** Left out by the checks that suit every value. */
-  readonly kind?: Kind;
+  /** The values that its checks are for. Left out by the checks that suit every value. */
+  readonly kinds?: readonly Kind[];
   /** A parameter without a default is one that the user must give. */
   readonly checks: ByName<Check>;
   /** The checks that take any number of arguments, and get them as one array. */

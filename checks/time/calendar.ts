@@ -163,7 +163,7 @@ const checks = {
 };
 
 export const calendarChecks: Family = {
-  kind: DATE,
+  kinds: [DATE],
   checks,
   optional: Object.fromEntries(Object.keys(checks).map((name) => [name, 1])),
 };

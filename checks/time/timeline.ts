@@ -167,6 +167,6 @@ const onTimeline = { ...checksFor(BY_PLACE, ordered), isInRange, isCloseTo };
 const isValid = is("valid", (value) => momentOf(value)!.nanoseconds !== undefined);
 
 export const timelineChecks: readonly Family[] = [
-  { kind: DATE, checks: { ...onTimeline, isValid, isSameInstantAs } },
-  { kind: DURATION, checks: { ...onTimeline, ...checksFor(BY_AMOUNT, ordered) } },
+  { kinds: [DATE], checks: { ...onTimeline, isValid, isSameInstantAs } },
+  { kinds: [DURATION], checks: { ...onTimeline, ...checksFor(BY_AMOUNT, ordered) } },
 ];

@@ -2,17 +2,17 @@
 // that one check leaves for the next, and ways to run a user's code.
 
 import { BodyRun, BOOLEAN, doubtAboutAnswer } from "../builder/body.ts";
-import { endWithMemo } from "../builder/chain_memo.ts";
 import type { CheckLogic } from "../builder/check_logic.ts";
-import { type Context, internalContextOf, invert, nameFor } from "../builder/context.ts";
+import { type Context, internalContextOf, nameFor } from "../builder/context.ts";
 import { doubt } from "../builder/doubt.ts";
 import { Trace } from "../builder/tracking.ts";
-import type { Verdict } from "../builder/verdict.ts";
+import { recordOf, type Verdict } from "../builder/verdict.ts";
 import { noteBodyFailure } from "../builder/wrong_kind.ts";
 import type { Sequence } from "../inspect/items/sequence.ts";
 
 export { AssumptionError, CheckUsageError, stopOf } from "../base/errors.ts";
-export { callBody, unrunWorkIn } from "../builder/body.ts";
+export { unrunWorkIn } from "../builder/body.ts";
+export { callBody } from "../builder/tracking.ts";
 export { PASSED } from "../builder/verdict.ts";
 export { doubtWrongKind } from "../builder/wrong_kind.ts";
 export type {
@@ -27,7 +27,13 @@ export type {
 } from "../chain/types.ts";
 export { within } from "../runners/clock.ts";
 export { Stopwatch } from "../runners/stopwatch.ts";
-export { endWithMemo };
+
+/** Ends a check, and leaves `memo` for later ones in its chain, as `contains` does for `once`. */
+export function endWithMemo<T>(logic: CheckLogic<T>, memo: unknown): Verdict {
+  const verdict = logic.endCheck();
+  recordOf(verdict).memo = memo;
+  return verdict;
+}
 
 /** What an earlier check on the same value left with `endWithMemo`. */
 export function memoOf(context: Context<unknown>): unknown {
@@ -46,19 +52,25 @@ export function endCheckOn<T>(
   value: unknown,
   label?: string,
 ): Verdict {
-  return endWithMemo(logic, memoOf(context), { value, name: nameFor(context, label) });
+  const verdict = endWithMemo(logic, memoOf(context));
+  recordOf(verdict).next = { value, name: nameFor(context, label) };
+  return verdict;
 }
 
 /** Raises a doubt that is dropped if the user goes on from the check's link. */
 export function doubtIfLast(context: Context<unknown>, reason: string): void {
-  internalContextOf(context).lapsingDoubt = reason;
+  internalContextOf(context).doubtIfLast = reason;
 }
 
 /** The check that passes where `check` fails. */
 export function opposite<T, Args extends unknown[]>(
   check: (context: Context<T>, ...args: Args) => Verdict,
 ): (context: Context<T>, ...args: Args) => Verdict {
-  const inverted = (context: Context<T>, ...args: Args): Verdict => check(invert(context), ...args);
+  const inverted = (context: Context<T>, ...args: Args): Verdict => {
+    // The chain reads this after the check, as if one more `not` stood before it.
+    (context as { isNegated?: boolean }).isNegated = !context.isNegated;
+    return check(context, ...args);
+  };
   return Object.defineProperty(inverted, "length", { value: check.length });
 }
 

@@ -48,9 +48,7 @@ export function peek(value: unknown, key: PropertyKey): unknown {
   }
 }
 
-/**
- * The mocks of jest-mock-extended and vitest-mock-extended gain a key for each one that is read.
- */
+/** Marks a mock of jest-mock-extended or vitest-mock-extended, which gains each key that is read. */
 export const DEEP_MOCK_KEY = "_isMockObject";
 
 export function isDeepMock(value: object): boolean {

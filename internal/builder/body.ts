@@ -4,17 +4,16 @@
 
 import { isAssertionError, misuse } from "../base/errors.ts";
 import {
-  hasMethod,
   isBuiltInIterator,
   isObject,
   isThenable,
   peek,
   silence,
+  tryOrUndefined,
 } from "../base/values.ts";
 import { MATCHER } from "../inspect/classes.ts";
+import { isIterator } from "../inspect/items/iteration.ts";
 import { callBody, isWatched, Trace } from "./tracking.ts";
-
-export { callBody };
 
 /** True on a chain that still lacks its check, and on a check that was not called. */
 export const IS_UNFINISHED: unique symbol = Symbol.for("checkthat.isUnfinished");
@@ -32,9 +31,8 @@ export const BOOLEAN = "a boolean";
 /** "a function" or "an iterator", if `value` is work that has yet to be run. */
 export function unrunWorkIn(value: unknown): string | undefined {
   if (typeof value === "function") return "a function";
-  if (!hasMethod(value, "next") || isBuiltInIterator(value)) return undefined;
-  const isIterator = hasMethod(value, Symbol.iterator) || hasMethod(value, Symbol.asyncIterator);
-  return isIterator ? "an iterator" : undefined;
+  if (!isObject(value) || isBuiltInIterator(value)) return undefined;
+  return tryOrUndefined(() => isIterator(value)) ? "an iterator" : undefined;
 }
 
 export function refuseGenerator(name: string, body: Body): void {
@@ -72,11 +70,9 @@ export class BodyRun {
     return isWatched() ? callBody(() => this.callPlainly()) : this.callPlainly();
   }
 
-  /**
-   * As `call`, and tracks it across `await`, apart from concurrent tests. Call `close` after it.
-   */
-  follow(throwsSoftChecks = true): unknown {
-    return this.trace.follow(() => this.callPlainly(), throwsSoftChecks);
+  /** As `call`, and counts only the body's own checks, also across `await`, until `close`. */
+  callTracked(throwsSoftChecks = true): unknown {
+    return this.trace.track(() => this.callPlainly(), throwsSoftChecks);
   }
 
   close(): void {

@@ -140,9 +140,7 @@ class Builder<T> implements CheckLogic<T> {
   setSutName(name: string): this {
     const { failure } = this.#record;
     // An earlier step may have failed on this same value, and its message gets the name too.
-    if (
-      failure !== undefined && failure.name === this.#name && Object.is(failure.value, this.#sut)
-    ) {
+    if (failure && failure.name === this.#name && Object.is(failure.value, this.#sut)) {
       this.#record.failure = { ...failure, name };
     }
     this.#name = name;

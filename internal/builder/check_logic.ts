@@ -14,7 +14,7 @@ export interface CheckLogic<T> {
     template: string,
     options?: MessageOptions,
   ): CheckLogic<T>;
-  /** As `failWhen`, but `not` does not turn the failure into a pass: for values of no use. */
+  /** As `failWhen`, but `not` does not turn the failure into a pass: for invalid input. */
   failEitherWayWhen(
     predicate: (sut: T) => boolean,
     template: string,

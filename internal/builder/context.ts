@@ -52,8 +52,8 @@ export interface InternalContext<T = unknown> extends Context<T> {
   readonly running: InternalContext;
   /** The failure of a body that the check ran. See `wrong_kind.ts`. */
   bodyFailure: Error | undefined;
-  /** A doubt that is dropped if the chain goes on, as with `.and`, since that settles it. */
-  lapsingDoubt: string | undefined;
+  /** A doubt that counts only if the chain ends here. To go on, as with `.and`, settles it. */
+  doubtIfLast: string | undefined;
   addDoubt(reason: string): void;
 }
 
@@ -73,36 +73,26 @@ export function requireContext<T>(name: string, context: Context<T>): InternalCo
   return internalContextOf(context);
 }
 
-/** Makes the running check count as if one more `not` stood before it. */
-export function invert<T>(context: Context<T>): Context<T> {
-  (context as { isNegated?: boolean }).isNegated = !context.isNegated;
-  return context;
-}
-
-/** "city", or "address.city" where the whole has a name. */
-export function memberName(context: Context<unknown>, key: unknown): Name {
-  const { name, settings } = internalContextOf(context);
-  return () => {
-    const print = new Printer(settings.style).inline;
-    if (name !== undefined) return nameText(name) + accessor(key, print);
-    return typeof key === "string" ? key : print(key);
-  };
-}
-
 /**
  * The name of a part in messages: its text, a function that gives the text only if it is shown, or
  * the key of a member, which adds to the path: `address.city`.
  */
 export type Label = string | (() => string) | { readonly key: unknown };
 
-/** The whole name of a part. Without a label, it goes by the name of the checked value. */
+/**
+ * The whole name of a part. Where the checked value has a name, that gives "first element of lines"
+ * or "address.city". Without a label, the part goes by the name of the checked value.
+ */
 export function nameFor(context: Context<unknown>, label: Label | undefined): Name | undefined {
-  if (label === undefined) return internalContextOf(context).name;
-  return typeof label === "object" ? memberName(context, label.key) : partName(context, label);
-}
-
-/** "first element", or "first element of lines" where the whole has a name. */
-export function partName(context: Context<unknown>, label: Name): Name {
-  const { name } = internalContextOf(context);
-  return name === undefined ? label : () => `${nameText(label)} of ${nameText(name)}`;
+  const { name, settings } = internalContextOf(context);
+  if (label === undefined) return name;
+  if (typeof label !== "object") {
+    return name === undefined ? label : () => `${nameText(label)} of ${nameText(name)}`;
+  }
+  const { key } = label;
+  return () => {
+    const print = new Printer(settings.style).inline;
+    if (name !== undefined) return nameText(name) + accessor(key, print);
+    return typeof key === "string" ? key : print(key);
+  };
 }

@@ -59,7 +59,7 @@ export function executeCheck<T>(
   const run = new BodyRun("executeCheck", body, [context.value]);
   let result: unknown;
   try {
-    result = run.isAsync ? run.follow() : run.call();
+    result = run.isAsync ? run.callTracked() : run.call();
   } catch (error) {
     return threw(error);
   }

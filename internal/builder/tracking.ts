@@ -4,7 +4,7 @@
 import { builtinModule } from "../base/runtime.ts";
 import { tryOrUndefined } from "../base/values.ts";
 
-/** By the counter `clock`: when a check last ended, and when an awaited one gave each boolean. */
+/** When a check last ended, and when an awaited one last gave each boolean, as counted by `clock`. */
 class Times {
   check = 0;
   true = 0;
@@ -25,6 +25,7 @@ interface Storage {
 }
 
 const anywhere = new Times();
+/** Goes up by one for each check that ends and each body that starts. */
 let clock = 0;
 let storage: Storage | undefined;
 /** How many `check.all` calls and async bodies are open. With none, no storage is needed. */
@@ -95,11 +96,11 @@ export function noteCheck(awaited?: unknown): void {
   for (let frame = storage?.getStore(); frame; frame = frame.outer) stamp(frame.times, awaited);
 }
 
-/** Tells whether a check has run since it was made: anywhere, or after `follow` in that body. */
+/** Tells whether a check has run since it was made: anywhere, or after `track` in that body. */
 export class Trace {
   readonly #since = clock;
   #times = anywhere;
-  #isFollowing = false;
+  #isTracking = false;
 
   get hasChecked(): boolean {
     return this.#times.check > this.#since;
@@ -111,9 +112,9 @@ export class Trace {
   }
 
   /** Runs `body`, and counts only its own checks until `close`. */
-  follow<Result>(body: () => Result, isBody: boolean): Result {
+  track<Result>(body: () => Result, isBody: boolean): Result {
     watchers++;
-    this.#isFollowing = true;
+    this.#isTracking = true;
     const times = new Times();
     return inFrame(
       () => {
@@ -126,7 +127,7 @@ export class Trace {
   }
 
   close(): void {
-    if (this.#isFollowing) stopWatching();
-    this.#isFollowing = false;
+    if (this.#isTracking) stopWatching();
+    this.#isTracking = false;
   }
 }

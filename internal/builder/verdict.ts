@@ -103,13 +103,9 @@ export class VerdictRecord {
     return this.#compose(special?.statement ?? this.negation, call);
   }
 
-  #compose(
-    statement: Statement,
-    { isNegated, reason, settings, isCustom }: Call,
-  ): Failure {
-    const focus = this.index === undefined ? undefined : [this.index];
-    const { expectation } = this, isBuiltIn = !isCustom;
-    const report = { statement, expectation, isNegated, focus, isBuiltIn, reason };
+  #compose(statement: Statement, { isNegated, reason, settings, isCustom }: Call): Failure {
+    const { expectation, index } = this, focus = index === undefined ? undefined : [index];
+    const report = { statement, expectation, isNegated, focus, isBuiltIn: !isCustom, reason };
     return compose(report, settings.style);
   }
 }

@@ -75,12 +75,12 @@ function doubtLostFailure(position: Position, result: VerdictRecord): void {
 function reportDoubts(position: Position, at: EntryPoint | CallSite): void {
   const { checkName, settings } = position;
   reportDoubt(checkName, position.doubt, settings, at);
-  // An async chain reports its lapsing doubt at the `await` instead.
-  if (position.lapsingDoubt === undefined || typeof at !== "function") return;
+  // An async chain reports its `doubtIfLast` at the `await` instead.
+  if (position.doubtIfLast === undefined || typeof at !== "function") return;
   const site = callSiteOf(at);
   const report = (): void => {
-    reportDoubt(checkName, position.lapsingDoubt, settings, site);
-    position.lapsingDoubt = undefined;
+    reportDoubt(checkName, position.doubtIfLast, settings, site);
+    position.doubtIfLast = undefined;
   };
   // A misuse has to be thrown at the call, so it cannot wait to see what follows.
   if (settings.isStrict) report();
@@ -105,14 +105,14 @@ export function conclude(position: Position, result: unknown, at: EntryPoint | C
   if (isNegated && position.bodyFailure !== undefined) doubtWrongKind(position);
   tellRunnerOfCheck();
   const failure = result.judge(position);
-  if (failure === undefined && (position.doubt ?? position.lapsingDoubt) !== undefined) {
+  if (failure === undefined && (position.doubt ?? position.doubtIfLast) !== undefined) {
     reportDoubts(position, at);
   }
   position.isNegated = false;
   position.isLink = !result.isNavigation;
   if (failure !== undefined) {
     const isWrong = result.failsUnderNot || (!isNegated && isWrongKind(position.bodyFailure));
-    position.lapsingDoubt = undefined;
+    position.doubtIfLast = undefined;
     strategy.report(place(strategy.errorFor({ ...withLines(failure), isWrongKind: isWrong }), at));
     position.isStopped = true;
   } else if (isNegated) {

@@ -91,7 +91,7 @@ export class Chain {
       return this.#at(this.#position, new Pending(pending.claim().then(move), pending.site));
     }
     this.#position.strategy.closed?.(this.#position);
-    this.#position.lapsingDoubt = undefined;
+    this.#position.doubtIfLast = undefined;
     return this.#at(move(this.#position));
   }
 
@@ -125,7 +125,7 @@ export class Chain {
     }
     const position = this.#position;
     if (position.firstCheck !== undefined) position.strategy.closed?.(position);
-    position.lapsingDoubt = undefined;
+    position.doubtIfLast = undefined;
     return position.value;
   }
 
@@ -175,7 +175,7 @@ function valueAt(position: Position, site: CallSite): unknown {
   position.strategy.closed?.(position);
   try {
     if (position.isStopped || (position.firstCheck !== undefined && !position.isNegated)) {
-      reportDoubt(position.checkName, position.lapsingDoubt, position.settings, site);
+      reportDoubt(position.checkName, position.doubtIfLast, position.settings, site);
       // `await` would go on to wait for a checked promise, and throw its rejection.
       return position.isCustom && isThenable(position.value) ? undefined : position.value;
     }

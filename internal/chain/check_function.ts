@@ -15,10 +15,10 @@ import { callSiteOf, type EntryPoint, onBehalfOf, place, throwAtCaller } from ".
 import type { Chain, ChainClass } from "./chain.ts";
 import { addChecks, customDefinitions } from "./extend.ts";
 import { Pending } from "./pending.ts";
-import { consistently, eventually, type PollEnd, until } from "./polling.ts";
+import { type PollKind, startPolling } from "./polling.ts";
 import { Position } from "./position.ts";
 import { runSoftly } from "./soft.ts";
-import { ASSUMED, type Strategy } from "./strategy.ts";
+import { assuming, type Strategy } from "./strategy.ts";
 import { reportDoubt } from "./report_doubt.ts";
 
 /** The checks and settings of one `check`. Where its failures go is its `Strategy`. */
@@ -31,13 +31,12 @@ export interface Setup {
   readonly runCode: (target: unknown) => { readonly code: unknown };
 }
 
-type Poller = (body: Body, options: object, settings: Settings) => Promise<PollEnd>;
-
 /** A function with members. */
 type Starter = EntryPoint & Record<string, unknown>;
 
-const TO_COMPARE = "Write check(actual).isEqualTo(expected), or for a message .because(text).";
-const TO_PASS_ON = "It passes none on. Write checkCode(() => work(input)).";
+const ADVICE_FOR_CHECK =
+  "Write check(actual).isEqualTo(expected), or for a message .because(text).";
+const ADVICE_FOR_CODE = "It passes none on. Write checkCode(() => work(input)).";
 
 /** `check` itself, with `check.code`. */
 function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Starter {
@@ -47,7 +46,7 @@ function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Start
    * `Array.from(values, check)` adds an index, which looks like the 2 of `check(total, 2)`. Only a
    * number that counts up from 0 can be an index.
    */
-  function requireOne(name: string, args: unknown[], advice: string, at: EntryPoint): void {
+  function requireOneValue(name: string, args: unknown[], advice: string, at: EntryPoint): void {
     if (args.length === 0) misuse("use check", "it needs a value, and got none.");
     const index = loopIndexIn(args);
     if (index !== 0 && index !== nextIndex) return refuseSurplus(name, args, 1, advice);
@@ -57,13 +56,15 @@ function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Start
   }
 
   function check(...args: unknown[]): Chain {
-    if (args.length !== 1) onBehalfOf(check, () => requireOne("check", args, TO_COMPARE, check));
+    if (args.length !== 1) {
+      onBehalfOf(check, () => requireOneValue("check", args, ADVICE_FOR_CHECK, check));
+    }
     return new Check(new Position(args[0], strategy, settings));
   }
 
   function code(...args: unknown[]): Chain {
     try {
-      if (args.length > 1) requireOne("checkCode", args, TO_PASS_ON, code);
+      if (args.length > 1) requireOneValue("checkCode", args, ADVICE_FOR_CODE, code);
       const memo = runCode(args[0]), position = new Position(memo.code, strategy, settings);
       position.memo = memo;
       position.isAwaitable = true;
@@ -114,17 +115,17 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     }
   }
 
-  function polling(name: string, poll: Poller): EntryPoint {
+  function polling(kind: PollKind): EntryPoint {
     return function entryPoint(body: Body, options: object = {}): Promise<unknown> {
       const site = callSiteOf(entryPoint);
-      const started = onBehalfOf(entryPoint, () => poll(body, options, settings));
+      const started = onBehalfOf(entryPoint, () => startPolling(kind, body, options, settings));
       const outcome = started.then(({ failure, value, doubt }) => {
         noteCheck(value);
-        reportDoubt(name, doubt, settings, site);
+        reportDoubt(`check.${kind}`, doubt, settings, site);
         if (failure === undefined) return value;
         const error = place(strategy.errorFor(failure), site);
         // What follows `until` needs its value, so not even a soft scope can go on.
-        if (poll === until) throw error;
+        if (kind === "until") throw error;
         return strategy.report(error);
       });
       const pending = new Pending(outcome, site);
@@ -133,22 +134,14 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
     };
   }
 
-  // An assumption throws at once, but an unfinished one is still a soft scope's to report.
-  const assumed: Strategy = {
-    errorFor: ASSUMED.errorFor,
-    report: ASSUMED.report,
-    opened: (chain) => strategy.opened?.(chain),
-    closed: (chain) => strategy.closed?.(chain),
-    started: (pending) => strategy.started?.(pending),
-  };
   // Assigned one by one: each `check.all` builds a `check`, and `Object.assign` is slow here.
   const check = starter(setup, strategy);
   check.extend = extend;
   check.configure = configure;
   check.all = all;
-  check.eventually = polling("check.eventually", eventually);
-  check.consistently = polling("check.consistently", consistently);
-  check.until = polling("check.until", until);
-  check.assume = starter(setup, assumed);
+  check.eventually = polling("eventually");
+  check.consistently = polling("consistently");
+  check.until = polling("until");
+  check.assume = starter(setup, assuming(strategy));
   return check;
 }

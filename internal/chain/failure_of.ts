@@ -1,7 +1,8 @@
 import { refuseSurplus, requireFunction, withoutLoopIndex } from "../base/arguments.ts";
 import { newFailure } from "../base/errors.ts";
 import { isThenable } from "../base/values.ts";
-import { asFailure, callBody } from "../builder/body.ts";
+import { asFailure } from "../builder/body.ts";
+import { callBody } from "../builder/tracking.ts";
 import { plainMessage } from "../message/failure.ts";
 import { callSiteOf, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
 import { Pending } from "./pending.ts";

@@ -35,6 +35,8 @@ export interface ConsistentlyOptions extends PollingOptions {
   readonly during?: number | undefined;
 }
 
+export type PollKind = "eventually" | "until" | "consistently";
+
 export interface PollEnd {
   readonly failure?: Failure;
   /** Why the polling is doubtful, although it passed. */
@@ -43,15 +45,8 @@ export interface PollEnd {
   readonly value?: unknown;
 }
 
-type Outcome = { readonly error: unknown } | Passed;
-
-interface Passed {
-  readonly value: unknown;
-  readonly doubt?: string | undefined;
-}
-
-/** Turns what a body returned into the outcome of its try. */
-type Reading = (run: BodyRun, result: unknown) => Promise<Passed>;
+/** How one try ended. Only that of `check.until` has a value. */
+type Outcome = { readonly error: unknown } | Omit<PollEnd, "failure">;
 
 /** How long past its end `consistently` waits for a try that is under way. */
 const GRACE = 1000;
@@ -70,13 +65,12 @@ class Poll {
   #ticked = 0;
 
   constructor(
-    readonly name: string,
+    readonly kind: PollKind,
     readonly body: Body,
-    readonly read: Reading,
-    limit: "timeout" | "during",
     options: EventuallyOptions & ConsistentlyOptions,
     { polling, style }: Settings,
   ) {
+    const name = `check.${kind}`, limit = kind === "consistently" ? "during" : "timeout";
     requireOptions(name, options, [limit, "interval", "tick"]);
     const { interval = polling.interval, tick } = options;
     const span = this.span = options[limit] ?? polling[limit];
@@ -102,7 +96,7 @@ class Poll {
   /** One try, or undefined if it has not ended `grace` milliseconds after the deadline. */
   async attempt(grace: number): Promise<Outcome | undefined> {
     this.tries++;
-    const run = new BodyRun(this.name, this.body);
+    const run = new BodyRun(`check.${this.kind}`, this.body);
     try {
       const outcome = await this.#wait(this.#outcomeOf(run), grace);
       const error = outcome && "error" in outcome ? outcome.error : undefined;
@@ -126,7 +120,15 @@ class Poll {
 
   async #outcomeOf(run: BodyRun): Promise<Outcome> {
     try {
-      return await this.read(run, run.follow());
+      const result = run.callTracked();
+      if (this.kind !== "until") {
+        return {
+          doubt: isThenable(result) ? await run.awaitDoubt(result) : run.doubtAbout(result),
+        };
+      }
+      const value = isThenable(result) ? await result : result;
+      refuseUnfinished(run.name, value);
+      return { value };
     } catch (error) {
       return { error };
     }
@@ -139,16 +141,12 @@ class Poll {
     await within(Math.max(0, this.#realLeft), Promise.resolve(this.#tick(step)));
     await sleep(0);
   }
-
-  get triesInWords(): string {
-    return this.tries === 1 ? "1 try" : `${this.tries} tries`;
-  }
 }
 
-/** `sentence`, without its full stop, and then how `theTry` went wrong. */
-function endWith(sentence: string, theTry: string, outcome: Outcome, print: Print): PollEnd {
-  if ("value" in outcome) {
-    return { failure: failureSaying(`${sentence}. ${theTry} gave ${print(outcome.value)}.`) };
+/** `sentence`, without its full stop, and then how the try that is called `tryName` went wrong. */
+function endWith(sentence: string, tryName: string, outcome: Outcome, print: Print): PollEnd {
+  if (!("error" in outcome)) {
+    return { failure: failureSaying(`${sentence}. ${tryName} gave ${print(outcome.value)}.`) };
   }
   const { error } = outcome;
   if (!isAssertionError(error)) {
@@ -156,7 +154,7 @@ function endWith(sentence: string, theTry: string, outcome: Outcome, print: Prin
     const text = isError ? `${peek(error, "name")}: ${peek(error, "message")}` : print(error);
     const [first, ...rest] = clip(text, 1000).split(/\r?\n/).map(visible);
     const lines = [
-      lineOf("sentence", `${sentence}. ${theTry} threw ${first}`),
+      lineOf("sentence", `${sentence}. ${tryName} threw ${first}`),
       ...cutToRows(rest.map(detail), 15),
     ];
     return { failure: { lines, options: { cause: error } } };
@@ -166,69 +164,38 @@ function endWith(sentence: string, theTry: string, outcome: Outcome, print: Prin
   const lines = [
     lineOf("sentence", `${sentence}: ${first!.text}`),
     ...rest,
-    lineOf("sentence", `${theTry} failed on ${locationOf(error)}`),
+    lineOf("sentence", `${tryName} failed on ${locationOf(error)}`),
   ];
   return { failure: { ...inner, lines, linesWithoutFacts: undefined, options: undefined } };
 }
 
-const asChecks: Reading = async (run, result) => ({
-  value: undefined,
-  doubt: isThenable(result) ? await run.awaitDoubt(result) : run.doubtAbout(result),
-});
-
-const asValue: Reading = async ({ name }, result) => {
-  const value = isThenable(result) ? await result : result;
-  refuseUnfinished(name, value);
-  return { value };
-};
-
-export function eventually(
+/** Refuses wrong arguments at once, and then tries `body` again and again. */
+export function startPolling(
+  kind: PollKind,
   body: Body,
-  options: EventuallyOptions,
+  options: object,
   settings: Settings,
 ): Promise<PollEnd> {
-  const poll = new Poll("check.eventually", body, asChecks, "timeout", options, settings);
-  return retry(poll, () => true, "The checks did not pass");
+  const poll = new Poll(kind, body, options, settings);
+  return kind === "consistently" ? whileItPasses(poll) : untilItPasses(poll);
 }
 
-export function until(
-  body: Body,
-  options: EventuallyOptions,
-  settings: Settings,
-): Promise<PollEnd> {
-  const poll = new Poll("check.until", body, asValue, "timeout", options, settings);
-  return retry(poll, Boolean, "The body gave no truthy value");
-}
-
-async function retry(
-  poll: Poll,
-  isWanted: (value: unknown) => boolean,
-  fault: string,
-): Promise<PollEnd> {
-  let last: Outcome | undefined;
-  while (true) {
-    const outcome = await poll.attempt(0);
-    if (outcome !== undefined && "value" in outcome && isWanted(outcome.value)) return outcome;
-    last = outcome ?? last;
-    if (outcome !== undefined && poll.left > 0) {
-      await poll.pause();
-      continue;
-    }
-    const sentence = `${fault} within ${duration(poll.span)} (${poll.triesInWords})`;
-    if (outcome !== undefined) return endWith(sentence, "The last try", outcome, poll.print);
-    const hung = `${sentence}. The last try had not ended`;
-    return last
-      ? endWith(hung, "The one before", last, poll.print)
-      : { failure: failureSaying(`${hung}.`) };
+async function untilItPasses(poll: Poll): Promise<PollEnd> {
+  const needsValue = poll.kind === "until";
+  let last: Outcome | undefined, outcome: Outcome | undefined;
+  while ((outcome = await poll.attempt(0)) !== undefined) {
+    if (!("error" in outcome) && (!needsValue || outcome.value)) return outcome;
+    last = outcome;
+    if (poll.left <= 0) break;
+    await poll.pause();
   }
-}
-
-export function consistently(
-  body: Body,
-  options: ConsistentlyOptions,
-  settings: Settings,
-): Promise<PollEnd> {
-  return whileItPasses(new Poll("check.consistently", body, asChecks, "during", options, settings));
+  const fault = needsValue ? "The body gave no truthy value" : "The checks did not pass";
+  const tries = poll.tries === 1 ? "1 try" : `${poll.tries} tries`;
+  const sentence = `${fault} within ${duration(poll.span)} (${tries})`;
+  if (outcome !== undefined) return endWith(sentence, "The last try", outcome, poll.print);
+  const hung = `${sentence}. The last try had not ended`;
+  if (last === undefined) return { failure: failureSaying(`${hung}.`) };
+  return endWith(hung, "The one before", last, poll.print);
 }
 
 async function whileItPasses(poll: Poll): Promise<PollEnd> {

@@ -5,11 +5,11 @@ import type { Name } from "../message/report.ts";
 import type { Strategy } from "./strategy.ts";
 import { reportDoubt } from "./report_doubt.ts";
 
-/** A point in a chain. Each step makes a new one, so a chain in a variable can be used twice. */
+/**
+ * A point in a chain. Each step makes a new one, so a chain in a variable can be used twice. The
+ * members without a comment are explained in `InternalContext`.
+ */
 export class Position implements InternalContext {
-  value: unknown;
-  strategy: Strategy;
-  settings: Settings;
   name: Name | undefined = undefined;
   reason: string | undefined = undefined;
   memo: unknown = undefined;
@@ -19,8 +19,9 @@ export class Position implements InternalContext {
   lastRecord: VerdictRecord | undefined = undefined;
   running: Position = this;
   bodyFailure: Error | undefined = undefined;
+  /** The first doubt that the running check has raised. */
   doubt: string | undefined = undefined;
-  lapsingDoubt: string | undefined = undefined;
+  doubtIfLast: string | undefined = undefined;
   isNegated = false;
   /** The position of the chain's first check, once there has been one. */
   firstCheck: Position | undefined = undefined;
@@ -33,11 +34,7 @@ export class Position implements InternalContext {
   /** For code that may be asynchronous: awaiting gives the value even if it was not. */
   isAwaitable = false;
 
-  constructor(value: unknown, strategy: Strategy, settings: Settings) {
-    this.value = value;
-    this.strategy = strategy;
-    this.settings = settings;
-  }
+  constructor(public value: unknown, readonly strategy: Strategy, public settings: Settings) {}
 
   get reader(): object {
     return this.firstCheck ?? this;

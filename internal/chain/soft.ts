@@ -52,27 +52,26 @@ class SoftScope implements Strategy {
     this.#bodies.close();
     // A body that was cut short had no chance to finish its chains.
     const unverified = this.#takeUnverified().filter(() => thrown === undefined);
+    const isFailure = isAssertionError(thrown?.error);
     if (this.#failures.length + unverified.length === 0) {
       if (thrown === undefined) return;
-      if (!isAssertionError(thrown.error)) throw thrown.error;
+      if (!isFailure) throw thrown.error;
+      return this.outer.report(thrown.error as Error);
     }
 
+    if (isFailure) this.#failures.push(thrown!.error as Error);
     const problems = [...this.#failures.map(problemOf), ...unverified];
+    const options = thrown && !isFailure ? { cause: thrown.error } : undefined;
     let heading = `${count(this.#failures.length, "check")} failed`;
-    if (thrown !== undefined && isAssertionError(thrown.error)) {
-      if (problems.length === 0) return this.outer.report(thrown.error);
-      this.#failures.push(thrown.error);
-      heading = `${problems.push(problemOf(thrown.error))} checks failed`;
-    } else if (thrown !== undefined) {
+    if (options !== undefined) {
       heading += ", and then the body threw";
-      problems.push({ failure: failureSaying(`It threw ${this.#print(thrown.error)}`) });
+      problems.push({ failure: failureSaying(`It threw ${this.#print(options.cause)}`) });
     } else if (unverified.length > 0) {
       heading = `Cannot end check.all: ${count(unverified.length, "chain")} verified nothing` +
         (this.#failures.length > 0 ? `, and ${heading}` : "");
     }
 
     const lines = listOfProblems(heading, problems);
-    const options = thrown && !isAssertionError(thrown.error) ? { cause: thrown.error } : undefined;
     if (unverified.length > 0 || stopOf(thrown?.error) === "misuse") {
       throw place(new CheckUsageError(render(lines), options), at);
     }
@@ -128,7 +127,7 @@ export function runSoftly(
   };
   let result: unknown;
   try {
-    result = run.isAsync ? run.follow(false) : run.callPlainly();
+    result = run.isAsync ? run.callTracked(false) : run.callPlainly();
     if (!isThenable(result)) reportDoubt(run.name, run.doubtAbout(result), settings, entryPoint);
   } catch (error) {
     return void end(entryPoint, { error });

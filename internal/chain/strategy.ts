@@ -9,7 +9,7 @@ export interface Strategy {
   errorFor(failure: Failure): Error;
   /** Throws the error, or keeps it and returns. */
   report(error: Error): void;
-  /** Tells of a chain that needs a check to follow, and that one has. */
+  /** Tells of a chain that needs a check to follow. `closed` tells that one has followed. */
   opened?(chain: { readonly value: unknown }): void;
   closed?(chain: { readonly value: unknown }): void;
   /** Tells of a call that has to be awaited. */
@@ -22,8 +22,17 @@ function raise(error: Error): never {
 
 export const HARD: Strategy = { errorFor, report: raise };
 
-export const ASSUMED: Strategy = {
-  errorFor: ({ lines, linesWithoutFacts, options }: Failure): Error =>
-    new AssumptionError(render(uncoloured(linesWithoutFacts?.() ?? lines)), options),
-  report: raise,
-};
+function assumptionError({ lines, linesWithoutFacts, options }: Failure): Error {
+  return new AssumptionError(render(uncoloured(linesWithoutFacts?.() ?? lines)), options);
+}
+
+/** An assumption throws at once, but an unfinished one is still the `outer` strategy's to report. */
+export function assuming(outer: Strategy): Strategy {
+  return {
+    errorFor: assumptionError,
+    report: raise,
+    opened: (chain) => outer.opened?.(chain),
+    closed: (chain) => outer.closed?.(chain),
+    started: (pending) => outer.started?.(pending),
+  };
+}

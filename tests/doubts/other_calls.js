@@ -79,6 +79,9 @@ export function otherCalls(base) {
     () => check.code(() => later(lazily)).doesNotThrow().and.whichResult().isOfType("function"),
     () => check.code(() => new Set().values()).doesNotThrow(),
     () => check.code(() => ({ next() {} })).doesNotThrow(),
+    // As a selection of jQuery or cheerio, which has both and is no iterator.
+    () => check.code(() => ({ next() {}, [Symbol.iterator]: lazily })).doesNotThrow(),
+    () => check.code(() => ({ next() {}, [Symbol.iterator]: raising(lazily) })).doesNotThrow(),
     () => check.code(raising(lazily)).not.doesNotThrow(),
   ];
 
