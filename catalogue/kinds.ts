@@ -34,7 +34,7 @@ import type { StringContentChecks } from "../checks/string/content.ts";
 import type { StringSearchChecks } from "../checks/string/search.ts";
 import type { CalendarChecks } from "../checks/time/calendar.ts";
 import type { LibraryDate } from "../checks/time/library_dates.ts";
-import type { Duration, ExactTime, PlainTime } from "../checks/time/moment.ts";
+import type { Duration, ExactTime, PlainTime } from "../checks/time/time_point.ts";
 import type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
 import type { IfKnown, Mode } from "../internal/chain/types.ts";
 

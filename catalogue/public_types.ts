@@ -57,7 +57,7 @@ export type {
   PlainTime,
   SameScale,
   TemporalValue,
-} from "../checks/time/moment.ts";
+} from "../checks/time/time_point.ts";
 export type { LibraryDate } from "../checks/time/library_dates.ts";
 export type { InstantChecks, TimelineChecks } from "../checks/time/timeline.ts";
 export type { Falsy, InstanceOfEach, TypesByName, UniversalChecks } from "../checks/universal.ts";

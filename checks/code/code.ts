@@ -23,7 +23,7 @@ import type { ErrorChecks } from "./error.ts";
 import { messageAdvice, requireErrorClass } from "./error_class.ts";
 import { failOnInnerCheck, returnedParts, thrownParts, withOutcome } from "./outcomes.ts";
 import type { Code, Judgement } from "./outcomes.ts";
-import { type Outcome, Run } from "./run.ts";
+import { CodeRun, type Outcome } from "./run.ts";
 
 /**
  * The way from a link back to the checks on the same run.
@@ -193,7 +193,7 @@ function failWithoutPromise(logic: CheckLogic<unknown>, outcome: Outcome): void 
 }
 
 function throws(context: Code, ...args: [type?: Class]): Judgement {
-  const { outcome } = memoOf(context) as Run, type = args[0];
+  const { outcome } = memoOf(context) as CodeRun, type = args[0];
   // A shortcut for the commonest pass, in which no guard and no doubt can apply.
   if (
     !context.isNegated && "hasThrown" in outcome && outcome.hasThrown && type !== Error &&
@@ -251,7 +251,7 @@ function timed(
         values: { verb, taken: duration(taken), limit: duration(limit) },
       });
       // Code that threw may be quick only for that reason. After `throws`, the throw is expected.
-      if (outcome.hasThrown && context.value === (memoOf(context) as Run).code) {
+      if (outcome.hasThrown && context.value === (memoOf(context) as CodeRun).code) {
         failOnInnerCheck(logic, outcome).failEitherWayWhen(
           () => true,
           "The {checked} threw, so its time says nothing. If it is meant to, check throws first:",
@@ -276,7 +276,7 @@ function timed(
 export const codeChecks: Family = {
   kinds: [{
     words: "code given to checkCode",
-    accepts: (_, context) => memoOf(context) instanceof Run,
+    accepts: (_, context) => memoOf(context) instanceof CodeRun,
   }],
   checks: {
     throws,

@@ -4,7 +4,7 @@ import { type Context, doubt } from "../../internal/api/extend.ts";
 import { doubtIfLast, memoOf, unrunWorkIn } from "../../internal/api/chain.ts";
 import { isClass, peek } from "../../internal/api/inspect.ts";
 import { isFromCheck } from "../support/inner_errors.ts";
-import type { Outcome, Run } from "./run.ts";
+import type { CodeRun, Outcome } from "./run.ts";
 
 export function doubtUnrunResult(context: Context<unknown>, { hasThrown, value }: Outcome): void {
   const work = hasThrown ? undefined : unrunWorkIn(value);
@@ -19,7 +19,7 @@ export function doubtUnrunResult(context: Context<unknown>, { hasThrown, value }
 
 /** For `throws()` and `throws(Error)`, which also pass on an error that the test itself caused. */
 export function doubtWhyItThrew(context: Context<unknown>, thrown: unknown): void {
-  const { code } = memoOf(context) as Run;
+  const { code } = memoOf(context) as CodeRun;
   if (isClass(code) && peek(thrown, "name") === "TypeError") {
     doubt(
       context,

@@ -12,9 +12,10 @@ import type {
 import { memoOf, stopOf } from "../../internal/api/chain.ts";
 import { classOf } from "../../internal/api/inspect.ts";
 import { detailsOfFailure, nameOfClass } from "../../internal/api/message.ts";
-import type { Outcome, Run } from "./run.ts";
+import type { CodeRun, Outcome } from "./run.ts";
 
 export type Code = Context<unknown>;
+/** What a check gives on code, which may or may not be asynchronous. */
 export type Judgement = Verdict | Promise<Verdict>;
 
 const flags = MessageOption.NoCheckedBlock;
@@ -24,7 +25,7 @@ export function withOutcome(
   context: Code,
   judge: (outcome: Outcome, logic: CheckLogic<unknown>) => Verdict,
 ): Judgement {
-  const { code, outcome } = memoOf(context) as Run;
+  const { code, outcome } = memoOf(context) as CodeRun;
   // Messages speak of "the checked code" even after the chain has gone on to its error or result.
   const logic = beginCheck(context.value === code ? context : { ...context, value: code });
   return outcome instanceof Promise

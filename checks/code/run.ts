@@ -12,11 +12,11 @@ export interface Outcome {
 }
 
 /** The one run of the code given to `checkCode`. */
-export class Run {
+export class CodeRun {
   constructor(readonly code: () => unknown, readonly outcome: Outcome | Promise<Outcome>) {}
 }
 
-export function runCode(target: unknown): Run {
+export function runCode(target: unknown): CodeRun {
   if (typeof target !== "function" && !isThenable(target)) {
     const call = { value: target, checkName: "checkCode" };
     wrongArgument(call, "a function or a promise, as in checkCode(() => work())", target);
@@ -34,10 +34,10 @@ export function runCode(target: unknown): Run {
   try {
     result = callBody(code);
   } catch (error) {
-    return new Run(code, ended(true, error, false));
+    return new CodeRun(code, ended(true, error, false));
   }
-  if (!isThenable(result)) return new Run(code, ended(false, result, false));
+  if (!isThenable(result)) return new CodeRun(code, ended(false, result, false));
   const outcome = Promise.resolve(result)
     .then((value) => ended(false, value, true), (error) => ended(true, error, true));
-  return new Run(code, outcome);
+  return new CodeRun(code, outcome);
 }

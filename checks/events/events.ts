@@ -5,7 +5,7 @@ import type { Finding, Link, Mode } from "../../internal/api/chain.ts";
 import { peek } from "../../internal/api/inspect.ts";
 import { duration } from "../../internal/api/message.ts";
 import type { Family } from "../support/family.ts";
-import { Found, isEmitter, isEventTarget, Listening } from "./listening.ts";
+import { FoundEvents, isEmitter, isEventTarget, Listening } from "./listening.ts";
 import type { Dispatcher, EventTargetLike } from "./listening.ts";
 
 /**
@@ -109,7 +109,7 @@ async function dispatchesWithin(
   if (!isTypeFor(context.value, type)) guard.nonEmptyString(context, type);
   guard.amount(context, milliseconds, "a time");
   const headStart = headStartOf(context), memo = memoOf(context);
-  const found = memo instanceof Found ? memo.events : [];
+  const found = memo instanceof FoundEvents ? memo.events : [];
   const listening = headStart instanceof Listening ? headStart : new Listening(context.value, type);
   const heard = await listening.next(milliseconds, found);
   const parts = (print: Print): MessageParts => ({
@@ -123,7 +123,7 @@ async function dispatchesWithin(
       parts,
     )
     .onNegate("The {checked} dispatched {type} within {time} whereas it should not have.", parts);
-  if (heard !== undefined) endWithMemo(logic, new Found([...found, heard]));
+  if (heard !== undefined) endWithMemo(logic, new FoundEvents([...found, heard]));
   return logic.endCheckWhich(heard?.event, `${String(type)} event`);
 }
 

@@ -38,7 +38,7 @@ export function isEmitter(value: unknown): value is EmitterLike {
 
 export type Dispatcher = EventTargetLike | EmitterLike;
 
-export interface Heard {
+export interface HeardEvent {
   readonly type: string | symbol;
   /** An EventTarget's event, or the list of an emitter's arguments. */
   readonly event: unknown;
@@ -49,12 +49,12 @@ export interface Heard {
 let lastStep = 0;
 
 /** The events that a chain's checks have found so far. Each check needs an event of its own. */
-export class Found {
-  constructor(readonly events: readonly Heard[]) {}
+export class FoundEvents {
+  constructor(readonly events: readonly HeardEvent[]) {}
 }
 
 export class Listening {
-  readonly #heard: Heard[] = [];
+  readonly #heard: HeardEvent[] = [];
   readonly #start = ++lastStep;
   #wake: (() => void) | undefined;
   readonly stop: () => void;
@@ -73,7 +73,10 @@ export class Listening {
   }
 
   /** The first event that is not among `found`. Leaves neither listener nor timer behind. */
-  async next(milliseconds: number, found: readonly Heard[] = []): Promise<Heard | undefined> {
+  async next(
+    milliseconds: number,
+    found: readonly HeardEvent[] = [],
+  ): Promise<HeardEvent | undefined> {
     // Earlier checks took the earliest events, so those that were heard here too come first.
     const taken = found.filter(({ type, step }) => type === this.type && step > this.#start).length;
     if (this.#heard.length <= taken) {

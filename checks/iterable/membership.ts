@@ -12,7 +12,7 @@ import {
   EACH_ITEM,
   EACH_VALUE,
 } from "../support/absence/doubts.ts";
-import type { Finds } from "../support/absence/doubts.ts";
+import type { Finder } from "../support/absence/doubts.ts";
 import { adviceOnItems, doubtPlace } from "../support/absence/other_places.ts";
 import { Contained, endNoneOf, refuseNegatedList } from "../support/contained.ts";
 import type { Comparable, ComparableList, ElementOf } from "../support/expected_types.ts";
@@ -112,7 +112,7 @@ export interface MembershipChecks<T, M extends Mode> {
 
 const spread = "write ...list";
 
-const IN_ANY_ORDER: Finds = (items, tests) =>
+const IN_ANY_ORDER: Finder = (items, tests) =>
   items.length === tests.length && EACH_ITEM(items, tests) && EACH_VALUE(items, tests);
 
 function doubtAbsentItems(context: Items, values: readonly unknown[]): void {

@@ -5,7 +5,7 @@ import { itemsOf } from "../../internal/api/inspect.ts";
 import type { ElementOf } from "../support/expected_types.ts";
 import { type Family, ITERABLE } from "../support/family.ts";
 import { doubtTimestamps, orderInTime } from "../support/timestamps.ts";
-import { momentOf } from "../time/moment.ts";
+import { pointOf } from "../time/time_point.ts";
 import { elementsReport, type Items } from "./items.ts";
 
 /** The checks of a collection's order. Equal neighbours are in order. */
@@ -37,8 +37,8 @@ function rankOf(value: unknown): [scale: string, rank: number | bigint | string]
   if (typeof value === "bigint" || typeof value === "number") {
     return value === value ? ["number", value] : undefined;
   }
-  const moment = momentOf(value);
-  return moment?.nanoseconds === undefined ? undefined : [moment.scale, moment.nanoseconds];
+  const point = pointOf(value);
+  return point?.nanoseconds === undefined ? undefined : [point.scale, point.nanoseconds];
 }
 
 /** NaN for two values that have no order between them. */

@@ -1,7 +1,7 @@
 import type { AnyClass } from "../../internal/api/extend.ts";
 import type { Tolerance } from "../../internal/api/compare.ts";
 import type { StandardSchema } from "../schema/standard_schema.ts";
-import type { Duration, ExactTime, PlainTime } from "../time/moment.ts";
+import type { Duration, ExactTime, PlainTime } from "../time/time_point.ts";
 import { matchers } from "./matchers.ts";
 
 /**

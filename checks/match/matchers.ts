@@ -24,7 +24,7 @@ import {
 import { count } from "../../internal/api/message.ts";
 import { issueLine, requireSchema, validate } from "../schema/standard_schema.ts";
 import type { Issue, StandardSchema } from "../schema/standard_schema.ts";
-import { momentArgument, momentOf, toleranceOf } from "../time/moment.ts";
+import { pointArgument, pointOf, toleranceOf } from "../time/time_point.ts";
 
 type MatchCall = Context<unknown>;
 
@@ -40,12 +40,12 @@ function anything(_: MatchCall): MatcherTest {
 }
 
 function closeTo(context: MatchCall, expected: number, tolerance: Tolerance): MatcherTest {
-  const scale = momentOf(expected)?.scale;
+  const scale = pointOf(expected)?.scale;
   if (scale !== undefined) {
-    const centre = momentArgument(context, scale, expected), most = toleranceOf(context, tolerance);
+    const centre = pointArgument(context, scale, expected), most = toleranceOf(context, tolerance);
     return {
       accepts(value): boolean {
-        const { scale: own, nanoseconds: time } = momentOf(value) ?? {};
+        const { scale: own, nanoseconds: time } = pointOf(value) ?? {};
         return own === scale && time !== undefined && time >= centre - most &&
           time <= centre + most;
       },

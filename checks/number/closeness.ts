@@ -8,13 +8,13 @@ export function isNumeric(value: unknown): value is Numeric {
   return typeof value === "number" || typeof value === "bigint";
 }
 
-export function isWhole(value: unknown): boolean {
+export function isInteger(value: unknown): boolean {
   return typeof value === "bigint" || Number.isInteger(value);
 }
 
 export function gapBetween(a: Numeric, b: Numeric): Numeric {
   // Large bigints lose their last digits as numbers.
-  if ((typeof a === "bigint" || typeof b === "bigint") && isWhole(a) && isWhole(b)) {
+  if ((typeof a === "bigint" || typeof b === "bigint") && isInteger(a) && isInteger(b)) {
     return a > b ? BigInt(a) - BigInt(b) : BigInt(b) - BigInt(a);
   }
   return a === b ? 0 : Math.abs(Number(a) - Number(b));

@@ -5,7 +5,7 @@ import { requireTolerance, type Tolerance } from "../../internal/api/compare.ts"
 import type { Family } from "../support/family.ts";
 import { is, type Predicate } from "../support/predicates.ts";
 import { BY_AMOUNT, checksFor, endCloseness, endRelation } from "../support/relations.ts";
-import { gapBetween, isNumeric, isWhole, isWithin, withoutBigint } from "./closeness.ts";
+import { gapBetween, isInteger, isNumeric, isWithin, withoutBigint } from "./closeness.ts";
 import type { Numeric } from "./closeness.ts";
 import type { OrderingChecks } from "./ordering.ts";
 
@@ -177,13 +177,13 @@ function isCloseTo(
 }
 
 function hasFlag(context: Context<Numeric>, flag: Numeric): Verdict {
-  if (!isWhole(flag) || flag === 0 || flag === 0n) {
+  if (!isInteger(flag) || flag === 0 || flag === 0n) {
     wrongArgument(context, "a whole number with a bit set", flag);
   }
   const missing = (): bigint => BigInt(flag) & ~BigInt(context.value);
   return beginCheck(context)
     .failEitherWayWhen(
-      (sut) => !isWhole(sut),
+      (sut) => !isInteger(sut),
       "The {checked} is not an integer, so it has no flags.",
     )
     .failWhen(
@@ -213,7 +213,7 @@ export const numberChecks: Family = {
     }),
     isInRange,
     isCloseTo,
-    isInteger: is("an integer", isWhole),
+    isInteger: is("an integer", isInteger),
     isFinite: is("finite", (value) => typeof value === "bigint" || Number.isFinite(value)),
     isNaN: is("NaN", Number.isNaN),
     hasFlag,

@@ -7,7 +7,7 @@ import { doubtPlace, elementsHave, hasAttribute } from "../support/absence/other
 import type { Family } from "../support/family.ts";
 import { holdsKey } from "./keyed_contents.ts";
 import { nearestPropertyNote } from "./properties.ts";
-import { type AtPath, follow, keysOfPath, type Reach } from "./property_path.ts";
+import { type AtPath, followPath, keysOfPath, type PathEnd } from "./property_path.ts";
 
 /** The check of a property at any depth. */
 export interface NestedPropertyChecks<T, M extends Mode> {
@@ -23,7 +23,7 @@ export interface NestedPropertyChecks<T, M extends Mode> {
 }
 
 /** "The path ends at .user, which has no "email"." */
-function endNote({ value, missing, followed }: Reach, print: Print): string {
+function endNote({ value, missing, followed }: PathEnd, print: Print): string {
   const place = followed.map((key) => accessor(key, print)).join("");
   const subject = place === "" ? "It" : `The path ends at ${place}, which`;
   if (!isObject(value)) return `${subject} is ${print(value)}.`;
@@ -34,7 +34,7 @@ function endNote({ value, missing, followed }: Reach, print: Print): string {
     .trimEnd();
 }
 
-function adviceOn(root: unknown, path: string, { value, missing }: Reach): string | undefined {
+function adviceOn(root: unknown, path: string, { value, missing }: PathEnd): string | undefined {
   if (holdsKey(value, missing)) return "The path leads to a key of a collection. Use containsKey.";
   if (hasAttribute(value, missing)) return "The path leads to an attribute. Check hasAttribute.";
   if (isObject(root) && path in root) return "That is the name of one property. Use hasProperty.";
@@ -49,11 +49,11 @@ function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
       context,
       `${quoteWindow(path, 100)} is not a path. Write one such as a.b[0] or a["b.c"].`,
     );
-  const { value } = context, reach = follow(value, keys), isThere = reach.missing === undefined;
-  if (!isObject(value) && reach.followed.length === 0) return wrongKind(context, "an object");
+  const { value } = context, end = followPath(value, keys), isThere = end.missing === undefined;
+  if (!isObject(value) && end.followed.length === 0) return wrongKind(context, "an object");
   if (!isThere && context.isNegated) {
     const asWritten = "For the path as it is written, use not.satisfies, with the in operator.";
-    doubtPlace(context, () => adviceOn(value, path, reach), asWritten);
+    doubtPlace(context, () => adviceOn(value, path, end), asWritten);
   }
   return beginCheck(context)
     .failWhen(
@@ -61,15 +61,15 @@ function hasNestedProperty(context: Context<unknown>, path: string): Verdict {
       "The {checked} does not have the nested property {path}.",
       (print) => ({
         values: { path: print(path) },
-        note: adviceOn(value, path, reach) ?? endNote(reach, print),
-        focus: reach.followed,
+        note: adviceOn(value, path, end) ?? endNote(end, print),
+        focus: end.followed,
       }),
     )
     .onNegate(
       "The {checked} has the nested property {path} whereas it should not. Its value is {found}.",
-      (print) => ({ values: { path: print(path), found: print(reach.value) }, focus: keys }),
+      (print) => ({ values: { path: print(path), found: print(end.value) }, focus: keys }),
     )
-    .endCheckWhich(reach.value, path);
+    .endCheckWhich(end.value, path);
 }
 
 export const nestedPropertyChecks: Family = {

@@ -42,7 +42,7 @@ export function keysOfPath(path: string): PathKey[] | undefined {
 }
 
 /** How far a path can be followed. */
-export interface Reach {
+export interface PathEnd {
   /** The last value on the way. */
   readonly value: unknown;
   /** The key that this value lacks, unless the path leads to its end. */
@@ -50,7 +50,7 @@ export interface Reach {
   readonly followed: readonly PathKey[];
 }
 
-export function follow(value: unknown, keys: readonly PathKey[]): Reach {
+export function followPath(value: unknown, keys: readonly PathKey[]): PathEnd {
   for (const [index, key] of keys.entries()) {
     if (isNullish(value) || !(key in Object(value))) {
       return { value, missing: key, followed: keys.slice(0, index) };

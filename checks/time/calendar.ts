@@ -3,7 +3,7 @@ import type { Context, MessageParts, Verdict } from "../../internal/api/extend.t
 import type { Link, Mode } from "../../internal/api/chain.ts";
 import type { Family } from "../support/family.ts";
 import { ownZoneOf } from "./library_dates.ts";
-import { beginMoments, DATE, MILLISECOND, type SameScale } from "./moment.ts";
+import { beginPoints, DATE, MILLISECOND, type SameScale } from "./time_point.ts";
 import { offsetsOf } from "./zone.ts";
 
 /** The options of the calendar checks. */
@@ -109,7 +109,7 @@ function sameReading(
 ): CalendarCheck {
   return (context, other, options = {}) => {
     guard.options(context, options, ["timeZone"]);
-    const { logic, scale, pair } = beginMoments(context, other);
+    const { logic, scale, pair } = beginPoints(context, other);
     if (lacking.test(scale)) {
       misuse(context, `a ${scale} lacks the fields that it reads.`);
     }

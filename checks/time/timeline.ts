@@ -6,8 +6,8 @@ import type { Family } from "../support/family.ts";
 import { is } from "../support/predicates.ts";
 import { BY_AMOUNT, BY_PLACE, checksFor, endCloseness, endRelation } from "../support/relations.ts";
 import type { Relation } from "../support/relations.ts";
-import { beginMoments, DATE, DURATION, momentArgument, momentOf, toleranceOf } from "./moment.ts";
-import type { Duration, ExactTime, SameScale } from "./moment.ts";
+import { beginPoints, DATE, DURATION, pointArgument, pointOf, toleranceOf } from "./time_point.ts";
+import type { Duration, ExactTime, SameScale } from "./time_point.ts";
 
 /** The checks of the order of dates, times and durations. An invalid date passes none. */
 export interface TimelineChecks<T, M extends Mode> {
@@ -104,14 +104,14 @@ function gapNote(scale: string, [a, b]: readonly [bigint, bigint]): MessageParts
 
 function ordered(relation: Relation): (context: Context<unknown>, other: unknown) => Verdict {
   return (context, other) => {
-    const { logic, scale, pair } = beginMoments(context, other);
+    const { logic, scale, pair } = beginPoints(context, other);
     return endRelation(logic, relation, pair, other, () => gapNote(scale, pair));
   };
 }
 
 function isInRange(context: Context<unknown>, from: unknown, to: unknown): Verdict {
-  const { logic, scale, pair: [time, start] } = beginMoments(context, from);
-  const end = momentArgument(context, scale, to);
+  const { logic, scale, pair: [time, start] } = beginPoints(context, from);
+  const end = pointArgument(context, scale, to);
   if (start > end) {
     misuse(context, "the range is empty, since it ends before it starts. Swap its ends.");
   }
@@ -137,7 +137,7 @@ function isInRange(context: Context<unknown>, from: unknown, to: unknown): Verdi
 
 function isCloseTo(context: Context<unknown>, other: unknown, tolerance: unknown): Verdict {
   const allowed = toleranceOf(context, tolerance);
-  const { logic, pair: [a, b] } = beginMoments(context, other);
+  const { logic, pair: [a, b] } = beginPoints(context, other);
   const gap = a > b ? a - b : b - a;
   return endCloseness(
     logic,
@@ -148,7 +148,7 @@ function isCloseTo(context: Context<unknown>, other: unknown, tolerance: unknown
 }
 
 function isSameInstantAs(context: Context<unknown>, other: unknown): Verdict {
-  const { logic, scale, pair } = beginMoments(context, other);
+  const { logic, scale, pair } = beginPoints(context, other);
   if (scale !== "exact") {
     misuse(context, `a ${scale} has no time zone, so it is no instant. Use isEqualTo.`);
   }
@@ -164,7 +164,7 @@ function isSameInstantAs(context: Context<unknown>, other: unknown): Verdict {
 }
 
 const onTimeline = { ...checksFor(BY_PLACE, ordered), isInRange, isCloseTo };
-const isValid = is("valid", (value) => momentOf(value)!.nanoseconds !== undefined);
+const isValid = is("valid", (value) => pointOf(value)!.nanoseconds !== undefined);
 
 export const timelineChecks: readonly Family[] = [
   { kinds: [DATE], checks: { ...onTimeline, isValid, isSameInstantAs } },

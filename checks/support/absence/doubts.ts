@@ -5,24 +5,24 @@ import { type Context, doubt } from "../../../internal/api/extend.ts";
 import { comparisonFor } from "../../../internal/api/compare.ts";
 import { baseOf, isIterable, isObject } from "../../../internal/api/inspect.ts";
 import { withoutColour } from "../../../internal/api/message.ts";
-import { laxTests, standInHint, type Test } from "./lax_reading.ts";
+import { indirectHint, laxTests, type Test } from "./lax_reading.ts";
 
 type List = readonly unknown[];
 
 /** Whether a check finds what it seeks among the `items`, given a test for each sought value. */
-export type Finds = (items: List, tests: readonly Test[]) => boolean;
+export type Finder = (items: List, tests: readonly Test[]) => boolean;
 
-const ANY_ITEM: Finds = (items, tests) => tests.some((test) => items.some(test));
-export const EACH_ITEM: Finds = (items, tests) => items.every((item) => ANY_ITEM([item], tests));
-export const EACH_VALUE: Finds = (items, tests) => tests.every((test) => items.some(test));
+const ANY_ITEM: Finder = (items, tests) => tests.some((test) => items.some(test));
+export const EACH_ITEM: Finder = (items, tests) => items.every((item) => ANY_ITEM([item], tests));
+export const EACH_VALUE: Finder = (items, tests) => tests.every((test) => items.some(test));
 /** The items are lists, such as the arguments of calls. */
-export const ANY_LIST: Finds = (lists, tests) =>
+export const ANY_LIST: Finder = (lists, tests) =>
   (lists as List[]).some((list) =>
     list.length === tests.length && tests.every((test, at) => test(list[at]))
   );
 
-interface Question {
-  readonly finds?: Finds;
+interface AbsenceOptions {
+  readonly finds?: Finder;
   /** What to write for the items of a list, if the check may be given one by mistake. */
   readonly spread?: string;
   /** Whether the check is about a whole value, as `isNotEqualTo` is. */
@@ -39,7 +39,7 @@ export function doubtAbsence(
   context: Context<unknown>,
   candidates: ArrayLike<unknown>,
   sought: List,
-  { finds = ANY_ITEM, spread, isWhole = false }: Question = {},
+  { finds = ANY_ITEM, spread, isWhole = false }: AbsenceOptions = {},
 ): void {
   const items = candidates as List;
   if (!sought.some(isObject)) {
@@ -53,11 +53,11 @@ export function doubtAbsence(
   try {
     if (spread !== undefined && sought.some(isList)) values = spreadLists(sought, others());
     const testFor = laxTests(comparisonFor(context), isWhole, hints);
-    let testsLeft = MOST_TESTS + 8 * (items.length + values.length), standIns: Set<unknown>;
+    let testsLeft = MOST_TESTS + 8 * (items.length + values.length), itemHints: Set<unknown>;
     const tests = values.map((value): Test => {
-      const hint = standInHint(value);
+      const hint = indirectHint(value);
       // In a list that holds patterns or functions, one more is plainly meant as a value.
-      const isValue = hint && (standIns ??= new Set(Array.from(others(), standInHint))).has(hint);
+      const isValue = hint && (itemHints ??= new Set(Array.from(others(), indirectHint))).has(hint);
       const test: Test = isValue ? (one) => one === value : testFor(value);
       return (actual) => {
         if (testsLeft-- === 0) throw TOO_MANY;

@@ -38,7 +38,7 @@ const HINTS = {
 const MATCH_FUNCTIONS = new Set<unknown>(Object.values(matchers));
 
 /** The hint for a function, a pattern, a promise or an iterator, which may stand for other values. */
-export function standInHint(value: unknown): string | undefined {
+export function indirectHint(value: unknown): string | undefined {
   if (typeof value === "function") {
     return HINTS[MATCH_FUNCTIONS.has(value) ? "uncalled" : "predicate"];
   }
@@ -56,7 +56,7 @@ function standsFor(hint: string, sought: object, actual: unknown): boolean {
 }
 
 /** Whether `whole` is bytes that contain `run`, which is a text, bytes or a list of bytes. */
-export function hasRun(whole: unknown, run: unknown): boolean {
+export function hasBytes(whole: unknown, run: unknown): boolean {
   if (!ArrayBuffer.isView(whole) || peek(whole, "BYTES_PER_ELEMENT") !== 1) return false;
   const isList = Array.isArray(run) && run.every((byte) => byte === (byte & 255));
   const bytes = typeof run === "string"
@@ -106,12 +106,12 @@ export function laxTests(
       return (actual) =>
         typeof actual === "string"
           ? actual === sought || laxly(HINTS.colour, withoutColour(actual) === sought)
-          : laxly(HINTS.bytes, hasRun(actual, sought));
+          : laxly(HINTS.bytes, hasBytes(actual, sought));
     }
-    const hint = standInHint(sought);
+    const hint = indirectHint(sought);
     if (hint !== undefined) {
       const fits: Test = (actual) => laxly(hint, standsFor(hint, sought as object, actual));
-      return (actual) => standInHint(actual) === hint ? isEqual(actual) : fits(actual);
+      return (actual) => indirectHint(actual) === hint ? isEqual(actual) : fits(actual);
     }
     // An object that comes again is compared strictly, so that a cycle ends.
     if (!isObject(sought) || visited.has(sought)) return isEqual;

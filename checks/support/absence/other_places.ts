@@ -16,8 +16,8 @@ import {
 } from "../../../internal/api/inspect.ts";
 import { indexesAmong } from "../../iterable/items.ts";
 import { collectionContents, holdsKey } from "../../object/keyed_contents.ts";
-import { follow, keysOfPath } from "../../object/property_path.ts";
-import { hasRun, isAsWritten, isPlainRecord } from "./lax_reading.ts";
+import { followPath, keysOfPath } from "../../object/property_path.ts";
+import { hasBytes, isAsWritten, isPlainRecord } from "./lax_reading.ts";
 
 const ATTRIBUTE = "That is an attribute of the element. Check its hasAttribute(name).";
 
@@ -59,7 +59,7 @@ export function adviceOnProperty(holder: unknown, key: unknown): string | undefi
 export function adviceOnKey(holder: unknown, key: unknown): string | undefined {
   if (hasAttribute(holder, key)) return ATTRIBUTE;
   const keys = typeof key === "string" && /[.[]/.test(key) ? keysOfPath(key) : undefined;
-  if (keys !== undefined && follow(holder, keys).missing === undefined) {
+  if (keys !== undefined && followPath(holder, keys).missing === undefined) {
     return "That is a path to a nested property. Use hasNestedProperty.";
   }
   const isStored = (field: unknown): boolean =>
@@ -85,7 +85,9 @@ export function adviceOnItems(
     return "That is a descendant. Check element.contains(node).";
   }
   if (Array.isArray(holder)) return undefined;
-  if (values.some((run) => hasRun(holder, run))) return "That is a run of its bytes. Use asText().";
+  if (values.some((run) => hasBytes(holder, run))) {
+    return "That is a run of its bytes. Use asText().";
+  }
   if (values.some((value) => hasAttribute(holder, value))) return ATTRIBUTE;
   const singles = values.filter((value) => !(Array.isArray(value) && value.length === 2));
   const pairs = singles.length === 0 ? undefined : collectionContents(holder)?.pairs();

@@ -45,8 +45,8 @@ export type SameScale<T> = (T extends null | undefined ? never
       : T;
   })["moment"];
 
-export interface Moment {
-  /** Only moments on one scale compare: "exact", or the name of a Temporal class. */
+export interface TimePoint {
+  /** Only points on one scale compare: "exact", or the name of a Temporal class. */
   readonly scale: string;
   /** Undefined for an invalid date, and for a duration in months or years. */
   readonly nanoseconds: bigint | undefined;
@@ -77,22 +77,22 @@ function sumOfUnits(value: unknown, suffix: string): bigint {
 }
 
 /** Luxon keeps the fractions of a millisecond that it is given. */
-function exactMoment(time: number): Moment {
+function exactPoint(time: number): TimePoint {
   const whole = Math.floor(time);
   if (!Number.isFinite(time)) return { scale: "exact", nanoseconds: undefined };
   const fraction = time === whole ? 0n : BigInt(Math.round((time - whole) * 1e6));
   return { scale: "exact", nanoseconds: BigInt(whole) * MILLISECOND + fraction };
 }
 
-export function momentOf(value: unknown): Moment | undefined {
+export function pointOf(value: unknown): TimePoint | undefined {
   const scale = baseOf(value);
   const temporal = value as TemporalMethods;
   switch (scale) {
     case "Date":
-      return exactMoment((value as Date).getTime());
+      return exactPoint((value as Date).getTime());
     case "Object": {
       const time = libraryTimeOf(value);
-      return time === undefined ? undefined : exactMoment(time);
+      return time === undefined ? undefined : exactPoint(time);
     }
     case "Temporal.Instant":
     case "Temporal.ZonedDateTime":
@@ -101,7 +101,7 @@ export function momentOf(value: unknown): Moment | undefined {
     case "Temporal.PlainDate":
       return { scale, nanoseconds: temporal.toZonedDateTime("UTC").epochNanoseconds };
     case "Temporal.PlainYearMonth":
-      return { scale, nanoseconds: momentOf(temporal.toPlainDate({ day: 1 }))!.nanoseconds };
+      return { scale, nanoseconds: pointOf(temporal.toPlainDate({ day: 1 }))!.nanoseconds };
     case "Temporal.PlainTime":
       return { scale, nanoseconds: sumOfUnits(value, "") };
     case "Temporal.Duration": {
@@ -119,16 +119,16 @@ export const DURATION: Kind = {
 
 export const DATE: Kind = {
   words: "a date",
-  accepts: (value, context) => momentOf(value) !== undefined && !DURATION.accepts(value, context),
+  accepts: (value, context) => pointOf(value) !== undefined && !DURATION.accepts(value, context),
 };
 
 function faultOf(scale: string): string {
   return scale === "exact" ? "an invalid date" : "in months or years, which have no fixed length";
 }
 
-/** The nanoseconds of an argument, which has to be a valid moment on `scale`. */
-export function momentArgument(context: Context<unknown>, scale: string, value: unknown): bigint {
-  const given = momentOf(value);
+/** The nanoseconds of an argument, which has to be a valid point on `scale`. */
+export function pointArgument(context: Context<unknown>, scale: string, value: unknown): bigint {
+  const given = pointOf(value);
   if (given?.scale !== scale) {
     const needed = scale === "exact" ? "a Date, an Instant or a ZonedDateTime" : `a ${scale}`;
     misuse(context, `it needs ${needed} here, and got ${kindInWords(value)}.`);
@@ -136,13 +136,13 @@ export function momentArgument(context: Context<unknown>, scale: string, value: 
   return given.nanoseconds ?? misuse(context, `its argument is ${faultOf(scale)}.`);
 }
 
-/** Starts a check between two moments. It has failed already if the checked one is invalid. */
-export function beginMoments(
+/** Starts a check between two points. It has failed already if the checked one is invalid. */
+export function beginPoints(
   context: Context<unknown>,
   other: unknown,
 ): { logic: CheckLogic<unknown>; scale: string; pair: [bigint, bigint] } {
-  const { scale, nanoseconds } = momentOf(context.value)!;
-  const given = momentArgument(context, scale, other), logic = beginCheck(context);
+  const { scale, nanoseconds } = pointOf(context.value)!;
+  const given = pointArgument(context, scale, other), logic = beginCheck(context);
   if (nanoseconds === undefined) {
     logic.failEitherWayWhen(() => true, `The {checked} is ${faultOf(scale)}.`);
   }
@@ -151,9 +151,9 @@ export function beginMoments(
 
 /** A tolerance in milliseconds or as a duration. */
 export function toleranceOf(context: Context<unknown>, tolerance: unknown): bigint {
-  const moment = momentOf(tolerance);
-  const nanoseconds = moment?.scale === "Temporal.Duration"
-    ? moment.nanoseconds
+  const point = pointOf(tolerance);
+  const nanoseconds = point?.scale === "Temporal.Duration"
+    ? point.nanoseconds
     : Number.isFinite(tolerance)
     ? BigInt(Math.round(tolerance as number * 1e6))
     : undefined;
