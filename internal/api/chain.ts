@@ -1,17 +1,12 @@
 // What the built-in checks need of their chain, beyond the public builder: the types of links, state
 // that one check leaves for the next, and ways to run a user's code.
 
-import { BodyRun, BOOLEAN, doubtAboutAnswer } from "../builder/body.ts";
 import type { CheckLogic } from "../builder/check_logic.ts";
 import { type Context, internalContextOf, nameFor } from "../builder/context.ts";
-import { doubt } from "../builder/doubt.ts";
-import { Trace } from "../builder/tracking.ts";
 import { recordOf, type Verdict } from "../builder/verdict.ts";
-import { noteBodyFailure } from "../builder/wrong_kind.ts";
-import type { Sequence } from "../inspect/items/sequence.ts";
 
 export { AssumptionError, CheckUsageError, stopOf } from "../base/errors.ts";
-export { unrunWorkIn } from "../builder/body.ts";
+export { firstFailure, unrunWorkIn } from "../builder/body.ts";
 export { callBody } from "../builder/tracking.ts";
 export { PASSED } from "../builder/verdict.ts";
 export { doubtWrongKind } from "../builder/wrong_kind.ts";
@@ -72,29 +67,4 @@ export function opposite<T, Args extends unknown[]>(
     return check(context, ...args);
   };
   return Object.defineProperty(inverted, "length", { value: check.length });
-}
-
-/** Runs a body of checks on each item, until one fails. Doubts a body that reads as a predicate. */
-export function firstFailure(
-  context: Context<unknown>,
-  items: Sequence,
-  body: (item: unknown) => unknown,
-): { index: number; failure: Error } | undefined {
-  const { checkName } = internalContextOf(context), trace = new Trace();
-  let failure: Error | undefined, answer: string | undefined, hasCheckedAndAnswered = false;
-  const index = items.findIndex((item) => {
-    const run = new BodyRun(checkName, body, [item]);
-    if ((failure = run.failure()) !== undefined) return true;
-    const given = run.answerIn(run.result);
-    if (answer !== BOOLEAN) answer = given ?? answer;
-    hasCheckedAndAnswered ||= given === BOOLEAN && run.trace.hasChecked;
-    return false;
-  });
-  if (failure !== undefined) noteBodyFailure(context, failure);
-  // A body that checks some items, as `(o) => o.url && check(o.url)…` does, is no predicate.
-  const isBodyOfChecks = index >= 0 || trace.hasChecked;
-  if (answer !== undefined && (!isBodyOfChecks || hasCheckedAndAnswered)) {
-    doubt(context, doubtAboutAnswer(checkName, answer, answer === BOOLEAN && !isBodyOfChecks));
-  }
-  return failure && { index, failure };
 }

@@ -13,7 +13,11 @@ import {
 } from "../base/values.ts";
 import { MATCHER } from "../inspect/classes.ts";
 import { isIterator } from "../inspect/items/iteration.ts";
+import type { Sequence } from "../inspect/items/sequence.ts";
+import { type Context, internalContextOf } from "./context.ts";
+import { doubt } from "./doubt.ts";
 import { callBody, isWatched, Trace } from "./tracking.ts";
+import { noteBodyFailure } from "./wrong_kind.ts";
 
 /** True on a chain that still lacks its check, and on a check that was not called. */
 export const IS_UNFINISHED: unique symbol = Symbol.for("checkthat.isUnfinished");
@@ -26,7 +30,7 @@ const FOR_PREDICATES: Readonly<Record<string, string>> = {
   allSatisfy: " For a predicate, use containsOnlyElementsThatMatch.",
 };
 
-export const BOOLEAN = "a boolean";
+const BOOLEAN = "a boolean";
 
 /** "a function" or "an iterator", if `value` is work that has yet to be run. */
 export function unrunWorkIn(value: unknown): string | undefined {
@@ -119,7 +123,32 @@ export class BodyRun {
   }
 }
 
-export function doubtAboutAnswer(name: string, answer: string, isMisuse: boolean): string {
+/** Runs a body of checks on each item, until one fails. Doubts a body that reads as a predicate. */
+export function firstFailure(
+  context: Context<unknown>,
+  items: Sequence,
+  body: (item: unknown) => unknown,
+): { index: number; failure: Error } | undefined {
+  const { checkName } = internalContextOf(context), trace = new Trace();
+  let failure: Error | undefined, answer: string | undefined, hasCheckedAndAnswered = false;
+  const index = items.findIndex((item) => {
+    const run = new BodyRun(checkName, body, [item]);
+    if ((failure = run.failure()) !== undefined) return true;
+    const given = run.answerIn(run.result);
+    if (answer !== BOOLEAN) answer = given ?? answer;
+    hasCheckedAndAnswered ||= given === BOOLEAN && run.trace.hasChecked;
+    return false;
+  });
+  if (failure !== undefined) noteBodyFailure(context, failure);
+  // A body that checks some items, as `(o) => o.url && check(o.url)…` does, is no predicate.
+  const isBodyOfChecks = index >= 0 || trace.hasChecked;
+  if (answer !== undefined && (!isBodyOfChecks || hasCheckedAndAnswered)) {
+    doubt(context, doubtAboutAnswer(checkName, answer, answer === BOOLEAN && !isBodyOfChecks));
+  }
+  return failure && { index, failure };
+}
+
+function doubtAboutAnswer(name: string, answer: string, isMisuse: boolean): string {
   const fault = `its body returned ${answer}, which nothing reads.`;
   const example = `check(value).${answer === BOOLEAN ? "isTrue" : "isTruthy"}()`;
   const advice = `a check in it, such as ${example}.${FOR_PREDICATES[name] ?? ""}`;
