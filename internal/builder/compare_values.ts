@@ -103,10 +103,9 @@ export function comparisonOf(
   if (options === undefined) return new Comparison(reader, inMode(rules, mode));
   const comparison = new Comparison(reader, rulesOf(checkName, mode, options, rules));
   for (const path of comparison.rules.ignoring) {
-    const { view } = comparison.solver;
     // Getters are run only if no own key is meant.
     const isFound = [false, true].some((isPublic) =>
-      reachesPart(path, [actual, expected], (value) => view.shapeOf(value, isPublic))
+      reachesPart(path, [actual, expected], (value) => comparison.view.shapeOf(value, isPublic))
     );
     if (isFound) continue;
     misuse(

@@ -1,85 +1,137 @@
 // The engine's front: every check that compares asks a Comparison.
 
+import { answerOf } from "../base/arguments.ts";
 import { isObject, isSameValue } from "../base/values.ts";
-import type { Matcher } from "../inspect/matcher.ts";
-import { ComparisonView, type Host } from "./comparison_view.ts";
+import { isOfClass } from "../inspect/classes.ts";
+import { foreignAccepts, isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
+import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
+import { ABSENT, type Shape } from "../inspect/shape.ts";
+import { ComparisonView } from "./comparison_view.ts";
 import { Pairing, UNPAIRED } from "./unordered/pairing.ts";
 import { QuickEquality } from "./quick.ts";
-import { inMode, isStrict, LITERAL, type Rules, STRICT } from "./options/rules.ts";
+import {
+  areClose,
+  hasComparer,
+  inMode,
+  isStrict,
+  LITERAL,
+  normalizedText,
+  type Rules,
+  STRICT,
+} from "./options/rules.ts";
 import {
   ANY_MEMBER,
   type IgnoreState,
   ignoring,
   NOTHING_IGNORED,
 } from "./options/ignored_paths.ts";
-import { Solver } from "./solver.ts";
+import { needsShownState, ShownPair } from "./shown_state.ts";
+import { type Judge, Solver } from "./solver.ts";
 
 type Items = ArrayLike<unknown>;
 
-/** The indexes of the items that found no partner. */
-export interface Leftovers {
-  readonly missing: number[];
-  readonly extra: number[];
-}
-
-/** The comparison to which a matcher hands its verdict. */
-export interface Inside {
+/** The two values that a matcher has compared in its place, and the comparison for them. */
+interface Inside {
   readonly comparison: Comparison;
   readonly actual: unknown;
   readonly expected: unknown;
 }
 
 /** Remembers its verdicts, so it serves one check only: values may change after that. */
-export class Comparison implements Host {
+export class Comparison implements Judge {
   readonly root: IgnoreState;
   readonly #outer: Comparison | undefined;
-  readonly #quick: QuickEquality;
+  readonly quick: QuickEquality;
+  #view: ComparisonView | undefined = undefined;
   #solver: Solver | undefined = undefined;
   #inner: Map<Rules["mode"] | Rules, Comparison> | undefined = undefined;
-  #first: readonly unknown[] | undefined = undefined;
 
   /** `reader` is the chain on whose behalf iterators are read. */
   constructor(readonly reader: object, readonly rules: Rules = STRICT, outer?: Comparison) {
     this.#outer = outer;
-    this.#quick = new QuickEquality(rules);
+    this.quick = new QuickEquality(rules);
     this.root = ignoring(rules.ignoring);
   }
 
+  get view(): ComparisonView {
+    return this.#view ??= new ComparisonView(this.reader, this.rules, this.#outer?.view);
+  }
+
   get solver(): Solver {
-    return this.#solver ??= new Solver(
-      new ComparisonView(this, this.#outer?.solver.view),
-      this.#quick,
-    );
+    return this.#solver ??= new Solver(this);
   }
 
   equal(actual: unknown, expected: unknown, ignored: IgnoreState = this.root): boolean {
     if (Object.is(actual, expected)) return true;
-    const isExact = isStrict(this.rules);
-    if (isExact && !isObject(actual) && !isObject(expected)) return isSameValue(actual, expected);
-    const answer = this.#quick.decide(actual, expected);
-    if (answer === true || (answer === false && isExact)) return answer;
-    this.#first ??= [actual, expected];
+    if (isStrict(this.rules) && !isObject(actual) && !isObject(expected)) {
+      return isSameValue(actual, expected);
+    }
+    const answer = this.quick.decide(actual, expected);
+    if (answer !== undefined) return answer;
+    if (this.#outer === undefined) this.view.roots ??= [actual, expected];
     return this.solver.equal(actual, expected, ignored);
   }
 
-  isRoot(actual: object, expected: object): boolean {
-    return this.#outer === undefined && this.#first?.[0] === actual && this.#first[1] === expected;
+  outerVerdict(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined {
+    const { rules } = this, { tolerance } = rules;
+    if (ignored.isIgnored || Object.is(actual, expected)) return true;
+    if (actual === ABSENT || expected === ABSENT) {
+      const present = actual === ABSENT ? expected : actual;
+      return (isOptional(present) && rules !== LITERAL) ||
+        (rules.undefinedAsMissing && this.outerVerdict(undefined, present, ignored) === true);
+    }
+    const verdict = this.#askMatcher(actual, expected, ignored) ??
+      this.#askComparer(actual, expected);
+    if (verdict !== undefined || (isObject(actual) && isObject(expected))) return verdict;
+    if (typeof actual === "string" && typeof expected === "string") {
+      return normalizedText(actual, rules) === normalizedText(expected, rules);
+    }
+    return tolerance === undefined ? actual === expected : areClose(actual, expected, tolerance);
+  }
+
+  #askMatcher(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined {
+    const { rules } = this;
+    const [matcher, value] = isMatcher(expected) ? [expected, actual] : [actual, expected];
+    if (isMatcher(matcher)) {
+      if (rules === LITERAL || isMatcher(value)) return false;
+      const inside = this.inside(matcher, value, ignored);
+      return inside?.comparison.equal(inside.actual, inside.expected, ignored) ??
+        matcher.accepts(value);
+    }
+    // Two matchers of another library are that library's data.
+    const isExpected = isForeignMatcher(expected);
+    if (isExpected === isForeignMatcher(actual)) return undefined;
+    const [foreign, judged] = isExpected ? [expected, actual] : [actual, expected];
+    const areEqual = (a: unknown, b: unknown): boolean =>
+      this.#within(rules.mode).equal(a, b, NOTHING_IGNORED);
+    return rules !== LITERAL && foreignAccepts(foreign as object, judged, areEqual);
+  }
+
+  #askComparer(actual: unknown, expected: unknown): boolean | undefined {
+    const { rules } = this;
+    for (const [Class, areEqual] of rules.comparers) {
+      if (isOfClass(actual, Class) && isOfClass(expected, Class)) {
+        return answerOf("comparers", areEqual(actual as never, expected as never));
+      }
+    }
+    // A comparer alone judges its class, so no plain object passes for an instance of it.
+    const isOneJudged = hasComparer(rules, actual) !== hasComparer(rules, expected);
+    return isOneJudged && this.view.isLoose ? false : undefined;
+  }
+
+  shownOf(actual: object, expected: object, own: readonly [Shape, Shape]): ShownPair | undefined {
+    if (!needsShownState(own, [actual, expected])) return undefined;
+    const areSame = (a: unknown, b: unknown): boolean => this.#within(LITERAL).equal(a, b);
+    return new ShownPair([actual, expected], own, this.view, areSame);
   }
 
   /** Whether `partial` has no field that counts. */
   isVacuous(partial: object): boolean {
     const isPlain = Object.getPrototypeOf(partial) === Object.prototype;
     if (isPlain && this.root === NOTHING_IGNORED) { for (const _ in partial) return false; }
-    const { kind, info, fields, state, isVariant } = this.solver.view.shapeOf(partial, true);
+    const { kind, info, fields, state, isVariant } = this.view.shapeOf(partial, true);
     return kind === "record" && info.base === "Object" && state === undefined && !isVariant &&
       [...fields.keys()].every((key) => this.root.step(key).isIgnored);
-  }
-
-  accepts(matcher: Matcher, value: unknown, ignored: IgnoreState): boolean {
-    const inside = this.inside(matcher, value, ignored);
-    return inside === undefined
-      ? matcher.accepts(value)
-      : inside.comparison.equal(inside.actual, inside.expected, ignored);
   }
 
   /** What a matcher such as `match.fields` has compared for `value`, with this one's options. */
@@ -96,14 +148,6 @@ export class Comparison implements Host {
     return sides && { comparison, actual: sides[0], expected: sides[1] };
   }
 
-  areEqualWithin(actual: unknown, expected: unknown): boolean {
-    return this.#within(this.rules.mode).equal(actual, expected, NOTHING_IGNORED);
-  }
-
-  areLiterallyEqual(actual: unknown, expected: unknown): boolean {
-    return this.#within(LITERAL).equal(actual, expected);
-  }
-
   /** The solver is not re-entrant, so a comparison that it needs meanwhile gets another. */
   #within(how: Rules["mode"] | Rules): Comparison {
     let inner = (this.#inner ??= new Map()).get(how);
@@ -114,19 +158,18 @@ export class Comparison implements Host {
     return inner;
   }
 
-  /** Pairs as many items as can be, one to one. After `tries` comparisons no more are paired. */
+  /** Pairs items one to one, in at most `tries` comparisons, and gives the indexes left over. */
   pair(
     actual: Items,
     expected: Items,
     ignored: IgnoreState = this.root,
     tries = Infinity,
-  ): Leftovers {
-    const pairing = new Pairing(
-      this.solver.candidatesFor(expected, actual, ignored),
-      actual.length,
-      (query, item) => tries-- > 0 && this.equal(actual[item], expected[query], ignored),
-    );
-    const missing = pairing.candidates.order
+  ): { missing: number[]; extra: number[] } {
+    const candidates = this.solver.candidatesFor(expected, actual, ignored);
+    const fits = (query: number, item: number): boolean =>
+      tries-- > 0 && this.equal(actual[item], expected[query], ignored);
+    const pairing = new Pairing(candidates, actual.length, fits);
+    const missing = candidates.order
       .filter((query) => tries <= 0 || !pairing.takeFree(query))
       .filter((query) => tries <= 0 || !pairing.makeRoom(query))
       .sort((a, b) => a - b);

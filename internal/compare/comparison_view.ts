@@ -1,51 +1,27 @@
-// How one set of rules sees values: the steps that deciding and explaining have in common.
+// The shapes of values under one set of rules. Deciding, hashing and explaining all read these.
 
-import { answerOf } from "../base/arguments.ts";
-import { isDeepMock, isObject, isSameValue } from "../base/values.ts";
-import { classOf, isOfClass } from "../inspect/classes.ts";
-import { foreignAccepts, isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
+import { isDeepMock, isSameValue } from "../base/values.ts";
+import { classOf } from "../inspect/classes.ts";
 import { readPart, readProperty } from "../inspect/getters.ts";
-import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
+import { isOptional } from "../inspect/matcher.ts";
 import { isKnownByGetters, ShapeReader } from "../inspect/reader.ts";
 import { ABSENT, DOM_NODE, type FieldMap, type MapEntry, type Shape } from "../inspect/shape.ts";
 import { ZoneNames } from "./time_zones.ts";
 import { loosen, loosenPair } from "./options/equivalence.ts";
-import { areClose, hasComparer, LITERAL, normalizedText, type Rules } from "./options/rules.ts";
+import { LITERAL, type Rules } from "./options/rules.ts";
 import { ANY_MEMBER, type IgnoreState, NOTHING_IGNORED } from "./options/ignored_paths.ts";
-import { needsShownState, ShownPair } from "./shown_state.ts";
-
-/** What a view asks of its comparison. */
-export interface Host {
-  readonly rules: Rules;
-  /** The chain on whose behalf iterators are read. */
-  readonly reader: object;
-  isRoot(actual: object, expected: object): boolean;
-  accepts(matcher: Matcher, value: unknown, ignored: IgnoreState): boolean;
-  /** Compares with these rules, on behalf of a matcher. */
-  areEqualWithin(actual: unknown, expected: unknown): boolean;
-  /** Compares with no option and no matcher. */
-  areLiterallyEqual(actual: unknown, expected: unknown): boolean;
-}
 
 export class ComparisonView {
-  readonly rules: Rules;
-  readonly #host: Host;
   readonly shapes: ShapeReader;
   readonly #zones: ZoneNames;
+  /** The two values that the check was given. Only there does binary data lose its order. */
+  roots: readonly [actual: unknown, expected: unknown] | undefined;
 
-  /** Within an `outer` comparison it shares that one's reader, so that no getter runs twice. */
-  constructor(host: Host, outer?: ComparisonView) {
-    this.#host = host;
-    this.rules = host.rules;
+  /** Within an `outer` comparison it shares that one's shapes, so that no getter runs twice. */
+  constructor(readonly reader: object, readonly rules: Rules, outer?: ComparisonView) {
     this.#zones = outer === undefined ? new ZoneNames() : outer.#zones;
-    const { collections, ignoring } = this.rules;
     this.shapes = outer?.shapes ??
-      new ShapeReader(collections, ignoring.flatMap((path) => path.split(".")));
-  }
-
-  /** A view that runs all getters anew. */
-  withNewReader(): ComparisonView {
-    return new ComparisonView(this.#host);
+      new ShapeReader(rules.collections, rules.ignoring.flatMap((path) => path.split(".")));
   }
 
   /** Whether values of two classes can be equal. */
@@ -53,61 +29,10 @@ export class ComparisonView {
     return this.rules.mode === "equivalent" || this.rules.ignoringClasses;
   }
 
-  hasComparer(value: unknown): boolean {
-    return hasComparer(this.rules, value);
-  }
-
-  /** The verdict on two values, or undefined if it depends on what is inside them. */
-  outerVerdict(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined {
-    if (ignored.isIgnored || Object.is(actual, expected)) return true;
-    if (actual === ABSENT || expected === ABSENT) {
-      const present = actual === ABSENT ? expected : actual;
-      return (isOptional(present) && this.rules !== LITERAL) ||
-        (this.rules.undefinedAsMissing && this.outerVerdict(undefined, present, ignored) === true);
-    }
-    const verdict = this.#askMatcher(actual, expected, ignored) ??
-      this.#askComparer(actual, expected);
-    if (verdict !== undefined || (isObject(actual) && isObject(expected))) return verdict;
-    const { rules } = this, { tolerance } = rules;
-    if (typeof actual === "string" && typeof expected === "string") {
-      return normalizedText(actual, rules) === normalizedText(expected, rules);
-    }
-    return actual === expected ||
-      (tolerance !== undefined && areClose(actual, expected, tolerance));
-  }
-
-  #askMatcher(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined {
-    const isLiteral = this.rules === LITERAL;
-    if (isMatcher(expected) || isMatcher(actual)) {
-      const [matcher, value] = isMatcher(expected) ? [expected, actual] : [actual, expected];
-      return !isLiteral && !isMatcher(value) &&
-        this.#host.accepts(matcher as Matcher, value, ignored);
-    }
-    // Two matchers of another library are that library's data.
-    const isExpected = isForeignMatcher(expected);
-    if (isExpected === isForeignMatcher(actual)) return undefined;
-    const [matcher, value] = isExpected ? [expected, actual] : [actual, expected];
-    return !isLiteral &&
-      foreignAccepts(matcher as object, value, (a, b) => this.#host.areEqualWithin(a, b));
-  }
-
-  #askComparer(actual: unknown, expected: unknown): boolean | undefined {
-    for (const [type, areEqual] of this.rules.comparers) {
-      const Class = type as { prototype: object };
-      if (isOfClass(actual, Class) && isOfClass(expected, Class)) {
-        return answerOf("comparers", areEqual(actual as never, expected as never));
-      }
-    }
-    // A comparer alone judges its class, so no plain object passes for an instance of it.
-    return this.isLoose && this.hasComparer(actual) !== this.hasComparer(expected)
-      ? false
-      : undefined;
-  }
-
   /** The shape by own keys. With `isPublic`, an instance's getters and items stand for its state. */
   shapeOf(value: object, isPublic = false): Shape {
     const shape = this.#read(value, isPublic);
-    return this.rules.mode === "equivalent" ? loosen(shape, value, this.#host.reader) : shape;
+    return this.rules.mode === "equivalent" ? loosen(shape, value, this.reader) : shape;
   }
 
   #read(value: object, isPublic: boolean): Shape {
@@ -149,8 +74,8 @@ export class ComparisonView {
     if (mode === "fields") {
       found.fields = new Map([...found.fields].filter(([key]) => wanted.fields.has(key)));
     } else if (mode === "equivalent") {
-      const isRoot = this.#host.isRoot(actual, expected);
-      loosenPair([found, wanted], [actual, expected], this.#host.reader, isRoot);
+      const isRoot = this.roots?.[0] === actual && this.roots[1] === expected;
+      loosenPair([found, wanted], [actual, expected], this.reader, isRoot);
     }
     if (found.isVariant && wanted.isVariant && found.info.name !== wanted.info.name) {
       [found.type, wanted.type] = [found.info.identity, wanted.info.identity];
@@ -160,18 +85,6 @@ export class ComparisonView {
       dropOptionalEntries(found, wanted);
     }
     return [found, wanted];
-  }
-
-  /** What two instances show. It runs their code, so ask only once their `own` shapes are equal. */
-  shownOf(actual: object, expected: object, own: readonly [Shape, Shape]): ShownPair | undefined {
-    const instances = [actual, expected] as const;
-    if (!needsShownState(own, instances)) return undefined;
-    const areSame = (a: unknown, b: unknown): boolean => this.#host.areLiterallyEqual(a, b);
-    const pair = new ShownPair(instances, own, this.shapes, areSame);
-    if (this.rules.mode === "equivalent") {
-      for (const shape of pair.shapes) if (shape.kind === "list") shape.kind = "bag";
-    }
-    return pair;
   }
 }
 

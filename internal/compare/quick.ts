@@ -1,5 +1,5 @@
 // Equality of everyday data, by plain recursion. It answers undefined for all that is unusual, and
-// leaves that to the solver. Under laxer rules than the strict ones, only its "true" holds.
+// leaves that to the solver.
 
 import { DEEP_MOCK_KEY, type Fields, isObject, isSameValue } from "../base/values.ts";
 import { hasOnlyItems } from "../inspect/platform/array_keys.ts";
@@ -18,7 +18,7 @@ import { EQUALS_METHODS, libraryOf } from "../inspect/libraries/table.ts";
 import { isMatcher, Unordered } from "../inspect/matcher.ts";
 import { MapEntry } from "../inspect/shape.ts";
 import { PairTable } from "./pair_table.ts";
-import { hasComparer, LITERAL, maySplitZeros, type Rules } from "./options/rules.ts";
+import { hasComparer, isStrict, LITERAL, type Rules } from "./options/rules.ts";
 
 type Answer = boolean | undefined;
 
@@ -57,7 +57,8 @@ export class QuickEquality {
   }
 
   decide(a: unknown, b: unknown): Answer {
-    if (maySplitZeros(this.#rules)) return undefined;
+    // A comparer of numbers may tell 0 from -0, where `===` does not.
+    if (hasComparer(this.#rules, 0)) return undefined;
     let answer: Answer;
     try {
       answer = this.#values(a, b, undefined);
@@ -69,7 +70,8 @@ export class QuickEquality {
       this.#isCautious = true;
     }
     this.#hasAssumed = false;
-    return answer;
+    // An option may let pass what differs here.
+    return answer === false && !isStrict(this.#rules) ? undefined : answer;
   }
 
   #values(a: unknown, b: unknown, outer: Open | undefined): Answer {

@@ -9,8 +9,8 @@ import { nonEnumerableOf, RESULT_KEY, type Shown } from "../inspect/instances.ts
 import { keepIfSpent } from "../inspect/items/iteration.ts";
 import { EQUALS_METHODS } from "../inspect/libraries/table.ts";
 import { Unordered } from "../inspect/matcher.ts";
-import type { ShapeReader } from "../inspect/reader.ts";
 import type { FieldMap, Shape } from "../inspect/shape.ts";
+import type { ComparisonView } from "./comparison_view.ts";
 import { QuickEquality } from "./quick.ts";
 import { LITERAL } from "./options/rules.ts";
 
@@ -51,7 +51,7 @@ export class ShownPair {
   constructor(
     readonly instances: Both<object>,
     readonly own: Both<Shape>,
-    reader: ShapeReader,
+    { shapes: reader, rules }: ComparisonView,
     readonly areSame: (a: unknown, b: unknown) => boolean,
   ) {
     const ours = reader.shown(instances[0], own[0]), theirs = reader.shown(instances[1], own[1]);
@@ -59,6 +59,9 @@ export class ShownPair {
     const [a, b] = this.shapes = ours && theirs
       ? [withConversions(ours), withConversions(theirs)]
       : [{ ...own[0], kind: "opaque" }, { ...own[1], kind: "opaque" }];
+    for (const shape of this.shapes) {
+      if (rules.mode === "equivalent" && shape.kind === "list") shape.kind = "bag";
+    }
     const answer = own[0].library === undefined ? this.#askEquals() : undefined;
     if (typeof answer !== "boolean") return;
     a.fields.set(EQUALS_KEY, answer);

@@ -19,7 +19,6 @@ import {
 import { PairTable } from "./pair_table.ts";
 import { Pairing } from "./unordered/pairing.ts";
 import type { QuickEquality } from "./quick.ts";
-import { isStrict } from "./options/rules.ts";
 import type { IgnoreState } from "./options/ignored_paths.ts";
 import type { ShownPair } from "./shown_state.ts";
 import { firstMismatch } from "../inspect/platform/binary.ts";
@@ -29,6 +28,16 @@ import { ABSENT, MapEntry, type Shape } from "../inspect/shape.ts";
 const DEPTH_LIMIT = 2_000_000;
 /** A level of getters takes about as much memory as this many others. */
 const GETTER_LEVELS = 10;
+
+/** What the solver asks of its comparison. */
+export interface Judge {
+  readonly view: ComparisonView;
+  readonly quick: QuickEquality;
+  /** The verdict on two values, or undefined if it depends on what is inside them. */
+  outerVerdict(actual: unknown, expected: unknown, ignored: IgnoreState): boolean | undefined;
+  /** What two instances show. It runs their code, so ask only once their `own` shapes are equal. */
+  shownOf(actual: object, expected: object, own: readonly [Shape, Shape]): ShownPair | undefined;
+}
 
 interface Pair {
   readonly actual: object;
@@ -76,8 +85,8 @@ export class Solver {
   /** Second steps run users' code, so they wait until no own key is left to compare. */
   readonly #secondSteps: Pair[] = [];
 
-  constructor(readonly view: ComparisonView, readonly quick: QuickEquality) {
-    this.#hasher = new Hasher(view);
+  constructor(readonly judge: Judge) {
+    this.#hasher = new Hasher(judge.view);
   }
 
   equal(actual: unknown, expected: unknown, ignored: IgnoreState): boolean {
@@ -109,7 +118,7 @@ export class Solver {
           this.#relate(actual.value, expected.value, ignored.step(actual.key));
       }
     } else {
-      const verdict = this.view.outerVerdict(actual, expected, ignored);
+      const verdict = this.judge.outerVerdict(actual, expected, ignored);
       if (verdict !== undefined) return verdict;
     }
     return this.#pairOf(actual as object, expected as object, ignored);
@@ -121,8 +130,8 @@ export class Solver {
     let pair = table.get(actual, expected);
     if (pair !== undefined) return pair.status === "refuted" ? false : pair;
 
-    const answer = this.quick.decide(actual, expected);
-    if (answer === true || (answer === false && isStrict(this.view.rules))) return answer;
+    const answer = this.judge.quick.decide(actual, expected);
+    if (answer !== undefined) return answer;
     table.set(actual, expected, pair = newPair(actual, expected, ignored));
     return pair;
   }
@@ -157,10 +166,10 @@ export class Solver {
         this.#require(pair, actual.value, expected.value, ignored.step(actual.key));
     }
     if (pair.own !== undefined) {
-      const shown = pair.shown = this.view.shownOf(actual, expected, pair.own);
+      const shown = pair.shown = this.judge.shownOf(actual, expected, pair.own);
       return shown === undefined || this.#openShapes(pair, shown.shapes, shown);
     }
-    const own = this.view.shapesOf(actual, expected);
+    const own = this.judge.view.shapesOf(actual, expected);
     if ((own[0].hiding ?? own[1].hiding) !== undefined) {
       const second = newPair(actual, expected, ignored, own);
       this.#watch(second, { owner: pair, isExcused: () => second.shown!.isAllExcused() });
@@ -199,23 +208,17 @@ export class Solver {
     if (pool.length > (this.#largest?.pool.length ?? 0)) {
       this.#largest = { queries, pool, ignored, candidates };
     }
-    // A matcher runs user code, so the verdict that led to a choice is not asked for again.
-    let last = { query: -1, item: -1, related: false as boolean | Pair };
-    const pairing: Pairing = new Pairing(
-      candidates,
-      pool.length,
-      (query, item) => {
-        last = { query, item, related: this.#relate(pool[item], queries[query], ignored) };
-        return last.related !== false;
-      },
-      (query, item) => {
-        const related = last.query === query && last.item === item
-          ? last.related
-          : this.#relate(pool[item], queries[query], ignored);
-        if (typeof related === "boolean") return;
-        this.#watch(related, { owner, choice: { pairing, query, item } });
-      },
-    );
+    // A pair that is not refuted yet fits for now, and is watched if it is chosen.
+    const undecided = new PairTable<Pair>();
+    const fits = (query: number, item: number): boolean => {
+      const related = this.#relate(pool[item], queries[query], ignored);
+      if (typeof related !== "boolean") undecided.set(query, item, related);
+      return related !== false;
+    };
+    const pairing: Pairing = new Pairing(candidates, pool.length, fits, (query, item) => {
+      const pair = undecided.get(query, item);
+      if (pair !== undefined) this.#watch(pair, { owner, choice: { pairing, query, item } });
+    });
     return candidates.order.every((query) => pairing.takeFree(query) || pairing.makeRoom(query));
   }
 

@@ -7,6 +7,7 @@ import { agreeOutwardly, everyField, ignoredInMembers, membersOf } from "../comp
 import { nearestIndex } from "./similarity.ts";
 import { PairTable } from "../pair_table.ts";
 import { ANY_MEMBER, type IgnoreState } from "../options/ignored_paths.ts";
+import { hasComparer } from "../options/rules.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isMatcher, Unordered } from "../../inspect/matcher.ts";
 import { ABSENT, type MapEntry, type Shape } from "../../inspect/shape.ts";
@@ -93,8 +94,8 @@ function shapesToOpen({ actual, expected, comparison }: Difference): [Shape, Sha
   if ([actual, expected].some((side) => isMatcher(side) || isForeignMatcher(side))) {
     return undefined;
   }
-  const { view } = comparison.solver;
-  if (view.hasComparer(actual) && view.hasComparer(expected)) return undefined;
+  const { view, rules } = comparison;
+  if (hasComparer(rules, actual) && hasComparer(rules, expected)) return undefined;
   const shapes = view.shapesOf(actual, expected);
   return agreeOutwardly(...shapes) ? shapes : undefined;
 }
@@ -114,7 +115,7 @@ class Level {
     const { shapes, actual, expected } = this.#holder;
     this.#compareShapes(shapes);
     if (this.#parts.length > 0) return this.#parts;
-    const shown = this.comparison.solver.view.shownOf(actual, expected, shapes);
+    const shown = this.comparison.shownOf(actual, expected, shapes);
     if (shown === undefined || !agreeOutwardly(...shown.shapes)) return [];
     this.#holder = { actual, expected, shapes: shown.shapes };
     this.#compareShapes(shown.shapes);
@@ -189,7 +190,7 @@ class Level {
   /** `match.containing` leaves only what is missing. Each may be an item with a part changed. */
   #lacking(missing: ArrayLike<unknown>): void {
     const { comparison } = this, { actual, shapes: [, wanted] } = this.#holder;
-    const shape = isObject(actual) ? comparison.solver.view.shapeOf(actual, true) : undefined;
+    const shape = isObject(actual) ? comparison.view.shapeOf(actual, true) : undefined;
     const items = shape?.kind === "list" || shape?.kind === "bag" ? shape.items : [];
     this.#holder = { ...this.#holder, shapes: [{ ...wanted, items }, wanted] };
     const taken = new Set<number>();

@@ -150,7 +150,7 @@ export class LineUp {
   #findPartnersById(xs: readonly number[], ys: readonly number[]): void {
     const sample = this.b[ys[0] ?? -1];
     if (!isObject(sample)) return;
-    const { view } = this.comparison.solver;
+    const { view } = this.comparison;
     const [key] = identifyingKeys(view.shapeOf(sample, view.shapes.hasShown(sample)).fields);
     if (key === undefined || this.ignored.step(ANY_MEMBER).step(key).isIgnored) return;
     this.#idKey = key;

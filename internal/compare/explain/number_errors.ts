@@ -26,7 +26,7 @@ export function numberErrors(
   expected: unknown,
   comparison: Comparison,
 ): NumberErrors | undefined {
-  const seen = new PairTable<true>(), { view } = comparison.solver;
+  const seen = new PairTable<true>();
   const pending: Place[] = [{ actual, expected, ignored: comparison.root }];
   let amount = 0, error = -1, worst: Place | undefined;
   const visit = (parent: Place, key: PropertyKey, actual: unknown, expected: unknown): void => {
@@ -36,7 +36,7 @@ export function numberErrors(
       const isEqual = comparison.equal(actual, expected, ignored);
       return void (isEqual || pending.push({ actual, expected, ignored, key, parent }));
     }
-    if (view.outerVerdict(actual, expected, ignored)) return;
+    if (comparison.outerVerdict(actual, expected, ignored)) return;
     amount++;
     // NaN is the worst error of all.
     const gap = Math.abs(actual - expected);
@@ -47,7 +47,7 @@ export function numberErrors(
     if (!isObject(place.actual) || !isObject(place.expected)) return undefined;
     if (seen.get(place.actual, place.expected)) continue;
     seen.set(place.actual, place.expected, true);
-    const [a, b] = view.shapesOf(place.actual, place.expected);
+    const [a, b] = comparison.view.shapesOf(place.actual, place.expected);
     const isInOrder = a.kind !== "bag" && a.kind !== "entries" && a.items.length === b.items.length;
     if (!agreeOutwardly(a, b) || !isInOrder || a.fields.size !== b.fields.size) return undefined;
     for (const [key, field] of a.fields) visit(place, key, field, b.fields.get(key));

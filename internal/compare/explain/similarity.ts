@@ -10,9 +10,9 @@ export function similarity(actual: unknown, expected: unknown, comparison: Compa
     const inside = comparison.inside(expected, actual, comparison.root);
     return inside ? similarity(inside.actual, inside.expected, inside.comparison) : 0;
   }
-  const { view } = comparison.solver, own = view.shapesOf(actual, expected);
+  const own = comparison.view.shapesOf(actual, expected);
   const hasNoKey = own.every(({ fields, items }) => fields.size + items.length === 0);
-  const [a, b] = (hasNoKey && view.shownOf(actual, expected, own)?.shapes) || own;
+  const [a, b] = (hasNoKey && comparison.shownOf(actual, expected, own)?.shapes) || own;
   if (a.kind !== b.kind) return 0;
   let parts = 0, shared = 0;
   const tally = (inA: unknown, inB: unknown): true => {

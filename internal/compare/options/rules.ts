@@ -71,13 +71,7 @@ export function hasOnlyClassOptions(rules: Rules): boolean {
 }
 
 export function hasComparer({ comparers }: Rules, value: unknown): boolean {
-  return comparers.length > 0 &&
-    comparers.some(([Class]) => isOfClass(value, Class as { prototype: object }));
-}
-
-/** Whether a comparer judges numbers, and so may tell 0 from -0 where `===` does not. */
-export function maySplitZeros(rules: Rules): boolean {
-  return hasComparer(rules, 0);
+  return comparers.length > 0 && comparers.some(([Class]) => isOfClass(value, Class));
 }
 
 /** Two strings are equal under the `rules` if this gives the same for both. */

@@ -2,7 +2,7 @@
 
 import { type Digest, Hasher, type Slot, WHOLE } from "./hash.ts";
 import { NONE } from "../../inspect/shape.ts";
-import type { ComparisonView } from "../comparison_view.ts";
+import { ComparisonView } from "../comparison_view.ts";
 import type { IgnoreState } from "../options/ignored_paths.ts";
 
 /** Indexes into the pool. */
@@ -43,9 +43,8 @@ export function candidatesFor(
   const first = byGetters(hasher.view), [ofPool, ofQueries] = first.hashes.map(sumOf);
   if (ofPool === ofQueries) return first;
   // A getter that reads a clock may have kept equal items apart, so a second reading has to agree.
-  return first.hashes.join() === byGetters(hasher.view.withNewReader()).hashes.join()
-    ? first
-    : byKeys;
+  const second = byGetters(new ComparisonView(hasher.view.reader, hasher.view.rules));
+  return first.hashes.join() === second.hashes.join() ? first : byKeys;
 }
 
 function sumOf(hashes: readonly number[]): number {

@@ -10,7 +10,7 @@ import { isKnownByGetters } from "../../inspect/reader.ts";
 import type { ComparisonView } from "../comparison_view.ts";
 import { PairTable } from "../pair_table.ts";
 import { ANY_MEMBER, type IgnoreState } from "../options/ignored_paths.ts";
-import { normalizedText } from "../options/rules.ts";
+import { hasComparer, normalizedText } from "../options/rules.ts";
 import { equalsOf } from "../shown_state.ts";
 import { ABSENT, MapEntry, type Shape } from "../../inspect/shape.ts";
 
@@ -93,11 +93,9 @@ export class Hasher {
       (this.#digest.matchers ??= new Set()).add(slot);
       return 0;
     }
-    // A getter may make a new function each time.
-    if (this.view.hasComparer(value) || (this.isPublic && typeof value === "function")) {
-      return UNREAD;
-    }
     const { rules } = this.view;
+    // A getter may make a new function each time.
+    if (hasComparer(rules, value) || (this.isPublic && typeof value === "function")) return UNREAD;
     if (rules.tolerance !== undefined && (typeof value === "number" || typeof value === "bigint")) {
       if (Number.isFinite(Number(value))) this.#digest.magnitude += Number(value);
       return 2;

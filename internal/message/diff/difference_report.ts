@@ -151,7 +151,7 @@ class DifferenceList {
     readonly printer: Printer,
     most = MOST_LISTED,
   ) {
-    printer.readWith(comparison.solver.view.shapes);
+    printer.readWith(comparison.view.shapes);
     // Custom checks print as they always have.
     printer.mayRunUsersCode = printer.isForCustomCheck;
     let hasSkipped = false;
@@ -165,7 +165,7 @@ class DifferenceList {
       publicDifferences(hasSkipped ? differencesOf(actual, expected, comparison).found : found);
     // Only the parts that differ are worth running getters for. The reader keeps what they give.
     const scout = new Printer(printer.style);
-    scout.readWith(comparison.solver.view.shapes);
+    scout.readWith(comparison.view.shapes);
     for (const { actual, expected } of found.slice(0, most)) {
       for (const side of [actual, expected]) if (isObject(side)) scout.inline(side);
     }

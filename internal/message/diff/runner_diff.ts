@@ -18,7 +18,7 @@ export function isRunnersDiffTrue(
   expected: unknown,
   comparison: Comparison,
 ): boolean {
-  const { rules, solver: { view } } = comparison;
+  const { rules, view } = comparison;
   if (!hasOnlyClassOptions(rules)) return false;
   const parts = [actual, expected];
   for (const part of parts) {

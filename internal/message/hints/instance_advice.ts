@@ -45,7 +45,7 @@ function adviceOnItems([first]: readonly Difference[]): string | undefined {
     areOfOneUsersClass(pair) && classOf(pair.actual).base === "Object" &&
     (isIterable(pair.actual) || hasMethod(pair.actual, "toArray"))
   );
-  if (pair === undefined || comparison.solver.view.shapeOf(pair.actual).library) return undefined;
+  if (pair === undefined || comparison.view.shapeOf(pair.actual).library) return undefined;
   const [ours, theirs] = [pair.actual, pair.expected].map(itemsOf);
   if (ours === undefined || ours.length !== theirs?.length) return undefined;
   const name = prose(classOf(pair.actual).name, 40);

@@ -3,6 +3,7 @@
 import { isObject, peek } from "../../base/values.ts";
 import type { Difference } from "../../compare/explain/differences.ts";
 import { agreeOutwardly } from "../../compare/comparison_view.ts";
+import { hasComparer } from "../../compare/options/rules.ts";
 import { baseOf, classOf } from "../../inspect/classes.ts";
 import { libraryTimeOf } from "../../inspect/libraries/dates.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
@@ -42,13 +43,13 @@ export function remarkOn(difference: Difference): string | undefined {
     }`;
   }
   if (!isObject(actual) || !isObject(expected)) return undefined;
-  const { view } = comparison.solver;
-  if (view.hasComparer(actual) && view.hasComparer(expected)) {
+  const { view, rules } = comparison;
+  if (hasComparer(rules, actual) && hasComparer(rules, expected)) {
     return "the comparer says they differ";
   }
   const own = view.shapesOf(actual, expected);
   const [a, b] = (agreeOutwardly(...own) && view.shapes.hasShown(actual) &&
-    view.shownOf(actual, expected, own)?.shapes) || own;
+    comparison.shownOf(actual, expected, own)?.shapes) || own;
   if (isIterator(actual) && (a.kind === "opaque" || a.hiding === "certain")) {
     return "an iterator equals only itself: use containsExactly";
   }
