@@ -98,14 +98,14 @@ export class Change {
         : printer.line(value, columns, this.#focus);
     if (diff === undefined) {
       const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);
-      const { written } = firstThatFits(
+      const lines = firstThatFits(
         sizes,
         ([columns, steps]) => this.#lines(printIn(columns), steps, rows, this.#record()),
         (lines) => rowsOf(lines) <= most && widthOf(lines[0]!.text) <= 2 * DETAIL_COLUMNS,
       );
-      return { lines: cutToRows(written, rows), isCut: true };
+      return { lines: cutToRows(lines, rows), isCut: true };
     }
-    const { written: head } = firstThatFits(sizes, ([columns, steps]) => {
+    const head = firstThatFits(sizes, ([columns, steps]) => {
       const place = pathText(stepsOf(path), printIn(columns), steps);
       const text = `${place && `${place}: `}${diff.clauses.join("; ")}`;
       return joined(text, this.#record(), ` ${LEGEND}`);

@@ -219,7 +219,7 @@ class DifferenceList {
     const wishes = this.changes.map((change) => rowsOf(change.within(rows).lines));
     const needs = this.changes.map(({ diff }, index) => Math.min(wishes[index]!, diff ? 6 : 3));
     const roomFor = (shown: number): number => rows - rowsOf(this.#ending(shown));
-    const { written: shown } = firstThatFits(
+    const shown = firstThatFits(
       this.changes.keys(),
       (dropped) => this.changes.length - dropped,
       (shown) =>

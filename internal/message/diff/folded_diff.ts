@@ -51,8 +51,9 @@ export function foldedDiff(
     const title = lineOf("title", `Where they differ${place && `, in ${place}`} ${LEGEND}`);
     return [title, ...drawing.lines.map((text) => lineOf("value", text))];
   };
-  const { written, fits } = firstThatFits(forms, draw, (lines) => rowsOf(lines) <= rows);
-  return fits ? { lines: written, isCut: true } : undefined;
+  const fits = (lines: Line[]): boolean => rowsOf(lines) <= rows;
+  const lines = forms.length > 0 && firstThatFits(forms, draw, fits);
+  return lines && fits(lines) ? { lines, isCut: true } : undefined;
 }
 
 function treeOf(found: readonly Difference[], paths: readonly Step[][]): Branch {

@@ -100,12 +100,9 @@ export class LineDiff {
 
   /** The fullest view that fits in `rows`. Its lines have no indentation yet. */
   within(rows: number): View {
-    const { written, fits } = firstThatFits(
-      this.#forms(),
-      (form) => this.#view(...form),
-      ({ lines }) => rowsOf(lines) <= rows,
-    );
-    return fits ? written : { lines: cutToRows(written.lines, rows), isCut: true };
+    const fits = ({ lines }: View): boolean => rowsOf(lines) <= rows;
+    const view = firstThatFits(this.#forms(), (form) => this.#view(...form), fits);
+    return fits(view) ? view : { lines: cutToRows(view.lines, rows), isCut: true };
   }
 
   *#forms(): Generator<[hunks: number, Detail]> {

@@ -55,7 +55,7 @@ export function excerpt(line: string, columns: number, centre = 0): string {
     return (start > 0 ? "…" : "") + unmistakable(line.slice(start, end)) +
       (end < line.length ? "…" : "");
   };
-  return firstThatFits(DENSITIES, write, (text) => widthOf(text) <= columns).written;
+  return firstThatFits(DENSITIES, write, (text) => widthOf(text) <= columns);
 }
 
 /** A space at the end of a line does not show. */
@@ -91,7 +91,7 @@ export class LinePair {
       DENSITIES,
       (density) => this.#windows(Math.floor(columns / density), most),
       ({ rows }) => rows.every(({ text }) => widthOf(text) <= columns),
-    ).written;
+    );
   }
 
   #row(side: Side, text: string): Row {

@@ -95,7 +95,7 @@ function groupedByLine(problems: readonly Problem[], rows: number): Line[] {
       ...listed.slice(0, shown).flatMap((group) => write(group, most)),
       ...rest > 0 ? [lineOf("sentence", ending)] : [],
     ];
-  }, (lines) => rowsOf(lines) <= rows).written;
+  }, (lines) => rowsOf(lines) <= rows);
 }
 
 class NumberedProblem {

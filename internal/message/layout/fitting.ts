@@ -8,16 +8,14 @@ import { cutToColumns, DETAIL_COLUMNS, rowsOf } from "./terminal_size.ts";
 export function firstThatFits<Form, Written>(
   forms: Iterable<Form>,
   write: (form: Form) => Written,
-  fits: (written: Written, form: Form) => boolean,
-): { readonly written: Written; readonly fits: boolean } {
+  fits: (written: Written) => boolean,
+): Written {
   let written!: Written;
-  for (const form of forms) if (fits(written = write(form), form)) return { written, fits: true };
-  return { written, fits: false };
+  for (const form of forms) if (fits(written = write(form))) break;
+  return written;
 }
 
-/**
- * Divides `rows`: each part gets what it asks for, or an even share of what smaller parts leave.
- */
+/** Divides `rows`: each part gets what it wishes, or an even share of what smaller parts leave. */
 export function shareOut(rows: number, wishes: readonly number[]): number[] {
   const shares = [...wishes];
   [...wishes.keys()].sort((a, b) => wishes[a]! - wishes[b]!).forEach((index, served) => {
@@ -57,12 +55,8 @@ export function shortened(lines: readonly Line[], rows: number): readonly Line[]
   const changed = kept.filter(({ role }) => role !== "equal");
   const bare = changed.filter(({ role }) => role !== "pointer");
   const cut = (most: number): Line[] => bare.map((line) => cutLine(line, most));
-  const { written, fits } = firstThatFits(
-    [kept, changed, bare, 2, 1],
-    (form) => typeof form === "number" ? cut(form) : form,
-    (tried) => rowsOf(tried) <= rows,
-  );
-  return fits ? written : cutToRows(cut(rows > 8 ? 3 : 1), rows);
+  const forms = [kept, changed, bare, cut(2), cut(1)];
+  return forms.find((form) => rowsOf(form) <= rows) ?? cutToRows(cut(rows > 8 ? 3 : 1), rows);
 }
 
 /** Each value under its title, as far as one row takes it. */

@@ -1,4 +1,4 @@
-import { count, isIterable } from "../../base/values.ts";
+import { count, isIterable, tryOrUndefined } from "../../base/values.ts";
 import { baseOf } from "../../inspect/classes.ts";
 import { lastSequenceOf, type Sequence } from "../../inspect/items/sequence.ts";
 import { ShapeReader } from "../../inspect/reader.ts";
@@ -207,23 +207,17 @@ export class Printer implements Source {
     attempts: readonly Limits[],
     mayBreak: boolean,
     room: number,
-    fits?: (text: string) => boolean,
+    fits: (text: string) => boolean = () => true,
   ): Printed {
-    const write = (limits: Limits): readonly [string, ValueWriter] => {
+    const write = (limits: Limits): Printed & { isFitting: boolean } => {
       const writer = new ValueWriter(this, limits, mayBreak, room);
-      return [writer.write(value, focus), writer];
+      const text = writer.write(value, focus);
+      const isFitting = writer.room >= 0 && text.length <= room && fits(text);
+      return { text: clip(text, room), isCut: writer.isCut || !isFitting, isFitting };
     };
-    try {
-      const { written: [text, writer], fits: isFitting } = firstThatFits(
-        attempts,
-        write,
-        ([text, writer]) => writer.room >= 0 && text.length <= room && fits?.(text) !== false,
-      );
-      return isFitting ? { text, isCut: writer.isCut } : { text: clip(text, room), isCut: true };
-    } catch {
-      // A proxy's trap can throw at any step, and a message has to appear all the same.
-      return { text: "undefined /* cannot be read */", isCut: false };
-    }
+    // A proxy's trap can throw at any step, and a message has to appear all the same.
+    return tryOrUndefined(() => firstThatFits(attempts, write, ({ isFitting }) => isFitting)) ??
+      { text: "undefined /* cannot be read */", isCut: false };
   }
 
   #sizeOf(value: unknown): string | undefined {
