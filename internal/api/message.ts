@@ -5,10 +5,10 @@ export { nameOfClass } from "../inspect/classes.ts";
 export { inSentence, joinedDetails, listed, withInner } from "../message/details.ts";
 export { differenceDetails } from "../message/diff/difference_report.ts";
 export { accessor } from "../message/diff/paths.ts";
+export { LINE_END } from "../message/diff/line_diff.ts";
+export { firstDifference } from "../message/diff/spans.ts";
 export {
-  firstDifference,
   foldCase,
-  LINE_END,
   positionIn,
   soleDifference,
   withoutEscapes,

@@ -60,8 +60,8 @@ export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
       ? { lines: layOut(...withFacts(report, parts, details, printer)), linesWithoutFacts: plain }
       : { lines: plain() },
     isInFull: style.isInFull,
-    view: style.hasRunnerDiff && compared && isRunnersDiffTrue(...compared)
-      ? viewWithDiff(compared[0], compared[1])
+    view: style.hasRunnerDiff && compared && isRunnersDiffTrue(compared)
+      ? viewWithDiff(compared.actual, compared.expected)
       : runnerView([value, checked.text], expected && [expected.source.value, expected.text]),
     differences: details.differences,
     options: "cause" in parts ? { cause: parts.cause } : undefined,

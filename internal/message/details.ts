@@ -2,13 +2,13 @@
 // their lines as data, which counts as long as a check passes the list on unchanged.
 
 import { hide } from "../base/errors.ts";
-import type { Comparison } from "../compare/comparison.ts";
+import type { Difference as Found } from "../compare/explain/differences.ts";
 import { CHECKED, EXPECTED, withoutColour } from "./layout/colour.ts";
 import type { Focus } from "./values/value_writer.ts";
 import { visible } from "./values/escape.ts";
 import { detail, indented, leftOutLine, type Line, spacedText, type View } from "./lines.ts";
 import type { Difference } from "./diff/public_differences.ts";
-import type { Detail } from "./report.ts";
+import type { Detail, MessageParts } from "./report.ts";
 
 export const MOST_LISTED = 10;
 
@@ -42,10 +42,13 @@ export interface Structure {
   readonly main?: MainDifference | undefined;
   readonly differences?: (() => readonly Difference[]) | undefined;
   /** What was compared, for a runner that makes its own diff. */
-  readonly compared?: readonly [actual: unknown, expected: unknown, Comparison];
+  readonly compared?: Found;
   /** Whether the lines are of an inner failure that was asked for in full. */
   readonly isInFull?: boolean | undefined;
 }
+
+/** The parts of a message, with the details still as data. */
+export type Findings = Omit<MessageParts, "details"> & { readonly details: Structure };
 
 export function detailsOf(structure: Structure): readonly string[] {
   const details = structure.lines.map((line) => withoutColour(spacedText(line)));

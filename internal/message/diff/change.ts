@@ -5,8 +5,7 @@ import type { Difference } from "../../compare/explain/differences.ts";
 import { identifyingKeys } from "../../compare/explain/identity.ts";
 import { textsToDiff } from "../../compare/explain/texts.ts";
 import { ABSENT } from "../../inspect/shape.ts";
-import { asChecked, asExpected, LEGEND, withoutColour } from "../layout/colour.ts";
-import type { Focus } from "../values/value_writer.ts";
+import { CHECKED, EXPECTED, LEGEND, withoutColour } from "../layout/colour.ts";
 import type { MainDifference } from "../details.ts";
 import { prose } from "../values/escape.ts";
 import { cutText } from "../layout/text_lines.ts";
@@ -20,21 +19,11 @@ import type { Print } from "../report.ts";
 import { cutToRows, firstThatFits, shortened } from "../layout/fitting.ts";
 import { detail, indented, type Line, type View } from "../lines.ts";
 import { DETAIL_COLUMNS, FACT_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
-import {
-  codePoints,
-  firstDifference,
-  needsDiff,
-  soleDifference,
-  TextDiff,
-} from "./text_difference.ts";
+import { firstDifference } from "./spans.ts";
+import { codePoints, needsDiff, soleDifference, TextDiff } from "./text_difference.ts";
 
 /** The columns of each value and the steps of the path, from generous to terse. */
-const SIZES: readonly (readonly [columns: number, steps: number])[] = [
-  [160, 16],
-  [90, 16],
-  [45, 8],
-  [24, 4],
-];
+const SIZES = [[160, 16], [90, 16], [45, 8], [24, 4]] as const;
 
 export class Change {
   /** For two texts that are too long to be told apart at a glance. */
@@ -42,7 +31,7 @@ export class Change {
   readonly #remark: readonly string[];
   readonly #texts: readonly [string, string] | undefined;
   /** Where two texts begin to differ, which has to stay in view. */
-  readonly #focus: Focus | undefined;
+  readonly #focus: [index: number] | undefined;
 
   constructor(readonly difference: Difference, readonly printer: Printer) {
     const texts = this.#texts = textsOf(difference, printer);
@@ -53,15 +42,15 @@ export class Change {
   }
 
   /** The lines that go above two small values, which show all that is round the difference. */
-  usual(): readonly Line[] {
+  aboveValues(): readonly Line[] {
     return this.#lines(this.printer.inline, 16, Infinity, "");
   }
 
   /** For the first line of the message. `isOnly` says that there is no other difference. */
   asMain(isOnly: boolean): MainDifference {
-    const { printer, difference: { path } } = this;
+    const { printer, difference: { order } } = this;
     const short: Print = (value) => printer.line(value, 40, this.#focus);
-    const place = pathText(stepsOf(path), short, 8);
+    const place = this.#place(short, 8);
     const lead = place === "" ? ": " : isOnly ? ", at " : ", first at ";
 
     const [line, second] = this.diff
@@ -69,27 +58,19 @@ export class Change {
       : this.#lines(printer.inline, 16, Infinity, this.#record());
     const whole = withoutColour(line?.text ?? "");
     if (isOnly && line && !second && widthOf(whole) <= FACT_COLUMNS) {
-      return {
-        lead: this.difference.order ? ". Only the order differs: " : lead,
-        text: whole,
-        of: "all",
-      };
+      return { lead: order ? ". Only the order differs: " : lead, text: whole, of: "all" };
     }
     const texts = this.diff && this.#texts!
-      .map((text) => cutText(text, 36, this.#focus![0] as number)).join(" instead of ");
-    return {
-      lead,
-      text: (place && `${place}: `) + (texts ?? withoutColour(this.#text(short))),
-      of: "first",
-    };
+      .map((text) => cutText(text, 36, this.#focus![0])).join(" instead of ");
+    return { lead, text: place + (texts ?? withoutColour(this.#text(short))), of: "first" };
   }
 
   /**
-   * The lines that have to do without the values, in at most `rows` rows. `isBrief` only names a
-   * missing or an extra part, for a diff that shows it.
+   * The lines for a message that leaves out the values, in at most `rows` rows. With `isBrief`, a
+   * missing or an extra part is only named, since a diff below shows it.
    */
   within(rows: number, isBrief = false): View {
-    const { printer, diff, difference: { actual, expected, path } } = this;
+    const { printer, diff, difference: { actual, expected } } = this;
     const isLone = actual === ABSENT || expected === ABSENT;
     const sizes = SIZES.slice(isBrief && isLone ? 2 : Number(isLone));
     const printIn = (columns: number): Print => (value) =>
@@ -106,17 +87,21 @@ export class Change {
       return { lines: cutToRows(lines, rows), isCut: true };
     }
     const head = firstThatFits(sizes, ([columns, steps]) => {
-      const place = pathText(stepsOf(path), printIn(columns), steps);
-      const text = `${place && `${place}: `}${diff.clauses.join("; ")}`;
+      const text = this.#place(printIn(columns), steps) + diff.clauses.join("; ");
       return joined(text, this.#record(), ` ${LEGEND}`);
     }, (lines) => rowsOf(lines) <= 2);
     const view = diff.within(rows - rowsOf(head));
     return { ...view, lines: [...head, ...indented(view.lines)] };
   }
 
-  #lines(print: Print, steps: number, rows: number, record: string): readonly Line[] {
+  /** ".lines[2]: ", or nothing at the root. */
+  #place(print: Print, steps: number): string {
     const path = pathText(stepsOf(this.difference.path), print, steps);
-    const line = (path && `${path}: `) + this.#text(print);
+    return path && `${path}: `;
+  }
+
+  #lines(print: Print, steps: number, rows: number, record: string): readonly Line[] {
+    const line = this.#place(print, steps) + this.#text(print);
     const [first, ...rest] = this.#remark;
     if (rest.length === 0) return joined(first ? `${line} (${first})` : line, record);
     const head = joined(line, record, ":");
@@ -127,10 +112,10 @@ export class Change {
     const { actual, expected, order, path } = this.difference;
     if (order !== undefined) return orderText(order, this.printer);
     if (actual === ABSENT && path?.by === "member" && path.parent !== undefined) {
-      return `lacks the item ${asExpected(print(expected))}`;
+      return `lacks the item ${EXPECTED.paint(print(expected))}`;
     }
-    if (actual === ABSENT) return `missing, expected ${asExpected(print(expected))}`;
-    if (expected === ABSENT) return `extra, found ${asChecked(print(actual))}`;
+    if (actual === ABSENT) return `missing, expected ${EXPECTED.paint(print(expected))}`;
+    if (expected === ABSENT) return `extra, found ${CHECKED.paint(print(actual))}`;
     const isByte = !this.printer.isForCustomCheck && path?.by === "index" &&
       holdsBytes(path.holder.shapes[0]);
     const sides = typeof actual === "string" && this.#texts || [actual, expected];
@@ -169,6 +154,7 @@ export class Change {
   }
 }
 
+/** The `record` goes on a line of its own if one would be too long for both. */
 function joined(text: string, record: string, end = ""): Line[] {
   const whole = record === "" ? text + end : `${text}, ${record}${end}`;
   return record === "" || widthOf(whole) <= DETAIL_COLUMNS
@@ -204,7 +190,7 @@ export function textsOf(
 
 function orderText(order: NonNullable<Difference["order"]>, printer: Printer): string {
   const { form, moves, amount, items } = order;
-  const item = (index: number): string => asChecked(printer.brief(items[index]));
+  const item = (index: number): string => CHECKED.paint(printer.brief(items[index]));
   if (form === "reversed") {
     return `the ${items.length} items are reversed: ${item(0)} is first instead of last`;
   }

@@ -2,11 +2,7 @@
 
 import { count, isObject } from "../../base/values.ts";
 import type { Comparison } from "../../compare/comparison.ts";
-import {
-  type Difference,
-  type Differences,
-  differencesOf,
-} from "../../compare/explain/differences.ts";
+import { type Difference, differencesOf } from "../../compare/explain/differences.ts";
 import { indexBeforeNormalizing, textsToDiff } from "../../compare/explain/texts.ts";
 import { normalizedText } from "../../compare/options/rules.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
@@ -14,8 +10,14 @@ import { ABSENT } from "../../inspect/shape.ts";
 import { adviceOnInstances } from "../hints/instance_advice.ts";
 import { Change, textsOf } from "./change.ts";
 import type { Focus } from "../values/value_writer.ts";
-
-import { detailsOf, type MainDifference, MOST_LISTED, structureOf } from "../details.ts";
+import {
+  detailsOf,
+  type Findings,
+  type MainDifference,
+  MOST_LISTED,
+  structureOf,
+} from "../details.ts";
+import { LEGEND } from "../layout/colour.ts";
 import { firstThatFits, shareOut } from "../layout/fitting.ts";
 import { detail, leftOutLine, type Line, type View } from "../lines.ts";
 import { type Difference as PublicDifference, publicDifferences } from "./public_differences.ts";
@@ -26,10 +28,13 @@ import { Printer } from "../values/printer.ts";
 import { remarkOn } from "../hints/remarks.ts";
 import type { MessageParts, Print } from "../report.ts";
 import { FEW_DIFFERENCES, MESSAGE_ROWS, rowsOf } from "../layout/terminal_size.ts";
-import { asSentence, firstDifference, needsDiff, textDifference } from "./text_difference.ts";
+import { firstDifference } from "./spans.ts";
+import { asSentence, needsDiff, noteOnShortTexts, TextDiff } from "./text_difference.ts";
 
 /** The rows that differences take as a part of another report, such as a near miss. */
 const ROWS_AS_PART = 14;
+/** The rows that they take under a sentence. */
+const ROWS = MESSAGE_ROWS - 3;
 
 /** The note, details and focus that explain why two values are not equal. */
 export function differenceReport(
@@ -38,39 +43,41 @@ export function differenceReport(
   comparison: Comparison,
   print: Print,
 ): MessageParts {
-  const parts = partsOfReport(actual, expected, comparison, print);
-  const compared = [actual, expected, comparison] as const;
-  return parts.details
-    ? { ...parts, details: detailsOf({ ...structureOf(parts.details), compared }) }
-    : parts;
+  // A comparer may refuse two equal strings, and there is then nothing to point at.
+  if (typeof actual === "string" && actual === expected) return {};
+  const root = { path: undefined, actual, expected, comparison };
+  const { details, ...parts } = typeof actual === "string" && typeof expected === "string"
+    ? findingsInTexts(root, ...textsToDiff(actual, expected, comparison.rules))
+    : findingsInValues(root, Printer.of(print));
+  return { ...parts, details: detailsOf({ ...details, compared: root }) };
 }
 
-function partsOfReport(
-  actual: unknown,
-  expected: unknown,
-  comparison: Comparison,
-  print: Print,
-): MessageParts {
-  if (typeof actual === "string" && typeof expected === "string") {
-    if (actual === expected) return {};
-    const parts = textDifference(
-      ...textsToDiff(actual, expected, comparison.rules),
-      actual,
-      expected,
-    );
-    const [focus, expectedFocus] = focusIn({ path: undefined, actual, expected, comparison });
-    return parts.focus ? { ...parts, focus, expectedFocus } : parts;
+/** For two values that differ as wholes. `a` and `b` are their texts. */
+function findingsInTexts(root: Difference, a: string, b: string): Findings {
+  const differences = (): PublicDifference[] => publicDifferences([root]);
+  if (!needsDiff(a, b)) {
+    const details = { lines: [], differences, explanation: { isAtRoot: true } };
+    return { note: noteOnShortTexts(a, b), details };
   }
-  const list = new DifferenceList(actual, expected, comparison, Printer.of(print));
-  const { found, hasMore } = list.differences;
-  const first = found[0] ?? { path: undefined, actual, expected, comparison };
-  if (first.path === undefined && first.order === undefined) return list.reportOfWholes(first);
+  const diff = new TextDiff(a, b), inText = [firstDifference(a, b)];
+  const [focus, expectedFocus] = typeof root.actual === "string" ? focusIn(root) : [inText, inText];
+  const explanation = { alone: (rows: number) => diff.within(rows), isEnough: true };
+  return {
+    note: `${diff.clauses.map(asSentence).join(" ").slice(0, -1)} ${LEGEND}`,
+    focus,
+    expectedFocus,
+    details: { lines: diff.within(ROWS).lines, differences, explanation },
+  };
+}
 
-  const [focus, expectedFocus] = focusIn(first);
-  const isEnough = list.changes.some(({ diff }) => diff !== undefined);
-  const numbers = list.printer.isForCustomCheck
-    ? undefined
-    : summaryOfNumbers(actual, expected, list.differences, list.printer);
+function findingsInValues(root: Difference, printer: Printer): Findings {
+  const list = new DifferenceList(root, printer, MOST_LISTED);
+  const { found, hasMore, forUsers: differences } = list, [first = root] = found;
+  if (first.path === undefined && first.order === undefined) {
+    return findingsInWholes(root, printer, differences);
+  }
+  const [focus, expectedFocus] = focusIn(first), isEnough = list.hasTextDiff;
+  const numbers = printer.isForCustomCheck ? undefined : summaryOfNumbers(root, found, printer);
   return {
     note: numbers
       ? "The differences:"
@@ -79,17 +86,35 @@ function partsOfReport(
       : `${hasMore ? "More than " : ""}${count(found.length, "difference")} found:`,
     focus,
     expectedFocus,
-    details: detailsOf({
-      lines: isEnough ? list.alone(MESSAGE_ROWS - 3).lines : list.usual(),
-      differences: list.forUsers,
+    details: {
+      lines: isEnough ? list.alone(ROWS).lines : list.aboveValues(),
+      differences,
       main: numbers === undefined ? list.main() : { text: numbers, lead: ": ", of: "summary" },
       explanation: {
         isEnough,
         alone: (rows) => list.alone(rows),
         marks: [marksOf(found, "actual"), marksOf(found, "expected")],
       },
-    }),
+    },
   };
+}
+
+/** For two values that have no parts in which to differ. */
+function findingsInWholes(
+  root: Difference,
+  printer: Printer,
+  differences: DifferenceList["forUsers"],
+): Findings {
+  printer.mayRunUsersCode = true;
+  const texts = textsOf(root, printer);
+  if (texts !== undefined && needsDiff(...texts)) return findingsInTexts(root, ...texts);
+  const remark = remarkOn(root);
+  if (remark !== undefined && isMatcher(root.expected)) {
+    const details = { ...structureOf(remark.split("\n")), differences };
+    return { note: "The matcher says:", details };
+  }
+  const details = { lines: [], differences, explanation: { isAtRoot: true } };
+  return { note: remark && asSentence(remark), details };
 }
 
 /** The way to a difference in each value. In two strings it ends at the first character that counts. */
@@ -115,12 +140,11 @@ export function differenceDetails(
   print: Print,
 ): readonly string[] {
   const printer = Printer.of(print);
-  const list = new DifferenceList(actual, expected, comparison, printer, FEW_DIFFERENCES);
-  const isSmall = list.changes.every(({ diff }) => diff === undefined) &&
-    !printer.cutsInline(actual);
-  const { lines, isCut } = isSmall
-    ? { lines: list.usual(), isCut: false }
-    : list.within(ROWS_AS_PART);
+  const root = { path: undefined, actual, expected, comparison };
+  const list = new DifferenceList(root, printer, FEW_DIFFERENCES);
+  const { lines, isCut } = list.hasTextDiff || printer.cutsInline(actual)
+    ? list.within(ROWS_AS_PART)
+    : { lines: list.aboveValues(), isCut: false };
   const main = list.main();
   printer.hasCutInline ||= isCut;
   printer.mayRunUsersCode = true;
@@ -137,56 +161,40 @@ function marksOf(found: readonly Difference[], side: "actual" | "expected"): Foc
 }
 
 class DifferenceList {
-  readonly differences: Differences;
+  readonly found: readonly Difference[];
+  readonly hasMore: boolean;
   /** The first few. */
   readonly changes: readonly Change[];
+  readonly hasTextDiff: boolean;
   readonly #advice: Line[];
-  /** As `compareValues` gives them, which looks inside what a message tells by its text. */
+  /** As `compareValues` gives them. That also looks inside objects that print as one text. */
   readonly forUsers: () => readonly PublicDifference[];
 
   constructor(
-    actual: unknown,
-    expected: unknown,
-    comparison: Comparison,
+    { actual, expected, comparison }: Difference,
     readonly printer: Printer,
-    most = MOST_LISTED,
+    most: number,
   ) {
     printer.readWith(comparison.view.shapes);
     // Custom checks print as they always have.
     printer.mayRunUsersCode = printer.isForCustomCheck;
     let hasSkipped = false;
-    const { found } = this.differences = differencesOf(
-      actual,
-      expected,
-      comparison,
-      (a, b) => printer.tellsApart(a, b) && (hasSkipped = true),
-    );
+    const isWhole = (a: object, b: object): boolean =>
+      printer.tellsApart(a, b) && (hasSkipped = true);
+    const { found, hasMore } = differencesOf(actual, expected, comparison, isWhole);
+    [this.found, this.hasMore] = [found, hasMore];
     this.forUsers = () =>
       publicDifferences(hasSkipped ? differencesOf(actual, expected, comparison).found : found);
-    // Only the parts that differ are worth running getters for. The reader keeps what they give.
+    // Getters are run only for the parts that differ. A second printer does that, and the reader
+    // that both share keeps what they give.
     const scout = new Printer(printer.style);
     scout.readWith(comparison.view.shapes);
     for (const { actual, expected } of found.slice(0, most)) {
       for (const side of [actual, expected]) if (isObject(side)) scout.inline(side);
     }
     this.changes = found.slice(0, most).map((difference) => new Change(difference, printer));
+    this.hasTextDiff = this.changes.some(({ diff }) => diff !== undefined);
     this.#advice = adviceOnInstances(found).map(detail);
-  }
-
-  /** For two values that have no parts in which to differ. */
-  reportOfWholes(difference: Difference): MessageParts {
-    this.printer.mayRunUsersCode = true;
-    const texts = textsOf(difference, this.printer);
-    if (texts !== undefined && needsDiff(...texts)) {
-      return textDifference(...texts, difference.actual, difference.expected);
-    }
-    const remark = remarkOn(difference), differences = this.forUsers;
-    if (remark !== undefined && isMatcher(difference.expected)) {
-      const { lines } = structureOf(remark.split("\n"));
-      return { note: "The matcher says:", details: detailsOf({ lines, differences }) };
-    }
-    const details = detailsOf({ lines: [], differences, explanation: { isAtRoot: true } });
-    return { note: remark && asSentence(remark), details };
   }
 
   main(): MainDifference | undefined {
@@ -194,20 +202,19 @@ class DifferenceList {
     return this.printer.isForCustomCheck ? undefined : first?.asMain(second === undefined);
   }
 
-  usual(): Line[] {
-    return [
-      ...this.changes.flatMap((change) => change.usual()),
-      ...this.#ending(this.changes.length),
-    ];
+  aboveValues(): Line[] {
+    const lines = this.changes.flatMap((change) => change.aboveValues());
+    return [...lines, ...this.#ending(this.changes.length)];
   }
 
-  /** The list, and under it the places of the differences if there is room. */
+  /** The list, and under it a folded diff of the two values if there is room. */
   alone(rows: number): View {
-    const { found } = this.differences;
-    if (found.length === this.changes.length && this.changes.every(({ diff }) => !diff)) {
-      const lines = this.changes.flatMap((change) => change.within(rows, true).lines).concat(
-        this.#ending(found.length),
-      );
+    const { found, changes } = this;
+    if (found.length === changes.length && !this.hasTextDiff) {
+      const lines = [
+        ...changes.flatMap((change) => change.within(rows, true).lines),
+        ...this.#advice,
+      ];
       const diff = foldedDiff(found, this.printer, rows - rowsOf(lines));
       if (diff !== undefined) return { ...diff, lines: [...lines, ...diff.lines] };
     }
@@ -235,13 +242,14 @@ class DifferenceList {
   }
 
   #ending(shown: number): Line[] {
-    const { found, hasMore } = this.differences;
-    const lines = this.#advice;
-    const rest = found.slice(shown);
-    if (rest.length === 0) return lines;
-    const amount = count(rest.length, "more difference"),
-      pattern = hasMore ? "" : patternText(rest);
-    if (!hasMore && pattern === "") return [leftOutLine(rest.length, "difference"), ...lines];
-    return [detail(`… ${hasMore ? "over " : ""}${amount}${pattern}`), ...lines];
+    const rest = this.found.slice(shown);
+    return rest.length === 0 ? this.#advice : [lineForRest(rest, this.hasMore), ...this.#advice];
   }
+}
+
+function lineForRest(rest: readonly Difference[], hasMore: boolean): Line {
+  const amount = count(rest.length, "more difference");
+  if (hasMore) return detail(`… over ${amount}`);
+  const pattern = patternText(rest);
+  return pattern === "" ? leftOutLine(rest.length, "difference") : detail(`… ${amount}${pattern}`);
 }

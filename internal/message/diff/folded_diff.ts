@@ -14,16 +14,15 @@ import { firstThatFits } from "../layout/fitting.ts";
 import { type Line, lineOf, type View } from "../lines.ts";
 import { DETAIL_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
 
-/** Two objects, and their parts that differ. */
-interface Branch {
-  readonly holder: Holder;
-  readonly parts: Map<Step, Branch | Difference>;
+/** A difference, with the steps to it from the object that is being drawn. */
+interface Located extends Difference {
+  readonly steps: readonly Step[];
 }
 
-/** How many equal neighbours stand round a difference, and the rows that a lone part may take. */
-type Detail = readonly [neighbours: number, rows: number];
+/** How many equal neighbours a difference gets, and the rows for a missing or an extra part. */
+type Form = readonly [neighbours: number, rows: number];
 
-const DETAILS: readonly Detail[] = [[2, 10], [1, 10], [0, 10], [1, 1], [0, 1]];
+const FORMS: readonly Form[] = [[2, 10], [1, 10], [0, 10], [1, 1], [0, 1]];
 const DEEPEST = 5;
 
 /** The diff in at most `rows` rows, if that can be done. */
@@ -39,15 +38,14 @@ export function foldedDiff(
     paths.some((steps) => steps[index] !== step || index === steps.length - 1)
   );
   const longest = Math.max(...paths.map((steps) => steps.length));
-  const forms: (readonly [skipped: number, Detail])[] = [];
+  const forms: (readonly [skipped: number, Form])[] = [];
   for (let skipped = Math.max(0, longest - DEEPEST); skipped <= shared; skipped++) {
-    const details = skipped === shared ? DETAILS : DETAILS.slice(0, 2);
-    forms.push(...details.map((detail) => [skipped, detail] as const));
+    for (const form of skipped === shared ? FORMS : FORMS.slice(0, 2)) forms.push([skipped, form]);
   }
-  const draw = ([skipped, detail]: typeof forms[number]): Line[] => {
+  const draw = ([skipped, form]: typeof forms[number]): Line[] => {
     const place = pathText(first.slice(0, skipped), (key) => printer.line(key, 40), 8);
-    const drawing = new Drawing(printer, detail);
-    drawing.branch(treeOf(found, paths.map((steps) => steps.slice(skipped))), "", "", "");
+    const drawing = new Drawing(printer, form);
+    drawing.object(found.map((one, index) => ({ ...one, steps: paths[index]!.slice(skipped) })));
     const title = lineOf("title", `Where they differ${place && `, in ${place}`} ${LEGEND}`);
     return [title, ...drawing.lines.map((text) => lineOf("value", text))];
   };
@@ -56,31 +54,22 @@ export function foldedDiff(
   return lines && fits(lines) ? { lines, isCut: true } : undefined;
 }
 
-function treeOf(found: readonly Difference[], paths: readonly Step[][]): Branch {
-  const root: Branch = { holder: paths[0]![0]!.holder, parts: new Map() };
-  paths.forEach((steps, number) => {
-    let { parts } = root;
-    steps.forEach((step, index) => {
-      const next = steps[index + 1];
-      const part = parts.get(step) ??
-        (next ? { holder: next.holder, parts: new Map() } : found[number]!);
-      parts.set(step, part);
-      if ("parts" in part) parts = part.parts;
-    });
-  });
-  return root;
-}
-
 /** The fields, items or entries of the checked object. */
 interface Members {
   readonly noun: string;
-  readonly length: number;
+  readonly values: ArrayLike<unknown>;
+  /** The items of a list or a Set have none. */
+  readonly keys?: readonly unknown[];
+  /** What stands before a value. */
+  label(key: unknown): string;
   /** The indexes of the fields that identify the record, which are never folded. */
-  readonly pinned: readonly number[];
-  at(index: number): readonly [label: string, value: unknown];
-  labelOf(step: Step): string;
-  /** Where the part is, or would be. */
-  placeOf(step: Step): number;
+  readonly pinned?: readonly number[];
+}
+
+/** The index at which the member that `step` leads to is, or would be. */
+function indexIn({ keys, values }: Members, { position, inActual }: Step): number {
+  const index = keys?.findIndex((key) => Object.is(key, inActual)) ?? position ?? inActual ?? -1;
+  return index === -1 ? values.length : index as number;
 }
 
 class Drawing {
@@ -88,89 +77,71 @@ class Drawing {
   /** Whether the items that it is drawing are bytes. Those have no parts, so one flag is enough. */
   #areBytes = false;
 
-  constructor(readonly printer: Printer, readonly detail: Detail) {}
+  constructor(readonly printer: Printer, readonly form: Form) {}
 
-  branch({ holder, parts }: Branch, indent: string, label: string, comma: string): void {
+  /** Draws the object in which all the `found` differences lie. */
+  object(found: readonly Located[], indent = "", label = ""): void {
+    const { holder } = found[0]!.steps[0]!;
     const { kind, info } = this.printer.shapeOf(holder.actual);
     const [open, close] = kind === "record" || kind === "entries" ? "{}" : "[]";
-    const name = info.identity === "Object" || info.identity === "Array"
-      ? ""
-      : `${prose(info.name, 40)} `;
-    this.lines.push(`  ${indent}${label}${name}${open}`);
-    const all = [...parts];
-    const fields = all.filter(([{ by }]) => by === "field");
-    const items = all.filter(([{ by }]) => by !== "field");
-    if (fields.length > 0) this.#members(this.#fieldsOf(holder), fields, `${indent}  `);
+    const isPlain = info.identity === "Object" || info.identity === "Array";
+    this.lines.push(`  ${indent}${label}${isPlain ? "" : `${prose(info.name, 40)} `}${open}`);
+    const inFields = found.filter(({ steps }) => steps[0]!.by === "field");
+    const inItems = found.filter(({ steps }) => steps[0]!.by !== "field");
+    if (inFields.length > 0) this.#members(this.#fieldsOf(holder), inFields, `${indent}  `);
     this.#areBytes = !this.printer.isForCustomCheck && holdsBytes(holder.shapes[0]);
-    if (items.length > 0) this.#members(this.#itemsOf(holder), items, `${indent}  `);
+    if (inItems.length > 0) this.#members(this.#itemsOf(holder), inItems, `${indent}  `);
     this.#areBytes = false;
-    this.lines.push(`  ${indent}${close}${comma}`);
-  }
-
-  #key(key: unknown): string {
-    return isIdentifier(key) || isMethodCall(key) ? key : this.printer.line(key, 40);
+    this.lines.push(`  ${indent}${close}${indent && ","}`);
   }
 
   #fieldsOf({ actual, shapes: [compared] }: Holder): Members {
     // A partial match compares few of the fields, but the others may still identify the record.
-    const own = this.printer.shapeOf(actual).fields, marks = identifyingKeys(own);
-    const fields = new Map([
-      ...marks.filter((key) => !compared.fields.has(key)).map((key) =>
-        [key, own.get(key)] as const
-      ),
-      ...compared.fields,
-    ]);
-    const keys = [...fields.keys()];
+    const own = this.printer.shapeOf(actual).fields, ids = identifyingKeys(own);
+    const uncompared = ids.filter((key) => !compared.fields.has(key));
+    const keys = [...uncompared, ...compared.fields.keys()];
     return {
       noun: "field",
-      length: keys.length,
-      pinned: marks.map((key) => keys.indexOf(key)),
-      at: (index) => [`${this.#key(keys[index])}: `, fields.get(keys[index]!)],
-      labelOf: ({ inActual }) => `${this.#key(inActual)}: `,
-      placeOf: ({ inActual }) => orEnd(keys.indexOf(inActual as PropertyKey), keys),
+      keys,
+      values: [...uncompared.map((key) => own.get(key)), ...compared.fields.values()],
+      label: (key) =>
+        `${isIdentifier(key) || isMethodCall(key) ? key : this.printer.line(key, 40)}: `,
+      pinned: ids.map((key) => keys.indexOf(key)),
     };
   }
 
   #itemsOf({ shapes: [{ kind, items }] }: Holder): Members {
-    const { length } = items, entries = items as MapEntry[];
-    const members = { noun: "item", length, pinned: [] };
-    if (kind !== "entries") {
-      return {
-        ...members,
-        at: (index) => ["", items[index]],
-        labelOf: () => "",
-        placeOf: ({ position, inActual }) => position ?? inActual as number | undefined ?? length,
-      };
-    }
-    const label = (key: unknown): string => `${this.printer.line(key, 40)} => `;
+    if (kind !== "entries") return { noun: "item", values: items, label: () => "" };
     return {
-      ...members,
-      at: (index) => [label(entries[index]!.key), entries[index]!.value],
-      labelOf: ({ inActual }) => label(inActual),
-      placeOf: ({ inActual }) =>
-        orEnd(entries.findIndex(({ key }) => Object.is(key, inActual)), items),
+      noun: "item",
+      keys: (items as MapEntry[]).map(({ key }) => key),
+      values: (items as MapEntry[]).map(({ value }) => value),
+      label: (key) => `${this.printer.line(key, 40)} => `,
     };
   }
 
-  #members(members: Members, parts: readonly [Step, Branch | Difference][], indent: string): void {
-    const placed = parts.map(([step, part]) => {
-      const start = members.placeOf(step), isMissing = "actual" in part && part.actual === ABSENT;
-      return { step, part, start, end: isMissing ? start : start + 1 };
+  #members(members: Members, found: readonly Located[], indent: string): void {
+    const parts = [...new Set(found.map(({ steps }) => steps[0]!))].map((step) => {
+      const inside = found.filter(({ steps }) => steps[0] === step)
+        .map((one) => ({ ...one, steps: one.steps.slice(1) }));
+      const here = inside.find(({ steps }) => steps.length === 0), start = indexIn(members, step);
+      return { step, inside, here, start, end: here?.actual === ABSENT ? start : start + 1 };
     }).sort((a, b) => a.start - b.start || a.end - b.end);
-    // Equal neighbours are shown only beside a difference, not on the way to it.
-    const reach = (part: Branch | Difference): number => "parts" in part ? 0 : this.detail[0];
     let from = 0, first = 0;
-    for (const { step, part, start, end } of placed) {
-      this.#equalMembers(members, [from, start], [first, reach(part)], indent);
-      if ("parts" in part) this.branch(part, indent, members.labelOf(step), ",");
-      else this.#difference(part, indent, members.labelOf(step));
-      [from, first] = [Math.max(from, end), reach(part)];
+    for (const { step, inside, here, start, end } of parts) {
+      // Equal neighbours are shown only beside a difference, not on the way to it.
+      const neighbours = here === undefined ? 0 : this.form[0];
+      this.#equalMembers(members, [from, start], [first, neighbours], indent);
+      if (here === undefined) this.object(inside, indent, members.label(step.inActual));
+      else this.#difference(here, indent, members.label(step.inActual));
+      [from, first] = [Math.max(from, end), neighbours];
     }
-    this.#equalMembers(members, [from, members.length], [first, 0], indent);
+    this.#equalMembers(members, [from, members.values.length], [first, 0], indent);
   }
 
+  /** Draws the `first` and the `last` few, and folds the others. */
   #equalMembers(
-    { noun, pinned, at }: Members,
+    { noun, keys, values, label, pinned = [] }: Members,
     [from, to]: readonly [number, number],
     [first, last]: readonly [number, number],
     indent: string,
@@ -181,8 +152,8 @@ class Drawing {
         this.lines.push(`  ${indent}… ${count(stop - index, `equal ${noun}`)}`);
         index = stop;
       } else {
-        const [label, value] = at(index++);
-        this.lines.push(`  ${indent}${label}${this.#line(value, indent + label)},`);
+        const before = indent + label(keys?.[index]);
+        this.lines.push(`  ${before}${this.#line(values[index++], before)},`);
       }
     }
   }
@@ -195,22 +166,15 @@ class Drawing {
   #difference({ actual, expected }: Difference, indent: string, label: string): void {
     const add = ({ mark, paint }: Side, text: string): void =>
       void this.lines.push(`${paint(mark)} ${indent}${text}`);
+    const onLine = (value: unknown): string => this.#line(value, indent + label);
     if (actual !== ABSENT && expected !== ABSENT) {
-      const [ours, theirs] = paintedPair(
-        this.#line(actual, indent + label),
-        this.#line(expected, indent + label),
-        "stress",
-      );
+      const [ours, theirs] = paintedPair(onLine(actual), onLine(expected), "stress");
       add(CHECKED, `${label}${ours},`);
       return add(EXPECTED, `${label}${theirs},`);
     }
     const [side, value] = actual === ABSENT ? [EXPECTED, expected] : [CHECKED, actual];
-    const [, rows] = this.detail;
-    const text = rows > 1 ? this.printer.within(rows, value) : this.#line(value, indent + label);
+    const [, rows] = this.form;
+    const text = rows > 1 ? this.printer.within(rows, value) : onLine(value);
     for (const line of `${label}${text},`.split("\n")) add(side, side.paint(line));
   }
-}
-
-function orEnd(index: number, { length }: ArrayLike<unknown>): number {
-  return index < 0 ? length : index;
 }

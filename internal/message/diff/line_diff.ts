@@ -7,15 +7,15 @@ import { CHECKED, EXPECTED, type Side } from "../layout/colour.ts";
 import { leftOut } from "../values/escape.ts";
 import { excerpt, LinePair, type Row, withLastSpace } from "./line_pair.ts";
 import { cutToRows, firstThatFits } from "../layout/fitting.ts";
-import { lineOf, type View } from "../lines.ts";
+import { detail, type Line, lineOf, type View } from "../lines.ts";
 import { DETAIL_COLUMNS, rowsOf } from "../layout/terminal_size.ts";
 
 export const LINE_END = /\r\n|\r|\n/;
 
 /** How many equal lines stand round a hunk, and how many of its lines and windows are shown. */
-type Detail = readonly [context: number, lines: number, windows: number];
+type Form = readonly [context: number, lines: number, windows: number];
 
-const DETAILS: readonly Detail[] = [
+const FORMS: readonly Form[] = [
   [3, 20, 6],
   [2, 10, 5],
   [1, 8, 4],
@@ -27,7 +27,7 @@ const DETAILS: readonly Detail[] = [
 const MOST_HUNKS = 10;
 /** Only this many changed lines of a hunk are searched for a similar line. */
 const FEW_LINES = 20;
-/** What a diff is indented by under a path, and again in another check's message. */
+/** The columns kept free for indenting a diff: under a path, and again in an outer message. */
 const INDENTATION = 4;
 
 /** More equal lines than this are never shown at an end of a diff. */
@@ -65,6 +65,12 @@ function bare(line: string): string {
   return line.slice(0, LINE_END.exec(line)?.index);
 }
 
+/** The ends of two lines are shown only where they differ. */
+function withoutSharedEnd(a: string, b: string): [string, string] {
+  const [ours, theirs] = [bare(a), bare(b)];
+  return a.slice(ours.length) === b.slice(theirs.length) ? [ours, theirs] : [a, b];
+}
+
 export class LineDiff {
   /** How many characters and lines lie above those that it holds. */
   readonly above: { readonly length: number; readonly lines: number };
@@ -74,10 +80,13 @@ export class LineDiff {
   readonly #gaps: readonly Gap[];
   /** The width of the line numbers, which single lines don't have. */
   readonly #digits: number;
-  readonly #pairs = new Map<string, LinePair>();
+  readonly #columns: number;
+  /** By the index of the checked line. Like `#runs`, it is kept from one view to the next. */
+  readonly #pairs = new Map<number, LinePair>();
   /** For a hunk, its stretches of lines that have no partner. */
   readonly #runs = new Map<Gap, readonly Gap[]>();
-  #rows: Row[] = [];
+  /** The view that is being written. */
+  #lines: Line[] = [];
   #isCut = false;
 
   constructor(checked: string, expected: string) {
@@ -96,6 +105,7 @@ export class LineDiff {
     const below = tail === 0 ? 0 : countLineEnds(checked.slice(-tail)) + Number(added !== "");
     const total = this.above.lines + Math.max(a.length, b.length) + below;
     this.#digits = end === undefined ? 0 : String(total).length;
+    this.#columns = DETAIL_COLUMNS - INDENTATION - this.#gutter().length;
   }
 
   /** The fullest view that fits in `rows`. Its lines have no indentation yet. */
@@ -105,61 +115,52 @@ export class LineDiff {
     return fits(view) ? view : { lines: cutToRows(view.lines, rows), isCut: true };
   }
 
-  *#forms(): Generator<[hunks: number, Detail]> {
-    const all = Math.max(1, Math.min(this.#gaps.length, MOST_HUNKS));
-    for (let hunks = all; hunks > 0; hunks--) {
-      for (const detail of hunks > 3 ? DETAILS.slice(1, 4) : DETAILS) {
-        yield [hunks, detail];
-      }
+  *#forms(): Generator<[hunks: number, Form]> {
+    for (let hunks = Math.max(1, Math.min(this.#gaps.length, MOST_HUNKS)); hunks > 0; hunks--) {
+      for (const form of hunks > 3 ? FORMS.slice(1, 4) : FORMS) yield [hunks, form];
     }
   }
 
-  get #columns(): number {
-    return DETAIL_COLUMNS - INDENTATION - this.#gutter({ text: "" }).length;
-  }
-
-  #view(hunks: number, detail: Detail): View {
-    this.#rows = [];
-    this.#isCut = false;
-    const [context] = detail, gaps = this.#gaps;
+  #view(hunks: number, form: Form): View {
+    const [context] = form, gaps = this.#gaps;
+    this.#lines = [];
+    this.#isCut = hunks < gaps.length;
     let shownTo = 0;
     for (const gap of gaps.slice(0, hunks)) {
       this.#equalLines(shownTo, gap.a, gap === gaps[0] ? 0 : context, context);
-      this.#hunk(gap, detail);
+      this.#hunk(gap, form);
       shownTo = gap.aEnd;
     }
     this.#equalLines(shownTo, gaps[hunks]?.a ?? this.#a.length, context, 0);
-    const lines = this.#rows.map((row) =>
-      lineOf(row.role ?? "detail", (this.#gutter(row) + row.text).trimEnd())
-    );
-    if (hunks >= gaps.length) return { lines, isCut: this.#isCut };
-    return {
-      lines: [...lines, lineOf("detail", leftOut(gaps.length - hunks, "changed place"))],
-      isCut: true,
-    };
+    if (hunks < gaps.length) {
+      this.#lines.push(detail(leftOut(gaps.length - hunks, "changed place")));
+    }
+    return { lines: this.#lines, isCut: this.#isCut };
   }
 
-  #gutter({ side, number }: Row): string {
-    const shown = number === undefined ? "" : String(number + this.above.lines);
-    const label = this.#digits === 0 ? "" : ` ${shown.padStart(this.#digits)}`;
+  /** `index` is that of the row's line, if it is to have a number. */
+  #add({ side, text, role = "detail" }: Row, index?: number): void {
+    this.#lines.push(lineOf(role, (this.#gutter(side, index) + text).trimEnd()));
+  }
+
+  #gutter(side?: Side, index?: number): string {
+    const number = index === undefined ? "" : String(this.above.lines + index + 1);
+    const label = this.#digits === 0 ? "" : ` ${number.padStart(this.#digits)}`;
     return `${side ? side.paint(side.mark + label) : ` ${label}`}${label && " |"} `;
   }
 
   /** The `first` and the `last` few. The numbers tell of lines left out at either end of a text. */
   #equalLines(from: number, to: number, first: number, last: number): void {
     const folded = to - from - first - last;
-    const isBetween = from > 0 && to < this.#a.length && this.#rows.length > 0;
+    const isBetween = from > 0 && to < this.#a.length && this.#lines.length > 0;
     for (let index = from; index < to; index++) {
       if (index === from + first && folded > (first + last > 0 ? 1 : 0)) {
         if (isBetween && last > 0) {
-          this.#rows.push({ text: `… ${count(folded, "equal line")}`, role: "equal" });
+          this.#add({ text: `… ${count(folded, "equal line")}`, role: "equal" });
         }
         this.#isCut = true;
         index += folded - 1;
-      } else {
-        const text = this.#excerpt(this.#a[index]!);
-        this.#rows.push({ number: index + 1, text, role: "equal" });
-      }
+      } else this.#add({ text: this.#excerpt(this.#a[index]!), role: "equal" }, index);
     }
   }
 
@@ -170,7 +171,7 @@ export class LineDiff {
   }
 
   /** Lines that resemble each other stand in pairs, and the others in a run for each side. */
-  #hunk(gap: Gap, [, most, windows]: Detail): void {
+  #hunk(gap: Gap, [, most, windows]: Form): void {
     const [ours, theirs] = [gap.aEnd - gap.a, gap.bEnd - gap.b];
     const isAlike = (x: number, y: number): boolean =>
       (ours === 1 && theirs === 1) ||
@@ -182,9 +183,7 @@ export class LineDiff {
     while (left > 0 && (x < width || y < height)) {
       const run = runs.find(({ a, b }) => a === x && b === y);
       if (run === undefined) {
-        const { rows, isCut } = this.#pair(gap.a + x++, gap.b + y++).rows(this.#columns, windows);
-        this.#rows.push(...rows);
-        this.#isCut ||= isCut;
+        this.#pair(gap.a + x++, gap.b + y++, windows);
         left--;
         continue;
       }
@@ -194,26 +193,21 @@ export class LineDiff {
       while (y < bEnd) this.#lone(EXPECTED, this.#b, gap.b + y++);
     }
     for (const [side, rest] of [[CHECKED, ours - x], [EXPECTED, theirs - y]] as const) {
-      if (rest > 0) this.#rows.push({ side, text: leftOut(rest, "line") });
+      if (rest > 0) this.#add({ side, text: leftOut(rest, "line") });
       this.#isCut ||= rest > 0;
     }
   }
 
   #lone(side: Side, lines: readonly string[], index: number): void {
-    const text = side.paint(withLastSpace(this.#excerpt(lines[index]!)));
-    this.#rows.push({ side, number: index + 1, text });
+    this.#add({ side, text: side.paint(withLastSpace(this.#excerpt(lines[index]!))) }, index);
   }
 
-  /** The ends of two lines are shown only where they differ. */
-  #pair(x: number, y: number): LinePair {
-    let pair = this.#pairs.get(`${x} ${y}`);
-    if (pair === undefined) {
-      const lines = [this.#a[x]!, this.#b[y]!], bares = lines.map(bare);
-      const [ours, theirs] = lines.map((line, side) => line.slice(bares[side]!.length));
-      const [a, b] = (ours === theirs ? bares : lines) as [string, string];
-      pair = new LinePair(a, b, this.#digits === 0 ? undefined : [x + 1, y + 1]);
-      this.#pairs.set(`${x} ${y}`, pair);
-    }
-    return pair;
+  #pair(x: number, y: number, windows: number): void {
+    const pair = this.#pairs.get(x) ??
+      new LinePair(...withoutSharedEnd(this.#a[x]!, this.#b[y]!), this.#digits > 0);
+    this.#pairs.set(x, pair);
+    const { rows, isCut } = pair.rows(this.#columns, windows);
+    for (const row of rows) this.#add(row, row.side && (row.side === CHECKED ? x : y));
+    this.#isCut ||= isCut;
   }
 }

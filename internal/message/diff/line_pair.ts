@@ -2,14 +2,7 @@
 
 import type { Gap } from "../../compare/explain/align.ts";
 import { changedSpans, characterStart, firstDifference } from "./spans.ts";
-import {
-  asChecked,
-  asExpected,
-  CHECKED,
-  EXPECTED,
-  isColourOn,
-  type Side,
-} from "../layout/colour.ts";
+import { CHECKED, EXPECTED, isColourOn, type Side } from "../layout/colour.ts";
 import { escapeCharacter, leftOut, unmistakable } from "../values/escape.ts";
 import { firstThatFits } from "../layout/fitting.ts";
 import type { Line } from "../lines.ts";
@@ -18,17 +11,16 @@ import { widthOf } from "../layout/terminal_size.ts";
 /** A row of a diff. It has no side if both texts have it, or if it only points at others. */
 export interface Row {
   readonly side?: Side;
-  readonly number?: number;
   readonly text: string;
   readonly role?: Line["role"];
 }
 
-/** Stretches of a line that are equal and changed by turns, the first being equal. */
+/** The stretches of a line. Those at even indexes are equal, and those at odd ones changed. */
 type Pieces = string[];
 
-/** How much that is equal stays round a span, at least. */
+/** The least number of equal characters that are shown on each side of a change. */
 const MARGIN = 12;
-/** Escapes and wide characters take more than a column each. */
+/** Guesses at the columns that a character takes: escapes and wide ones take more than one. */
 const DENSITIES = [1, 1.2, 1.5, 2, 3, 6, 10];
 
 /** Two printed values, with colour on what differs. Values with nothing in common get `whole`. */
@@ -40,7 +32,7 @@ export function paintedPair(
   if (!isColourOn()) return [a, b];
   const spans = changedSpans(a, b);
   if (spans.length === 0) return [CHECKED[whole](a), EXPECTED[whole](b)];
-  const [ours, theirs] = piecesOf(a, b, { a: 0, aEnd: a.length, b: 0, bEnd: b.length }, spans);
+  const [ours, theirs] = piecesOf(a, b, allOf(a, b), spans);
   return [painted(ours, CHECKED), painted(theirs, EXPECTED)];
 }
 
@@ -66,12 +58,7 @@ export function withLastSpace(text: string): string {
 export class LinePair {
   readonly spans: readonly Gap[];
 
-  /** `numbers` are those of the two lines, if the texts have several. */
-  constructor(
-    readonly a: string,
-    readonly b: string,
-    readonly numbers?: readonly [number, number],
-  ) {
+  constructor(readonly a: string, readonly b: string, readonly hasLineNumbers: boolean) {
     this.spans = changedSpans(a, b);
   }
 
@@ -82,8 +69,9 @@ export class LinePair {
       const first = firstDifference(a, b);
       const show = (line: string): string => withLastSpace(excerpt(line, columns, first));
       const [ours, theirs] = (show(a) === show(b) ? [a, b].map(withBackslashes) : [a, b]).map(show);
+      const rowOf = (side: Side, text: string): Row => ({ side, text: side.paint(text) });
       return {
-        rows: [this.#row(CHECKED, asChecked(ours!)), this.#row(EXPECTED, asExpected(theirs!))],
+        rows: [rowOf(CHECKED, ours!), rowOf(EXPECTED, theirs!)],
         isCut: [ours!, theirs!].some((text) => text.startsWith("…") || text.endsWith("…")),
       };
     }
@@ -94,16 +82,10 @@ export class LinePair {
     );
   }
 
-  #row(side: Side, text: string): Row {
-    const number = this.numbers?.[side === CHECKED ? 0 : 1];
-    return number === undefined ? { side, text } : { side, number, text };
-  }
-
   #windows(room: number, most: number): { rows: Row[]; isCut: boolean } {
     const { a, b, spans } = this;
     if (Math.max(a.length, b.length) <= room) {
-      const whole = { a: 0, aEnd: a.length, b: 0, bEnd: b.length };
-      return { rows: this.#window(whole, spans, room), isCut: false };
+      return { rows: this.#window(allOf(a, b), spans, room), isCut: false };
     }
     const rows: Row[] = [];
     let next = 0;
@@ -119,18 +101,13 @@ export class LinePair {
       const before = first.a - characterStart(a, first.a - lead);
       const after = characterStart(a, last.aEnd + Math.min(behind, spare - lead)) - last.aEnd;
       if (from > 0 || next < spans.length) {
-        rows.push({ text: this.numbers ? `at column ${first.a + 1}:` : `at index ${first.a}:` });
+        rows.push({
+          text: this.hasLineNumbers ? `at column ${first.a + 1}:` : `at index ${first.a}:`,
+        });
       }
-      rows.push(...this.#window(
-        {
-          a: first.a - before,
-          aEnd: last.aEnd + after,
-          b: first.b - before,
-          bEnd: last.bEnd + after,
-        },
-        spans.slice(from, next),
-        room - 2 - before - after,
-      ));
+      const start = { a: first.a - before, b: first.b - before };
+      const window = { ...start, aEnd: last.aEnd + after, bEnd: last.bEnd + after };
+      rows.push(...this.#window(window, spans.slice(from, next), room - 2 - before - after));
     }
     if (next < spans.length) rows.push({ text: leftOut(spans.length - next, "change") });
     return { rows, isCut: true };
@@ -159,12 +136,16 @@ export class LinePair {
     const [ours, theirs] = sides as [Pieces, Pieces];
     const [above, below] = [pointers(ours), pointers(theirs)];
     return [
-      this.#row(CHECKED, painted(ours, CHECKED)),
+      { side: CHECKED, text: painted(ours, CHECKED) },
       ...above === "" || above === below ? [] : [{ text: above, role: "pointer" as const }],
-      this.#row(EXPECTED, painted(theirs, EXPECTED)),
+      { side: EXPECTED, text: painted(theirs, EXPECTED) },
       ...below === "" ? [] : [{ text: below, role: "pointer" as const }],
     ];
   }
+}
+
+function allOf(a: string, b: string): Gap {
+  return { a: 0, aEnd: a.length, b: 0, bEnd: b.length };
 }
 
 function piecesOf(a: string, b: string, window: Gap, spans: readonly Gap[]): [Pieces, Pieces] {
@@ -176,9 +157,7 @@ function piecesOf(a: string, b: string, window: Gap, spans: readonly Gap[]): [Pi
   ];
 }
 
-/**
- * For two lines that would look alike: one has an escape, and the other the text that spells it.
- */
+/** Tells two lines apart where one has an escaped character, and the other that escape as text. */
 function withBackslashes(text: string): string {
   return text.replaceAll("\\", "\\\\");
 }

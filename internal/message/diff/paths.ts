@@ -31,7 +31,7 @@ function stepText({ by, inActual }: Step, print: Print): string {
 }
 
 /** `.lines[2].sku`. A path of more than `most` steps keeps its two ends. */
-export function pathText(steps: readonly Step[], print: Print, most = MOST_STEPS): string {
+export function pathText(steps: readonly Step[], print: Print, most: number): string {
   const join = (part: readonly Step[]): string => part.map((s) => stepText(s, print)).join("");
   if (steps.length <= most) return join(steps);
   const [start, end] = [join(steps.slice(0, most / 2)), join(steps.slice(-most / 2))];

@@ -16,7 +16,7 @@ export interface Difference {
   readonly expected: unknown;
 }
 
-export function publicDifferences(found: readonly Omit<Found, "comparison">[]): Difference[] {
+export function publicDifferences(found: readonly Found[]): Difference[] {
   return found.map(({ path, actual, expected }) => ({
     path: stepsOf(path)
       .filter(({ by, inActual }) => by !== "member" || inActual !== undefined)

@@ -1,7 +1,7 @@
 // Whether a runner's own diff of two values would show just the differences that the check found.
 
 import { isObject } from "../../base/values.ts";
-import type { Comparison } from "../../compare/comparison.ts";
+import type { Difference } from "../../compare/explain/differences.ts";
 import { hasComparer, hasOnlyClassOptions } from "../../compare/options/rules.ts";
 import { isForeignMatcher } from "../../inspect/libraries/foreign_matchers.ts";
 import { isMatcher } from "../../inspect/matcher.ts";
@@ -10,14 +10,8 @@ import { ABSENT, DOM_NODE, MapEntry } from "../../inspect/shape.ts";
 /** A runner sends the values to another process, and its diff can take quadratic time. */
 const MOST_PARTS = 20_000;
 
-/**
- * A runner diffs printed text. It knows no option, matcher or private state, and heeds all order.
- */
-export function isRunnersDiffTrue(
-  actual: unknown,
-  expected: unknown,
-  comparison: Comparison,
-): boolean {
+/** A runner diffs printed text, so it knows no option, matcher or private state, and order counts. */
+export function isRunnersDiffTrue({ actual, expected, comparison }: Difference): boolean {
   const { rules, view } = comparison;
   if (!hasOnlyClassOptions(rules)) return false;
   const parts = [actual, expected];

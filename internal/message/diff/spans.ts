@@ -10,6 +10,7 @@ const TOKEN = new RegExp(`[\\w\\u00c0-\\u024f\\u0300-\\u0dff]{1,500}|${CHARACTER
 
 /** A word that is longer is compared letter by letter. */
 const LONG_WORD = 12;
+/** Only this many spans of a line are tried letter by letter. */
 const MOST_REFINED = 30;
 const SAMPLE = 200;
 const LONG_STRETCH = 5000;
@@ -21,10 +22,7 @@ export function characterStart(text: string, index: number): number {
   return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
 }
 
-/**
- * The length of the longest stretch, up to `most`, whose parts `areEqual`. It compares whole
- * blocks.
- */
+/** The length of the longest start, up to `most`, that is equal. For speed it compares blocks. */
 function equalLength(most: number, areEqual: (from: number, to: number) => boolean): number {
   let length = 0;
   for (let block = 1 << 16; block > 0; block >>= 4) {

@@ -2,17 +2,10 @@
 
 import { withLineFeeds } from "../../compare/options/rules.ts";
 import { changedSpans, differingPart, firstDifference } from "./spans.ts";
-import { LEGEND } from "../layout/colour.ts";
 import { quote, visible } from "../values/escape.ts";
-import { detailsOf, type Explanation } from "../details.ts";
 import { countLineEnds, LINE_END, LineDiff, lineEndOf } from "./line_diff.ts";
 import { timeBetween } from "../hints/remarks.ts";
-import type { MessageParts } from "../report.ts";
 import type { View } from "../lines.ts";
-import { publicDifferences } from "./public_differences.ts";
-import { MESSAGE_ROWS } from "../layout/terminal_size.ts";
-
-export { firstDifference, LINE_END };
 
 /** Up to this length, two lines can be told apart at a glance. */
 const SHORT = 60;
@@ -63,9 +56,8 @@ export function positionIn(
   if (!byLine) return `index ${index}`;
   const before = text.slice(0, index);
   const inLine = before.slice(before.lastIndexOf("\n") + 1);
-  return `line ${linesAbove + countLineEnds(before) + 1}, column ${
-    inLine.length - inLine.lastIndexOf("\r")
-  }`;
+  const column = inLine.length - inLine.lastIndexOf("\r");
+  return `line ${linesAbove + countLineEnds(before) + 1}, column ${column}`;
 }
 
 /** Names the two characters where either could be mistaken for another. */
@@ -74,11 +66,10 @@ export function codePoints(a: string, b: string, index = firstDifference(a, b)):
   // An emoji's selector is not escaped, and changes little of its picture.
   const isPlain = codes.includes(undefined) || codes.every((code) => code! < 0x7f);
   if (isPlain && !codes.includes(0xfe0f)) return "";
-  return codes
-    .map((code) =>
-      code === undefined ? "nothing" : `U+${code.toString(16).padStart(4, "0").toUpperCase()}`
-    )
-    .join(" instead of ");
+  const hex = (code: number): string => code.toString(16).padStart(4, "0").toUpperCase();
+  return codes.map((code) => code === undefined ? "nothing" : `U+${hex(code)}`).join(
+    " instead of ",
+  );
 }
 
 export function needsDiff(a: string, b: string): boolean {
@@ -90,7 +81,8 @@ export class TextDiff {
   /** Clauses, of which the last says where the first difference is. */
   readonly clauses: string[] = [];
   readonly #diff: LineDiff;
-  #isPartial = false;
+  /** If so, the diff shows the first line only. */
+  #isOnlyInEnds = false;
 
   constructor(a: string, b: string) {
     let first = "the first";
@@ -100,15 +92,10 @@ export class TextDiff {
       // Every line differs by its end, which would bury any other change.
       const ends = `(${visible(ourEnd)} instead of ${visible(theirEnd)})`;
       const mended = a.replaceAll(ourEnd, theirEnd);
-      this.#isPartial = mended === b;
-      this.clauses.push(
-        `they differ ${this.#isPartial ? "only " : ""}in line ends ${ends}`,
-      );
-      if (!this.#isPartial) [a, first] = [mended, "besides that, the first"];
-      else {[a, b] = [
-          a.slice(0, a.indexOf(ourEnd)) + ourEnd,
-          b.slice(0, b.indexOf(theirEnd)) + theirEnd,
-        ];}
+      this.#isOnlyInEnds = mended === b;
+      this.clauses.push(`they differ ${this.#isOnlyInEnds ? "only " : ""}in line ends ${ends}`);
+      if (this.#isOnlyInEnds) [a, b] = [firstLine(a, ourEnd), firstLine(b, theirEnd)];
+      else [a, first] = [mended, "besides that, the first"];
     } else {
       const difference = soleDifference(a, b);
       if (difference !== undefined) this.clauses.push(`they differ only in ${difference}`);
@@ -120,18 +107,22 @@ export class TextDiff {
     // Code points are named only for a change of one character, or a subtle one.
     const isSlight = this.clauses.length > 0 || a[index + 1] === b[index + 1];
     this.clauses.push(
-      `${first} difference is at ${place}${isSlight ? confusion(a, b, index) : ""}`,
+      `${first} difference is at ${place}${isSlight ? codePointsNote(a, b, index) : ""}`,
     );
   }
 
   within(rows: number): View {
     const { lines, isCut } = this.#diff.within(rows);
-    return { lines, isCut: isCut || this.#isPartial };
+    return { lines, isCut: isCut || this.#isOnlyInEnds };
   }
 }
 
+function firstLine(text: string, lineEnd: string): string {
+  return text.slice(0, text.indexOf(lineEnd) + lineEnd.length);
+}
+
 /** The code points, unless the characters are two letters of one script, which plainly differ. */
-function confusion(a: string, b: string, index: number): string {
+function codePointsNote(a: string, b: string, index: number): string {
   const codes = codePoints(a, b, index);
   if (codes === "") return "";
   const [ours = "", theirs = ""] = [a, b].map((text) => [...text.slice(index, index + 2)][0]);
@@ -148,42 +139,19 @@ export function asSentence(clause: string): string {
   return clause.charAt(0).toUpperCase() + clause.slice(1) + (/[.:?]$/.test(clause) ? "" : ".");
 }
 
-/** The `actual` and `expected` values differ as wholes, and `a` and `b` are their texts. */
-export function textDifference(
-  a: string,
-  b: string,
-  actual: unknown = a,
-  expected: unknown = b,
-): MessageParts {
-  const explainedBy = (explanation: Explanation): readonly string[] =>
-    detailsOf({
-      lines: explanation.alone?.(MESSAGE_ROWS - 3).lines ?? [],
-      explanation,
-      differences: () => publicDifferences([{ path: undefined, actual, expected }]),
-    });
-  if (!needsDiff(a, b)) return { note: shortNote(a, b), details: explainedBy({ isAtRoot: true }) };
-  const diff = new TextDiff(a, b), index = firstDifference(a, b);
-  return {
-    note: `${diff.clauses.map(asSentence).join(" ").slice(0, -1)} ${LEGEND}`,
-    focus: [index],
-    expectedFocus: [index],
-    details: explainedBy({ alone: (rows) => diff.within(rows), isEnough: true }),
-  };
-}
-
-function shortNote(a: string, b: string): string | undefined {
+/** What is worth saying about two texts that are too short for a diff. */
+export function noteOnShortTexts(a: string, b: string): string | undefined {
   const time = timeBetween(a, b);
   if (time !== undefined) return asSentence(`it is ${time}`);
   const index = firstDifference(a, b), difference = soleDifference(a, b);
   const others = changedSpans(a, b).slice(1).map((span) => span.a);
-  const isHidden = (difference ?? "case") !== "case" || quote(a).includes("\\u") ||
-    quote(b).includes("\\u");
+  const isHidden = (difference ?? "case") !== "case" || (quote(a) + quote(b)).includes("\\u");
   const isTelling = index > 0 || others.length > 0 || isHidden ||
-    a.slice(1) === b.slice(1) && confusion(a, b, 0) !== "";
-  const place = `the first difference is at index ${index}${confusion(a, b, index)}` +
-    (others.length > 0
-      ? `, and ${others.length > 1 ? "others" : "another"} at ${others.join(", ")}`
-      : "");
+    a.slice(1) === b.slice(1) && codePointsNote(a, b, 0) !== "";
+  const more = others.length > 0
+    ? `, and ${others.length > 1 ? "others" : "another"} at ${others.join(", ")}`
+    : "";
+  const place = `the first difference is at index ${index}${codePointsNote(a, b, index)}${more}`;
   return [difference && `they differ only in ${difference}`, isTelling && place]
     .flatMap((clause) => clause ? asSentence(clause) : []).join(" ") || undefined;
 }

@@ -1,6 +1,6 @@
 // Sums up two values that differ only in numbers, under a tolerance or in many places.
 
-import type { Differences } from "../../compare/explain/differences.ts";
+import type { Difference } from "../../compare/explain/differences.ts";
 import { numberErrors } from "../../compare/explain/number_errors.ts";
 import { MOST_LISTED } from "../details.ts";
 import { accessor } from "../diff/paths.ts";
@@ -8,9 +8,8 @@ import type { Printer } from "../values/printer.ts";
 import { cutToColumns } from "../layout/terminal_size.ts";
 
 export function summaryOfNumbers(
-  actual: unknown,
-  expected: unknown,
-  { found }: Differences,
+  { actual, expected }: Difference,
+  found: readonly Difference[],
   printer: Printer,
 ): string | undefined {
   const { comparison } = found[0]!, { tolerance } = comparison.rules;

@@ -23,14 +23,6 @@ export function inOwnColours(message: string): string {
 
 export type Paint = (text: string) => string;
 
-/** Line by line, since runners indent and cut lines. */
-function painted(text: string, colour: Paint): string {
-  return isColourOn() ? text.replace(/.+/g, (line) => colour(line)) : text;
-}
-
-export const asChecked: Paint = (text) => painted(text, red);
-export const asExpected: Paint = (text) => painted(text, green);
-
 /** One of the two values: its mark in a diff, and its colour. */
 export interface Side {
   readonly mark: "-" | "+";
@@ -39,11 +31,15 @@ export interface Side {
   readonly stress: Paint;
 }
 
-/** Colour alone would not stand out where a runner prints the whole message in red. */
-function inverted(colour: Paint): Paint {
-  return (text) => painted(text, (line) => `\x1b[7m${colour(line)}\x1b[27m`);
+function sideOf(mark: Side["mark"], colour: Paint): Side {
+  // Each line is painted by itself, since runners indent and cut lines.
+  const byLine = (paint: Paint): Paint => (text) =>
+    isColourOn() ? text.replace(/.+/g, paint) : text;
+  // Colour alone would not stand out where a runner prints the whole message in red.
+  const inverted: Paint = (line) => `\x1b[7m${colour(line)}\x1b[27m`;
+  return { mark, paint: byLine(colour), stress: byLine(inverted) };
 }
 
-export const CHECKED: Side = { mark: "-", paint: asChecked, stress: inverted(red) };
-export const EXPECTED: Side = { mark: "+", paint: asExpected, stress: inverted(green) };
+export const CHECKED: Side = sideOf("-", red);
+export const EXPECTED: Side = sideOf("+", green);
 export const LEGEND = "(- checked, + expected):";
