@@ -44,7 +44,7 @@ export function missingReport(
     const head = `${lineFor(item)} (nearest is [${nearest}]`;
     return inner.length === 1
       ? inSentence(`${head}, with `, inner, ")")
-      : withInner([`${head})`], 0, inner);
+      : withInner([`${head})`], inner);
   });
   return { details: joinedDetails(...details), focus };
 }

@@ -63,7 +63,7 @@ export function resultsReport(
     const { ending: nearest, value } = order[0]!;
     let details = listed(order, (call) => endingLine(call, print), "call", MOST_RANKED);
     if (nearest === ending && isObject(value) && isObject(wanted) && !isThenable(value)) {
-      details = withInner(details, 0, differenceDetails(value, wanted, comparison, print));
+      details = withInner(details, differenceDetails(value, wanted, comparison, print));
     }
     return { flags, note: headingFor(calls, "nearest"), details };
   };
@@ -93,7 +93,6 @@ export function argumentsReport(
   const order = rankedBy(calls, (call) => isLastFirst ? 0 : closeness(call, wanted, comparison));
   const details = withInner(
     listed(order, (call) => callLine(call, print), "call", MOST_RANKED),
-    0,
     differenceDetails(order[0]!.args, wanted, comparison, print),
   );
   const note = sharedObjectNote(calls, wanted, comparison);

@@ -1,8 +1,8 @@
 // Where a failure goes. One chain serves hard, assumed and soft checks.
 
 import { AssumptionError } from "../base/errors.ts";
-import { errorFor, type Failure } from "../message/failure.ts";
-import { render, uncoloured } from "../message/lines.ts";
+import { errorFor, type Failure, plainLines } from "../message/failure.ts";
+import { render } from "../message/lines.ts";
 import type { Pending } from "./pending.ts";
 
 export interface Strategy {
@@ -22,8 +22,8 @@ function raise(error: Error): never {
 
 export const HARD: Strategy = { errorFor, report: raise };
 
-function assumptionError({ lines, linesWithoutFacts, options }: Failure): Error {
-  return new AssumptionError(render(uncoloured(linesWithoutFacts?.() ?? lines)), options);
+function assumptionError(failure: Failure): Error {
+  return new AssumptionError(render(plainLines(failure)), failure.options);
 }
 
 /** An assumption throws at once, but an unfinished one is still the `outer` strategy's to report. */

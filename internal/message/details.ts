@@ -78,19 +78,22 @@ export function listed<Item>(
   return detailsOf({ lines });
 }
 
-function asNearest(main: MainDifference | undefined): MainDifference | undefined {
-  return main && { text: main.text, lead: ". The nearest differs: ", of: "nearest" };
-}
-
-/** The `inner` details, indented under the line at `index` of the `outer` ones. */
-export function withInner(
-  outer: readonly Detail[],
-  index: number,
+/** Puts lines around the `inner` details, which say how the nearest candidate differs. */
+function wrapNearest(
   inner: readonly Detail[],
+  arrange: (lines: readonly Line[]) => Line[],
 ): readonly string[] {
   const { lines, differences, main } = structureOf(inner);
-  const all = structureOf(outer).lines.toSpliced(index + 1, 0, ...indented(lines));
-  return detailsOf({ lines: all, differences, main: asNearest(main) });
+  const nearest = main && { ...main, lead: ". The nearest differs: ", of: "nearest" as const };
+  return detailsOf({ lines: arrange(lines), differences, main: nearest });
+}
+
+/** The `inner` details, indented under the first of the `outer` ones. */
+export function withInner(outer: readonly Detail[], inner: readonly Detail[]): readonly string[] {
+  return wrapNearest(
+    inner,
+    (lines) => structureOf(outer).lines.toSpliced(1, 0, ...indented(lines)),
+  );
 }
 
 /** Details of one line, between two texts. */
@@ -99,12 +102,7 @@ export function inSentence(
   inner: readonly Detail[],
   after: string,
 ): readonly string[] {
-  const { lines, differences, main } = structureOf(inner);
-  return detailsOf({
-    main: asNearest(main),
-    lines: [detail(visible(before) + lines[0]!.text + visible(after))],
-    differences,
-  });
+  return wrapNearest(inner, ([line]) => [detail(visible(before) + line!.text + visible(after))]);
 }
 
 export function joinedDetails(

@@ -8,15 +8,7 @@ import { inOwnColours, withoutColour } from "./layout/colour.ts";
 import { cutToColumns, FACT_COLUMNS } from "./layout/terminal_size.ts";
 import { detailsOf } from "./details.ts";
 import { visible } from "./values/escape.ts";
-import {
-  headAndValues,
-  indented,
-  type Line,
-  lineOf,
-  render,
-  spacedText,
-  uncoloured,
-} from "./lines.ts";
+import { headAndValues, indented, type Line, lineOf, render, spacedText } from "./lines.ts";
 import type { Difference } from "./diff/public_differences.ts";
 
 export interface Failure {
@@ -68,30 +60,26 @@ export function plainMessage(error: unknown): string {
   return withoutColour(String(peek(error, "message")));
 }
 
-function innerLines(error: unknown): Line[] {
-  const { lines, linesWithoutFacts } = failureIn(error);
-  return uncoloured(linesWithoutFacts?.() ?? lines);
+/** The lines for where a failure is told of, and not thrown: without colour and facts. */
+export function plainLines({ lines, linesWithoutFacts }: Failure): Line[] {
+  return (linesWithoutFacts?.() ?? lines).map((line) => ({
+    ...line,
+    text: withoutColour(line.text),
+  }));
 }
 
 /** An inner failure as the details of an outer one. */
 export function detailsOfFailure(error: unknown): readonly string[] {
-  const { isInFull, differences, lines: [first] } = failureIn(error);
-  const text = cutToColumns(
-    visible(withoutColour(first!.text)).replace(/[.:]$/, ""),
-    2 * FACT_COLUMNS,
-  );
-  const escaped = innerLines(error).map((line) => ({ ...line, text: visible(line.text) }));
-  return detailsOf({
-    lines: indented(escaped),
-    isInFull,
-    differences,
-    main: { text, lead: ": ", of: "first" },
-  });
+  const failure = failureIn(error), { isInFull, differences } = failure;
+  const sentence = visible(withoutColour(failure.lines[0]!.text)).replace(/[.:]$/, "");
+  const main = { text: cutToColumns(sentence, 2 * FACT_COLUMNS), lead: ": ", of: "first" as const };
+  const escaped = plainLines(failure).map((line) => ({ ...line, text: visible(line.text) }));
+  return detailsOf({ lines: indented(escaped), isInFull, differences, main });
 }
 
 /** Why a value failed an inner check, for an outer message that shows the value itself. */
 export function failureSummary(error: unknown): string {
-  const lines = innerLines(error).filter(({ role }) => role !== "hint");
+  const lines = plainLines(failureIn(error)).filter(({ role }) => role !== "hint");
   const [head, values] = headAndValues(lines);
   if (head.length > 1) return indented(head).map(spacedText).join("\n");
   const expected = values.findIndex(({ role, isOfChecked }) => role === "title" && !isOfChecked);

@@ -1,7 +1,6 @@
 // A message is a list of lines, each of which knows what it is for. One that holds another message
 // takes its lines as they are, and `render` alone turns them into text.
 
-import { withoutColour } from "./layout/colour.ts";
 import { leftOut } from "./values/escape.ts";
 
 export interface Line {
@@ -56,10 +55,6 @@ export const IN_FULL_HINT: Line = lineOf(
 
 export function indented(lines: readonly Line[]): Line[] {
   return lines.map((line) => ({ ...line, depth: line.depth + 1 }));
-}
-
-export function uncoloured(lines: readonly Line[]): Line[] {
-  return lines.map((line) => ({ ...line, text: withoutColour(line.text) }));
 }
 
 /** The text of a line with its spaces of indentation, but not its tab. */

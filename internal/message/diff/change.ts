@@ -176,7 +176,7 @@ export function textsOf(
   } else if (isObject(actual) && isObject(expected) && order === undefined) {
     const [a, b] = [printer.shapeOf(actual), printer.shapeOf(expected)];
     if (a.type !== b.type || a.kind === "opaque") return undefined;
-    printer.showSeams(actual, expected);
+    printer.markTextNodes(actual, expected);
     texts = [
       printer.displayOverrideOf(actual)?.text ?? a.state,
       printer.displayOverrideOf(expected)?.text ?? b.state,

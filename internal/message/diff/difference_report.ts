@@ -194,7 +194,8 @@ class DifferenceList {
     }
     this.changes = found.slice(0, most).map((difference) => new Change(difference, printer));
     this.hasTextDiff = this.changes.some(({ diff }) => diff !== undefined);
-    this.#advice = adviceOnInstances(found).map(detail);
+    const advice = adviceOnInstances(found);
+    this.#advice = advice === undefined ? [] : [detail(advice)];
   }
 
   main(): MainDifference | undefined {

@@ -1,6 +1,6 @@
 // Says what has happened to a value, where that can be known and the printed values don't show it.
 
-import { isObject, peek } from "../../base/values.ts";
+import { isObject, peek, tryOrUndefined } from "../../base/values.ts";
 import type { Difference } from "../../compare/explain/differences.ts";
 import { agreeOutwardly } from "../../compare/comparison_view.ts";
 import { hasComparer } from "../../compare/options/rules.ts";
@@ -38,9 +38,8 @@ export function remarkOn(difference: Difference): string | undefined {
   if (isMatcher(expected)) return expected.whyNot?.(actual);
   if (isMatcher(actual) || isForeignMatcher(actual) || isForeignMatcher(expected)) return undefined;
   if (differByRounding(actual, expected) && comparison.rules.tolerance === undefined) {
-    return `they differ only by rounding: use ${
-      path ? "match.closeTo or a tolerance" : "isCloseTo"
-    }`;
+    const remedy = path ? "match.closeTo or a tolerance" : "isCloseTo";
+    return `they differ only by rounding: use ${remedy}`;
   }
   if (!isObject(actual) || !isObject(expected)) return undefined;
   const { view, rules } = comparison;
@@ -54,12 +53,10 @@ export function remarkOn(difference: Difference): string | undefined {
     return "an iterator equals only itself: use containsExactly";
   }
   if (a.type !== b.type) {
-    const kinds = [kindInWords(actual), kindInWords(expected)];
-    return kinds[0] === kinds[1]
-      ? "they are of two classes with the same name"
-      : `it is ${kinds[0]}, not ${kinds[1]}${
-        areListsOfNumbers(a, b) ? ": to compare the numbers, use isCloseTo" : ""
-      }`;
+    const [ours, theirs] = [kindInWords(actual), kindInWords(expected)];
+    if (ours === theirs) return "they are of two classes with the same name";
+    const advice = areListsOfNumbers(a, b) ? ": to compare the numbers, use isCloseTo" : "";
+    return `it is ${ours}, not ${theirs}${advice}`;
   }
   if (a.kind !== "opaque" && b.kind !== "opaque") {
     const time = timeBetween(actual, expected);
@@ -97,12 +94,8 @@ export function timeBetween(a: unknown, b: unknown): string | undefined {
 function millisecondsOf(value: unknown): number {
   if (typeof value === "string") return TIMESTAMP.test(value) ? Date.parse(value) : NaN;
   if (!isObject(value)) return NaN;
-  try {
-    if (baseOf(value) === "Date") return (value as Date).getTime();
-  } catch {
-    return NaN;
-  }
-  return baseOf(value).startsWith("Temporal.")
-    ? Number(peek(value, "epochMilliseconds"))
-    : libraryTimeOf(value) ?? NaN;
+  const base = baseOf(value);
+  if (base === "Date") return tryOrUndefined(() => (value as Date).getTime()) ?? NaN;
+  if (base.startsWith("Temporal.")) return Number(peek(value, "epochMilliseconds"));
+  return libraryTimeOf(value) ?? NaN;
 }

@@ -1,7 +1,8 @@
 // A value under its heading: the checked one or the expected one.
 
-import { isObject } from "../../base/values.ts";
+import { count, isIterable, isObject, tryOrUndefined } from "../../base/values.ts";
 import { classOf, classOfPrototype, nameOfClass } from "../../inspect/classes.ts";
+import { lastSequenceOf } from "../../inspect/items/sequence.ts";
 import { CHECKED, type Side } from "./colour.ts";
 import type { Focus } from "../values/value_writer.ts";
 import { prose } from "../values/escape.ts";
@@ -13,8 +14,10 @@ import { linesRound } from "./text_lines.ts";
 
 /** A value of up to this many rows is always printed whole. */
 const FEW_ROWS = 8;
+/** How far past what the check read an iterator is read for the message. */
+const READ_AHEAD = 10;
 
-export interface BlockSource {
+interface BlockSource {
   readonly title: string;
   readonly value: unknown;
   readonly focus: Focus | undefined;
@@ -36,7 +39,7 @@ export class Block {
     const { value, focus, isType, side } = source;
     const hiding = side === CHECKED ? MessageOption.NoCheckedBlock : MessageOption.NoExpectedBlock;
     this.isShown = !(flags & hiding);
-    this.#size = isType ? "" : printer.sizeOf(value);
+    this.#size = isType ? "" : sizeText(value, printer);
     this.whole = isType
       ? { text: typeText(value, printer), isCut: false }
       : printer.block(value, focus);
@@ -76,6 +79,21 @@ function typeText(type: unknown, printer: Printer): string {
   return `an instance of type: ${printer.distinct(prose(nameOfClass(type), 80), identity)}`;
 }
 
+/** " (3 items)" for a collection. */
+function sizeText(value: unknown, printer: Printer): string {
+  if (!isIterable(value)) return "";
+  const read = lastSequenceOf(value);
+  if (read !== undefined) {
+    // The check did not read this far, so an error here has no bearing on it.
+    tryOrUndefined(() => read.has(read.items.length + READ_AHEAD - 1));
+    return ` (${read.isComplete ? "" : "at least "}${count(read.items.length, "item")})`;
+  }
+  const { kind, items, info, state } = printer.shapeOf(value);
+  if (info.base === "Array" && typeof state === "number") return ` (${count(state, "item")})`;
+  return kind === "record" || kind === "opaque" ? "" : ` (${count(items.length, "item")})`;
+}
+
+/** The numbers of `WithHash`, which stay the same from one message to the next. */
 const tags = new WeakMap<object, number>();
 let tagCount = 0;
 

@@ -24,42 +24,49 @@ export interface Problem {
 const MOST_ROWS = 58;
 const BLANK = lineOf("sentence", "");
 
-type Entries = readonly (readonly Line[])[];
-
 /** `title` has no full stop. */
 export function listOfProblems(title: string, problems: readonly Problem[]): Line[] {
-  const heading = lineOf(
-    "sentence",
-    `${title}: ${problems.length > 1 ? "1) " : ""}${summaryOf(problems[0]!)}`,
-  );
-  const listOf = (
-    entries: Entries,
-    isCut: boolean,
-  ): Line[] => [
-    heading,
+  const first = problems[0]!, isFew = problems.length <= FEW_DIFFERENCES;
+  const heading = `${title}: ${problems.length > 1 ? "1) " : ""}${summaryOf(first)}`;
+  const listOf = (entries: readonly Line[][], isCut: boolean): Line[] => [
+    lineOf("sentence", heading),
     ...entries.flatMap((lines) => [BLANK, ...lines]),
     ...isCut ? [IN_FULL_HINT] : [],
   ];
-  const isFew = problems.length <= FEW_DIFFERENCES;
-  const entries = problems.slice(0, MOST_ROWS).map((problem, index) =>
-    new NumberedProblem(problem, index)
-  );
-  const whole = entries.map((entry) => entry.within(Infinity));
-  const wasCut = entries.some((entry) => entry.wasCut);
-  const rows = (isFew ? SCREEN_ROWS : MOST_ROWS) - rowsOf([heading]) - entries.length;
-  const wishes = whole.map((lines, index) => entries[index]!.isInFull ? 0 : rowsOf(lines));
-  if (wishes.reduce((sum, wish) => sum + wish, 0) <= rows - Number(wasCut)) {
-    return listOf(whole, wasCut);
+  const shown = problems.slice(0, MOST_ROWS), isCut = shown.some(wasCut);
+  const whole = shown.map((problem, index) => entryOf(problem, index, Infinity));
+  const rows = (isFew ? SCREEN_ROWS : MOST_ROWS) - rowsOf(listOf([], false)) - shown.length;
+  // A failure that was asked for in full takes none of the others' rows.
+  const wishes = whole.map((lines, index) => shown[index]!.failure.isInFull ? 0 : rowsOf(lines));
+  if (wishes.reduce((sum, wish) => sum + wish, 0) <= rows - Number(isCut)) {
+    return listOf(whole, isCut);
   }
   if (isFew) {
-    return listOf(
-      shareOut(rows - 1, wishes).map((share, index) => entries[index]!.within(share)),
-      true,
-    );
+    const shares = shareOut(rows - 1, wishes);
+    return listOf(shown.map((problem, index) => entryOf(problem, index, shares[index]!)), true);
   }
-  const first = entries[0]!.within(SCREEN_ROWS);
-  const left = MOST_ROWS - rowsOf(listOf([entries[0]!.isInFull ? [] : first, []], true));
-  return listOf([first, groupedByLine(problems.slice(1), left)], entries[0]!.wasCut);
+  const entry = entryOf(first, 0, SCREEN_ROWS);
+  const left = MOST_ROWS - rowsOf(listOf([first.failure.isInFull ? [] : entry, []], true));
+  return listOf([entry, groupedByLine(problems.slice(1), left)], wasCut(first));
+}
+
+/** The list has one hint at its end, in place of those of its failures. */
+function isOwnHint({ role, depth }: Line): boolean {
+  return role === "hint" && depth === 0;
+}
+
+function wasCut({ failure }: Problem): boolean {
+  return failure.lines.some(isOwnHint);
+}
+
+/** A failure in `rows` rows. Its number goes before its location, or else before its first line. */
+function entryOf({ failure, location }: Problem, index: number, rows: number): Line[] {
+  const numbered = (text: string): Line => lineOf("sentence", `${index + 1}) ${text}`);
+  const lines = failure.lines.filter((line) => !isOwnHint(line));
+  const place = location === undefined ? [] : [numbered(location)];
+  if (location === undefined) lines[0] = numbered(lines[0]!.text);
+  const room = failure.isInFull ? Infinity : Math.max(1, rows - rowsOf(place));
+  return [...place, ...shortened(lines, room)];
 }
 
 /** What a failure says in its first line, with its reason if it has one. */
@@ -96,25 +103,4 @@ function groupedByLine(problems: readonly Problem[], rows: number): Line[] {
       ...rest > 0 ? [lineOf("sentence", ending)] : [],
     ];
   }, (lines) => rowsOf(lines) <= rows);
-}
-
-class NumberedProblem {
-  readonly wasCut: boolean;
-  readonly isInFull: boolean;
-  readonly #place: readonly Line[];
-  readonly #lines: Line[];
-
-  constructor({ failure: { lines, isInFull = false }, location }: Problem, index: number) {
-    this.#lines = lines.filter(({ role, depth }) => role !== "hint" || depth > 0);
-    this.wasCut = this.#lines.length < lines.length;
-    this.isInFull = isInFull;
-    const label = `${index + 1}) ${location ?? this.#lines.shift()!.text}`;
-    this.#place = location ? [lineOf("sentence", label)] : [];
-    if (!location) this.#lines.unshift(lineOf("sentence", label));
-  }
-
-  within(rows: number): readonly Line[] {
-    const room = this.isInFull ? Infinity : Math.max(1, rows - rowsOf(this.#place));
-    return [...this.#place, ...shortened(this.#lines, room)];
-  }
 }

@@ -76,7 +76,7 @@ export class MessageLayout {
     const details = explanation !== undefined
       ? this.details.lines
       : printer.isForCustomCheck && !this.details.isInFull
-      ? this.#plainDetails()
+      ? this.#customDetails()
       : this.#detailLines();
     const lines = [...this.words, ...details, ...this.#paintedBlocks()];
     // Authors test the messages of their own checks letter for letter.
@@ -125,27 +125,19 @@ export class MessageLayout {
     const blocks = this.#blocksBeside(all);
     const least = blocks.reduce((sum, block) => sum + rowsOf(block.within(2)), 0);
     const details = this.details.isInFull ? all : shortened(all, Math.max(1, rows - least));
-    const most = Math.max(
-      LEAST_BLOCK_ROWS,
-      MOST_BLOCK_ROWS - Math.max(0, details.length - FEW_DIFFERENCES),
-    );
+    const extraDetails = Math.max(0, details.length - FEW_DIFFERENCES);
+    const most = Math.max(LEAST_BLOCK_ROWS, MOST_BLOCK_ROWS - extraDetails);
     const wishes = blocks.map((block) => block.isSmall ? rowsOf(block.lines()) : most);
     const shown = shareOut(rows - rowsOf(details), wishes)
       .flatMap((share, index) => blocks[index]!.within(share));
-    const rest = [...details, ...shown];
-    return {
-      lines: [...words, ...this.details.isInFull ? rest : cutToRows(rest, rows)],
-      isCut: true,
-    };
+    const rest = cutToRows([...details, ...shown], this.details.isInFull ? Infinity : rows);
+    return { lines: [...words, ...rest], isCut: true };
   }
 
   /** The reason and the sentence, which may hold users' text of any width. */
   #fewWords(): readonly Line[] {
-    const words = cutToRows(
-      this.words.map((line) => cutLine(line, 3)),
-      MOST_WORD_ROWS,
-    );
-    return rowsOf(this.words) <= MOST_WORD_ROWS ? this.words : words;
+    if (rowsOf(this.words) <= MOST_WORD_ROWS) return this.words;
+    return cutToRows(this.words.map((line) => cutLine(line, 3)), MOST_WORD_ROWS);
   }
 
   /** The blocks to show, without those that would repeat a large value. */
@@ -173,7 +165,7 @@ export class MessageLayout {
     });
   }
 
-  #plainDetails(): Line[] {
+  #customDetails(): Line[] {
     const lines = this.#detailLines();
     let room = DETAILS_ROOM;
     const end = lines.findIndex((line) => (room -= withoutColour(spacedText(line)).length + 4) < 0);

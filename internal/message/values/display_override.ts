@@ -1,8 +1,8 @@
 // The text that is printed in place of an object's fields or items.
 
-import { isInstance } from "../../inspect/classes.ts";
+import { peek, tryOrUndefined } from "../../base/values.ts";
+import { isInstance, isNamed } from "../../inspect/classes.ts";
 import { DOM_NODE, type Shape } from "../../inspect/shape.ts";
-import { httpSummaryOf } from "./library_names.ts";
 import { markupOf } from "./markup.ts";
 import { holdsBytes } from "./literals.ts";
 import type { Style } from "./style.ts";
@@ -29,9 +29,17 @@ export function displayOverrideOf(
   const print = printers.find(([Class]) => isInstance(value, Class as { prototype: object }))?.[1];
   return attempt("printed", () => print?.(value as never)) ??
     attempt("markup", () => shape.type === DOM_NODE && markupOf(value, isForCustomCheck)) ??
-    attempt("http", () => httpSummaryOf(value, shape.info)?.replace(/^\d/, "status $&")) ??
+    attempt("http", () => httpSummaryOf(value, shape)) ??
     attempt("summary", () => summaryOf(value, shape, mayRunUsersCode)) ??
     attempt("bytes", () => !isForCustomCheck && textOfBytes(value, shape));
+}
+
+/** "GET https://example.com/", or "status 404 Not Found https://example.com/". */
+function httpSummaryOf(value: object, { info }: Shape): string | undefined {
+  if (!isNamed(value, info, "Request", "Response") || !("bodyUsed" in value)) return undefined;
+  const parts = ["method", "status", "statusText", "url"].map((key) => peek(value, key))
+    .filter((part) => part !== undefined && part !== "");
+  return (typeof parts[0] === "number" ? "status " : "") + parts.join(" ");
 }
 
 /** A control character other than a tab, a line end or the start of a terminal escape. */
@@ -44,18 +52,13 @@ function textOfBytes(value: object, shape: Shape): string | undefined {
   const { items } = shape, { length } = items;
   if (!holdsBytes(shape) || items !== value || length === 0 || length > MOST_TEXT_BYTES) return;
   // It throws for bytes that are not UTF-8.
-  const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(
-    value as Uint8Array,
-  );
+  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  const text = decoder.decode(value as Uint8Array);
   return BINARY.test(text) ? undefined : text;
 }
 
 function attempt(form: DisplayOverride["form"], write: () => unknown): DisplayOverride | undefined {
-  try {
-    const text = write();
-    return typeof text === "string" ? { form, text } : undefined;
-  } catch {
-    // The failure has to be shown all the same, so the value prints in the next best way.
-    return undefined;
-  }
+  // The failure has to be shown even if this throws, so the value then prints in the next best way.
+  const text = tryOrUndefined(write);
+  return typeof text === "string" ? { form, text } : undefined;
 }

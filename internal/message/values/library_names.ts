@@ -1,7 +1,7 @@
-// What the objects of runners, libraries and the web are called in a message.
+// What the spies and matchers of other libraries are called in a message.
 
 import { hasMethod, peek } from "../../base/values.ts";
-import { type ClassInfo, classOf, isNamed } from "../../inspect/classes.ts";
+import { classOf } from "../../inspect/classes.ts";
 import { isOfBun } from "../../inspect/libraries/foreign_matchers.ts";
 import { isJasmineSpy, isSinonSpy } from "../../inspect/libraries/spies.ts";
 
@@ -20,11 +20,8 @@ export function nameOfSpy(spy: unknown): string | undefined {
 
 /** What a foreign matcher calls itself, and the values that it was made with. */
 export function describeForeign(matcher: object): readonly [name: string, ...samples: unknown[]] {
-  if (isOfBun(matcher)) {
-    return [
-      (globalThis as unknown as { Bun: { inspect(value: unknown): string } }).Bun.inspect(matcher),
-    ];
-  }
+  const { Bun } = globalThis as { Bun?: { inspect(value: unknown): string } };
+  if (isOfBun(matcher)) return [Bun!.inspect(matcher)];
   const text = peek(matcher, "message") ?? peek(matcher, "representation");
   if (typeof text === "string") return [text];
   const { name } = classOf(matcher);
@@ -33,11 +30,4 @@ export function describeForeign(matcher: object): readonly [name: string, ...sam
   const sample = ["sample", "value", "expected", "expectedObject", "regexp"]
     .map((key) => peek(matcher, key)).find((part) => part !== undefined);
   return sample === undefined ? [label] : [label, sample];
-}
-
-/** "GET https://example.com/", or "404 Not Found https://example.com/". */
-export function httpSummaryOf(value: object, info: ClassInfo): string | undefined {
-  if (!isNamed(value, info, "Request", "Response") || !("bodyUsed" in value)) return undefined;
-  return ["method", "status", "statusText", "url"].map((key) => peek(value, key))
-    .filter((part) => part !== undefined && part !== "").join(" ");
 }

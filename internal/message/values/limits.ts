@@ -7,7 +7,7 @@ export interface Limits {
   /** How many levels along the focus do not count towards `depth`. */
   readonly focus: number;
   /** Keeps the first fields, not those that identify a record, and writes a bare "… 3 more". */
-  readonly isForCustomCheck?: boolean;
+  readonly isPlain?: boolean;
   /** If given, each top-level part is written on one line of this many characters. */
   readonly partRoom?: number;
 }
@@ -29,27 +29,25 @@ export const GRADUAL: readonly Limits[] = [
 /** The same in finer steps, since a line has little room and each part that it keeps counts. */
 export const ON_A_LINE: readonly Limits[] = [
   ...GRADUAL.slice(0, 3),
-  ...[11, 8, 6, 5, 4, 3, 2].flatMap((
-    items,
-  ) => [{ items, depth: 3, text: 60, focus: 12 }, { items, depth: 2, text: 40, focus: 12 }, {
-    items,
-    depth: 1,
-    text: 40,
-    focus: 8,
-  }]),
+  ...[11, 8, 6, 5, 4, 3, 2].flatMap((items) => [
+    { items, depth: 3, text: 60, focus: 12 },
+    { items, depth: 2, text: 40, focus: 12 },
+    { items, depth: 1, text: 40, focus: 8 },
+  ]),
   ...GRADUAL.slice(-2),
 ];
 
 /** For the values in a custom check's sentence, which its author tests letter for letter. */
 export const PLAIN: readonly Limits[] = [
-  { items: 100, depth: 40, text: 1000, focus: 40, isForCustomCheck: true },
-  { items: 30, depth: 8, text: 400, focus: 30, isForCustomCheck: true },
-  { items: 11, depth: 4, text: 120, focus: 20, isForCustomCheck: true },
-  { items: 5, depth: 3, text: 80, focus: 12, isForCustomCheck: true },
-  { items: 5, depth: 2, text: 60, focus: 12, isForCustomCheck: true },
-  { items: 3, depth: 1, text: 40, focus: 8, isForCustomCheck: true },
-  { items: 1, depth: 1, text: 20, focus: 4, isForCustomCheck: true },
-];
+  ...GRADUAL.slice(0, 3),
+  { items: 5, depth: 3, text: 80, focus: 12 },
+  { items: 5, depth: 2, text: 60, focus: 12 },
+  { items: 3, depth: 1, text: 40, focus: 8 },
+  { items: 1, depth: 1, text: 20, focus: 4 },
+].map((limits) => ({ ...limits, isPlain: true }));
+
+/** The whole value, or else only its outermost level. */
+export const BRIEF: readonly Limits[] = [GRADUAL[0]!, { ...GRADUAL[0]!, depth: 0, text: 30 }];
 
 /** The most characters that a value takes in full. */
 export const FULL_ROOM = 1_000_000;

@@ -10,10 +10,6 @@ export function isIdentifier(key: unknown): key is string {
   return typeof key === "string" && IDENTIFIER.test(key);
 }
 
-export function numberLiteral(value: number): string {
-  return Object.is(value, -0) ? "-0" : String(value);
-}
-
 export function symbolLiteral(symbol: symbol): string {
   const { description } = symbol;
   if (description === undefined) return "Symbol()";

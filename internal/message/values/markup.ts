@@ -16,9 +16,9 @@ const TEXT = 3, CDATA = 4, INSTRUCTION = 7, COMMENT = 8;
 const HTML = "http://www.w3.org/1999/xhtml";
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-/** `withSeams` marks an empty text node, and the place where one text node follows another. */
-export function markupOf(node: object, withSeams: boolean): string {
-  return serialize(node as DomNode, (place) => tagsOf(place, withSeams)) || "<></>";
+/** `marksTextNodes` marks an empty text node, and the place where one text node follows another. */
+export function markupOf(node: object, marksTextNodes: boolean): string {
+  return serialize(node as DomNode, (place) => tagsOf(place, marksTextNodes)) || "<></>";
 }
 
 function escaped(text: unknown, special: RegExp): string {
@@ -26,7 +26,7 @@ function escaped(text: unknown, special: RegExp): string {
   return String(text).replace(special, (character) => entities[character]!);
 }
 
-function tagsOf({ node, parent, previous }: Place, withSeams = false): [string, string] {
+function tagsOf({ node, parent, previous }: Place, marksTextNodes = false): [string, string] {
   const { nodeName } = node, nodeValue = textOf(node);
   switch (node.nodeType) {
     case ELEMENT:
@@ -34,8 +34,8 @@ function tagsOf({ node, parent, previous }: Place, withSeams = false): [string, 
     case ATTRIBUTE:
       return [`${node.name}="${escaped(node.value, /[&"]/g)}"`, ""];
     case TEXT: {
-      const hasSeam = withSeams && (nodeValue === "" || previous?.nodeType === TEXT);
-      return [(hasSeam ? "<#text>" : "") + escaped(nodeValue, /[&<]/g), ""];
+      const isMarked = marksTextNodes && (nodeValue === "" || previous?.nodeType === TEXT);
+      return [(isMarked ? "<#text>" : "") + escaped(nodeValue, /[&<]/g), ""];
     }
     case CDATA:
       return [`<![CDATA[${nodeValue}]]>`, ""];

@@ -1,6 +1,7 @@
-import { count, isIterable, tryOrUndefined } from "../../base/values.ts";
+// Chooses how much of a value to write, and remembers what one message has read and printed.
+
+import { tryOrUndefined } from "../../base/values.ts";
 import { baseOf } from "../../inspect/classes.ts";
-import { lastSequenceOf, type Sequence } from "../../inspect/items/sequence.ts";
 import { ShapeReader } from "../../inspect/reader.ts";
 import type { Shape } from "../../inspect/shape.ts";
 import type { Paint } from "../layout/colour.ts";
@@ -8,7 +9,16 @@ import { type Focus, type Source, ValueWriter } from "./value_writer.ts";
 import { clip } from "./escape.ts";
 import { firstThatFits } from "../layout/fitting.ts";
 import { valueLines } from "../lines.ts";
-import { byRows, FULL, FULL_ROOM, GRADUAL, type Limits, ON_A_LINE, PLAIN } from "./limits.ts";
+import {
+  BRIEF,
+  byRows,
+  FULL,
+  FULL_ROOM,
+  GRADUAL,
+  type Limits,
+  ON_A_LINE,
+  PLAIN,
+} from "./limits.ts";
 import { markupOf } from "./markup.ts";
 import type { Print } from "../report.ts";
 import { cutToColumns, DETAIL_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
@@ -28,8 +38,6 @@ const FOLDED_ROOM = 96;
 const ERROR_ROOM = 4 * DETAIL_COLUMNS;
 const BRIEF_ROOM = 60;
 const BLOCK_ROOM = 1100;
-/** How far past what the check read an iterator is read for the message. */
-const READ_AHEAD = 10;
 
 /** Prints the values of one message. Different things that would print alike get tags. */
 export class Printer implements Source {
@@ -37,7 +45,6 @@ export class Printer implements Source {
   readonly #shapes = new Map<object, Shape>();
   readonly #labelled = new Map<string, unknown[]>();
   readonly #overrides = new Map<object, DisplayOverride | undefined>();
-  readonly #byFields = new Set<object>();
 
   /** Whether `inline` has left anything out. */
   hasCutInline = false;
@@ -74,11 +81,7 @@ export class Printer implements Source {
 
   /** Just enough of a value to know it by. */
   brief(value: unknown): string {
-    const attempts = [GRADUAL[0]!, { ...GRADUAL[0]!, depth: 0, text: 30 }];
-    return cutToColumns(
-      this.#print(value, undefined, attempts, false, BRIEF_ROOM).text,
-      BRIEF_ROOM,
-    );
+    return cutToColumns(this.#print(value, undefined, BRIEF, false, BRIEF_ROOM).text, BRIEF_ROOM);
   }
 
   /** The value on one line of at most `room` columns. */
@@ -99,33 +102,16 @@ export class Printer implements Source {
 
   /** A value that `block` prints whole, with colour on the parts that `marks` lead to. */
   marked(value: unknown, marks: readonly Focus[], paint: Paint): string | undefined {
-    try {
-      return new ValueWriter(this, GRADUAL[0]!, true, BLOCK_ROOM, paint).write(
-        value,
-        undefined,
-        marks,
-      );
-    } catch {
-      return undefined;
-    }
+    const writer = new ValueWriter(this, GRADUAL[0]!, true, BLOCK_ROOM, paint);
+    return tryOrUndefined(() => writer.write(value, undefined, marks));
   }
 
   /** What can be shown of the value in `rows` rows, with `suffix` after it. */
   within(rows: number, value: unknown, focus?: Focus, suffix = ""): string {
     const fits = (text: string): boolean => rowsOf(valueLines(text + suffix)) <= rows;
     const { text } = this.#print(value, focus, byRows(rows), true, 2 * BLOCK_ROOM, fits);
-    if (fits(text)) return text;
-    return this.line(
-      value,
-      Math.max(20, Math.min(rows, 3) * DETAIL_COLUMNS - widthOf(suffix)),
-      focus,
-    );
-  }
-
-  /** " (3 items)" for a collection. */
-  sizeOf(value: unknown): string {
-    const size = this.#sizeOf(value);
-    return size === undefined ? "" : ` (${size})`;
+    const room = Math.max(20, Math.min(rows, 3) * DETAIL_COLUMNS - widthOf(suffix));
+    return fits(text) ? text : this.line(value, room, focus);
   }
 
   shapeOf(value: object): Shape {
@@ -134,17 +120,17 @@ export class Printer implements Source {
     return shape;
   }
 
-  /** Goes on with a comparison's reading, so that no getter runs a second time. */
+  /** Uses a comparison's reader from now on, so that no getter runs a second time. */
   readWith(reader: ShapeReader): void {
     this.#reader = reader;
   }
 
-  #mayAsk(value: object): boolean {
+  #mayRunCodeOf(value: object): boolean {
     return this.mayRunUsersCode || this.#reader.hasShown(value);
   }
 
   #read(value: object): Shape {
-    if (this.#mayAsk(value)) return this.#reader.readPublic(value);
+    if (this.#mayRunCodeOf(value)) return this.#reader.readPublic(value);
     const shape = this.#reader.read(value);
     const hasNothingToPrint = shape.info.privateState &&
       shape.fields.size + shape.items.length === 0;
@@ -152,12 +138,14 @@ export class Printer implements Source {
   }
 
   displayOverrideOf(value: object): DisplayOverride | undefined {
-    if (this.#byFields.has(value)) return undefined;
     if (!this.#overrides.has(value)) {
-      this.#overrides.set(
+      const override = displayOverrideOf(
         value,
-        displayOverrideOf(value, this.shapeOf(value), this, this.#mayAsk(value)),
+        this.shapeOf(value),
+        this,
+        this.#mayRunCodeOf(value),
       );
+      this.#overrides.set(value, override);
     }
     return this.#overrides.get(value);
   }
@@ -168,18 +156,17 @@ export class Printer implements Source {
    */
   readonly tellsApart = (a: object, b: object): boolean => {
     const [ours, theirs] = [this.displayOverrideOf(a), this.displayOverrideOf(b)];
-    if (ours === undefined || theirs === undefined) {
-      // Text and bytes that are no text are best compared as bytes.
-      if ((ours ?? theirs)?.form === "bytes") this.#byFields.add(a).add(b);
-      return false;
-    }
-    if (ours.text !== theirs.text) return true;
-    if (this.shapeOf(a).kind !== "opaque") this.#byFields.add(a).add(b);
+    if (ours && theirs && ours.text !== theirs.text) return true;
+    // Where only one of two byte arrays is text, both are best shown as bytes.
+    const isByFields = ours && theirs
+      ? this.shapeOf(a).kind !== "opaque"
+      : (ours ?? theirs)?.form === "bytes";
+    if (isByFields) this.#overrides.set(a, undefined).set(b, undefined);
     return false;
   };
 
-  /** Two DOM nodes that print alike differ in how their text is split. From now on, that shows. */
-  showSeams(a: object, b: object): void {
+  /** Two unequal DOM nodes that print alike differ in how their text is split, so that is marked. */
+  markTextNodes(a: object, b: object): void {
     const [ours, theirs] = [this.displayOverrideOf(a), this.displayOverrideOf(b)];
     if (ours?.form !== "markup" || theirs?.form !== "markup" || ours.text !== theirs.text) return;
     for (const node of [a, b]) {
@@ -218,25 +205,5 @@ export class Printer implements Source {
     // A proxy's trap can throw at any step, and a message has to appear all the same.
     return tryOrUndefined(() => firstThatFits(attempts, write, ({ isFitting }) => isFitting)) ??
       { text: "undefined /* cannot be read */", isCut: false };
-  }
-
-  #sizeOf(value: unknown): string | undefined {
-    if (!isIterable(value)) return undefined;
-    const read = lastSequenceOf(value);
-    if (read !== undefined) {
-      readAhead(read);
-      return (read.isComplete ? "" : "at least ") + count(read.items.length, "item");
-    }
-    const { kind, items, info, state } = this.shapeOf(value);
-    if (info.base === "Array" && typeof state === "number") return count(state, "item");
-    return kind === "record" || kind === "opaque" ? undefined : count(items.length, "item");
-  }
-}
-
-function readAhead(sequence: Sequence): void {
-  try {
-    sequence.has(sequence.items.length + READ_AHEAD - 1);
-  } catch {
-    // The check did not read this far, so the error has no bearing on it.
   }
 }

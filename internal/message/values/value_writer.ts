@@ -20,7 +20,6 @@ import {
   functionLiteral,
   holdsBytes,
   isIdentifier,
-  numberLiteral,
   stateLiteral,
   symbolLiteral,
 } from "./literals.ts";
@@ -29,6 +28,7 @@ import type { DisplayOverride } from "./display_override.ts";
 /** The keys and indexes that lead to the part that has to stay in view. */
 export type Focus = readonly unknown[];
 
+/** What a writer needs of the `Printer` that it works for. */
 export interface Source {
   /** Whether it prints for a custom check, whose author tests the text letter for letter. */
   readonly isForCustomCheck: boolean;
@@ -64,11 +64,8 @@ export class ValueWriter {
   ) {}
 
   write(value: unknown, focus: Focus | undefined, marks?: readonly Focus[]): string {
-    return this.#value(value, {
-      marks,
-      depth: this.limits.depth,
-      focus: focus?.slice(0, this.limits.focus),
-    });
+    const { limits } = this;
+    return this.#value(value, { depth: limits.depth, focus: focus?.slice(0, limits.focus), marks });
   }
 
   #spend(text: string): string {
@@ -78,16 +75,11 @@ export class ValueWriter {
 
   readonly #more = (amount: number, noun: string): string => {
     this.isCut = true;
-    return this.limits.isForCustomCheck ? `… ${amount} more` : leftOut(amount, noun);
+    return this.limits.isPlain ? `… ${amount} more` : leftOut(amount, noun);
   };
 
-  #text(
-    text: string,
-    { focus }: Place,
-    write: (text: string) => string,
-    room = this.limits.text,
-  ): string {
-    return textWindow(text, room, Number(focus?.[0] ?? 0) || 0, write, this.#more);
+  #text(text: string, focus: Focus | undefined, write = quote, room = this.limits.text): string {
+    return textWindow(text, room, Number(focus?.[0]) || 0, write, this.#more);
   }
 
   #value(value: unknown, place: Place): string {
@@ -110,9 +102,9 @@ export class ValueWriter {
   #atom(value: unknown, place: Place): string {
     switch (typeof value) {
       case "string":
-        return this.#text(value, place, quote);
+        return this.#text(value, place.focus);
       case "number":
-        return numberLiteral(value);
+        return Object.is(value, -0) ? "-0" : String(value);
       case "bigint": {
         const literal = `${value}n`;
         this.isCut ||= literal.length > this.limits.text;
@@ -139,7 +131,7 @@ export class ValueWriter {
   }
 
   #object(value: object, place: Place): string {
-    const depth = this.limits.isForCustomCheck ? 2 : Math.max(2, place.depth - 1);
+    const depth = this.limits.isPlain ? 2 : Math.max(2, place.depth - 1);
     const whole = (part: unknown): string => this.#value(part, { depth, focus: undefined });
     if (isMatcher(value)) {
       const [name, ...args] = value.call;
@@ -154,13 +146,13 @@ export class ValueWriter {
       return samples.length === 0 ? label : `${label}(${samples.map(whole).join(", ")})`;
     }
     const shape = this.source.shapeOf(value);
-    const { kind, info, fields, items, state } = shape;
+    const { kind, info, fields, state } = shape;
     if (info.identity === Thrown.prototype) {
       return `undefined /* the getter threw ${this.#inner(fields.get("error"), place, ABSENT)} */`;
     }
     const name = this.#className(shape, value);
     const override = this.source.displayOverrideOf(value);
-    if (override !== undefined) return this.#spend(this.#override(override, name, place));
+    if (override !== undefined) return this.#spend(this.#override(override, name, place.focus));
     const hasItems = kind !== "record" && kind !== "opaque";
     const mayBeRead = !hasItems && (info.base === "Object" || isIterator(value));
     const read = mayBeRead ? lastSequenceOf(value) : undefined;
@@ -178,29 +170,31 @@ export class ValueWriter {
       const record = this.#fields(fields, place);
       return shape.type === "Object" ? record : `new ${name}(${fields.size > 0 ? record : ""})`;
     }
-
-    let core: string;
-    if (kind === "record") {
-      core = info.base === "Array"
-        ? `new ${name}(${state})`
-        : this.#spend(stateLiteral(shape, whole));
-    } else if (info.base === "WeakRef") {
-      core = `new ${name}(${this.#inner(items[0], place, 0)})`;
-    } else {core = collectionLiteral(
-        shape,
-        name,
-        this.#list(items, place, [], !this.source.isForCustomCheck && holdsBytes(shape)),
-      );}
-    return this.#withFields(core, fields, place);
+    return this.#withFields(this.#builtIn(shape, name, place, whole), fields, place);
   }
 
-  #override({ form, text }: DisplayOverride, name: string, place: Place): string {
-    if (form === "summary") return `new ${name}(${this.#text(text, place, quote)})`;
+  /** A collection, or a built-in that has a state, without any fields of its own. */
+  #builtIn(shape: Shape, name: string, place: Place, whole: (part: unknown) => string): string {
+    const { kind, info: { base }, items, state } = shape;
+    if (kind === "record") {
+      return base === "Array" ? `new ${name}(${state})` : this.#spend(stateLiteral(shape, whole));
+    }
+    if (base === "WeakRef") return `new ${name}(${this.#inner(items[0], place, 0)})`;
+    const list = this.#list(items, place, [], !this.source.isForCustomCheck && holdsBytes(shape));
+    if (base === "Array") return name === "Array" ? list : `${name}.from(${list})`;
+    if (name === "Buffer") return `Buffer.from(${list})`;
+    if (base === "ArrayBuffer") return `new Uint8Array(${list}).buffer`;
+    if (base === "DataView") return `new ${name}(new Uint8Array(${list}).buffer)`;
+    return `new ${name}(${items.length > 0 ? list : ""})`;
+  }
+
+  #override({ form, text }: DisplayOverride, name: string, focus: Focus | undefined): string {
+    if (form === "summary") return `new ${name}(${this.#text(text, focus)})`;
     if (form === "bytes") {
       const maker = name === "Buffer" ? "Buffer.from" : "new TextEncoder().encode";
-      return `${maker}(${this.#text(text, place, quote)})`;
+      return `${maker}(${this.#text(text, focus)})`;
     }
-    const plain = this.#text(text, place, unmistakable);
+    const plain = this.#text(text, focus, unmistakable);
     // It goes in a comment, since an argument would read as the body.
     return form === "http" ? `new ${name}(/* ${plain} */)` : plain;
   }
@@ -215,9 +209,7 @@ export class ValueWriter {
   }
 
   #inner(part: unknown, { depth, focus, marks }: Place, key: unknown): string {
-    const rest = focus !== undefined && focus.length > 0 && focus[0] === key
-      ? focus.slice(1)
-      : undefined;
+    const rest = focusBelow(focus, key);
     const { partRoom } = this.limits;
     if (partRoom !== undefined) {
       const label = typeof key === "string" ? Math.min(key.length, partRoom / 2) : 0;
@@ -244,9 +236,8 @@ export class ValueWriter {
         return (isMarked ? this.paint! : String)(this.#spend(byteLiteral(item)));
       }
       if (!MapEntry.is(item)) return this.#inner(item, place, index);
-      return `[${this.#inner(item.key, place, ABSENT)}, ${
-        this.#inner(item.value, place, item.key)
-      }]`;
+      const key = this.#inner(item.key, place, ABSENT);
+      return `[${key}, ${this.#inner(item.value, place, item.key)}]`;
     });
     // Without its own comma, a last hole would not count.
     if (parts.at(-1) === "/* hole */") return group("[", [...parts, ""], "]", false);
@@ -259,7 +250,7 @@ export class ValueWriter {
     const field = (key: PropertyKey): string =>
       `${this.#key(key)}: ${this.#inner(fields.get(key), place, key)}`;
     const most = place.depth > 0 ? this.limits.items : 0;
-    if (this.limits.isForCustomCheck || keys.length <= most) {
+    if (this.limits.isPlain || keys.length <= most) {
       const parts = this.#window(keys.length, "field", centre, place, (at) => field(keys[at]!));
       return group("{", parts, "}", this.mayBreak);
     }
@@ -287,7 +278,7 @@ export class ValueWriter {
     const more = (amount: number): string => this.#more(amount, noun);
     if (place.depth <= 0 && length > 0) {
       const all = more(length);
-      return [this.#spend(this.limits.isForCustomCheck ? all : `… ${count(length, noun)}`)];
+      return [this.#spend(this.limits.isPlain ? all : `… ${count(length, noun)}`)];
     }
     return windowOf(length, this.limits.items, centre, part, more);
   }
@@ -308,33 +299,25 @@ export class ValueWriter {
     const take = (key: string): string => {
       fields.delete(key);
       const part = all.get(key);
-      if (
-        key === "message" && typeof part === "string" && !this.limits.isForCustomCheck &&
-        !place.marks
-      ) {
-        const focus = place.focus?.[0] === key ? place.focus.slice(1) : undefined;
-        return this.#spend(
-          this.#text(part, { ...place, focus }, quote, MESSAGE_WEIGHT * this.limits.text),
-        );
-      }
-      return this.#inner(part, place, key);
+      const isMessage = key === "message" && typeof part === "string";
+      if (!isMessage || this.limits.isPlain || place.marks) return this.#inner(part, place, key);
+      const room = MESSAGE_WEIGHT * this.limits.text;
+      return this.#spend(this.#text(part, focusBelow(place.focus, key), quote, room));
     };
     const args = name === "AggregateError" ? [take("errors"), take("message")] : [take("message")];
     if (name === "DOMException") args.push(take("name"));
     else if (fields.get("name") === name || fields.get("name") === "Error") fields.delete("name");
-    this.isCut ||= fields.has("cause") && place.depth <= 0;
-    if (fields.has("cause")) args.push(`{ cause: ${place.depth > 0 ? take("cause") : "…"} }`);
-    fields.delete("cause");
+    if (fields.delete("cause")) {
+      this.isCut ||= place.depth <= 0;
+      args.push(`{ cause: ${place.depth > 0 ? take("cause") : "…"} }`);
+    }
     return this.#withFields(`new ${this.#spend(name)}(${args.join(", ")})`, fields, place);
   }
 }
 
-function collectionLiteral({ info: { base }, items }: Shape, name: string, list: string): string {
-  if (base === "Array") return name === "Array" ? list : `${name}.from(${list})`;
-  if (name === "Buffer") return `Buffer.from(${list})`;
-  if (base === "ArrayBuffer") return `new Uint8Array(${list}).buffer`;
-  if (base === "DataView") return `new ${name}(new Uint8Array(${list}).buffer)`;
-  return `new ${name}(${items.length > 0 ? list : ""})`;
+/** The rest of the focus, if it leads through `key`. */
+function focusBelow(focus: Focus | undefined, key: unknown): Focus | undefined {
+  return focus?.length && focus[0] === key ? focus.slice(1) : undefined;
 }
 
 function opaqueLiteral(value: object, name: string): string {
