@@ -9,16 +9,15 @@
  * @module
  */
 
-import { noAsyncExtracting } from "./internal/plugins/lint/async_extracting.ts";
+import { pluginOf, type PortablePlugin } from "./internal/plugins/ast/syntax.ts";
 import { noBooleanComparison } from "./internal/plugins/lint/boolean_comparison.ts";
 import { noEmptyFields } from "./internal/plugins/lint/empty_fields.ts";
+import { noAsyncExtracting, noVoidExtracting } from "./internal/plugins/lint/extracting.ts";
 import { noIndexParameter } from "./internal/plugins/lint/index_parameter.ts";
 import { noMissingAwait } from "./internal/plugins/lint/missing_await.ts";
 import { noPredicateBody } from "./internal/plugins/lint/predicate_body.ts";
-import { pluginOf, type PortablePlugin } from "./internal/plugins/ast/syntax.ts";
 import { noUnboundMethod } from "./internal/plugins/lint/unbound_method.ts";
 import { noUnfinishedChain } from "./internal/plugins/lint/unfinished_chain.ts";
-import { noVoidExtracting } from "./internal/plugins/lint/void_extracting.ts";
 
 export type { Plugin, PortablePlugin, Rule } from "./internal/plugins/ast/syntax.ts";
 

@@ -1,27 +1,31 @@
 // Finds the declaration that a name refers to.
 
+import { cached } from "./cached.ts";
 import { isFunction, keyOf, unwrap } from "./nodes.ts";
 import type { Node } from "./syntax.ts";
 
-/** `at` is the specifier, declarator or parameter that declares the name. */
+/**
+ * `at` is the specifier, declarator or parameter that declares the name. `key` is set where the name
+ * stands for a member of the module, value or parameter, as in `const { key: name } = value`.
+ */
 export type Binding =
-  | { readonly form: "import"; readonly at: Node; readonly source: string; readonly key: string }
-  /** `const name = value`, or `const { key: name } = value`. A function is its own value. */
-  | { readonly form: "value"; readonly at: Node; readonly value: Node; readonly key?: string }
-  | { readonly form: "parameter"; readonly at: Node; readonly of: Node; readonly index: number }
-  | { readonly form: "other"; readonly at: Node };
+  & { readonly at: Node; readonly key?: string | undefined }
+  & (
+    | { readonly form: "import"; readonly source: string }
+    /** A function or a class is its own value. */
+    | { readonly form: "value"; readonly value: Node }
+    | { readonly form: "parameter"; readonly of: Node; readonly index: number }
+    | { readonly form: "other" }
+  );
 
 type Scope = Map<string, Binding>;
 
 /** How many names are followed in a row. It ends cycles such as `const a = b, b = a`. */
 export const MOST_HOPS = 20;
 
-const STATEMENT_PARTS = "body consequent alternate block handler finalizer cases init left".split(
-  " ",
-);
-
-// A cache. Without it, a file of n statements would take n² steps.
-const SCOPES = new WeakMap<Node, Scope>();
+/** The members of a statement that may hold other statements. */
+const INNER_STATEMENTS = "body consequent alternate block handler finalizer cases init left"
+  .split(" ");
 
 export function bindingOf({ name, parent }: Node): Binding | undefined {
   for (let node = parent; node; node = node.parent) {
@@ -53,33 +57,30 @@ export function loadedBy(node: Node): string | undefined {
   return typeof source?.value === "string" ? source.value : undefined;
 }
 
-function scopeOf(node: Node): Scope {
-  let scope = SCOPES.get(node);
-  if (scope !== undefined) return scope;
-  SCOPES.set(node, scope = new Map());
-  if (node.type === "FunctionExpression" && node.id) declare(scope, node.id);
-  if (node.type === "CatchClause") declare(scope, node.param);
+const scopeOf = cached((node: Node): Scope => {
+  const scope: Scope = new Map();
+  if (node.type === "FunctionExpression") declareUnknown(scope, node.id);
+  if (node.type === "CatchClause") declareUnknown(scope, node.param);
   if (isFunction(node)) {
-    node.params!.forEach((at, index) => {
-      if (at.type !== "Identifier") declare(scope, at);
-      else scope.set(at.name, { form: "parameter", at, of: node, index });
-    });
+    node.params!.forEach((at, index) =>
+      declare(scope, at, { form: "parameter", at, of: node, index })
+    );
   }
   if (node.type === "Program" || isFunction(node)) declareHoisted(scope, node.body);
   for (const statement of statementsOf(node)) {
     declareStatement(scope, statement.declaration ?? statement);
   }
   return scope;
-}
+});
 
 /** A `var` in any block belongs to the function around it. */
 function declareHoisted(scope: Scope, part: Node | Node[] | null | undefined): void {
   if (Array.isArray(part)) return part.forEach((node) => declareHoisted(scope, node));
   if (part?.type === "VariableDeclaration" && part.kind === "var") {
-    for (const { id } of part.declarations) declare(scope, id);
+    for (const { id } of part.declarations) declareUnknown(scope, id);
   } else if (/^(?!Expression).*(Statement|Case|Clause)$/.test(part?.type ?? "")) {
     const parts = part as unknown as Record<string, Node | undefined>;
-    for (const key of STATEMENT_PARTS) declareHoisted(scope, parts[key]);
+    for (const key of INNER_STATEMENTS) declareHoisted(scope, parts[key]);
   }
 }
 
@@ -94,13 +95,15 @@ function declareStatement(scope: Scope, statement: Node): void {
   switch (statement.type) {
     case "ImportDeclaration":
       for (const at of statement.specifiers) {
-        const key = at.type === "ImportNamespaceSpecifier" ? "*" : at.imported?.name ?? "default";
+        const key = at.type === "ImportNamespaceSpecifier"
+          ? undefined
+          : at.imported?.name ?? "default";
         scope.set(at.local.name, { form: "import", at, source: `${statement.source.value}`, key });
       }
       break;
     case "TSImportEqualsDeclaration": {
       const source = `${statement.moduleReference.expression?.value}`;
-      scope.set(statement.id.name, { form: "import", at: statement, source, key: "*" });
+      scope.set(statement.id.name, { form: "import", at: statement, source });
       break;
     }
     case "FunctionDeclaration":
@@ -108,37 +111,34 @@ function declareStatement(scope: Scope, statement: Node): void {
       scope.set(statement.id?.name, { form: "value", at: statement, value: statement });
       break;
     case "VariableDeclaration":
-      for (const declarator of statement.declarations) declareVariables(scope, declarator);
+      for (const at of statement.declarations) {
+        declare(
+          scope,
+          at.id,
+          at.init ? { form: "value", at, value: at.init } : { form: "other", at },
+        );
+      }
   }
 }
 
-function declareVariables(scope: Scope, at: Node): void {
-  const { id, init: value } = at;
-  declare(scope, id, at);
-  if (value && id.type === "Identifier") scope.set(id.name, { form: "value", at, value });
-  if (!value || id.type !== "ObjectPattern") return;
-  for (const property of id.properties) {
+/** Declares a name, or those of a pattern. Of `{ key: name }` it notes the key, but no deeper one. */
+function declare(scope: Scope, pattern: Node, binding: Binding): void {
+  if (pattern.type === "Identifier") return void scope.set(pattern.name, binding);
+  declareUnknown(scope, pattern, binding.at);
+  for (const property of pattern.type === "ObjectPattern" ? pattern.properties : []) {
     const key = keyOf(property), local = property.value as Node;
     if (key !== undefined && local.type === "Identifier") {
-      scope.set(local.name, { form: "value", at, value, key });
+      scope.set(local.name, { ...binding, key });
     }
   }
 }
 
 /** Declares each name in `pattern` as one of which nothing is known. */
-function declare(scope: Scope, pattern: Node | null | undefined, at = pattern!): void {
-  switch (pattern?.type) {
-    case "Identifier":
-      return void scope.set(pattern.name, { form: "other", at });
-    case "ObjectPattern":
-      return pattern.properties.forEach((property) => declare(scope, property, at));
-    case "ArrayPattern":
-      return pattern.elements.forEach((element) => declare(scope, element, at));
-    case "Property":
-      return declare(scope, pattern.value as Node, at);
-    case "AssignmentPattern":
-      return declare(scope, pattern.left, at);
-    case "RestElement":
-      return declare(scope, pattern.argument, at);
-  }
+function declareUnknown(scope: Scope, pattern: Node | null | undefined, at = pattern!): void {
+  if (!pattern) return;
+  if (pattern.type === "Identifier") return void scope.set(pattern.name, { form: "other", at });
+  // An object or an array has several parts. A property, a default value or a rest has one.
+  const { properties, elements, value, left, argument } = pattern;
+  const parts = properties ?? elements ?? [left ?? argument ?? value as Node];
+  for (const part of parts) declareUnknown(scope, part, at);
 }

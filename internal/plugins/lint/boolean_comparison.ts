@@ -1,6 +1,6 @@
-import { chainOf } from "./chains.ts";
 import { isWithin, memberOf, unwrap } from "../ast/nodes.ts";
 import { type Node, type Rule, rule } from "../ast/syntax.ts";
+import { chainOf } from "./chains.ts";
 
 /** For each operator, the check that says so and the one that says the opposite. */
 const CHECKS = new Map([

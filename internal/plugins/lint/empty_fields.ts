@@ -1,8 +1,8 @@
 import { resolve } from "../ast/bindings.ts";
-import { isStep } from "./chains.ts";
 import { memberOf, partsOf, unwrap } from "../ast/nodes.ts";
 import { roleOf } from "../ast/origin.ts";
 import { type Node, type Rule, rule } from "../ast/syntax.ts";
+import { isStep } from "./chains.ts";
 
 function emptyObjectsIn(node: Node): Node[] {
   return (partsOf(node) ?? []).map(unwrap).flatMap((part) =>

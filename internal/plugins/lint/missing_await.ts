@@ -1,8 +1,8 @@
-import { type Chain, chainOf } from "./chains.ts";
-import { ALWAYS_AWAITED } from "./names.ts";
 import { enclosing, isFunction, memberOf } from "../ast/nodes.ts";
 import { isPromise, returnsPromise } from "../ast/promises.ts";
 import { type Node, type Rule, rule } from "../ast/syntax.ts";
+import { type Chain, chainOf } from "./chains.ts";
+import { ALWAYS_AWAITED } from "./names.ts";
 
 function hasToBeAwaited({ role, head, steps }: Chain): boolean {
   if (steps.some(({ name }) => /^(then|catch|finally)$/.test(name))) return false;

@@ -1,11 +1,11 @@
 // At run time, a predicate that gives undefined looks like a body whose checks have passed.
 
 import { resolve } from "../ast/bindings.ts";
-import { chainOf, isStep } from "./chains.ts";
 import { isFunction, memberOf, unwrap } from "../ast/nodes.ts";
 import { roleOf } from "../ast/origin.ts";
 import { isPromise } from "../ast/promises.ts";
 import { type Node, type Rule, rule, type SourceFile } from "../ast/syntax.ts";
+import { chainOf, isStep } from "./chains.ts";
 
 /** Methods that answer a question. Any other call may be an assertion, or may throw. */
 const QUERY = new RegExp(

@@ -1,6 +1,6 @@
+import { type Finding, type Node, type Rule, rule, type SourceFile } from "../ast/syntax.ts";
 import { type Chain, chainOf } from "./chains.ts";
 import { LEADING_ON, WITHOUT_ARGUMENTS } from "./names.ts";
-import { type Finding, type Node, type Rule, rule, type SourceFile } from "../ast/syntax.ts";
 
 type Problem = Omit<Finding, "node">;
 

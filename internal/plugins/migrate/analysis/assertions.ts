@@ -1,11 +1,12 @@
 // Finds the assertions of a file, of the libraries that the plugin converts.
 
+import { cached } from "../../ast/cached.ts";
 import { isWrapper, memberOf } from "../../ast/nodes.ts";
 import { CALL } from "../../ast/references.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { callsOf, functionReturning } from "./helpers.ts";
 import { type Origin, originOf } from "./libraries.ts";
-import { oncePerFile, type Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
 
 /** One `.name` or `.name(…)` of a chain. */
 export interface Step {
@@ -57,7 +58,9 @@ export function roleOfOrigin({ library, path }: Origin): "assertion" | "matcher"
 }
 
 /** Every call into one of the libraries, in the order of the text. */
-export const libraryCallsOf: (survey: Survey) => ReadonlyMap<Node, Origin> = oncePerFile((survey) =>
+export const libraryCallsOf: (survey: Survey) => ReadonlyMap<Node, Origin> = cached((
+  survey: Survey,
+) =>
   new Map(survey.calls.flatMap((call) => {
     const origin = originOf(call.callee, survey);
     return origin ? [[call, origin] as const] : [];
@@ -70,7 +73,7 @@ function startingAt(head: Node, origin: Origin): Assertion {
 }
 
 /** Inner assertions come before those around them. */
-export const assertionsOf: (survey: Survey) => readonly Assertion[] = oncePerFile((survey) =>
+export const assertionsOf: (survey: Survey) => readonly Assertion[] = cached((survey: Survey) =>
   [...libraryCallsOf(survey)].filter(([, origin]) => roleOfOrigin(origin) === "assertion")
     .flatMap(([head, origin]) => {
       const assertion = startingAt(head, origin);

@@ -1,13 +1,14 @@
 // What around an assertion forbids converting it.
 
 import { resolve } from "../../ast/bindings.ts";
+import { cached } from "../../ast/cached.ts";
 import { enclosing, isFunction, isWithin, lastNameOf, memberOf, unwrap } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { leave } from "../refusal.ts";
 import { type Assertion, assertionsOf, libraryCallsOf } from "./assertions.ts";
 import { originOf } from "./libraries.ts";
 import { within } from "./ranges.ts";
-import { oncePerFile, type Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
 import { scopeOfSetting, testAround } from "./test_structure.ts";
 import { isClass } from "./usage.ts";
 
@@ -32,7 +33,7 @@ function namesIn({ origin, steps }: Assertion): string[] {
 }
 
 /** For each function that an assertion expects to throw, the class that it names, or null. */
-const expectedToThrow = oncePerFile((survey) =>
+const expectedToThrow = cached((survey: Survey) =>
   new Map(
     assertionsOf(survey).filter((assertion) => {
       const names = namesIn(assertion);
@@ -49,7 +50,7 @@ function lastStatementOf({ body }: Node): Node {
 }
 
 /** The file's own functions that such code ends by calling, with the class as above. */
-const helpersExpectedToThrow = oncePerFile((survey) =>
+const helpersExpectedToThrow = cached((survey: Survey) =>
   new Map([...expectedToThrow(survey)].flatMap(([code, type]) => {
     const [call] = isFunction(code) ? within(survey.calls, lastStatementOf(code!).range) : [];
     return call ? [[resolve(call.callee), type] as const] : [];
@@ -75,8 +76,8 @@ function handlerOf(node: Node): Node | undefined {
   return isCaught ? parent.parent!.arguments?.[memberOf(parent) === "then" ? 1 : 0] : undefined;
 }
 
-const tellsFailures = oncePerFile(({ file }) => TELLS_FAILURE.test(file.text));
-const catchesErrors = oncePerFile(({ file }) => /\bcatch\b/.test(file.text));
+const tellsFailures = cached(({ file }: Survey) => TELLS_FAILURE.test(file.text));
+const catchesErrors = cached(({ file }: Survey) => /\bcatch\b/.test(file.text));
 
 /** std's `fail` becomes a `throw` of std's own AssertionError, if the file imports that. */
 function throwsTheSameClass({ origin }: Assertion, survey: Survey): boolean {
@@ -114,7 +115,7 @@ function requireNotHoisted(node: Node): void {
 }
 
 /** The calls in a file that change what its assertions mean. */
-const settingsOf = oncePerFile((survey) => {
+const settingsOf = cached((survey: Survey) => {
   const named = (name: string): Node[] =>
     [...libraryCallsOf(survey)]
       .filter(([, { library, path }]) => library === "expect" && path.join() === name)

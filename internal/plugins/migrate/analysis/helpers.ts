@@ -3,7 +3,7 @@
 import { bindingOf } from "../../ast/bindings.ts";
 import { isFunction } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { type Survey, usesByBinding } from "./survey.ts";
+import { type Survey, usesOf } from "./survey.ts";
 
 /** The calls of a function. Undefined if it is exported, has no name or is used as a value. */
 export function callsOf(helper: Node, survey: Survey): Node[] | undefined {
@@ -14,8 +14,9 @@ export function callsOf(helper: Node, survey: Survey): Node[] | undefined {
     return undefined;
   }
   // A parameter of the same name would hide the function from its own name.
-  if (bindingOf(at.id)?.at !== at) return undefined;
-  const uses = usesByBinding(survey).get(bindingOf(at.id))!.filter((use) => use !== at.id);
+  const binding = bindingOf(at.id);
+  if (binding?.at !== at) return undefined;
+  const uses = usesOf(binding, survey).filter((use) => use !== at.id);
   const calls = uses.map((use) => use.parent!);
   return calls.every(({ callee }, index) => callee === uses[index]) ? calls : undefined;
 }

@@ -1,11 +1,12 @@
 // Tells which library's function an expression is.
 
+import { cached } from "../../ast/cached.ts";
 import { textsAbove } from "../../ast/files.ts";
 import { rootOf } from "../../ast/nodes.ts";
 import { CALL, type Parameter, type Reference, referenceOf } from "../../ast/references.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { followReExports, unaliased } from "./re_exports.ts";
-import { oncePerFile, type Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
 import { isTest } from "./test_structure.ts";
 
 /** Whose `expect` it is. "either" is a global one that may be Jest's or Vitest's. */
@@ -69,7 +70,7 @@ function originIn(module: string, { source, path: members }: Reference): Origin 
   return isChai ? { ...origin("chai/assert"), dialect: "chai" } : undefined;
 }
 
-const usesNodeTest = oncePerFile(({ file }) => /["']node:test["']/.test(file.text));
+const usesNodeTest = cached(({ file }: Survey) => /["']node:test["']/.test(file.text));
 
 /** A test's context holds `expect` in Vitest, and `assert` in `node:test`, as the module does. */
 function runnerThatPasses({ at, of }: Parameter, survey: Survey): Reference | undefined {
@@ -110,7 +111,7 @@ export function originOf(expression: Node, survey: Survey): Origin | undefined {
   return undefined;
 }
 
-const manifestsOf = oncePerFile(({ file }) => textsAbove(file.filename, "package.json"));
+const manifestsOf = cached(({ file }: Survey) => textsAbove(file.filename, "package.json"));
 
 /** The major version that the nearest package.json asks for. Infinity where none gives one. */
 export function majorVersionOf(name: string, survey: Survey): number {
@@ -119,7 +120,7 @@ export function majorVersionOf(name: string, survey: Survey): number {
 }
 
 /** Undefined where the global `expect` is Jasmine's or Cypress's, whose matchers only look alike. */
-const globalDialectOf = oncePerFile((survey): Dialect | undefined => {
+const globalDialectOf = cached((survey: Survey): Dialect | undefined => {
   const { names } = survey;
   if (names.has("vi")) return "vitest";
   if (names.has("jest")) return "jest";

@@ -2,12 +2,13 @@
 // show types, so this goes by how the lines after the call use the variable.
 
 import { bindingOf, resolve } from "../../ast/bindings.ts";
+import { cached } from "../../ast/cached.ts";
 import { enclosing, isAssigned, keyOf, lastNameOf, memberOf, unwrap } from "../../ast/nodes.ts";
 import { roleOf } from "../../ast/origin.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { originOf } from "./libraries.ts";
 import { leave } from "../refusal.ts";
 import type { Assertion } from "./assertions.ts";
+import { originOf } from "./libraries.ts";
 import { within } from "./ranges.ts";
 import type { Survey } from "./survey.ts";
 import { isPrimitive, kindOf } from "./visible_kind.ts";
@@ -171,8 +172,8 @@ interface Search {
   readonly isReliedOn: boolean;
 }
 
-// A cache. Without it, a block of n assertions on one variable would take n² steps.
-const SEARCHES = new WeakMap<Node, Map<string, Search>>();
+/** The last search for each value in a block. It answers for the assertions up to its end too. */
+const searchesIn = cached((_block: Node) => new Map<string, Search>());
 
 function isReliedOn(narrowed: Narrowed, call: Node, survey: Survey): boolean {
   const { names, file } = survey;
@@ -189,9 +190,7 @@ function isReliedOn(narrowed: Narrowed, call: Node, survey: Survey): boolean {
   const isScope = ({ type, parent }: Node): boolean =>
     /^(Program|SwitchCase)$/.test(type) ||
     (type === "BlockStatement" && !/^(TryStatement|CatchClause)$/.test(parent!.type));
-  const block = enclosing(call, isScope)!;
-  const searches = SEARCHES.get(block) ?? new Map<string, Search>();
-  SEARCHES.set(block, searches);
+  const block = enclosing(call, isScope)!, searches = searchesIn(block);
   const key = [file.textOf(narrowed.node), narrowed.to, narrowed.tag, narrowed.isNullGuard].join();
   const known = searches.get(key);
   if (known !== undefined && known.until >= call.range[1]) return known.isReliedOn;

@@ -2,10 +2,10 @@
 // only the file that it lints, so the others are read with patterns.
 
 import { MOST_HOPS } from "../../ast/bindings.ts";
-import { textsAbove } from "../../ast/files.ts";
-import { isOwnModule, readOwnModule } from "../../ast/own_modules.ts";
-import type { Reference } from "../../ast/references.ts";
-import { oncePerFile, type Survey } from "./survey.ts";
+import { cached } from "../../ast/cached.ts";
+import { isOwnModule, readOwnModule, textsAbove } from "../../ast/files.ts";
+import { type Reference, withMembers } from "../../ast/references.ts";
+import type { Survey } from "./survey.ts";
 
 interface Exports {
   readonly path: string;
@@ -50,10 +50,6 @@ function pairsIn(list = ""): [string, string][] {
     .map(([left, right]) => [left!, right ?? left!]);
 }
 
-function member(of: Reference | undefined, ...names: readonly string[]): Reference | undefined {
-  return of && { source: of.source, path: [...of.path, ...names] };
-}
-
 function exportsIn(path: string, text: string): Exports {
   const code = text.replace(STRING_OR_COMMENT, "$1").replaceAll("\r", "");
   const locals = new Map<string, Reference | undefined>(), named = new Map(locals);
@@ -62,7 +58,7 @@ function exportsIn(path: string, text: string): Exports {
     const [, source, local, members] = /^(?:require\(.(.*).\)|([\w$]+))(.*)/.exec(value) ?? [];
     const start = source === undefined ? locals.get(local!) : { source, path: [] };
     const names = members?.split(".").slice(1) ?? [];
-    return /[^\w$.]/.test(members ?? "") ? undefined : member(start, ...names);
+    return /[^\w$.]/.test(members ?? "") ? undefined : withMembers(start, ...names);
   };
   for (const [, name, assigned] of code.matchAll(DEFINITION)) {
     named.set(name ?? assigned!, undefined);
@@ -74,7 +70,7 @@ function exportsIn(path: string, text: string): Exports {
   }
   for (const [, isExported, name, list, value] of code.matchAll(VARIABLE)) {
     for (const [key, local] of pairsIn(name ?? list)) {
-      locals.set(local, member(valueOf(value!), ...name ? [] : [key]));
+      locals.set(local, withMembers(valueOf(value!), ...name ? [] : [key]));
       if (isExported) named.set(local, locals.get(local));
     }
   }
@@ -100,7 +96,7 @@ function exportsIn(path: string, text: string): Exports {
   return { path, text, named, whole: whole.filter((it) => it !== undefined), runsCode };
 }
 
-const cacheOf = oncePerFile(() => new Map<string, Exports | undefined>());
+const cacheOf = cached((_: Survey) => new Map<string, Exports | undefined>());
 
 /** What the module exports, if it is a file of the project and can be found. */
 export function exportsOf(source: string, survey: Survey, importer = ""): Exports | undefined {
@@ -125,12 +121,12 @@ export function* followReExports(
   if (seen.has(key) || rest.length > MOST_HOPS) return;
   seen.add(key);
   const candidates = name !== "" && module.named.has(name)
-    ? [member(module.named.get(name), ...rest)]
-    : module.whole.map((source) => member(source, ...reference.path));
+    ? [withMembers(module.named.get(name), ...rest)]
+    : module.whole.map((source) => withMembers(source, ...reference.path));
   for (const next of candidates) if (next) yield* followReExports(next, survey, module.path, seen);
 }
 
-const importMapOf = oncePerFile(({ file }) =>
+const importMapOf = cached(({ file }: Survey) =>
   ["deno.json", "deno.jsonc", "import_map.json"].flatMap((name) => textsAbove(file.filename, name))
     .flatMap((text) => [...text.matchAll(/"([^"]+)"\s*:\s*"((?:jsr|npm|node|https):[^"]+)"/g)])
 );

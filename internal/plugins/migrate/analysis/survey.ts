@@ -1,10 +1,11 @@
 // What one walk over a file finds.
 
 import { type Binding, bindingOf } from "../../ast/bindings.ts";
+import { cached } from "../../ast/cached.ts";
 import { memberOf } from "../../ast/nodes.ts";
 import type { Node, SourceFile } from "../../ast/syntax.ts";
-import { byStart, within } from "./ranges.ts";
 import { type HiddenCode, hiddenCodeIn, LISTS } from "./hidden_code.ts";
+import { byStart, within } from "./ranges.ts";
 
 /** Each list is in the order of the text. */
 export interface Survey {
@@ -34,18 +35,12 @@ export function groupBy<Key, Item>(
   return groups;
 }
 
-/** Wraps a question about a whole file, so that it is answered once for each file. */
-export function oncePerFile<Answer>(ask: (survey: Survey) => Answer): (survey: Survey) => Answer {
-  const answers = new WeakMap<Survey, Answer>();
-  return (survey) => {
-    if (!answers.has(survey)) answers.set(survey, ask(survey));
-    return answers.get(survey)!;
-  };
-}
+const usesByBinding = cached(({ names }: Survey) => groupBy([...names.values()].flat(), bindingOf));
 
-/** The identifiers that name each declared variable. Globals are under `undefined`. */
-export const usesByBinding: (survey: Survey) => ReadonlyMap<Binding | undefined, readonly Node[]> =
-  oncePerFile(({ names }) => groupBy([...names.values()].flat(), bindingOf));
+/** The identifiers that name a declared variable, those in its declaration too. */
+export function usesOf(binding: Binding, survey: Survey): readonly Node[] {
+  return usesByBinding(survey).get(binding) ?? [];
+}
 
 /** Whether a variable of that name is used or declared inside the node. */
 export function isNamedIn(name: string, { range }: Node, { names }: Survey): boolean {

@@ -1,9 +1,10 @@
 // Where an assertion stands among the tests of its file.
 
+import { cached } from "../../ast/cached.ts";
 import { enclosing, isFunction, memberOf, rootOf } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { within } from "./ranges.ts";
-import { isNamedIn, oncePerFile, type Survey } from "./survey.ts";
+import { isNamedIn, type Survey } from "./survey.ts";
 
 export function isTest(node: Node): boolean {
   if (node.type !== "CallExpression" || node.arguments.length === 0) return false;
@@ -31,7 +32,7 @@ export function scopeOfSetting(call: Node, { program }: Survey): Node {
   return testAround(call) ?? (hook && enclosing(hook, isFunction)) ?? program;
 }
 
-const hasSharedZero = oncePerFile(({ negativeZeros }) =>
+const hasSharedZero = cached(({ negativeZeros }: Survey) =>
   negativeZeros.some((zero) => testAround(zero) === undefined)
 );
 

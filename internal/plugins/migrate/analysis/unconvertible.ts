@@ -1,8 +1,8 @@
 // Finds what asserts but is not among the plugin's assertions, so that nothing is skipped in silence.
 
 import { bindingOf, resolve } from "../../ast/bindings.ts";
+import { isOwnModule } from "../../ast/files.ts";
 import { isFunction, lastNameOf, memberOf, rootOf, unwrap } from "../../ast/nodes.ts";
-import { isOwnModule } from "../../ast/own_modules.ts";
 import { CALL, type Reference, referenceOf } from "../../ast/references.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { BY_HAND, type Left } from "../refusal.ts";
@@ -56,7 +56,8 @@ function assertionNameIn(call: Node, survey: Survey): string | undefined {
   }
   if (!/^assert([A-Z]|$)/.test(name) || isFunction(resolve(callee))) return undefined;
   // The project's own helpers have such names too. Their assertions are converted where they stand.
-  if (bindingOf(callee)?.form === "parameter" && name !== "assert") return undefined;
+  const { form, key } = bindingOf(callee) ?? {};
+  if (form === "parameter" && key === undefined && name !== "assert") return undefined;
   const { source } = referenceOf(callee) ?? {};
   const isOwn = source !== undefined && isOwnModule(source);
   return (isOwn ? !exportsOf(source, survey) : COMMON_NAME.test(name)) ? name : undefined;

@@ -1,6 +1,7 @@
 // What the rest of a file does with a value. Without types, that is the best clue to its kind.
 
 import { type Binding, bindingOf, resolve } from "../../ast/bindings.ts";
+import { cached } from "../../ast/cached.ts";
 import {
   enclosing,
   isAssigned,
@@ -11,7 +12,7 @@ import {
 } from "../../ast/nodes.ts";
 import { isPromise } from "../../ast/promises.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { oncePerFile, type Survey, usesByBinding } from "./survey.ts";
+import { type Survey, usesOf } from "./survey.ts";
 import { alternativesOf, declarationOf, isNull, isUndefined, kindOf } from "./visible_kind.ts";
 
 const LIST_USE =
@@ -20,7 +21,7 @@ const GIVES_LIST = /^(map|filter|slice|sort|toSorted|concat|flat|flatMap|toArray
 const CLASS_USE = /\b(?:new|instanceof|extends)\s+([\w$.]+)/g;
 
 function namesFoundBy(pattern: RegExp): (survey: Survey) => Set<string> {
-  return oncePerFile(({ file }) =>
+  return cached(({ file }: Survey) =>
     new Set(Array.from(file.text.matchAll(pattern), (it) => it[1]!))
   );
 }
@@ -72,20 +73,9 @@ function isAwaitedAt(use: Node, { file }: Survey): boolean {
     /^(\.(then|catch|finally)\(|\)\.(resolves|rejects))/.test(after);
 }
 
-/** Gives a question about the uses of a variable, which is answered once for each variable. */
-function aboutUses<Answer>(
-  ask: (uses: readonly Node[], survey: Survey) => Answer,
-): (binding: Binding, survey: Survey) => Answer {
-  const answers = new WeakMap<Binding, Answer>();
-  return (binding, survey) => {
-    if (!answers.has(binding)) {
-      answers.set(binding, ask(usesByBinding(survey).get(binding) ?? [], survey));
-    }
-    return answers.get(binding)!;
-  };
-}
-
-const isAwaited = aboutUses((uses, survey) => uses.some((use) => isAwaitedAt(use, survey)));
+const isAwaited = cached((binding: Binding, survey: Survey) =>
+  usesOf(binding, survey).some((use) => isAwaitedAt(use, survey))
+);
 
 /** Whether the value is made, typed, named or awaited as a promise is. */
 export function isUsedAsPromise(value: Node, survey: Survey): boolean {
@@ -98,8 +88,8 @@ export function isUsedAsPromise(value: Node, survey: Survey): boolean {
 }
 
 /** The functions that assign a variable. Undefined stands for the top level. */
-const assignersOf = aboutUses((uses) =>
-  new Set(uses.filter(isAssigned).map((use) => enclosing(use, isFunction)))
+const assignersOf = cached((binding: Binding, survey: Survey) =>
+  new Set(usesOf(binding, survey).filter(isAssigned).map((use) => enclosing(use, isFunction)))
 );
 
 /**

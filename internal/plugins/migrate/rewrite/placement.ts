@@ -3,8 +3,8 @@
 
 import { enclosing, isFunction, isWrapper, memberOf } from "../../ast/nodes.ts";
 import type { Edit, Node } from "../../ast/syntax.ts";
-import { leave } from "../refusal.ts";
 import { isRunnersCallback } from "../analysis/test_structure.ts";
+import { leave } from "../refusal.ts";
 
 export interface Place {
   readonly assertion: Node;
