@@ -98,7 +98,7 @@ export interface SourceFile {
   readonly filename: string;
   readonly text: string;
   textOf(span: { readonly range: Range }): string;
-  comments(): readonly Node[];
+  readonly comments: readonly Node[];
   report(finding: Finding): void;
 }
 
@@ -127,7 +127,9 @@ function fileOf(context: Context): SourceFile {
     filename,
     text,
     textOf: ({ range }) => text.slice(...range),
-    comments: () => sourceCode.getAllComments(),
+    get comments(): Node[] {
+      return sourceCode.getAllComments();
+    },
     report: ({ node, message, hint, fix }) =>
       context.report({
         node,

@@ -39,7 +39,7 @@ export const noBooleanComparison: Rule = rule((file) => ({
     const text = file.textOf;
     const isSafe = /^[=!]==$/.test(operator) && isPrimitiveLiteral(right) && before.length === 0 &&
       left.type !== "SequenceExpression" && node.parent?.type === "ExpressionStatement" &&
-      !file.comments().some((comment) => isWithin(comment, node));
+      !file.comments.some((comment) => isWithin(comment, node));
     const fixed = `${text(chain.head.callee)}(${text(left)}).${better}(${text(right)})`;
     file.report({
       node,

@@ -1,12 +1,12 @@
-// Finds the assertions of a file, of the libraries that the plugin converts.
+// Finds the assertions that the plugin may convert, also where a helper of the file starts them.
 
+import { bindingOf } from "../../ast/bindings.ts";
 import { cached } from "../../ast/cached.ts";
-import { isWrapper, memberOf } from "../../ast/nodes.ts";
+import { isFunction, isWrapper, memberOf } from "../../ast/nodes.ts";
 import { CALL } from "../../ast/references.ts";
 import type { Node } from "../../ast/syntax.ts";
-import { callsOf, functionReturning } from "./helpers.ts";
 import { type Origin, originOf } from "./libraries.ts";
-import type { Survey } from "./survey.ts";
+import { type Survey, usesOf } from "./survey.ts";
 
 /** One `.name` or `.name(…)` of a chain. */
 export interface Step {
@@ -66,6 +66,31 @@ export const libraryCallsOf: (survey: Survey) => ReadonlyMap<Node, Origin> = cac
     return origin ? [[call, origin] as const] : [];
   }))
 );
+
+/** The calls of a function. Undefined if it is exported, has no name or is used as a value. */
+export function callsOf(helper: Node, survey: Survey): Node[] | undefined {
+  const at = helper.type === "FunctionDeclaration" ? helper : helper.parent!;
+  const statement = at === helper ? at : at.parent!, name = at.id?.name;
+  if (!/^(Function|Variable)Declaration$/.test(statement.type) || !name) return undefined;
+  const isExported = statement.parent!.type.startsWith("Export");
+  if (isExported || survey.hidden.words.has(name)) return undefined;
+  // A parameter of the same name would hide the function from its own name.
+  const binding = bindingOf(at.id);
+  if (binding?.at !== at) return undefined;
+  const uses = usesOf(binding, survey).filter((use) => use !== at.id);
+  const calls = uses.map((use) => use.parent!);
+  return calls.every(({ callee }, index) => callee === uses[index]) ? calls : undefined;
+}
+
+/** The function whose one and only result is `value`, if it is a plain, untyped one. */
+function functionReturning(value: Node, survey: Survey): Node | undefined {
+  const parent = value.parent!, isReturned = parent.type === "ReturnStatement";
+  const owner = isReturned ? parent.parent!.parent! : parent;
+  if (!isFunction(owner) || owner.async || owner.generator || owner.returnType) return undefined;
+  if (!isReturned) return owner.body === value ? owner : undefined;
+  const before = survey.text.slice(owner.range[0], parent.range[0]);
+  return /\breturn\b/.test(before) ? undefined : owner;
+}
 
 function startingAt(head: Node, origin: Origin): Assertion {
   const steps = origin.library === "expect" ? stepsAfter(head) : [];

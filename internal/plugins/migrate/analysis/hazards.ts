@@ -23,7 +23,7 @@ const INSPECTS_FAILURE =
   /Assertion\w*\(|[."'](operator|generatedMessage|showDiff)\b|["']actual["']/;
 
 /** Linters see one finding a file, so a comment that turns the rule off for a line is read here. */
-export function isOptedOut({ range: [start] }: Node, { file: { text } }: Survey): boolean {
+export function isOptedOut({ range: [start] }: Node, { text }: Survey): boolean {
   const end = text.lastIndexOf("\n", start);
   return end > 0 && OPTS_OUT.test(text.slice(text.lastIndexOf("\n", end - 1) + 1, end));
 }
@@ -76,8 +76,8 @@ function handlerOf(node: Node): Node | undefined {
   return isCaught ? parent.parent!.arguments?.[memberOf(parent) === "then" ? 1 : 0] : undefined;
 }
 
-const tellsFailures = cached(({ file }: Survey) => TELLS_FAILURE.test(file.text));
-const catchesErrors = cached(({ file }: Survey) => /\bcatch\b/.test(file.text));
+const tellsFailures = cached((survey: Survey) => TELLS_FAILURE.test(survey.text));
+const catchesErrors = cached((survey: Survey) => /\bcatch\b/.test(survey.text));
 
 /** std's `fail` becomes a `throw` of std's own AssertionError, if the file imports that. */
 function throwsTheSameClass({ origin }: Assertion, survey: Survey): boolean {
@@ -90,7 +90,7 @@ function throwsTheSameClass({ origin }: Assertion, survey: Survey): boolean {
 function requireFailureNotInspected(assertion: Assertion, survey: Survey): void {
   if (throwsTheSameClass(assertion, survey)) return;
   const { node } = assertion, guarded = enclosing(node, (outer) => !!handlerOf(outer));
-  const handler = guarded ? survey.file.textOf(handlerOf(guarded)!) : "";
+  const handler = guarded ? survey.textOf(handlerOf(guarded)!) : "";
   // An assertion outside any test may be in a helper that is called inside a `try`.
   const mayBeCaught = guarded !== undefined || (!testAround(node) && catchesErrors(survey));
   const isAllThatIsTried = guarded?.type === "BlockStatement" &&

@@ -1,20 +1,23 @@
 // Deno 2.9 hides from plugins the statements after an empty one in a block, and the elements after a
 // hole in an array. This finds that text, so that a fix does not remove an import which it uses.
 
-import type { Node, Range } from "../../ast/syntax.ts";
-import { within } from "./ranges.ts";
+import type { Edit, Node, Range, SourceFile } from "../../ast/syntax.ts";
+import { edited, within } from "./ranges.ts";
 
 export interface HiddenCode {
   /** The names in the text that has no nodes. */
   readonly words: ReadonlySet<string>;
-  /** The empty statements that hide some of it. */
-  readonly semicolons: readonly Range[];
+  /** The edits that remove the empty statements which hide some of it. */
+  readonly removals: Edit[];
 }
 
+/** The types of node that hold a list of statements or elements. */
 export const LISTS: readonly string[] =
-  "Program BlockStatement StaticBlock TSModuleBlock SwitchCase ArrayExpression ArrayPattern".split(
-    " ",
-  );
+  "Program BlockStatement StaticBlock TSModuleBlock SwitchCase ArrayExpression ArrayPattern"
+    .split(" ");
+
+const HOLE = /^(\[|[\s)]*,)\s*,/;
+const EMPTY_STATEMENTS = /^(static|default)?[\s{:)]*;[\s;]*(?=[^\s;}])/;
 
 /** The text of a list after the last item that the linter shows. */
 function tailOf(list: Node, text: string): Range {
@@ -29,28 +32,18 @@ function tailOf(list: Node, text: string): Range {
   return [seen?.range[1] ?? list.range[0], list.range[1]];
 }
 
-export function hiddenCodeIn(
-  lists: readonly Node[],
-  text: string,
-  comments: readonly Node[],
-): HiddenCode {
-  const words = new Set<string>(), semicolons: Range[] = [];
+export function hiddenCodeIn(lists: readonly Node[], { text, comments }: SourceFile): HiddenCode {
+  const words = new Set<string>(), removals: Edit[] = [];
   for (const list of lists) {
     const tail = tailOf(list, text);
-    let code = "", at = tail[0];
-    for (const { range: [start, end] } of within(comments, tail)) {
-      code += text.slice(at, start) + " ".repeat(end - start);
-      at = end;
-    }
-    code += text.slice(at, tail[1]);
-    const head =
-      (list.elements ? /^(\[|[\s)]*,)\s*,/ : /^(static|default)?[\s{:)]*;[\s;]*(?=[^\s;}])/)
-        .exec(code)?.[0];
+    const blank = ({ range }: Node): Edit => ({ range, text: " ".repeat(range[1] - range[0]) });
+    const code = edited(text, tail, [...within(comments, tail)].map(blank));
+    const head = (list.elements ? HOLE : EMPTY_STATEMENTS).exec(code)?.[0];
     if (head === undefined) continue;
     for (const [word] of code.matchAll(/[\w$]+/g)) words.add(word);
     for (const { index } of head.matchAll(/;/g)) {
-      semicolons.push([tail[0] + index, tail[0] + index + 1]);
+      removals.push({ range: [tail[0] + index, tail[0] + index + 1], text: "" });
     }
   }
-  return { words, semicolons: semicolons.sort(([a], [b]) => a - b) };
+  return { words, removals };
 }

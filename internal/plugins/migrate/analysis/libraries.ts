@@ -13,7 +13,7 @@ import { isTest } from "./test_structure.ts";
 export type Dialect = "jest" | "vitest" | "bun" | "std" | "chai" | "either";
 
 export interface Origin {
-  readonly library: "std/assert" | "std/mock" | "node" | "node/strict" | "chai/assert" | "expect";
+  readonly library: "std/assert" | "std/mock" | "node" | "chai/assert" | "expect";
   /** The members after the library, such as `["assertEquals"]` or `["()", "not", "toBe"]`. */
   readonly path: readonly string[];
   /** The module, as the project names it. Undefined for a global. */
@@ -37,6 +37,14 @@ const DIALECTS = new Map<string, Dialect>([
 const OF_STD = /^(assert(?!Spy)|AssertionError$|(equal|fail|unreachable|unimplemented)$)/;
 const OF_NODE = /[eE]qual$|^(doesNot|AssertionError$)|^(ok|fail|match|throws|rejects|ifError|)$/;
 
+/** In `node:assert/strict`, the loose comparisons are other names for the strict ones. */
+const IN_STRICT_MODE = new Map([
+  ["equal", "strictEqual"],
+  ["notEqual", "notStrictEqual"],
+  ["deepEqual", "deepStrictEqual"],
+  ["notDeepEqual", "notDeepStrictEqual"],
+]);
+
 /** The name of a package without its registry and its version. */
 export function packageOf(source: string): string {
   return PACKAGE_NAME.exec(source)?.slice(1).join("") ?? source;
@@ -53,15 +61,14 @@ function originIn(module: string, { source, path: members }: Reference): Origin 
   const isDefault = skip("default");
   if (/^assert(\/strict)?$/.test(name)) {
     const isStrict = skip("strict") || name !== "assert";
-    return OF_NODE.test(path[0] ?? "") ? origin(isStrict ? "node/strict" : "node") : undefined;
+    if (isStrict && path.length === 1) path[0] = IN_STRICT_MODE.get(path[0]!) ?? path[0]!;
+    return OF_NODE.test(path[0] ?? "") ? origin("node") : undefined;
   }
   if (module === "node:test") return skip("assert") ? origin("node") : undefined;
-  const dialect = part === "expect"
-    ? "std"
-    : name === "vitest" && skip("chai")
-    ? "chai"
-    : DIALECTS.get(name);
+  const isVitestsChai = name === "vitest" && skip("chai");
+  const dialect = part === "expect" ? "std" : DIALECTS.get(isVitestsChai ? "chai" : name);
   if (dialect === undefined) return undefined;
+  // `chai.use(plugin)` returns chai.
   while (skip("use") && skip(CALL)) continue;
   if (skip("expect") || (name === "expect" && (isDefault || (members[0] ?? CALL) === CALL))) {
     return { ...origin("expect"), dialect };
@@ -70,18 +77,15 @@ function originIn(module: string, { source, path: members }: Reference): Origin 
   return isChai ? { ...origin("chai/assert"), dialect: "chai" } : undefined;
 }
 
-const usesNodeTest = cached(({ file }: Survey) => /["']node:test["']/.test(file.text));
+const usesNodeTest = cached((survey: Survey) => /["']node:test["']/.test(survey.text));
 
 /** A test's context holds `expect` in Vitest, and `assert` in `node:test`, as the module does. */
 function runnerThatPasses({ at, of }: Parameter, survey: Survey): Reference | undefined {
   const call = of.parent!, isCallback = call.type === "CallExpression";
   const runner = isCallback ? referenceOf(rootOf(call)) : undefined;
-  // The name covers subtests, and helpers that are given the context.
-  if (
-    runner?.source === "node:test" || (usesNodeTest(survey) && /^(t\d?|ctx|context)$/.test(at.name))
-  ) {
-    return { source: "node:test", path: [] };
-  }
+  // In subtests, and in helpers that are given the context, only its name shows what it is.
+  const isContext = usesNodeTest(survey) && /^(t\d?|ctx|context)$/.test(at.name);
+  if (isContext || runner?.source === "node:test") return { source: "node:test", path: [] };
   if (runner === undefined) return undefined;
   const isVitest = runner.source === "vitest" ||
     (isTest(call) && /^(vitest|either)$/.test(globalDialectOf(survey) ?? "") &&
@@ -95,9 +99,7 @@ export function originOf(expression: Node, survey: Survey): Origin | undefined {
   if (start.source === undefined) {
     const [name, ...path] = start.path.slice(/^global(This)?$/.test(start.path[0]!) ? 1 : 0);
     const dialect = /^(expect|assert)$/.test(name!) ? globalDialectOf(survey) : undefined;
-    if (name === "expect") {
-      return dialect && { library: "expect", path, source: undefined, dialect };
-    }
+    if (name === "expect" && dialect) return { library: name, path, source: undefined, dialect };
     // Among Vitest's globals is chai's `assert`.
     return dialect === "vitest"
       ? { library: "chai/assert", path, source: undefined, dialect: "chai" }
@@ -111,7 +113,7 @@ export function originOf(expression: Node, survey: Survey): Origin | undefined {
   return undefined;
 }
 
-const manifestsOf = cached(({ file }: Survey) => textsAbove(file.filename, "package.json"));
+const manifestsOf = cached((survey: Survey) => textsAbove(survey.filename, "package.json"));
 
 /** The major version that the nearest package.json asks for. Infinity where none gives one. */
 export function majorVersionOf(name: string, survey: Survey): number {

@@ -49,8 +49,7 @@ function variantsBy(expression: Node): Narrowed[] {
 }
 
 function byEquality(actual: Node, expected: Node): Narrowed[] {
-  const kind = kindOf(expected);
-  if (kind === "nullish") return [];
+  if (kindOf(expected) === "nullish") return [];
   const isLiteral = unwrap(expected).type === "Literal";
   return [...presenceOf(actual), ...isLiteral ? variantsBy(actual) : []];
 }
@@ -88,7 +87,7 @@ function byCondition(condition: Node, holds: boolean): Narrowed[] {
     : [];
 }
 
-function narrowedBy(name: string, isStrict: boolean, [actual, other]: Node[]): Narrowed[] {
+function narrowedBy(name: string, [actual, other]: Node[]): Narrowed[] {
   if (actual === undefined) return [];
   if (/^(assert|ok|isOk|isTrue|)$/.test(name)) return byCondition(actual, true);
   if (/^(assertFalse|isFalse)$/.test(name)) return byCondition(actual, false);
@@ -96,8 +95,7 @@ function narrowedBy(name: string, isStrict: boolean, [actual, other]: Node[]): N
   if (/^(assertIsError|(assert)?(Not|not)?[iI]nstanceOf)$/.test(name)) {
     return [{ node: unwrap(actual), to: "type" }];
   }
-  const isEquality = /^(assertS|s|deepS)trictEquals?$/.test(name) ||
-    (isStrict && /^(equal|deepEqual)$/.test(name));
+  const isEquality = /^(assertS|s|deepS)trictEquals?$/.test(name);
   return isEquality && other !== undefined ? byEquality(actual, other) : [];
 }
 
@@ -122,9 +120,7 @@ function reliesOn(use: Node, narrowed: Narrowed, survey: Survey): boolean {
     case "CallExpression": {
       if (parent.arguments[0] !== use) return true;
       const origin = originOf(parent.callee, survey);
-      if (origin === undefined) {
-        return to === "type" || roleOf(parent.callee, survey.file) !== "check";
-      }
+      if (origin === undefined) return to === "type" || roleOf(parent.callee, survey) !== "check";
       return to === "type" && /Match|Includes|Greater|Less|Almost/i.test(origin.path.join());
     }
     case "Property":
@@ -139,19 +135,13 @@ function reliesOn(use: Node, narrowed: Narrowed, survey: Survey): boolean {
 }
 
 /** Goes from a variable along the members, as far as the code does, or to an assignment. */
-function followMembers(
-  variable: Node,
-  members: readonly Node[],
-  { file }: Survey,
-): Node | undefined {
+function followMembers(variable: Node, members: Node[], { textOf }: Survey): Node | undefined {
   let use = variable;
   for (const member of members) {
     if (isAssigned(use)) break;
     const object = use.parent!.type === "TSNonNullExpression" ? use.parent! : use;
     use = object.parent!;
-    if (use.object !== object || file.textOf(use.property) !== file.textOf(member)) {
-      return undefined;
-    }
+    if (use.object !== object || textOf(use.property) !== textOf(member)) return undefined;
   }
   return use;
 }
@@ -176,27 +166,23 @@ interface Search {
 const searchesIn = cached((_block: Node) => new Map<string, Search>());
 
 function isReliedOn(narrowed: Narrowed, call: Node, survey: Survey): boolean {
-  const { names, file } = survey;
-  const [root, ...members] = stepsOf(narrowed.node) ?? [];
-  const kind = kindOf(narrowed.node);
+  const { node, to, tag, isNullGuard } = narrowed, [root, ...members] = stepsOf(node) ?? [];
+  if (root === undefined) return false;
+  const kind = kindOf(node), binding = bindingOf(root);
   const isKnown = kind !== undefined && kind !== "untyped" && kind !== "nullish";
-  if (root === undefined || (isKnown && (narrowed.to === "presence" || isPrimitive(kind)))) {
-    return false;
-  }
-  const binding = bindingOf(root);
-  if (narrowed.to === "presence" && members.length === 0 && binding?.form === "import") {
-    return false;
-  }
+  const isImported = members.length === 0 && binding?.form === "import";
+  // There is nothing left to narrow.
+  if (to === "presence" ? isKnown || isImported : isKnown && isPrimitive(kind)) return false;
   const isScope = ({ type, parent }: Node): boolean =>
     /^(Program|SwitchCase)$/.test(type) ||
     (type === "BlockStatement" && !/^(TryStatement|CatchClause)$/.test(parent!.type));
   const block = enclosing(call, isScope)!, searches = searchesIn(block);
-  const key = [file.textOf(narrowed.node), narrowed.to, narrowed.tag, narrowed.isNullGuard].join();
+  const key = [survey.textOf(node), to, tag, isNullGuard].join();
   const known = searches.get(key);
   if (known !== undefined && known.until >= call.range[1]) return known.isReliedOn;
 
   let search = { until: block.range[1], isReliedOn: false };
-  for (const later of within(names.get(root.name)!, [call.range[1], block.range[1]])) {
+  for (const later of within(survey.names.get(root.name)!, [call.range[1], block.range[1]])) {
     const use = bindingOf(later) === binding ? followMembers(later, members, survey) : undefined;
     if (use === undefined) continue;
     const isOver = isAssigned(use) || isNarrowedAgain(use, block, survey);
@@ -209,11 +195,12 @@ function isReliedOn(narrowed: Narrowed, call: Node, survey: Survey): boolean {
 }
 
 export function requireNoNarrowing({ node: call, origin }: Assertion, survey: Survey): void {
-  const found = narrowedBy(origin.path[0] ?? "", origin.library === "node/strict", call.arguments)
+  if (!survey.isTyped && !/^\s*\/\/\s*@ts-check/m.test(survey.text.slice(0, 1000))) return;
+  const found = narrowedBy(origin.path[0] ?? "", call.arguments)
     .find((narrowed) => isReliedOn(narrowed, call, survey));
   if (found === undefined) return;
   leave(
-    `later lines may rely on it to narrow the type of ${survey.file.textOf(found.node)}`,
+    `later lines may rely on it to narrow the type of ${survey.textOf(found.node)}`,
     "Go on with the value of a check, as in const user = check(found).hasAValue().value",
   );
 }

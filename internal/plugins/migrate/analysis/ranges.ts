@@ -36,3 +36,10 @@ export function edited(text: string, [start, end]: Range, edits: Iterable<Edit>)
   }
   return result + text.slice(at, end);
 }
+
+/** One edit that does all of these. An insertion goes before a replacement at the same offset. */
+export function merged(edits: Edit[], text: string): Edit {
+  edits.sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+  const range = [edits[0]!.range[0], edits.at(-1)!.range[1]] as const;
+  return { range, text: edited(text, range, edits) };
+}

@@ -102,7 +102,7 @@ const cacheOf = cached((_: Survey) => new Map<string, Exports | undefined>());
 export function exportsOf(source: string, survey: Survey, importer = ""): Exports | undefined {
   const cache = cacheOf(survey), key = `${importer}\n${source}`;
   if (!cache.has(key) && isOwnModule(source)) {
-    const module = readOwnModule(source, importer || survey.file.filename);
+    const module = readOwnModule(source, importer || survey.filename);
     cache.set(key, module && exportsIn(module.path, module.text));
   }
   return cache.get(key);
@@ -126,8 +126,10 @@ export function* followReExports(
   for (const next of candidates) if (next) yield* followReExports(next, survey, module.path, seen);
 }
 
-const importMapOf = cached(({ file }: Survey) =>
-  ["deno.json", "deno.jsonc", "import_map.json"].flatMap((name) => textsAbove(file.filename, name))
+const importMapOf = cached((survey: Survey) =>
+  ["deno.json", "deno.jsonc", "import_map.json"].flatMap((name) =>
+    textsAbove(survey.filename, name)
+  )
     .flatMap((text) => [...text.matchAll(/"([^"]+)"\s*:\s*"((?:jsr|npm|node|https):[^"]+)"/g)])
 );
 

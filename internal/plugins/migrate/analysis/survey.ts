@@ -7,18 +7,22 @@ import type { Node, SourceFile } from "../../ast/syntax.ts";
 import { type HiddenCode, hiddenCodeIn, LISTS } from "./hidden_code.ts";
 import { byStart, within } from "./ranges.ts";
 
-/** Each list is in the order of the text. */
-export interface Survey {
-  readonly file: SourceFile;
+/** A file, its parts and its style. Each list is in the order of the text. */
+export interface Survey extends SourceFile {
   readonly program: Node;
+  readonly statements: readonly Node[];
   readonly calls: readonly Node[];
-  readonly comments: readonly Node[];
   /** Each `value.should` and `value.to`, with which a chain of chai may start. */
   readonly chaiWords: readonly Node[];
   readonly negativeZeros: readonly Node[];
   /** The identifiers that name or declare a variable. */
   readonly names: ReadonlyMap<string, readonly Node[]>;
   readonly hidden: HiddenCode;
+  readonly isTyped: boolean;
+  readonly quote: string;
+  /** What ends a statement: ";" or "". */
+  readonly end: string;
+  readonly newline: string;
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */
@@ -56,6 +60,7 @@ function isVariable(node: Node): boolean {
   return parent.key !== node || parent.value === node;
 }
 
+/** Gives the visitors that gather the survey of a file. */
 export function surveying(
   file: SourceFile,
   done: (survey: Survey) => void,
@@ -74,9 +79,24 @@ export function surveying(
     },
     "Program:exit"(program): void {
       for (const list of [calls, negativeZeros, variables]) list.sort(byStart);
-      const names = groupBy(variables, ({ name }) => name);
-      const comments = file.comments(), hidden = hiddenCodeIn(lists, file.text, comments);
-      done({ file, program, calls, comments, chaiWords, negativeZeros, names, hidden });
+      const { text, filename } = file, statements = program.body as Node[];
+      const plain = statements.find(({ type }) => /^(Import|Variable|Expression)/.test(type));
+      const quoted = statements.find(({ type }) => type === "ImportDeclaration")?.source ??
+        calls.find(({ arguments: [first] }) => /^["']/.test(first?.raw ?? ""))?.arguments[0];
+      done({
+        ...file,
+        program,
+        statements,
+        calls,
+        chaiWords,
+        negativeZeros,
+        names: groupBy(variables, ({ name }) => name),
+        hidden: hiddenCodeIn(lists, file),
+        isTyped: /\.[cm]?tsx?$/.test(filename),
+        quote: quoted?.raw?.[0] ?? '"',
+        end: plain && text[plain.range[1] - 1] !== ";" ? "" : ";",
+        newline: text.includes("\r\n") ? "\r\n" : "\n",
+      });
     },
   };
 }

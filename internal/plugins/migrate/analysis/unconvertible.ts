@@ -112,7 +112,7 @@ export function unconvertibleIn(survey: Survey): Left[] {
   for (const node of passedAsValues(survey)) {
     report(node, "it is passed as a value", "Wrap a check in a function");
   }
-  if (survey.hidden.semicolons.length === 0 && hidesAssertion(survey)) {
+  if (survey.hidden.removals.length === 0 && hidesAssertion(survey)) {
     const reason = "Deno hides from plugins what follows a hole in an array";
     left.push({ node: survey.program, reason, advice: "Look there for assertions" });
   }

@@ -21,8 +21,8 @@ const GIVES_LIST = /^(map|filter|slice|sort|toSorted|concat|flat|flatMap|toArray
 const CLASS_USE = /\b(?:new|instanceof|extends)\s+([\w$.]+)/g;
 
 function namesFoundBy(pattern: RegExp): (survey: Survey) => Set<string> {
-  return cached(({ file }: Survey) =>
-    new Set(Array.from(file.text.matchAll(pattern), (it) => it[1]!))
+  return cached((survey: Survey) =>
+    new Set(Array.from(survey.text.matchAll(pattern), (it) => it[1]!))
   );
 }
 
@@ -55,7 +55,7 @@ export function isClass(value: Node, survey: Survey): boolean {
   const kind = kindOf(value), node = resolve(value), alternatives = alternativesOf(node);
   if (alternatives.length > 0) return alternatives.every((part) => isClass(part, survey));
   if (kind !== undefined && kind !== "function") return kind === "class";
-  const name = lastNameOf(value), text = survey.file.textOf(unwrap(value));
+  const name = lastNameOf(value), text = survey.textOf(unwrap(value));
   if (classNames(survey).has(text) || /^Deno\.errors\.|(Class|Constructor|Ctor)$/.test(text)) {
     return true;
   }
@@ -66,8 +66,8 @@ export function isClass(value: Node, survey: Survey): boolean {
     ((isDefinedElsewhere || kind === "function") && isCapitalized(node.id ?? node));
 }
 
-function isAwaitedAt(use: Node, { file }: Survey): boolean {
-  const parent = use.parent!, after = file.text.slice(use.range[1], use.range[1] + 12);
+function isAwaitedAt(use: Node, survey: Survey): boolean {
+  const parent = use.parent!, after = survey.text.slice(use.range[1], use.range[1] + 12);
   if (isAssigned(use)) return isPromise(parent.right);
   return parent.type === "AwaitExpression" ||
     /^(\.(then|catch|finally)\(|\)\.(resolves|rejects))/.test(after);

@@ -1,6 +1,7 @@
 // The names under which a file knows the library's exports, and the variants of `check` it needs.
 
 import { bindingOf } from "../../ast/bindings.ts";
+import { cached } from "../../ast/cached.ts";
 import { PACKAGE } from "../../ast/origin.ts";
 import { referenceOf } from "../../ast/references.ts";
 import type { Node } from "../../ast/syntax.ts";
@@ -32,54 +33,49 @@ export interface Name {
   /** Whether the file has it already. */
   readonly isDeclared: boolean;
   /** What a variant gives to `check.configure`. */
-  readonly options?: string;
+  readonly options: string | undefined;
 }
 
-export class Names {
-  readonly #survey: Survey;
-  readonly #names = new Map<string, Name>();
+const namesIn = cached((_: Survey) => new Map<string, Name>());
 
-  constructor(survey: Survey) {
-    this.#survey = survey;
+/** The first name that the file uses for nothing else, in any scope. `isIt` knows a fitting use. */
+function freeName(
+  wanted: string,
+  survey: Survey,
+  isIt: (use: Node) => boolean,
+  options?: string,
+): Name {
+  const names = namesIn(survey);
+  for (let attempt = 0; !names.has(wanted); attempt++) {
+    const local = [wanted, OTHER_NAMES[wanted]][attempt] ?? `${wanted}${attempt + 1}`;
+    const uses = survey.names.get(local) ?? [], isDeclared = uses.length > 0;
+    const isOnTop = bindingOf({ name: local, parent: survey.program } as Node) !== undefined;
+    const isUsable = isDeclared ? isOnTop && uses.every(isIt) : !survey.hidden.words.has(local);
+    if (isUsable) names.set(wanted, { local, isDeclared, options });
   }
+  return names.get(wanted)!;
+}
 
-  export(name: Export): Name {
-    return this.#name(name, (node) => {
-      const { source, path } = referenceOf(node) ?? {};
-      const isOurs = PACKAGE.test(source ?? "") ||
-        (name === "AssertionError" && originOf(node, this.#survey)?.library === "std/assert");
-      return isOurs && path?.join() === name;
-    });
-  }
+export function nameOfExport(name: Export, survey: Survey): Name {
+  return freeName(name, survey, (node) => {
+    const { source, path } = referenceOf(node) ?? {};
+    const isOurs = PACKAGE.test(source ?? "") ||
+      (name === "AssertionError" && originOf(node, survey)?.library === "std/assert");
+    return isOurs && path?.join() === name;
+  });
+}
 
-  variant(traits: ReadonlySet<Trait>): Name {
-    const names = (Object.keys(TRAITS) as Trait[]).filter((trait) => traits.has(trait));
-    const parts = names.map((name): { options?: string; comparer?: string } => TRAITS[name]);
-    const comparers = parts.flatMap(({ comparer }) => comparer ?? []).join(", ");
-    const fields = [...parts.map((part) => part.options), comparers && `comparers: [${comparers}]`];
-    const options = `{ ${fields.filter(Boolean).join(", ")} }`;
-    // A formatter may have broken the lines since an earlier run.
-    const bare = (text: string): string => text.replace(/[\s,]/g, "");
-    return this.#name(`check${names.join("")}`, (node) => {
-      const binding = bindingOf(node);
-      return binding?.form === "value" &&
-        bare(this.#survey.file.textOf(binding.value)).endsWith(bare(`.configure(${options})`));
-    }, options);
-  }
-
-  /** The first name that the file uses for nothing else, in any scope. */
-  #name(name: string, means: (node: Node) => boolean, options?: string): Name {
-    let found = this.#names.get(name);
-    for (let attempt = 0; found === undefined; attempt++) {
-      const local = [name, OTHER_NAMES[name]][attempt] ?? `${name}${attempt + 1}`;
-      const uses = this.#survey.names.get(local) ?? [];
-      const isOnTop =
-        bindingOf({ name: local, parent: this.#survey.program } as Node) !== undefined;
-      if (uses.length === 0 && this.#survey.hidden.words.has(local)) continue;
-      if (uses.length > 0 && !(isOnTop && uses.every(means))) continue;
-      found = { local, isDeclared: uses.length > 0, ...options && { options } };
-      this.#names.set(name, found);
-    }
-    return found;
-  }
+export function nameOfVariant(traits: ReadonlySet<Trait>, survey: Survey): Name {
+  const names = (Object.keys(TRAITS) as Trait[]).filter((trait) => traits.has(trait));
+  const parts = names.map((name): { options?: string; comparer?: string } => TRAITS[name]);
+  const comparers = parts.flatMap(({ comparer }) => comparer ?? []).join(", ");
+  const fields = [...parts.map((part) => part.options), comparers && `comparers: [${comparers}]`];
+  const options = `{ ${fields.filter(Boolean).join(", ")} }`;
+  // A formatter may have broken the lines since an earlier run.
+  const bare = (text: string): string => text.replace(/[\s,]/g, "");
+  return freeName(`check${names.join("")}`, survey, (node) => {
+    const binding = bindingOf(node);
+    return binding?.form === "value" &&
+      bare(survey.textOf(binding.value)).endsWith(bare(`.configure(${options})`));
+  }, options);
 }

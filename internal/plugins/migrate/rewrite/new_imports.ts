@@ -5,15 +5,13 @@ import { PACKAGE } from "../../ast/origin.ts";
 import type { Edit, Node } from "../../ast/syntax.ts";
 import { within } from "../analysis/ranges.ts";
 import type { Survey } from "../analysis/survey.ts";
-import { EXPORTS, type Name } from "./names.ts";
-import type { Output } from "./writer.ts";
+import { EXPORTS, type Name, nameOfExport } from "./names.ts";
 
 /** A comment that applies to the whole file, and may have to stay first in it. */
 const HEADER =
   /@(jest|vitest)-|@jsx|@flow|@ts-(no)?check|<reference|ignore-file|copyright|licen[sc]e|eslint-(env|disable(?!-))/i;
 
-function isCommonJs({ file: { filename }, program, names }: Survey): boolean {
-  const statements = program.body as Node[];
+function isCommonJs({ filename, statements, names }: Survey): boolean {
   if (statements.some(({ type }) => /^(Import|Export)/.test(type))) return false;
   if (/\.cjs$/.test(filename) || names.has("require")) return !/\.[cm]?tsx?$/.test(filename);
   if (!/\.jsx?$/.test(filename)) return false;
@@ -21,16 +19,16 @@ function isCommonJs({ file: { filename }, program, names }: Survey): boolean {
   return manifest !== undefined && !/"type"\s*:\s*"module"|"vitest"\s*:/.test(manifest);
 }
 
-function isPreamble(statement: Node, { file }: Survey): boolean {
+function isPreamble(statement: Node, survey: Survey): boolean {
   if (statement.type === "ExpressionStatement") return statement.expression.type === "Literal";
   return /^(ImportDeclaration|TSImportEquals)/.test(statement.type) ||
     (statement.type === "VariableDeclaration" &&
-      statement.declarations.every(({ init }) => init && /^require\(/.test(file.textOf(init))));
+      statement.declarations.every(({ init }) => init && /^require\(/.test(survey.textOf(init))));
 }
 
 /** The start of the line after the imports, or else after the comments that head the file. */
 function endOfPreamble(survey: Survey): number {
-  const statements = survey.program.body as Node[], { text } = survey.file;
+  const { statements, text } = survey;
   const count = statements.findIndex((statement) => !isPreamble(statement, survey));
   const [first] = statements[count < 0 ? statements.length - 1 : count]!.range;
   const comments = [...within(survey.comments, [0, first])];
@@ -46,49 +44,42 @@ function endOfPreamble(survey: Survey): number {
 }
 
 /** The line after the last import of a package, where imports of the project's files follow it. */
-function endOfPackages(survey: Survey, preambleEnd: number): number {
-  const { text } = survey.file,
-    isOwn = (node: Node): boolean => /["']\./.test(text.slice(...node.range));
-  const imports = [...within(survey.program.body as Node[], [0, preambleEnd])];
+function endOfPackages({ statements, text, textOf }: Survey, preambleEnd: number): number {
+  const isOwn = (node: Node): boolean => /["']\./.test(textOf(node));
+  const imports = [...within(statements, [0, preambleEnd])];
   const last = imports.findLast((node) => !isOwn(node) && node.type !== "ExpressionStatement");
   const rest = last && /^[ \t]*\r?\n/.exec(text.slice(last.range[1], preambleEnd));
   return rest ? last.range[1] + rest[0].length : preambleEnd;
 }
 
-export function newImports(used: ReadonlySet<Name>, isOnJsr: boolean, output: Output): Edit[] {
-  const { survey, names, quote, end, newline, text } = output;
+export function newImports(used: ReadonlySet<Name>, isOnJsr: boolean, survey: Survey): Edit[] {
+  const { quote, end, newline, text } = survey;
   const isRequired = isCommonJs(survey), preambleEnd = endOfPreamble(survey), edits: Edit[] = [];
-  const insert = (at: number, added: string): void =>
-    void edits.push({ range: [at, at], text: added });
   const insertLines = (at: number, lines: readonly string[]): void => {
     // Without a semicolon, a bracket on the next line would continue the statement.
     const last = at === preambleEnd && /^\s*[([`]/.test(text.slice(at)) ? ";" : end;
     const lead = at === 0 || text[at - 1] === "\n" ? "" : newline;
-    insert(at, lead + lines.map((line) => line && line + last).join(newline) + newline);
+    const added = lines.map((line) => line && line + last).join(newline);
+    edits.push({ range: [at, at], text: lead + added + newline });
   };
   const list = EXPORTS.flatMap((exported) => {
-    const name = names.export(exported);
+    const name = nameOfExport(exported, survey), { local } = name;
     if (!used.has(name) || name.isDeclared) return [];
-    return name.local === exported
-      ? exported
-      : `${exported}${isRequired ? ":" : " as"} ${name.local}`;
+    return local === exported ? local : `${exported}${isRequired ? ":" : " as"} ${local}`;
   }).join(", ");
-  const specifier = (survey.program.body as Node[]).find(({ type, source, importKind }) =>
+  const endOfList = survey.statements.find(({ type, source, importKind }) =>
     type === "ImportDeclaration" && importKind !== "type" && PACKAGE.test(`${source.value}`) &&
     !/\/check(@[^/]*)?\/\w/.test(`${source.value}`)
-  )?.specifiers.findLast(({ type }) => type === "ImportSpecifier");
+  )?.specifiers.findLast(({ type }) => type === "ImportSpecifier")?.range[1];
   const from = `${quote}${isOnJsr ? "jsr:" : ""}@checkthat/check${quote}`;
-  if (list !== "" && specifier !== undefined) insert(specifier.range[1], `, ${list}`);
-  else if (list !== "") {
-    const line = isRequired
-      ? `const { ${list} } = require(${from})`
-      : `import { ${list} } from ${from}`;
-    insertLines(endOfPackages(survey, preambleEnd), [line]);
-  }
+  const line = isRequired
+    ? `const { ${list} } = require(${from})`
+    : `import { ${list} } from ${from}`;
+  if (list && endOfList) edits.push({ range: [endOfList, endOfList], text: `, ${list}` });
+  else if (list) insertLines(endOfPackages(survey, preambleEnd), [line]);
+  const check = nameOfExport("check", survey).local;
   const variants = [...used].filter(({ options, isDeclared }) => options && !isDeclared)
-    .map(({ local, options }) =>
-      `const ${local} = ${names.export("check").local}.configure(${options})`
-    );
+    .map(({ local, options }) => `const ${local} = ${check}.configure(${options})`);
   if (variants.length > 0) insertLines(preambleEnd, ["", ...variants.sort()]);
   return edits;
 }

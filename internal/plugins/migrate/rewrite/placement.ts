@@ -3,6 +3,7 @@
 
 import { enclosing, isFunction, isWrapper, memberOf } from "../../ast/nodes.ts";
 import type { Edit, Node } from "../../ast/syntax.ts";
+import type { Survey } from "../analysis/survey.ts";
 import { isRunnersCallback } from "../analysis/test_structure.ts";
 import { leave } from "../refusal.ts";
 
@@ -11,7 +12,7 @@ export interface Place {
   /** The assertion with its `await` and its casts. */
   readonly whole: Node;
   readonly isAwaited: boolean;
-  /** A "result" is returned, or is the body of an arrow function. */
+  /** A "result" is returned, or is an arrow's body. Nothing reads a "dropped" one, as in `a && b;`. */
   readonly form: "statement" | "dropped" | "result" | "operand";
   readonly isValueUsed: boolean;
 }
@@ -50,13 +51,9 @@ export function placeOf(assertion: Node): Place {
     isAwaited ||= whole.type === "AwaitExpression";
   }
   const { type, body } = whole.parent!;
-  const form = type === "ExpressionStatement"
-    ? "statement"
-    : isDropped(whole)
-    ? "dropped"
-    : type === "ReturnStatement" || body === whole
-    ? "result"
-    : "operand";
+  const isResult = type === "ReturnStatement" || body === whole;
+  const inExpression = isDropped(whole) ? "dropped" : isResult ? "result" : "operand";
+  const form = type === "ExpressionStatement" ? "statement" : inExpression;
   const owner = form === "result" ? enclosing(whole, isFunction) : undefined;
   const isValueUsed = form === "operand" || (owner !== undefined && !isRunnersCallback(owner));
   return { assertion, whole, isAwaited, form, isValueUsed };
@@ -71,19 +68,12 @@ function endsItsFunction(statement: Node): boolean {
   return isFunction(block.parent) && (block.body as Node[]).at(-1) === statement;
 }
 
-export interface Style {
-  readonly text: string;
-  /** ";" or "". */
-  readonly end: string;
-  readonly newline: string;
-}
-
 /** `comments` are those inside the assertion that the chains did not keep. They go above it. */
 export function editAt(
   place: Place,
   { chains, gives }: Replacement,
   comments: readonly string[],
-  { text, end, newline }: Style,
+  { text, end, newline }: Survey,
 ): Edit {
   const { assertion, whole, form } = place, parent = whole.parent!;
   const nextLine = newline + indentAt(text, whole.range[0]);
@@ -94,22 +84,20 @@ export function editAt(
   const last = chains.at(-1)! + (gives === "value" && place.isValueUsed ? ".value" : "");
   const expression = mayAwait + before + last + after;
   const statements = above + [...chains.slice(0, -1), expression].join(end + nextLine);
-  const { range } = whole;
+  const { range } = whole, block = `{ ${statements}${end} }`;
 
   if (form === "statement" && (chains.length === 1 || parent.range[0] === range[0])) {
     const isInBlock = /^(Program|BlockStatement|SwitchCase)$/.test(parent.parent!.type);
-    if (gives === "never" && (whole !== assertion || parent.range[0] !== range[0])) {
-      leaveInExpression();
-    }
-    return chains.length === 1 || isInBlock
-      ? { range, text: statements }
-      : { range: parent.range, text: `{ ${statements}${end} }` };
+    const isWrapped = whole !== assertion || parent.range[0] !== range[0];
+    if (gives === "never" && isWrapped) leaveInExpression();
+    if (chains.length === 1 || isInBlock) return { range, text: statements };
+    return { range: parent.range, text: block };
   }
   const isPassedOn = gives === "promise" || (gives === "value" && place.isValueUsed);
   const needsBlock = chains.length > 1 || gives === "never" || (!isPassedOn && form !== "dropped");
   if (needsBlock && !isPassedOn) {
     const isBareBody = parent.body === whole && parent.range[1] === range[1];
-    if (isBareBody) return { range, text: `{ ${statements}${end} }` };
+    if (isBareBody) return { range, text: block };
     if (parent.type === "ReturnStatement" && (gives === "never" || endsItsFunction(parent))) {
       return { range: parent.range, text: statements + end };
     }

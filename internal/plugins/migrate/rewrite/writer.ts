@@ -8,18 +8,8 @@ import { byStart, edited, within } from "../analysis/ranges.ts";
 import { isNamedIn, type Survey } from "../analysis/survey.ts";
 import { isUsedAsPromise } from "../analysis/usage.ts";
 import { leave } from "../refusal.ts";
-import type { Export, Name, Names, Trait } from "./names.ts";
-import { indentAt, type Place, placeOf, type Style } from "./placement.ts";
-
-/** What the writers of one file share. */
-export interface Output extends Style {
-  readonly survey: Survey;
-  readonly names: Names;
-  readonly quote: string;
-  readonly isTyped: boolean;
-  /** Whether loose comparisons become strict ones, which may fail a test that passes today. */
-  readonly isStrict: boolean;
-}
+import { type Export, type Name, nameOfExport, nameOfVariant, type Trait } from "./names.ts";
+import { indentAt, type Place, placeOf } from "./placement.ts";
 
 /** The checks that take a promise, and those that a promise would have failed anyway. */
 const SUITS_A_PROMISE =
@@ -27,7 +17,8 @@ const SUITS_A_PROMISE =
 const NEEDS_NO_PARENTHESES = /^(Identifier|(Template)?Literal|(Member|Call|Array|This)Expression)$/;
 
 export class Writer {
-  readonly output: Output;
+  /** Whether loose comparisons become strict ones, which may fail a test that passes today. */
+  readonly isStrict: boolean;
   readonly survey: Survey;
   readonly assertion: Assertion;
   readonly place: Place;
@@ -46,9 +37,14 @@ export class Writer {
   /** Whether the assertion is in the style of chai, which Vitest has too. */
   isChai = false;
 
-  constructor(output: Output, assertion: Assertion, inner: readonly Edit[] = []) {
-    this.output = output;
-    this.survey = output.survey;
+  constructor(
+    survey: Survey,
+    isStrict: boolean,
+    assertion: Assertion,
+    inner: readonly Edit[] = [],
+  ) {
+    this.isStrict = isStrict;
+    this.survey = survey;
     this.assertion = assertion;
     this.place = placeOf(assertion.node);
     this.dialect = assertion.origin.dialect;
@@ -56,13 +52,13 @@ export class Writer {
   }
 
   name(name: Export): string {
-    return this.#use(this.output.names.export(name));
+    return this.#use(nameOfExport(name, this.survey));
   }
 
   /** The `check` that compares as the traits say. */
   starter(): string {
     const check = this.name("check");
-    return this.traits.size === 0 ? check : this.#use(this.output.names.variant(this.traits));
+    return this.traits.size === 0 ? check : this.#use(nameOfVariant(this.traits, this.survey));
   }
 
   check(value: Node | string, steps: string, typeArguments = ""): string {
@@ -106,12 +102,12 @@ export class Writer {
 
   source(range: Range, edits: readonly Edit[] = []): string {
     const all = [...edits, ...within(this.inner, range)].sort(byStart);
-    return edited(this.output.text, range, all);
+    return edited(this.survey.text, range, all);
   }
 
   /** Keeps each comment on its side of an argument, since one may be a directive for its line. */
   commented(node: Node, replacement: string): string {
-    const { text, survey: { comments }, newline } = this.output;
+    const { text, comments, newline } = this.survey;
     const [from, to] = this.place.assertion.range;
     let [start, end] = node.range;
     if (node.parent!.type !== "CallExpression" || start < from || end > to) return replacement;
@@ -133,7 +129,7 @@ export class Writer {
   }
 
   string(value: string): string {
-    const { quote } = this.output, inDouble = JSON.stringify(value);
+    const { quote } = this.survey, inDouble = JSON.stringify(value);
     if (quote === '"' || value.includes("'")) return inDouble;
     return `'${inDouble.slice(1, -1).replaceAll('\\"', '"')}'`;
   }
@@ -149,7 +145,7 @@ export class Writer {
   #outdented(node: Node, source: string): string {
     // Within a template or a continued string, white space is data.
     if (!source.includes("\n") || /`|\\\r?\n/.test(source)) return source;
-    const { text } = this.output, outer = indentAt(text, this.place.assertion.range[0]);
+    const { text } = this.survey, outer = indentAt(text, this.place.assertion.range[0]);
     const isArgument = node.parent!.range[0] === this.place.assertion.range[0];
     return isArgument
       ? source.replaceAll(`\n${indentAt(text, node.range[0])}`, `\n${outer}`)

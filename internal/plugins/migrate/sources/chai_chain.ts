@@ -2,8 +2,7 @@
 
 import { enclosing, isFunction } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
-import type { Step } from "../analysis/assertions.ts";
-import { callsOf } from "../analysis/helpers.ts";
+import { callsOf, type Step } from "../analysis/assertions.ts";
 import { isClass } from "../analysis/usage.ts";
 import { isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave, leaveNegated } from "../refusal.ts";

@@ -145,11 +145,3 @@ export const NODE_ASSERT: Readonly<Record<string, Conversion>> = {
   doesNotReject: notThrowing(true),
   fail: failure("Failed"),
 };
-
-export const NODE_STRICT: Readonly<Record<string, Conversion>> = {
-  ...NODE_ASSERT,
-  equal: binary(idiomatic(identity)),
-  notEqual: binary(idiomatic(identity), true),
-  deepEqual: binary(idiomatic(signedEquality)),
-  notDeepEqual: binary(idiomatic(signedEquality), true),
-};

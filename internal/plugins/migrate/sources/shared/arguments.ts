@@ -25,14 +25,14 @@ export function requireArguments(
 /** `because` takes only a string or undefined. Other libraries take anything, such as null. */
 export function useMessage(writer: Writer, message: Node | undefined): void {
   if (message === undefined) return;
-  const { survey: { file }, assertion: { head, origin }, output: { isTyped } } = writer;
+  const { survey, assertion: { head, origin } } = writer;
   const kind = kindOf(message), [value] = head.arguments;
   if (kind === "error") leave("it throws an error of its own", "Write it with if and throw");
   // In `assert(!error, error)` the check shows the value anyway.
   const isShown = message.type === "Identifier" && value !== message &&
-    file.textOf(value!).replace(/^!/, "") === message.name;
+    survey.textOf(value!).replace(/^!/, "") === message.name;
   if (kind === "nullish" || isShown) return;
-  const isText = kind === "string" || (isTyped && !origin.library.startsWith("node"));
+  const isText = kind === "string" || (survey.isTyped && origin.library !== "node");
   writer.reason = isText
     ? writer.text(message)
     : kind === undefined

@@ -51,8 +51,8 @@ function isPlain(writer: Writer, value: Node): boolean {
 }
 
 /** Whether to write the strict comparison for a loose one. Under `not` that would pass more. */
-export function isTightened({ output }: Writer, { isNegated }: Subject): boolean {
-  return output.isStrict && !isNegated;
+export function isTightened({ isStrict }: Writer, { isNegated }: Subject): boolean {
+  return isStrict && !isNegated;
 }
 
 /** Makes the chain overlook what Jest's `toEqual` or chai's `deep` does, if `expected` can show it. */
@@ -129,7 +129,7 @@ export function byOperator(operator: string): Comparison {
     const satisfies = isNegated && !isEquality ? "not.satisfies" : "satisfies";
     if (replace) {
       replace(
-        `[${writer.text(node!)}, ${writer.text(other)}]${writer.output.isTyped ? " as const" : ""}`,
+        `[${writer.text(node!)}, ${writer.text(other)}]${writer.survey.isTyped ? " as const" : ""}`,
       );
       return `${satisfies}(([a, b]) => a ${sign} b)`;
     }

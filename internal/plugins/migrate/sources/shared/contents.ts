@@ -28,7 +28,7 @@ export const containment: Comparison = (writer, subject, item) => {
   const { node, isUntyped, isNegated } = subject;
   const text = node && kindOf(node) === "array" ? writer.text(item) : searchText(writer, item);
   // What is called an error, and has text in it, is often typed as a string or an object.
-  const mayBeUnion = writer.output.isTyped && node && /^err(or)?$/.test(node.name) && !kindOf(node);
+  const mayBeUnion = writer.survey.isTyped && node && /^err(or)?$/.test(node.name) && !kindOf(node);
   return (isUntyped || mayBeUnion) && !isNegated
     ? `isEqualTo(${writer.name("match")}.containing(${text}))`
     : not(subject, `contains(${text})`);
@@ -45,7 +45,7 @@ export const allItems: Comparison = (writer, { node }, list) => {
   const items = itemsOf(writer, list), named = partsOf(resolve(list));
   if (named?.length === 0) leave("with no item it verifies nothing", "Remove it");
   const objects = (items ? [] : named ?? []).filter((item) => !isPrimitive(kindOf(item)));
-  if (new Set(objects.map(writer.survey.file.textOf)).size < objects.length) {
+  if (new Set(objects.map(writer.survey.textOf)).size < objects.length) {
     leave("its list repeats an object, which the check would want twice", "Name each one once");
   }
   if (items === undefined) return `isSupersetOf(new Set(${expectedText(writer, list)}))`;
@@ -87,6 +87,6 @@ export const length: Comparison = (writer, subject, expected) => {
   if (expected.value !== 0) return not(subject, `hasSize(${text})`);
   if (isNegated) return "isNotEmpty()";
   // An API that wrongly gives `{}` for an empty list must still fail.
-  const record = writer.output.isTyped ? "{} as never" : "{}";
+  const record = writer.survey.isTyped ? "{} as never" : "{}";
   return kind === undefined ? `isEmpty().and.isNotEqualTo(${record})` : "isEmpty()";
 };

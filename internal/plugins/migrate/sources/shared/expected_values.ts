@@ -65,7 +65,7 @@ export function expectedText(writer: Writer, value: Node, edits: readonly Edit[]
 export function hasHole(writer: Writer, array: Node): boolean {
   const ends = [array.range[0], ...partsOf(array)!.flatMap(({ range }) => range), array.range[1]];
   return ends.some((start, index) =>
-    index % 2 === 0 && /[[,]\s*,/.test(writer.output.text.slice(start, ends[index + 1]))
+    index % 2 === 0 && /[[,]\s*,/.test(writer.survey.text.slice(start, ends[index + 1]))
   );
 }
 

@@ -74,7 +74,7 @@ export function idiomatic(comparison: Comparison): Comparison {
 
 /** A Buffer has `includes` too, but `contains` would look for one of its bytes. */
 function mayBeBytes({ survey }: Writer, value: Node): boolean {
-  const text = `${lastNameOf(value)} ${survey.file.textOf(resolve(value)).slice(0, 40)}`;
+  const text = `${lastNameOf(value)} ${survey.textOf(resolve(value)).slice(0, 40)}`;
   return kindOf(value) !== "string" && /buf|bytes|std(out|err)|Sync\(/i.test(text);
 }
 

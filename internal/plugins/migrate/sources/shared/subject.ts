@@ -34,7 +34,7 @@ export function chainOn(
   isNegated: boolean,
   stepsFor: (subject: Subject) => string,
 ): string {
-  const { head, origin, returned } = writer.assertion, { isTyped } = writer.output;
+  const { head, origin, returned } = writer.assertion, { isTyped } = writer.survey;
   // Only where both values share a type argument is it the type of the checked one.
   const isShared = head.typeArguments && /^assert(Not)?Equals$/.test(origin.path.join());
   const given = isShared ? writer.source(head.typeArguments.range) : "";

@@ -31,7 +31,7 @@ const THROWS_DATA = /\b(throw\s+|(reject|mockRejectedValue(Once)?)\(\s*)["'`{]/;
 /** Other libraries also read the message of a thrown string or plain object. */
 export function requireErrorThrown(writer: Writer, code: Node, steps: string): void {
   if (!/^\w+\(\)\.with/.test(steps)) return;
-  const { textOf } = writer.survey.file;
+  const { textOf } = writer.survey;
   if ([resolve(code), testAround(code) ?? code].some((node) => THROWS_DATA.test(textOf(node)))) {
     leave("its test throws something that is not an error", "Use throws().and.isEqualTo(value)");
   }
@@ -45,7 +45,7 @@ export function withoutResult(writer: Writer, code: Node): Node | string {
       ? `() => void ${writer.operand(code)}()`
       : code;
   }
-  const { textOf } = writer.survey.file;
+  const { textOf } = writer.survey;
   const mayGivePromise = body.type === "BlockStatement"
     ? /\breturn\b/.test(textOf(body))
     : unwrap(body).type === "CallExpression";
