@@ -44,10 +44,10 @@ function replacementFor(writer: Writer): Replacement | string {
 }
 
 function editFor(writer: Writer): Edit {
-  const { place, survey } = writer, result = replacementFor(writer);
+  const { assertion, place, survey } = writer, result = replacementFor(writer);
   const replacement = typeof result === "string" ? { chains: [result] } : result;
   const written = replacement.chains.join("\n");
-  const lost = [...within(survey.comments, place.assertion.range)].map(survey.textOf)
+  const lost = [...within(survey.comments, assertion.node.range)].map(survey.textOf)
     .filter((comment) => !written.includes(comment));
   return editAt(place, replacement, lost, survey);
 }
@@ -102,12 +102,12 @@ function fixFor(edits: readonly Edit[], writers: readonly Writer[], survey: Surv
   return merged([...newImports(usedNames, isOnJsr, survey), ...removals, ...edits], survey.text);
 }
 
-export function planFor(survey: Survey, isStrict: boolean): Plan {
+export function planFor(survey: Survey): Plan {
   const assertions = assertionsOf(survey), callers = groupBy(assertions, (it) => it.returned);
   const edits: Edit[] = [], writers: Writer[] = [], left: Left[] = [];
   const models = new Map<Node, Writer | Refusal>();
   for (const helper of assertions.filter(({ node }) => callers.has(node))) {
-    const trials = callers.get(helper.node)!.map((caller) => new Writer(survey, isStrict, caller));
+    const trials = callers.get(helper.node)!.map((caller) => new Writer(survey, caller, []));
     models.set(helper.node, attempt(() => modelCaller(helper, trials, survey)));
   }
 
@@ -116,7 +116,7 @@ export function planFor(survey: Survey, isStrict: boolean): Plan {
     const { node, head, returned } = assertion, model = models.get(returned ?? head);
     if (isOptedOut(node, survey)) continue;
     const firstInner = edits.findLastIndex((edit) => !isWithin(edit, node)) + 1;
-    const writer = new Writer(survey, isStrict, assertion, edits.slice(firstInner));
+    const writer = new Writer(survey, assertion, edits.slice(firstInner));
     const edit = model instanceof Refusal
       ? model
       : attempt(() => model && !returned ? helperEdit(writer, model) : editFor(writer));

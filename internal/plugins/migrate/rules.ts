@@ -37,8 +37,10 @@ function reportLeft({ left }: Plan, { report }: Survey): void {
 
 export function migrationRules({ isStrict }: { isStrict: boolean }): Record<string, Rule> {
   // The two rules share one plan for each file.
-  const planOf = cached((_program: Node, survey: Survey) => planFor(survey, isStrict));
+  const planOf = cached((_program: Node, survey: Survey) => planFor(survey));
   const ruleOf = (report: (plan: Plan, survey: Survey) => void): Rule =>
-    rule((file) => surveying(file, (survey) => report(planOf(survey.program, survey), survey)));
+    rule((file) =>
+      surveying(file, isStrict, (survey) => report(planOf(survey.program, survey), survey))
+    );
   return { convert: ruleOf(reportConversion), "by-hand": ruleOf(reportLeft) };
 }

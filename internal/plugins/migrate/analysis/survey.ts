@@ -18,6 +18,8 @@ export interface Survey extends SourceFile {
   /** The identifiers that name or declare a variable. */
   readonly names: ReadonlyMap<string, readonly Node[]>;
   readonly hidden: HiddenCode;
+  /** Whether loose comparisons become strict ones, which may fail a test that passes today. */
+  readonly isStrict: boolean;
   readonly isTyped: boolean;
   readonly quote: string;
   /** What ends a statement: ";" or "". */
@@ -63,6 +65,7 @@ function isVariable(node: Node): boolean {
 /** Gives the visitors that gather the survey of a file. */
 export function surveying(
   file: SourceFile,
+  isStrict: boolean,
   done: (survey: Survey) => void,
 ): Record<string, (node: Node) => void> {
   const calls: Node[] = [], negativeZeros: Node[] = [], variables: Node[] = [];
@@ -92,6 +95,7 @@ export function surveying(
         negativeZeros,
         names: groupBy(variables, ({ name }) => name),
         hidden: hiddenCodeIn(lists, file),
+        isStrict,
         isTyped: /\.[cm]?tsx?$/.test(filename),
         quote: quoted?.raw?.[0] ?? '"',
         end: plain && text[plain.range[1] - 1] !== ";" ? "" : ";",

@@ -129,10 +129,6 @@ export function declarationOf(node: Node): Node | undefined {
   return declared?.type === "Identifier" ? declared : undefined;
 }
 
-export function isOptionalParameter(expression: Node): boolean {
-  return declarationOf(expression)?.optional === true;
-}
-
 function declaredKindOf(node: Node): VisibleKind {
   const declared = declarationOf(node);
   if (declared === undefined) return undefined;

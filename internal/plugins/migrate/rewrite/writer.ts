@@ -1,32 +1,52 @@
-// Writes the checks for one assertion, and notes what they need.
+// Writes the chain for one assertion, and notes what it needs.
 
-import { unwrap } from "../../ast/nodes.ts";
-import type { Edit, Node, Range } from "../../ast/syntax.ts";
-import type { Assertion } from "../analysis/assertions.ts";
+import type { Node } from "../../ast/syntax.ts";
 import type { Dialect } from "../analysis/libraries.ts";
-import { byStart, edited, within } from "../analysis/ranges.ts";
-import { isNamedIn, type Survey } from "../analysis/survey.ts";
-import { isUsedAsPromise } from "../analysis/usage.ts";
+import { assignedByCallback, isUsedAsPromise } from "../analysis/usage.ts";
+import { kindOf, type VisibleKind } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
+import { Copier } from "./copier.ts";
 import { type Export, type Name, nameOfExport, nameOfVariant, type Trait } from "./names.ts";
-import { indentAt, type Place, placeOf } from "./placement.ts";
+import { type Place, placeOf } from "./placement.ts";
 
+/** The value that the next check is about. */
+export interface Subject {
+  /** Whether only the checks for any value compile, as for `unknown`. */
+  readonly isUntyped: boolean;
+  /** Undefined where the chain has moved on, as to the result of a promise. */
+  readonly node?: Node;
+  readonly kind?: VisibleKind;
+}
+
+/** The checks that have another for their opposite, which reads better than `not`. */
+const OPPOSITES = new Map([
+  ["isEqualTo", "isNotEqualTo"],
+  ["isSameReferenceAs", "isDistinctFrom"],
+  ["isInstanceOf", "isNotInstanceOf"],
+  ["isNull", "isNotNull"],
+  ["isUndefined", "isDefined"],
+  ["hasAValue", "hasNoValue"],
+  ["isEmpty", "isNotEmpty"],
+].flatMap(([one, other]) => [[one, other], [other, one]]));
+
+const FOR_ANY_VALUE =
+  /^(is(Not)?(EqualTo|Null|InstanceOf)|is(Same|Distinct|Defined|Undefined|Truthy|Falsy|OfType)|has(AValue|NoValue|Nested))/;
 /** The checks that take a promise, and those that a promise would have failed anyway. */
 const SUITS_A_PROMISE =
   /^(is(SameReferenceAs|DistinctFrom|InstanceOf|Undefined|Null|Falsy)|hasNoValue)\(|^isEqualTo\([a-z]\w*\)/;
-const NEEDS_NO_PARENTHESES = /^(Identifier|(Template)?Literal|(Member|Call|Array|This)Expression)$/;
 
-export class Writer {
-  /** Whether loose comparisons become strict ones, which may fail a test that passes today. */
-  readonly isStrict: boolean;
-  readonly survey: Survey;
-  readonly assertion: Assertion;
-  readonly place: Place;
-  readonly dialect: Dialect | undefined;
-  /** The edits that convert the assertions inside this one. */
-  readonly inner: readonly Edit[];
+export function subjectOf(node: Node): Subject {
+  // The type of `found && found.name` is a union, which has no more checks than `unknown`.
+  const kind = kindOf(node), isUnion = node.operator === "&&" && kind === undefined;
+  return { node, kind, isUntyped: kind === "untyped" || isUnion };
+}
+
+/** A chain is written from its steps back to its start, since they decide how it has to start. */
+export class Writer extends Copier {
+  readonly place: Place = placeOf(this.assertion.node);
+  readonly dialect: Dialect | undefined = this.assertion.origin.dialect;
   readonly usedNames = new Set<Name>();
-  /** Other calls of the old library that this conversion removes. */
+  /** The calls of the old library that this conversion removes. */
   readonly replaced: Node[] = [];
   /** How the chain compares. Add to it before `check` or `checkCode` is called. */
   readonly traits = new Set<Trait>();
@@ -36,29 +56,63 @@ export class Writer {
   isCode = false;
   /** Whether the assertion is in the style of chai, which Vitest has too. */
   isChai = false;
-
-  constructor(
-    survey: Survey,
-    isStrict: boolean,
-    assertion: Assertion,
-    inner: readonly Edit[] = [],
-  ) {
-    this.isStrict = isStrict;
-    this.survey = survey;
-    this.assertion = assertion;
-    this.place = placeOf(assertion.node);
-    this.dialect = assertion.origin.dialect;
-    this.inner = inner;
-  }
+  /** chai's modifiers so far, such as `deep`. Each lasts to the end of the chain. */
+  flags: ReadonlySet<string> = new Set();
+  subject: Subject = { isUntyped: false };
+  isNegated = false;
+  /** Whether the steps may still set `value`. */
+  mayReplace = false;
+  /** What `chainOn` gives to `check`. At first that is the subject. */
+  value: Node | string = "";
 
   name(name: Export): string {
     return this.#use(nameOfExport(name, this.survey));
   }
 
-  /** The `check` that compares as the traits say. */
-  starter(): string {
-    const check = this.name("check");
-    return this.traits.size === 0 ? check : this.#use(nameOfVariant(this.traits, this.survey));
+  /** A call of a matcher, such as `match.any(Object)`. */
+  match(name: string, argument: string): string {
+    return `${this.name("match")}.${name}(${argument})`;
+  }
+
+  not(step: string): string {
+    return this.isNegated ? `not.${step}` : step;
+  }
+
+  /** A call of a check. If the assertion is negated, of its opposite or under `not`. */
+  step(name: string, ...args: readonly (Node | string | undefined)[]): string {
+    return this.call(this.isNegated ? OPPOSITES.get(name) ?? `not.${name}` : name, ...args);
+  }
+
+  /** Makes the chain start with a part of the checked expression, such as the `a` of `a === b`. */
+  moveTo(part: Node, isNegated: boolean): void {
+    this.value = part;
+    this.subject = subjectOf(part);
+    this.isNegated = isNegated;
+  }
+
+  /** Notes that the chain goes on with a value that the source does not name, as after `which`. */
+  moveOn({ isUntyped }: Subject): void {
+    this.subject = { isUntyped };
+    this.mayReplace = false;
+  }
+
+  /** The whole chain, where the steps depend on the subject. */
+  chainOn(actual: Node, writeSteps: () => string): string {
+    const { head, origin, returned } = this.assertion, { isTyped } = this.survey;
+    // Only where both values share a type argument is it the type of the checked one.
+    const isShared = head.typeArguments && /^assert(Not)?Equals$/.test(origin.path.join());
+    const given = isShared ? this.source(head.typeArguments.range) : "";
+    const declared = isTyped ? assignedByCallback(actual, this.survey) : undefined;
+    const annotation = declared?.typeAnnotation?.typeAnnotation, subject = subjectOf(actual);
+    const isUntyped = subject.isUntyped || given === "<unknown>" || (!!declared && !annotation);
+    this.subject = { ...subject, isUntyped: isTyped && isUntyped };
+    this.value = actual;
+    this.mayReplace = !returned && !given;
+    const steps = writeSteps();
+    const type = annotation ? this.source(annotation.range) : declared ? "any" : "";
+    const needsType = this.value === actual && /null|undefined|^any$/.test(type) &&
+      !FOR_ANY_VALUE.test(steps);
+    return this.check(this.value, steps, needsType ? `<${type}>` : given);
   }
 
   check(value: Node | string, steps: string, typeArguments = ""): string {
@@ -82,74 +136,13 @@ export class Writer {
       if (value !== returned.arguments[0]) leave("its helper would have to check another value");
       return this.source(head.range) + because;
     }
-    const starter = isCode && this.traits.size === 0
-      ? this.name("checkCode")
-      : this.starter() + (isCode ? ".code" : typeArguments);
-    return `${starter}(${typeof value === "string" ? value : this.text(value)})${because}`;
-  }
-
-  /** The node as an argument, with the comments beside it. */
-  text(node: Node, edits: readonly Edit[] = []): string {
-    const bare = this.#outdented(node, this.source(node.range, edits));
-    return this.commented(node, node.type === "SequenceExpression" ? `(${bare})` : bare);
-  }
-
-  /** The node where a dot or an operator follows. */
-  operand(node: Node): string {
-    const isTight = NEEDS_NO_PARENTHESES.test(node.type) && unwrap(node) === node;
-    return isTight ? this.source(node.range) : `(${this.source(node.range)})`;
-  }
-
-  source(range: Range, edits: readonly Edit[] = []): string {
-    const all = [...edits, ...within(this.inner, range)].sort(byStart);
-    return edited(this.survey.text, range, all);
-  }
-
-  /** Keeps each comment on its side of an argument, since one may be a directive for its line. */
-  commented(node: Node, replacement: string): string {
-    const { text, comments, newline } = this.survey;
-    const [from, to] = this.place.assertion.range;
-    let [start, end] = node.range;
-    if (node.parent!.type !== "CallExpression" || start < from || end > to) return replacement;
-    for (const { range } of [...within(comments, [from, start])].reverse()) {
-      const isAfterCode = /[^\s(][ \t]*$/.test(text.slice(from, range[0]));
-      const gap = text.slice(range[1], start);
-      if (/\S/.test(gap) || (isAfterCode && gap.includes("\n"))) break;
-      start = range[0];
-    }
-    const lead = text.slice(start, node.range[0]);
-    let trail = "";
-    for (const { range, type } of within(comments, [end, to])) {
-      const gap = type === "Line" ? /^[ \t]*,?[ \t]*$/ : /^[ \t]*$/;
-      if (!gap.test(text.slice(end, range[0]))) break;
-      trail += ` ${text.slice(...range)}${type === "Line" ? newline : ""}`;
-      end = range[1];
-    }
-    return (lead.includes("\n") ? newline : "") + lead + replacement + trail;
-  }
-
-  string(value: string): string {
-    const { quote } = this.survey, inDouble = JSON.stringify(value);
-    if (quote === '"' || value.includes("'")) return inDouble;
-    return `'${inDouble.slice(1, -1).replaceAll('\\"', '"')}'`;
-  }
-
-  /** A name for a parameter that shadows no variable of the assertion. */
-  parameter(wanted: string): string {
-    let name = wanted;
-    while (isNamedIn(name, this.place.assertion, this.survey)) name += "_";
-    return name;
-  }
-
-  /** An argument that had a line to itself now follows its bracket, one level further out. */
-  #outdented(node: Node, source: string): string {
-    // Within a template or a continued string, white space is data.
-    if (!source.includes("\n") || /`|\\\r?\n/.test(source)) return source;
-    const { text } = this.survey, outer = indentAt(text, this.place.assertion.range[0]);
-    const isArgument = node.parent!.range[0] === this.place.assertion.range[0];
-    return isArgument
-      ? source.replaceAll(`\n${indentAt(text, node.range[0])}`, `\n${outer}`)
-      : source;
+    if (isCode && this.traits.size === 0) return this.call(this.name("checkCode"), value) + because;
+    // A variant is declared with `check`, so that is imported either way.
+    const plain = this.name("check");
+    const check = this.traits.size === 0
+      ? plain
+      : this.#use(nameOfVariant(this.traits, this.survey));
+    return this.call(check + (isCode ? ".code" : typeArguments), value) + because;
   }
 
   #use(name: Name): string {

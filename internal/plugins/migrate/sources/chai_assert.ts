@@ -3,18 +3,18 @@
 import { chaiChain } from "./chai_chain.ts";
 import { typeSteps } from "./chai_words.ts";
 import {
-  binary,
+  asserting,
   type Conversion,
+  denying,
   requireArguments,
-  unary,
+  type Steps,
   useMessage,
 } from "./shared/arguments.ts";
 import { doubleEquals } from "./shared/comparisons.ts";
-import { idiomatic, truth } from "./shared/idioms.ts";
-import { chainOn } from "./shared/subject.ts";
+import { idiomatic, truthy } from "./shared/idioms.ts";
 import { failure } from "./shared/thrown_errors.ts";
 
-/** On each line, a chain with the count of its arguments, its names, and after `|` those of its `not`. */
+/** Each line is `chain(count of arguments): functions that assert it | functions that deny it`. */
 const CHAINS = `
   ok: ok isOk | notOk isNotOk
   true: isTrue | isNotTrue
@@ -75,25 +75,16 @@ const OF_CHAINS = CHAINS.trim().split("\n").flatMap((line) => {
   );
 });
 
-const OF_TYPES = "Array Boolean Function Number Object String".split(" ").flatMap((type) =>
-  [false, true].map((isNegated) => [
-    `is${isNegated ? "Not" : ""}${type}`,
-    unary((writer, actual) =>
-      chainOn(
-        writer,
-        actual,
-        isNegated,
-        (subject) => typeSteps(writer, subject, type.toLowerCase()),
-      )
-    ),
-  ])
-);
+const OF_TYPES = "Array Boolean Function Number Object String".split(" ").flatMap((type) => {
+  const steps: Steps = (writer) => typeSteps(writer, type.toLowerCase());
+  return [[`is${type}`, asserting(0, steps)], [`isNot${type}`, denying(0, steps)]];
+});
 
 export const CHAI_ASSERT: Readonly<Record<string, Conversion>> = {
   ...Object.fromEntries([...OF_CHAINS, ...OF_TYPES]),
-  "": unary(truth),
-  equal: binary(idiomatic(doubleEquals)),
-  notEqual: binary(doubleEquals, true),
-  ifError: unary((writer, actual) => writer.check(actual, "isFalsy()")),
+  "": asserting(0, truthy),
+  equal: asserting(1, idiomatic(doubleEquals)),
+  notEqual: denying(1, doubleEquals),
+  ifError: asserting(0, "isFalsy"),
   fail: failure("Failed"),
 };

@@ -4,18 +4,17 @@ import { enclosing, isFunction } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { callsOf, type Step } from "../analysis/assertions.ts";
 import { isClass } from "../analysis/usage.ts";
-import { isUndefined, kindOf } from "../analysis/visible_kind.ts";
+import { kindOf } from "../analysis/visible_kind.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
 import { METHODS, PROPERTIES } from "./chai_words.ts";
 import { requireArguments, useMessage } from "./shared/arguments.ts";
-import { chainOn, type Subject } from "./shared/subject.ts";
 import {
+  checkNotThrown,
+  checkThrown,
   leaveUnknownError,
   messagePart,
-  requireErrorThrown,
   requireSynchronous,
-  withoutResult,
 } from "./shared/thrown_errors.ts";
 
 export type ChaiStep = Pick<Step, "name" | "args">;
@@ -68,16 +67,17 @@ function claimsIn(steps: readonly ChaiStep[]): Claim[] {
   return claims;
 }
 
-function joined(writer: Writer, first: Subject, claims: readonly Claim[]): string {
-  let subject = claims.length === 1 ? first : { ...first, replace: undefined }, text = "";
+function joined(writer: Writer, claims: readonly Claim[]): string {
+  writer.isChai = true;
+  // Each claim is about the same value, so none may start the chain with another.
+  if (claims.length > 1) writer.mayReplace = false;
+  let text = "";
   for (const claim of claims) {
     const { name, args, flags } = claim, isNegated = flags.has("not");
     if (name === "throw") leave("it calls a part of the value", "Use checkCode on that part");
-    const steps = (args ? METHODS : PROPERTIES)[name]!(
-      writer,
-      { ...subject, isNegated, flags },
-      args ?? [],
-    );
+    writer.flags = flags;
+    writer.isNegated = isNegated;
+    const steps = (args ? METHODS : PROPERTIES)[name]!(writer, args ?? []);
     text += steps;
     if (claim === claims.at(-1)) break;
     // `property` moves chai on to the property's value. Other words leave it where it is.
@@ -85,7 +85,7 @@ function joined(writer: Writer, first: Subject, claims: readonly Claim[]): strin
     if (movesOn ? isNegated : /^whoseSize|\.which\./.test(steps)) {
       leave("its chain is too involved");
     }
-    if (movesOn) subject = { isNegated, isUntyped: false };
+    if (movesOn) writer.moveOn({ isUntyped: false });
     text += movesOn && args!.length === 1 ? ".which." : ".and.";
   }
   // One `check` compares in one way.
@@ -105,19 +105,14 @@ function requireChainEnds({ place, survey }: Writer): void {
   }
 }
 
-function throwing(
-  writer: Writer,
-  code: Node,
-  [{ args, flags }, ...rest]: [Claim, ...Claim[]],
-): string {
-  const [first, second, message] = requireArguments(args!, 0, 3).map((arg) =>
-    kindOf(arg) === "nullish" || isUndefined(arg) ? undefined : arg
-  );
+function throwing(writer: Writer, code: Node, { args, flags }: Claim, rest: Claim[]): string {
+  const [first, second, message] = requireArguments(args!, 0, 3)
+    .map((arg) => kindOf(arg) === "nullish" ? undefined : arg);
   useMessage(writer, message);
   requireSynchronous(code);
   if (flags.has("not")) {
     if (first || second || rest.length > 0) leaveNegated();
-    return writer.checkCode(withoutResult(writer, code), "doesNotThrow()");
+    return checkNotThrown(writer, code);
   }
   const isText = (node: Node | undefined): boolean =>
     /^(string|regexp)$/.test((node && kindOf(node)) ?? "");
@@ -126,28 +121,21 @@ function throwing(
   if ((type && !isInstance && !isClass(type, writer.survey)) || (part && !isText(part))) {
     leaveUnknownError();
   }
-  const steps = [
-    `throws(${type && !isInstance ? writer.text(type) : ""})${messagePart(writer, part)}`,
-    ...isInstance ? [`isSameReferenceAs(${writer.text(type)})`] : [],
-    ...rest.length > 0 ? [joined(writer, { isNegated: false, isUntyped: true }, rest)] : [],
-  ].join(".and.");
-  requireErrorThrown(writer, code, steps);
-  return writer.checkCode(code, steps);
+  let steps = writer.call("throws", isInstance ? undefined : type) + messagePart(writer, part);
+  if (isInstance) steps += `.and.isSameReferenceAs(${writer.text(type)})`;
+  writer.moveOn({ isUntyped: true });
+  if (rest.length > 0) steps += `.and.${joined(writer, rest)}`;
+  return checkThrown(writer, code, steps);
 }
 
 /** The checks for these words, where something else starts the chain. */
-export function chaiSteps(writer: Writer, subject: Subject, steps: readonly ChaiStep[]): string {
-  writer.isChai = true;
-  return joined(writer, subject, claimsIn(steps));
+export function chaiSteps(writer: Writer, steps: readonly ChaiStep[]): string {
+  return joined(writer, claimsIn(steps));
 }
 
 export function chaiChain(writer: Writer, actual: Node, steps: readonly ChaiStep[]): string {
-  const [first, ...rest] = claimsIn(steps);
-  writer.isChai = true;
-  if (writer.assertion.origin.library === "expect" || first!.name === "throw") {
-    requireChainEnds(writer);
-  }
-  return first!.name === "throw"
-    ? throwing(writer, actual, [first!, ...rest])
-    : chainOn(writer, actual, false, (subject) => joined(writer, subject, [first!, ...rest]));
+  const claims = claimsIn(steps), isThrow = claims[0]!.name === "throw";
+  if (isThrow || writer.assertion.origin.library === "expect") requireChainEnds(writer);
+  if (isThrow) return throwing(writer, actual, claims[0]!, claims.slice(1));
+  return writer.chainOn(actual, () => joined(writer, claims));
 }

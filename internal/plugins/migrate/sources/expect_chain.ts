@@ -14,14 +14,13 @@ import { BUN_MATCHERS, VALUE_MATCHERS } from "./expect_matchers.ts";
 import { SPY_MATCHERS } from "./expect_spies.ts";
 import { requireArguments, useMessage } from "./shared/arguments.ts";
 import { expectedText, isMatcher } from "./shared/expected_values.ts";
-import { chainOn, type Subject } from "./shared/subject.ts";
 import {
+  checkNotThrown,
+  checkThrown,
   failure,
   leaveUnknownError,
   messagePart,
-  requireErrorThrown,
   requireSynchronous,
-  withoutResult,
 } from "./shared/thrown_errors.ts";
 
 const MATCHERS = new Map(Object.entries({ ...VALUE_MATCHERS, ...SPY_MATCHERS }));
@@ -37,9 +36,8 @@ function leaveUnknown(name: string): never {
 
 /** `toThrow(new TypeError("text"))`, which each runner compares in its own way. */
 function sameErrorSteps(writer: Writer, name: string, start: string, expected: Node): string {
-  const { dialect, survey } = writer,
-    node = resolve(expected),
-    [message, options] = node.arguments ?? [];
+  const { dialect, survey } = writer, node = resolve(expected);
+  const [message, options] = node.arguments ?? [];
   if (dialect === "vitest" && majorVersionOf("vitest", survey) >= 3) {
     return `${start}.and.isEqualTo(${writer.text(expected)})`;
   }
@@ -67,7 +65,7 @@ function thrownSteps(writer: Writer, name: "throws" | "rejects", expected?: Node
     (name === "rejects" && !/^(vitest|bun)$/.test(writer.dialect!));
   const start = `${name}(${wantsError ? "Error" : ""})`;
   if (expected === undefined) return start;
-  if (isClass(expected, writer.survey)) return `${name}(${writer.text(expected)})`;
+  if (isClass(expected, writer.survey)) return writer.call(name, expected);
   const kind = kindOf(expected);
   if (stringOf(resolve(expected)) === "") leave("runners differ on what an empty message means");
   if (kind === "string" || kind === "regexp") return start + messagePart(writer, expected);
@@ -76,61 +74,38 @@ function thrownSteps(writer: Writer, name: "throws" | "rejects", expected?: Node
   return `${start}.and.isEqualTo(${expectedText(writer, expected)})`;
 }
 
-function toThrow(
-  writer: Writer,
-  code: Node,
-  outcome: string,
-  isNegated: boolean,
-  args: readonly Node[],
-): Replacement {
+/** Here and below, `outcome` is "resolves", "rejects", or "" where `expect` waits for nothing. */
+function toThrow(writer: Writer, code: Node, outcome: string, args: readonly Node[]): string {
   const [expected] = requireArguments(args, 0, 1) as Node[];
   if (outcome === "") requireSynchronous(code);
-  const isUnclear = isNegated
-    ? outcome === "rejects" || expected !== undefined
-    : outcome === "resolves";
-  if (isUnclear) leaveNegated();
-  const steps = isNegated
-    ? "doesNotThrow()"
-    : thrownSteps(writer, outcome === "" ? "throws" : "rejects", expected);
-  requireErrorThrown(writer, code, steps);
-  const chain = writer.checkCode(
-    isNegated && outcome === "" ? withoutResult(writer, code) : code,
-    steps,
-  );
-  return { chains: [chain], gives: outcome === "" ? undefined : "promise" };
+  if (!writer.isNegated) {
+    if (outcome === "resolves") leaveNegated();
+    return checkThrown(writer, code, thrownSteps(writer, outcome ? "rejects" : "throws", expected));
+  }
+  if (outcome === "rejects" || expected !== undefined) leaveNegated();
+  return outcome ? writer.checkCode(code, "doesNotThrow()") : checkNotThrown(writer, code);
 }
 
-/** `outcome` is "resolves" or "rejects". */
-function settled(
-  writer: Writer,
-  promise: Node,
-  outcome: string,
-  isNegated: boolean,
-  stepsFor: (subject: Subject) => string,
-): Replacement {
-  const isUntyped = outcome === "rejects", steps = stepsFor({ isNegated, isUntyped });
-  const start = isUntyped ? "rejects().and" : "whichResult()";
-  return { chains: [writer.checkCode(promise, `${start}.${steps}`)], gives: "promise" };
+/** The chain that checks what a promise resolves to or rejects with. */
+function settled(writer: Writer, promise: Node, outcome: string, writeSteps: () => string): string {
+  writer.moveOn({ isUntyped: outcome === "rejects" });
+  const start = outcome === "rejects" ? "rejects().and" : "whichResult()";
+  return writer.checkCode(promise, `${start}.${writeSteps()}`);
 }
 
-function jestChain(
-  writer: Writer,
-  actual: Node,
-  outcome: string,
-  steps: readonly Step[],
-): Replacement | string {
-  const { name, args } = steps.at(-1)!,
-    modifiers = steps.slice(0, -1).map((step) => step.name).join(".");
-  const isNegated = modifiers === "not", isThrow = /^toThrow(Error)?$/.test(name);
-  if (modifiers !== "" && !isNegated) leaveUnknown(modifiers);
+function jestChain(writer: Writer, actual: Node, outcome: string, steps: readonly Step[]): string {
+  const { name, args } = steps.at(-1)!, isThrow = /^toThrow(Error)?$/.test(name);
+  const modifiers = steps.slice(0, -1).map((step) => step.name).join(".");
+  writer.isNegated = modifiers === "not";
+  if (modifiers !== "" && !writer.isNegated) leaveUnknown(modifiers);
   const matcher = MATCHERS.get(name) ?? (writer.dialect === "bun" ? OF_BUN.get(name) : undefined);
   if (!isThrow && matcher === undefined) leaveUnknown(name);
   if (args === undefined) leave("its matcher is not called, so it verifies nothing", "Call it");
-  if (matcher === undefined) return toThrow(writer, actual, outcome, isNegated, args);
-  const stepsFor = (subject: Subject): string => matcher(writer, subject, args);
-  return outcome === ""
-    ? chainOn(writer, actual, isNegated, stepsFor)
-    : settled(writer, actual, outcome, isNegated, stepsFor);
+  if (matcher === undefined) return toThrow(writer, actual, outcome, args);
+  const writeSteps = (): string => matcher(writer, args);
+  return outcome
+    ? settled(writer, actual, outcome, writeSteps)
+    : writer.chainOn(actual, writeSteps);
 }
 
 export function expectation(writer: Writer): Replacement | string {
@@ -147,10 +122,10 @@ export function expectation(writer: Writer): Replacement | string {
   }
   const [actual, message] = requireArguments((returned ?? head).arguments, 1, 2);
   if (!returned) useMessage(writer, message);
-  if (writer.dialect !== "chai" && isJestMatcher(steps.at(-1)!.name)) {
-    return jestChain(writer, actual, outcome, steps);
-  }
-  return outcome === ""
-    ? chaiChain(writer, actual, steps)
-    : settled(writer, actual, outcome, false, (subject) => chaiSteps(writer, subject, steps));
+  const chain = writer.dialect !== "chai" && isJestMatcher(steps.at(-1)!.name)
+    ? jestChain(writer, actual, outcome, steps)
+    : outcome
+    ? settled(writer, actual, outcome, () => chaiSteps(writer, steps))
+    : chaiChain(writer, actual, steps);
+  return { chains: [chain], gives: outcome ? "promise" : undefined };
 }

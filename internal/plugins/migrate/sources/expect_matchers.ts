@@ -6,47 +6,31 @@ import type { Node } from "../../ast/syntax.ts";
 import { kindOf, stringOf } from "../analysis/visible_kind.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import {
-  bare,
-  fixed,
-  type Matcher,
-  renamed,
-  requireArguments,
-  taking,
-} from "./shared/arguments.ts";
+import { type Matcher, requireArguments, type Steps, taking } from "./shared/arguments.ts";
 import {
   compareLoosely,
   equality,
   identity,
-  instance,
   keepSignOfZero,
   looseEquality,
+  notANumber,
   ORDERINGS,
   signedEquality,
 } from "./shared/comparisons.ts";
-import {
-  containment,
-  inclusion,
-  length,
-  oneOfList,
-  pattern,
-  textCheck,
-} from "./shared/contents.ts";
+import { containment, inclusion, length, oneOfList, textCheck } from "./shared/contents.ts";
 import { expectedText } from "./shared/expected_values.ts";
 import { boolean, idiomatic, truthy } from "./shared/idioms.ts";
 import { someFields } from "./shared/partial_objects.ts";
-import { not, type Subject } from "./shared/subject.ts";
 
-const toMatch = taking((writer, subject, expected) => {
+const toMatch = taking(1, (writer, expected) => {
   const kind = kindOf(expected) ??
     (/(regexp?|pattern|^re|_re)$/i.test(lastNameOf(expected)) ? "regexp" : undefined);
-  if (kind === "regexp") return pattern(writer, subject, expected);
-  return kind === "string" && writer.dialect !== "std"
-    ? containment(writer, subject, expected)
-    : leave(
-      "nothing shows whether its argument is a text or a pattern",
-      "Use contains(text) or matches(pattern)",
-    );
+  if (kind === "regexp") return writer.step("matches", expected);
+  if (kind === "string" && writer.dialect !== "std") return containment(writer, expected);
+  return leave(
+    "nothing shows whether its argument is a text or a pattern",
+    "Use contains(text) or matches(pattern)",
+  );
 });
 
 /** The distance that `toBeCloseTo` allows for a number of digits. */
@@ -58,13 +42,13 @@ function distanceFor(writer: Writer, digits: Node | undefined): string {
   return String(count > 0 ? distance : distance * (1 - Number.EPSILON / 2));
 }
 
-function propertyStep(writer: Writer, { isUntyped }: Subject, path: Node): string {
+function propertyStep(writer: Writer, path: Node): string {
   const name = stringOf(resolve(path));
   if (name !== undefined && !/[.[\]]|^length$/.test(name)) {
-    const isPath = isUntyped && name !== "";
-    return `${isPath ? "hasNestedProperty" : "hasProperty"}(${writer.text(path)})`;
+    const isPath = writer.subject.isUntyped && name !== "";
+    return writer.call(isPath ? "hasNestedProperty" : "hasProperty", path);
   }
-  if (kindOf(path) !== "array") return `hasNestedProperty(${writer.text(path)})`;
+  if (kindOf(path) !== "array") return writer.call("hasNestedProperty", path);
   const steps = (partsOf(unwrap(path)) ?? [path]).map((key, index) => {
     const text = typeof key.value === "number" ? `${key.value}` : stringOf(key);
     if (text === undefined || text.includes('"')) leave("its path is not written out");
@@ -74,82 +58,82 @@ function propertyStep(writer: Writer, { isUntyped }: Subject, path: Node): strin
   return `hasNestedProperty(${writer.string(steps.join(""))})`;
 }
 
-const toHaveProperty: Matcher = (writer, subject, args) => {
-  const [path, value] = requireArguments(args, 1, 2), step = propertyStep(writer, subject, path);
+const toHaveProperty: Matcher = (writer, args) => {
+  const [path, value] = requireArguments(args, 1, 2), step = propertyStep(writer, path);
   // In `@std/expect`, a property that holds undefined is none.
-  const needsValue = value !== undefined || writer.dialect === "std";
-  if (!needsValue) return not(subject, step);
-  if (subject.isNegated) leaveNegated();
-  if (value === undefined) return `${step}.which.isDefined()`;
-  return `${step}.which.${looseEquality(writer, { isNegated: false, isUntyped: true }, value)}`;
+  if (value === undefined && writer.dialect !== "std") return writer.not(step);
+  if (writer.isNegated) leaveNegated();
+  writer.moveOn({ isUntyped: true });
+  return `${step}.which.${value ? looseEquality(writer, value) : "isDefined()"}`;
 };
 
+const strictEquality: Steps = (writer, expected) =>
+  (writer.dialect === "std" ? equality : signedEquality)(writer, expected);
+
+const typeOf: Steps = (writer, name) =>
+  (stringOf(name) ?? "object") === "object"
+    ? leave("null is an object for it, and not for isOfType", "Use isOfType if it is not null")
+    : writer.step("isOfType", name);
+
 export const VALUE_MATCHERS: Readonly<Record<string, Matcher>> = {
-  toBe: taking(idiomatic(identity)),
-  toEqual: taking(idiomatic(looseEquality)),
-  toStrictEqual: taking(
-    idiomatic((writer, subject, expected) =>
-      (writer.dialect === "std" ? equality : signedEquality)(writer, subject, expected)
-    ),
-  ),
-  toMatchObject: taking((writer, subject, fields) => {
+  toBe: taking(1, idiomatic(identity)),
+  toEqual: taking(1, idiomatic(looseEquality)),
+  toStrictEqual: taking(1, idiomatic(strictEquality)),
+  toMatchObject: taking(1, (writer, fields) => {
     if (writer.dialect !== "std") keepSignOfZero(writer, [fields]);
-    return someFields(writer, subject, fields);
+    return someFields(writer, fields);
   }),
-  toBeNull: fixed("isNull()", "isNotNull()"),
-  toBeUndefined: fixed("isUndefined()", "isDefined()"),
-  toBeDefined: fixed("isDefined()", "isUndefined()"),
-  toBeNullable: fixed("hasNoValue()", "hasAValue()"),
-  toBeTruthy: bare(truthy),
-  toBeFalsy: bare((writer, subject) =>
-    truthy(writer, { ...subject, isNegated: !subject.isNegated })
-  ),
-  toBeNaN: fixed("isNaN()", "isNotEqualTo(NaN)"),
-  toBeInstanceOf: taking(instance),
-  toBeTypeOf: taking((writer, subject, name) =>
-    (stringOf(name) ?? "object") === "object"
-      ? leave("null is an object for it, and not for isOfType", "Use isOfType if it is not null")
-      : not(subject, `isOfType(${writer.text(name)})`)
-  ),
-  toBeGreaterThan: renamed(ORDERINGS[">"]!),
-  toBeGreaterThanOrEqual: renamed(ORDERINGS[">="]!),
-  toBeLessThan: renamed(ORDERINGS["<"]!),
-  toBeLessThanOrEqual: renamed(ORDERINGS["<="]!),
-  toBeCloseTo: (writer, subject, args) => {
+  toBeNull: taking(0, "isNull"),
+  toBeUndefined: taking(0, "isUndefined"),
+  toBeDefined: taking(0, "isDefined"),
+  toBeNullable: taking(0, "hasNoValue"),
+  toBeTruthy: taking(0, truthy),
+  toBeFalsy: taking(0, (writer) => {
+    writer.isNegated = !writer.isNegated;
+    return truthy(writer);
+  }),
+  toBeNaN: taking(0, notANumber),
+  toBeInstanceOf: taking(1, "isInstanceOf"),
+  toBeTypeOf: taking(1, typeOf),
+  toBeGreaterThan: taking(1, ORDERINGS[">"]!),
+  toBeGreaterThanOrEqual: taking(1, ORDERINGS[">="]!),
+  toBeLessThan: taking(1, ORDERINGS["<"]!),
+  toBeLessThanOrEqual: taking(1, ORDERINGS["<="]!),
+  toBeCloseTo: (writer, args) => {
     const [expected, digits] = requireArguments(args, 1, 2);
-    return not(subject, `isCloseTo(${writer.text(expected)}, ${distanceFor(writer, digits)})`);
+    return writer.step("isCloseTo", expected, distanceFor(writer, digits));
   },
-  toBeOneOf: taking((writer, subject, list) => {
-    compareLoosely(writer, subject, [list]);
-    return oneOfList(writer, subject, list);
+  toBeOneOf: taking(1, (writer, list) => {
+    compareLoosely(writer, [list]);
+    return oneOfList(writer, list);
   }),
-  toContain: taking(inclusion),
-  toContainEqual: taking((writer, subject, item) => {
-    compareLoosely(writer, subject, [item]);
-    return not(subject, `contains(${expectedText(writer, item)})`);
+  toContain: taking(1, inclusion),
+  toContainEqual: taking(1, (writer, item) => {
+    compareLoosely(writer, [item]);
+    return writer.step("contains", expectedText(writer, item));
   }),
   toMatch,
-  toHaveLength: taking(length),
+  toHaveLength: taking(1, length),
   toHaveProperty,
 };
 
 function ofType(name: string): Matcher {
-  return bare((writer, subject) => not(subject, `isOfType(${writer.string(name)})`));
+  return taking(0, (writer) => writer.step("isOfType", writer.string(name)));
 }
 
 /** Those that only Bun has built in. Elsewhere a name such as these is the project's own. */
 export const BUN_MATCHERS: Readonly<Record<string, Matcher>> = {
-  toBeTrue: bare((writer, subject) => boolean(writer, subject, true)),
-  toBeFalse: bare((writer, subject) => boolean(writer, subject, false)),
-  toBeNil: fixed("hasNoValue()", "hasAValue()"),
+  toBeTrue: taking(0, boolean(true)),
+  toBeFalse: taking(0, boolean(false)),
+  toBeNil: taking(0, "hasNoValue"),
   toBeString: ofType("string"),
   toBeNumber: ofType("number"),
   toBeBoolean: ofType("boolean"),
   toBeSymbol: ofType("symbol"),
   toBeFunction: ofType("function"),
-  toBeArray: fixed("isInstanceOf(Array)", "isNotInstanceOf(Array)"),
-  toBeDate: fixed("isInstanceOf(Date)", "isNotInstanceOf(Date)"),
-  toStartWith: taking(textCheck("startsWith")),
-  toEndWith: taking(textCheck("endsWith")),
-  toInclude: taking(textCheck("contains")),
+  toBeArray: taking(0, (writer) => writer.step("isInstanceOf", "Array")),
+  toBeDate: taking(0, (writer) => writer.step("isInstanceOf", "Date")),
+  toStartWith: taking(1, textCheck("startsWith")),
+  toEndWith: taking(1, textCheck("endsWith")),
+  toInclude: taking(1, textCheck("contains")),
 };

@@ -3,82 +3,72 @@
 import type { Node } from "../../ast/syntax.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import {
-  callNumber,
-  fixed,
-  type Matcher,
-  renamed,
-  requireArguments,
-  taking,
-} from "./shared/arguments.ts";
+import { callNumber, type Matcher, requireArguments, taking } from "./shared/arguments.ts";
 import { compareLoosely } from "./shared/comparisons.ts";
 import { expectedText } from "./shared/expected_values.ts";
-import { not, type Subject } from "./shared/subject.ts";
 
-function argumentsText(writer: Writer, subject: Subject, args: readonly Node[]): string {
-  compareLoosely(writer, subject, args);
+function argumentsText(writer: Writer, args: readonly Node[]): string {
+  compareLoosely(writer, args);
   return args.map((arg) => expectedText(writer, arg)).join(", ");
 }
 
-function calledWith(name: string): Matcher {
-  return (writer, subject, args) =>
-    not(subject, `${name}(${argumentsText(writer, subject, args)})`);
+function comparingArguments(name: string): Matcher {
+  return (writer, args) => writer.step(name, argumentsText(writer, args));
 }
 
 /** Goes on with the runner's own record of how each call ended. */
-function results(writer: Writer, isNegated: boolean): string {
-  if (isNegated) leaveNegated();
+function results(writer: Writer): string {
   if (writer.dialect === "std") leave("no check reads the result of one call of this spy");
   return `whichMember(${writer.string("mock")}).whichMember(${writer.string("results")})`;
 }
 
 function endings(writer: Writer): string {
-  return `${results(writer, false)}.extracting(${writer.string("type")})`;
+  return `${results(writer)}.extracting(${writer.string("type")})`;
 }
 
-function returned(writer: Writer, subject: Subject, value: Node): string {
-  const type = writer.string("return");
-  return `which.isEqualTo({ type: ${type}, value: ${argumentsText(writer, subject, [value])} })`;
+/** `pick` is the step that goes on with one of the results. */
+function returned(writer: Writer, pick: string, value: Node): string {
+  if (writer.isNegated) leaveNegated();
+  const all = results(writer),
+    type = writer.string("return"),
+    text = argumentsText(writer, [value]);
+  return `${all}.${pick}.which.isEqualTo({ type: ${type}, value: ${text} })`;
 }
 
 const MATCHERS: Readonly<Record<string, Matcher>> = {
-  toHaveBeenCalled: fixed("wasCalled()"),
-  toHaveBeenCalledOnce: fixed("wasCalledTimes(1)"),
-  toHaveBeenCalledTimes: renamed("wasCalledTimes"),
-  toHaveBeenCalledWith: calledWith("wasCalledWith"),
-  toHaveBeenLastCalledWith: calledWith("wasLastCalledWith"),
-  toHaveBeenCalledExactlyOnceWith: calledWith("wasCalledOnceWith"),
-  toHaveBeenCalledBefore: (writer, subject, args) =>
-    writer.dialect === "vitest" && !subject.isNegated
-      ? renamed("wasCalledBefore")(writer, subject, args)
+  toHaveBeenCalled: taking(0, "wasCalled"),
+  toHaveBeenCalledOnce: taking(0, (writer) => writer.not("wasCalledTimes(1)")),
+  toHaveBeenCalledTimes: taking(1, "wasCalledTimes"),
+  toHaveBeenCalledWith: comparingArguments("wasCalledWith"),
+  toHaveBeenLastCalledWith: comparingArguments("wasLastCalledWith"),
+  toHaveBeenCalledExactlyOnceWith: comparingArguments("wasCalledOnceWith"),
+  toHaveBeenCalledBefore: (writer, args) =>
+    writer.dialect === "vitest" && !writer.isNegated
+      ? taking(1, "wasCalledBefore")(writer, args)
       : leave("its meaning depends on the runner", "Use wasCalledBefore for their first calls"),
-  toHaveBeenNthCalledWith: (writer, subject, [nth, ...args]) => {
-    const number = writer.text(requireArguments(nth ? [nth] : [], 1)[0]);
-    const rest = argumentsText(writer, subject, args);
-    return not(subject, `wasNthCalledWith(${number}${rest && `, ${rest}`})`);
+  toHaveBeenNthCalledWith: (writer, args) => {
+    const [nth] = requireArguments(args.slice(0, 1), 1);
+    return writer.step("wasNthCalledWith", nth, argumentsText(writer, args.slice(1)));
   },
-  toHaveReturnedWith: taking((writer, subject, value) =>
-    not(subject, `hasReturned(${argumentsText(writer, subject, [value])})`)
+  toHaveReturnedWith: taking(
+    1,
+    (writer, value) => comparingArguments("hasReturned")(writer, [value]),
   ),
-  toHaveReturned: (writer, subject, args) => {
-    requireArguments(args, 0);
-    return `${endings(writer)}.${not(subject, `contains(${writer.string("return")})`)}`;
-  },
-  toHaveReturnedTimes: taking((writer, subject, times) => {
-    const all = writer.parameter("endings"),
-      isReturn = `(one) => one === ${writer.string("return")}`;
-    const isRight = `(${all}) => ${all}.filter(${isReturn}).length === ${writer.operand(times)}`;
-    return `${endings(writer)}.${not(subject, `satisfies(${isRight})`)}`;
+  toHaveReturned: taking(
+    0,
+    (writer) => `${endings(writer)}.${writer.step("contains", writer.string("return"))}`,
+  ),
+  toHaveReturnedTimes: taking(1, (writer, times) => {
+    const all = writer.parameter("endings"), type = writer.string("return");
+    const count = `${all}.filter((one) => one === ${type}).length`;
+    const isRight = `(${all}) => ${count} === ${writer.operand(times)}`;
+    return `${endings(writer)}.${writer.step("satisfies", isRight)}`;
   }),
-  toHaveLastReturnedWith: taking((writer, subject, value) =>
-    `${results(writer, subject.isNegated)}.hasLastElement().${returned(writer, subject, value)}`
+  toHaveLastReturnedWith: taking(1, (writer, value) => returned(writer, "hasLastElement()", value)),
+  toHaveNthReturnedWith: taking(
+    2,
+    (writer, nth, value) => returned(writer, `hasElementAt(${callNumber(writer, nth, -1)})`, value),
   ),
-  toHaveNthReturnedWith: (writer, subject, args) => {
-    const [nth, value] = requireArguments(args, 2);
-    return `${results(writer, subject.isNegated)}.hasElementAt(${callNumber(writer, nth, -1)}).${
-      returned(writer, subject, value!)
-    }`;
-  },
 };
 
 /** The older names: `toBeCalledWith`, `lastCalledWith`, `toReturnWith`, `nthReturnedWith`. */

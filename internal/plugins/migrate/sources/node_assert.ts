@@ -8,10 +8,11 @@ import { isPrimitive, isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
 import {
-  binary,
+  asserting,
   type Conversion,
+  denying,
   requireArguments,
-  unary,
+  type Steps,
   useMessage,
 } from "./shared/arguments.ts";
 import {
@@ -22,24 +23,22 @@ import {
   keepSignOfZero,
   signedEquality,
 } from "./shared/comparisons.ts";
-import { pattern } from "./shared/contents.ts";
-import { idiomatic, truth } from "./shared/idioms.ts";
+import { idiomatic, truthy } from "./shared/idioms.ts";
 import { someFields } from "./shared/partial_objects.ts";
-import type { Comparison } from "./shared/subject.ts";
 import {
+  checkNotThrown,
+  checkThrown,
   failure,
   leaveUnknownError,
-  requireErrorThrown,
   requireSynchronous,
-  withoutResult,
 } from "./shared/thrown_errors.ts";
 
 /** Unlike `==`, `assert.equal` finds NaN equal to itself. */
-const coercingEquality: Comparison = (writer, subject, expected) =>
-  (expected.name === "NaN" ? equality : doubleEquals)(writer, subject, expected);
+const coercingEquality: Steps = (writer, expected) =>
+  (expected.name === "NaN" ? equality : doubleEquals)(writer, expected);
 
-const coercingDeepEquality: Comparison = (writer, subject, expected) =>
-  isTightened(writer, subject) ? equality(writer, subject, expected) : leave(
+const coercingDeepEquality: Steps = (writer, expected) =>
+  isTightened(writer) ? equality(writer, expected) : leave(
     "it compares each field with ==, as no check does",
     "Use the strict plugin, or import node:assert/strict and run the fix again",
   );
@@ -51,15 +50,15 @@ function hasOnlyPlainFields(value: Node): boolean {
     : isPrimitive(kindOf(node));
 }
 
-const partialEquality: Comparison = (writer, subject, fields) => {
+const partialEquality: Steps = (writer, fields) => {
   if (unwrap(fields).type !== "ObjectExpression" || !hasOnlyPlainFields(fields)) {
     leave("it lets a collection have more items", "Use hasFieldsWithSameValues or contains");
   }
   keepSignOfZero(writer, [fields]);
-  return someFields(writer, subject, fields);
+  return someFields(writer, fields);
 };
 
-/** Node tries a pattern on all of "TypeError: text". With one of these, it may be after the name. */
+/** Node tries a pattern on all of "TypeError: text". One that has these may be meant for the name. */
 const MAY_MEAN_THE_NAME = /\^|:|err|exception|type|range|syntax|reference|assertion/i;
 
 function propertyStep(writer: Writer, property: Node): string {
@@ -68,22 +67,22 @@ function propertyStep(writer: Writer, property: Node): string {
   if (key === "message" && (kind === "string" || kind === "regexp")) return `.withMessage(${text})`;
   if (key === "message" && kind === undefined) leaveUnknownError();
   keepSignOfZero(writer, [value]);
-  const expected = kind === "regexp" ? `${writer.name("match")}.pattern(${text})` : text;
+  const expected = kind === "regexp" ? writer.match("pattern", text) : text;
   return `.withProperty(${writer.string(key)}, ${expected})`;
 }
 
 function errorSteps(writer: Writer, name: string, expected: Node | undefined): string {
   if (expected === undefined || isUndefined(expected)) return `${name}()`;
-  if (isClass(expected, writer.survey)) return `${name}(${writer.text(expected)})`;
+  if (isClass(expected, writer.survey)) return writer.call(name, expected);
   const kind = kindOf(expected), node = resolve(expected);
   if (kind === "regexp") {
+    if (!MAY_MEAN_THE_NAME.test(node.regex?.pattern ?? "^")) {
+      return `${name}().withMessage(${writer.text(expected)})`;
+    }
     const error = writer.parameter("error");
-    const description = node.regex ? `, ${writer.string(`matches ${node.raw}`)}` : "";
-    return MAY_MEAN_THE_NAME.test(node.regex?.pattern ?? "^")
-      ? `${name}().and.satisfies((${error}) => ${
-        writer.operand(expected)
-      }.test(String(${error}))${description})`
-      : `${name}().withMessage(${writer.text(expected)})`;
+    const fits = `(${error}) => ${writer.operand(expected)}.test(String(${error}))`;
+    const description = node.regex && writer.string(`matches ${node.raw}`);
+    return `${name}().and.${writer.call("satisfies", fits, description)}`;
   }
   if (kind === "function") {
     const type = node.params![0]?.typeAnnotation?.typeAnnotation;
@@ -103,9 +102,7 @@ function throwing(name: "throws" | "rejects"): Conversion {
       leave("its text is not compared with the error's message", "Use withMessage, or because");
     }
     useMessage(writer, third);
-    const steps = errorSteps(writer, name, second);
-    requireErrorThrown(writer, code, steps);
-    const chain = writer.checkCode(code, steps);
+    const chain = checkThrown(writer, code, errorSteps(writer, name, second));
     if (name === "rejects") return { chains: [chain], gives: "promise" };
     requireSynchronous(code);
     return chain;
@@ -120,24 +117,24 @@ function notThrowing(isAsync: boolean): Conversion {
     useMessage(writer, second !== undefined && kindOf(second) === "string" ? second : third);
     return isAsync
       ? { chains: [writer.checkCode(code, "not.rejects()")], gives: "promise" }
-      : writer.checkCode(withoutResult(writer, code), "doesNotThrow()");
+      : checkNotThrown(writer, code);
   };
 }
 
 export const NODE_ASSERT: Readonly<Record<string, Conversion>> = {
-  "": unary(truth),
-  ok: unary(truth),
-  equal: binary(idiomatic(coercingEquality)),
-  notEqual: binary(coercingEquality, true),
-  deepEqual: binary(coercingDeepEquality),
-  notDeepEqual: binary(coercingDeepEquality, true),
-  strictEqual: binary(idiomatic(identity)),
-  notStrictEqual: binary(idiomatic(identity), true),
-  deepStrictEqual: binary(idiomatic(signedEquality)),
-  notDeepStrictEqual: binary(idiomatic(signedEquality), true),
-  partialDeepStrictEqual: binary(partialEquality),
-  match: binary(pattern),
-  doesNotMatch: binary(pattern, true),
+  "": asserting(0, truthy),
+  ok: asserting(0, truthy),
+  equal: asserting(1, idiomatic(coercingEquality)),
+  notEqual: denying(1, coercingEquality),
+  deepEqual: asserting(1, coercingDeepEquality),
+  notDeepEqual: denying(1, coercingDeepEquality),
+  strictEqual: asserting(1, idiomatic(identity)),
+  notStrictEqual: denying(1, idiomatic(identity)),
+  deepStrictEqual: asserting(1, idiomatic(signedEquality)),
+  notDeepStrictEqual: denying(1, idiomatic(signedEquality)),
+  partialDeepStrictEqual: asserting(1, partialEquality),
+  match: asserting(1, "matches"),
+  doesNotMatch: denying(1, "matches"),
   ifError: (writer, args) => writer.check(requireArguments(args, 1)[0], "hasNoValue()"),
   throws: throwing("throws"),
   rejects: throwing("rejects"),

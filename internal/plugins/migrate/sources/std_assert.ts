@@ -9,15 +9,15 @@ import { alternativesOf, isUndefined, kindOf } from "../analysis/visible_kind.ts
 import { leave } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
 import {
-  binary,
+  asserting,
   type Conversion,
+  denying,
   requireArguments,
-  unary,
   useMessage,
 } from "./shared/arguments.ts";
-import { equality, identity, instance, ordering } from "./shared/comparisons.ts";
-import { allItems, pattern, textCheck } from "./shared/contents.ts";
-import { idiomatic, truth } from "./shared/idioms.ts";
+import { equality, identity, ordering } from "./shared/comparisons.ts";
+import { allItems, textCheck } from "./shared/contents.ts";
+import { idiomatic, truthy } from "./shared/idioms.ts";
 import { someFields } from "./shared/partial_objects.ts";
 import {
   failure,
@@ -34,14 +34,10 @@ const assertAlmostEquals: Conversion = (writer, args) => {
   const mayBeNaN = resolve(expected!).type !== "Literal" &&
     namesNaN(writer.assertion.node, writer.survey);
   const steps = mayBeNaN
-    ? `isEqualTo(${writer.text(expected!)}, { tolerance: ${tolerance} })`
-    : `isCloseTo(${writer.text(expected!)}, ${tolerance})`;
+    ? writer.call("isEqualTo", expected, `{ tolerance: ${tolerance} }`)
+    : writer.call("isCloseTo", expected, tolerance);
   return writer.check(actual, steps);
 };
-
-function classText(writer: Writer, type: Node | undefined): string {
-  return type === undefined || isUndefined(type) ? "Error" : writer.text(type);
-}
 
 /** std strips colours from a message before it compares, and its own failures have colours. */
 function requireNoColours(writer: Writer, type?: Node, part?: Node): void {
@@ -54,8 +50,8 @@ function requireNoColours(writer: Writer, type?: Node, part?: Node): void {
 
 export function errorSteps(writer: Writer, type?: Node, part?: Node): string {
   requireNoColours(writer, type, part);
-  const message = messagePart(writer, part);
-  return `isInstanceOf(${classText(writer, type)})${message && `.and${message}`}`;
+  const message = messagePart(writer, part), given = type && !isUndefined(type) ? type : undefined;
+  return writer.call("isInstanceOf", given ?? "Error") + (message && `.and${message}`);
 }
 
 /** `(fn, message?)` or `(fn, Class, partOfItsMessage?, message?)`. */
@@ -70,8 +66,7 @@ function throwing(name: "throws" | "rejects"): Conversion {
     if (hasClass) {
       requireNoColours(writer, second, part);
       useMessage(writer, message);
-      const steps = `${name}(${writer.text(second)})` +
-        messagePart(writer, part);
+      const steps = writer.call(name, second) + messagePart(writer, part);
       return { chains: [writer.checkCode(code, steps)], gives };
     }
     requireArguments(args, 1, 2);
@@ -84,25 +79,25 @@ function throwing(name: "throws" | "rejects"): Conversion {
 }
 
 export const STD_ASSERT: Readonly<Record<string, Conversion>> = {
-  assert: unary(truth),
-  assertFalse: unary((writer, actual) => truth(writer, actual, true)),
-  assertExists: unary((writer, actual) => writer.check(actual, "hasAValue()")),
-  assertEquals: binary(idiomatic(equality)),
-  assertNotEquals: binary(idiomatic(equality), true),
-  assertStrictEquals: binary(idiomatic(identity)),
-  assertNotStrictEquals: binary(idiomatic(identity), true),
+  assert: asserting(0, truthy),
+  assertFalse: denying(0, truthy),
+  assertExists: asserting(0, "hasAValue"),
+  assertEquals: asserting(1, idiomatic(equality)),
+  assertNotEquals: denying(1, idiomatic(equality)),
+  assertStrictEquals: asserting(1, idiomatic(identity)),
+  assertNotStrictEquals: denying(1, idiomatic(identity)),
   assertAlmostEquals,
-  assertGreater: binary(ordering(">")),
-  assertGreaterOrEqual: binary(ordering(">=")),
-  assertLess: binary(ordering("<")),
-  assertLessOrEqual: binary(ordering("<=")),
-  assertInstanceOf: binary(instance),
-  assertNotInstanceOf: binary(instance, true),
-  assertStringIncludes: binary(textCheck("contains")),
-  assertMatch: binary(pattern),
-  assertNotMatch: binary(pattern, true),
-  assertArrayIncludes: binary(allItems),
-  assertObjectMatch: binary((writer, subject, fields) => someFields(writer, subject, fields, true)),
+  assertGreater: asserting(1, ordering(">")),
+  assertGreaterOrEqual: asserting(1, ordering(">=")),
+  assertLess: asserting(1, ordering("<")),
+  assertLessOrEqual: asserting(1, ordering("<=")),
+  assertInstanceOf: asserting(1, "isInstanceOf"),
+  assertNotInstanceOf: denying(1, "isInstanceOf"),
+  assertStringIncludes: asserting(1, textCheck("contains")),
+  assertMatch: asserting(1, "matches"),
+  assertNotMatch: denying(1, "matches"),
+  assertArrayIncludes: asserting(1, allItems),
+  assertObjectMatch: asserting(1, (writer, fields) => someFields(writer, fields, true)),
   assertIsError: (writer, args) => {
     const [error, type, part, message] = requireArguments(args, 1, 4);
     useMessage(writer, message);

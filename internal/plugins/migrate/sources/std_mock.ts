@@ -4,11 +4,10 @@ import { keyOf, unwrap } from "../../ast/nodes.ts";
 import type { Node } from "../../ast/syntax.ts";
 import { isPrimitive, isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
-import type { Writer } from "../rewrite/writer.ts";
-import { callNumber, type Conversion, requireArguments } from "./shared/arguments.ts";
+import { subjectOf, type Writer } from "../rewrite/writer.ts";
+import { callNumber, type Conversion, requireArguments, taking } from "./shared/arguments.ts";
 import { equality } from "./shared/comparisons.ts";
 import { spreadText } from "./shared/expected_values.ts";
-import { subjectOf } from "./shared/subject.ts";
 import { messagePart } from "./shared/thrown_errors.ts";
 import { errorSteps } from "./std_assert.ts";
 
@@ -17,8 +16,7 @@ function callAt(writer: Writer, index: Node): string {
 }
 
 function calledWith(writer: Writer, index: Node, list: Node): string {
-  const args = spreadText(writer, list);
-  return `wasNthCalledWith(${callNumber(writer, index, 1)}${args && `, ${args}`})`;
+  return writer.call("wasNthCalledWith", callNumber(writer, index, 1), spreadText(writer, list));
 }
 
 /** The spy's own record of a call, which has more than the arguments. */
@@ -52,21 +50,20 @@ function spyCall(isAsync: boolean): Conversion {
     const thrown = fieldsOf(error, /^(Class|msgIncludes)$/);
     const type = thrown.get("Class"), part = thrown.get("msgIncludes");
     const record = (): string => recordOf(writer, spy, index!);
-    const equalTo = (value: Node): string => `isEqualTo(${writer.text(value)})`;
 
     const chains: string[] = [];
     const isCallImplied = (isAsync || returned || error) && !self;
     if (list || !isCallImplied) {
-      chains.push(
-        writer.check(spy, list ? calledWith(writer, index!, list) : callAt(writer, index!)),
-      );
+      const steps = list ? calledWith(writer, index!, list) : callAt(writer, index!);
+      chains.push(writer.check(spy, steps));
     }
     if (self) {
-      chains.push(writer.check(`${record()}?.self`, equality(writer, subjectOf(spy), self)));
+      writer.subject = subjectOf(spy);
+      chains.push(writer.check(`${record()}?.self`, equality(writer, self)));
     }
     if (!isAsync) {
-      const result = `hasProperty(${writer.string("returned")}).which`;
-      if (returned) chains.push(writer.check(record(), `${result}.${equalTo(returned)}`));
+      const result = `hasProperty(${writer.string("returned")}).which.isEqualTo`;
+      if (returned) chains.push(writer.check(record(), writer.call(result, returned)));
       if (error) chains.push(writer.check(`${record()}?.error`, errorSteps(writer, type, part)));
       return { chains };
     }
@@ -76,7 +73,7 @@ function spyCall(isAsync: boolean): Conversion {
     }
     const steps = returned
       ? `not.rejects().and.whichResult().isEqualTo(${awaited(writer, returned)})`
-      : `rejects(${type ? writer.text(type) : "Error"})${messagePart(writer, part)}`;
+      : writer.call("rejects", type ?? "Error") + messagePart(writer, part);
     return { chains: [...chains, writer.checkCode(`() => ${promise}`, steps)], gives: "promise" };
   };
 }
@@ -90,10 +87,10 @@ function awaited(writer: Writer, value: Node): string {
 }
 
 export const STD_MOCK: Readonly<Record<string, Conversion>> = {
-  assertSpyCalls: (writer, args) => {
-    const [spy, times] = requireArguments(args, 2);
-    return writer.check(spy, `wasCalledTimes(${writer.text(times!)})`);
-  },
+  assertSpyCalls: taking(
+    2,
+    (writer, spy, times) => writer.check(spy, writer.call("wasCalledTimes", times)),
+  ),
   assertSpyCall: spyCall(false),
   assertSpyCallAsync: spyCall(true),
   assertSpyCallArg: (writer, args) => {
@@ -111,7 +108,7 @@ export const STD_MOCK: Readonly<Record<string, Conversion>> = {
     if (rest.length === 0 && !writer.place.isValueUsed) {
       return writer.check(spy, calledWith(writer, index!, list));
     }
-    const equalTo = `isEqualTo(${writer.text(list)})`;
+    const equalTo = writer.call("isEqualTo", list);
     const bounds = rest.map((bound) => writer.text(bound)).join(", ");
     const chain = bounds === ""
       ? writer.check(spy, `${callAt(writer, index!)}.which.${equalTo}`)

@@ -5,10 +5,15 @@ import { kindOf } from "../../analysis/visible_kind.ts";
 import { leave } from "../../refusal.ts";
 import type { Replacement } from "../../rewrite/placement.ts";
 import type { Writer } from "../../rewrite/writer.ts";
-import { chainOn, type Comparison, not, type Subject } from "./subject.ts";
 
 /** Converts a call with these arguments. A string is one synchronous chain. */
 export type Conversion = (writer: Writer, args: readonly Node[]) => Replacement | string;
+
+/** Gives the steps that follow `check(…)`, for a call with these arguments. */
+export type Matcher = (writer: Writer, args: readonly Node[]) => string;
+
+/** The same, once the count of the arguments is known to be right. */
+export type Steps = (writer: Writer, ...args: Node[]) => string;
 
 /** The arguments, of which there must be from `least` to `most`, with none spread. */
 export function requireArguments(
@@ -40,45 +45,33 @@ export function useMessage(writer: Writer, message: Node | undefined): void {
     : `String(${writer.text(message)})`;
 }
 
-/** `name(actual, message?)`. */
-export function unary(steps: (writer: Writer, actual: Node) => string): Conversion {
+/** A matcher with `count` arguments. In place of its steps, a name stands for that one check. */
+export function taking(count: number, steps: Steps | string): Matcher {
   return (writer, args) => {
-    const [actual, message] = requireArguments(args, 1, 2);
-    useMessage(writer, message);
-    return steps(writer, actual);
+    requireArguments(args, count);
+    return typeof steps === "string" ? writer.step(steps, ...args) : steps(writer, ...args);
   };
 }
 
-/** `name(actual, expected, message?)`. */
-export function binary(comparison: Comparison, isNegated = false): Conversion {
+/** As `taking`, but a message may follow the arguments. */
+export function withMessage(count: number, steps: Steps | string): Matcher {
   return (writer, args) => {
-    const [actual, expected, message] = requireArguments(args, 2, 3);
-    useMessage(writer, message);
-    return chainOn(writer, actual, isNegated, (subject) => comparison(writer, subject, expected!));
+    useMessage(writer, requireArguments(args, count, count + 1)[count]);
+    return taking(count, steps)(writer, args.slice(0, count));
   };
 }
 
-/** Gives the steps that follow `check(…)`. */
-export type Matcher = (writer: Writer, subject: Subject, args: readonly Node[]) => string;
-
-/** A matcher with no argument. */
-export function bare(steps: (writer: Writer, subject: Subject) => string): Matcher {
-  return (writer, subject, args) => (requireArguments(args, 0), steps(writer, subject));
+/** An assertion function: it takes the checked value, `count` more, and perhaps a message. */
+export function asserting(count: number, steps: Steps | string, isNegated = false): Conversion {
+  return withMessage(count + 1, (writer, actual, ...rest) => {
+    writer.isNegated = isNegated;
+    return writer.chainOn(actual, () => taking(count, steps)(writer, rest));
+  });
 }
 
-/** A matcher with no argument, which is always the same check. */
-export function fixed(step: string, negated = `not.${step}`): Matcher {
-  return bare((_, { isNegated }) => isNegated ? negated : step);
-}
-
-/** A matcher with one argument. */
-export function taking(comparison: Comparison): Matcher {
-  return (writer, subject, args) => comparison(writer, subject, requireArguments(args, 1)[0]);
-}
-
-/** A matcher whose one argument goes to a check of that name. */
-export function renamed(name: string): Matcher {
-  return taking((writer, subject, arg) => not(subject, `${name}(${writer.text(arg)})`));
+/** As `asserting`, for a function that asserts the opposite. */
+export function denying(count: number, steps: Steps | string): Conversion {
+  return asserting(count, steps, true);
 }
 
 /** Turns an index into a number that counts from 1, or back. */

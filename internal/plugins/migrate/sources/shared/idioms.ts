@@ -8,67 +8,58 @@ import { originOf } from "../../analysis/libraries.ts";
 import { isListWithLength, isUsedAsList, isUsedAsPromise } from "../../analysis/usage.ts";
 import { isPrimitive, kindOf, stringOf } from "../../analysis/visible_kind.ts";
 import type { Writer } from "../../rewrite/writer.ts";
+import type { Steps } from "./arguments.ts";
 import {
+  booleanEquality,
   byOperator,
   doubleEquals,
   equality,
-  instance,
   isTightened,
   ordering,
-  ORDERINGS,
   tripleEquals,
 } from "./comparisons.ts";
 import { inclusion } from "./contents.ts";
-import { chainOn, type Comparison, not, type Subject, subjectOf } from "./subject.ts";
 
-/** Moves the chain to `part` of the checked expression. */
-function moveTo(part: Node, { replace }: Subject, isNegated: boolean): Subject {
-  replace!(part);
-  return { ...subjectOf(part, isNegated), replace };
-}
+/** The steps for a comparison of `node` with `expected`, or undefined if the idiom does not fit. */
+type Idiom = (writer: Writer, node: Node, expected: Node) => string | undefined;
 
-const typeName: Idiom = (writer, subject, node, expected) => {
-  if (node.operator !== "typeof" || subject.isNegated) return undefined;
+const typeName: Idiom = (writer, node, expected) => {
+  if (node.operator !== "typeof" || writer.isNegated) return undefined;
   const { argument } = node, name = stringOf(expected) ?? "";
   // Only `typeof` may name a variable that does not exist, and for it null is an "object".
   if (argument.type === "Identifier" && bindingOf(argument) === undefined) return undefined;
   const isSame = name === "object"
-    ? isTightened(writer, subject) && !isUsedAsPromise(argument, writer.survey)
+    ? isTightened(writer) && !isUsedAsPromise(argument, writer.survey)
     : /^(string|number|bigint|boolean|symbol|function|undefined)$/.test(name);
   if (!isSame) return undefined;
-  subject.replace!(argument);
-  return name === "undefined" ? "isUndefined()" : `isOfType(${writer.text(expected)})`;
+  writer.value = argument;
+  return name === "undefined" ? "isUndefined()" : writer.call("isOfType", expected);
 };
 
-const size: Idiom = (writer, subject, whole, expected) => {
-  const node = whole.type === "ChainExpression" && expected.type === "Literal"
-    ? whole.expression
-    : whole;
+const size: Idiom = (writer, whole, expected) => {
+  const isOptional = whole.type === "ChainExpression" && expected.type === "Literal";
+  const node = isOptional ? whole.expression : whole;
   const isCount = kindOf(expected) === "number" && !writer.source(expected.range).includes("(");
-  if (memberOf(node) !== "length" || !isCount || subject.isNegated) return undefined;
+  if (memberOf(node) !== "length" || !isCount || writer.isNegated) return undefined;
   // `{}` has a size of 0 too, so that count needs better evidence.
   const isList = expected.value === 0 ? isUsedAsList : isListWithLength;
   if (!isList(node.object, writer.survey)) return undefined;
-  subject.replace!(node.object);
+  writer.value = node.object;
   if (expected.value === 0 && kindOf(node.object)) return "isEmpty()";
-  return `hasSize(${writer.text(expected)})`;
+  return writer.call("hasSize", expected);
 };
 
-const outcome: Idiom = (writer, subject, node, { value }) =>
-  typeof value === "boolean"
-    ? condition(writer, subject, node, subject.isNegated === value)
-    : undefined;
-
-type Idiom = (writer: Writer, subject: Subject, node: Node, expected: Node) => string | undefined;
+const outcome: Idiom = (writer, node, { value }) =>
+  typeof value === "boolean" ? condition(writer, node, writer.isNegated === value) : undefined;
 
 /** Adds the idioms to a comparison that, on booleans, numbers and strings, is equality. */
-export function idiomatic(comparison: Comparison): Comparison {
-  return (writer, subject, expected) => {
-    for (const idiom of subject.replace ? [typeName, size, outcome] : []) {
-      const steps = idiom(writer, subject, subject.node!, expected);
+export function idiomatic(comparison: Steps): Steps {
+  return (writer, expected) => {
+    for (const idiom of writer.mayReplace ? [typeName, size, outcome] : []) {
+      const steps = idiom(writer, writer.subject.node!, expected);
       if (steps !== undefined) return steps;
     }
-    return comparison(writer, subject, expected);
+    return comparison(writer, expected);
   };
 }
 
@@ -78,23 +69,18 @@ function mayBeBytes({ survey }: Writer, value: Node): boolean {
   return kindOf(value) !== "string" && /buf|bytes|std(out|err)|Sync\(/i.test(text);
 }
 
-function search(
-  writer: Writer,
-  subject: Subject,
-  call: Node,
-  item: Node,
-  isNegated: boolean,
-): string | undefined {
+/** For a call such as `list.includes(item)`. */
+function search(writer: Writer, call: Node, item: Node, isNegated: boolean): string | undefined {
   const { object } = call.callee, name = memberOf(call.callee)!;
   // With `?.` the call may give undefined, which is neither true nor false.
   const isOptional = writer.source(call.callee.range).includes("?.");
   if (isOptional || stringOf(resolve(item)) === "" || mayBeBytes(writer, object)) return undefined;
-  if (name.endsWith("With")) {
-    return not(moveTo(object, subject, isNegated), `${name}(${writer.text(item)})`);
-  }
+  const isAffix = name.endsWith("With");
   // Other classes have an `includes` of their own, such as a range of dates.
-  const isKnown = isPrimitive(kindOf(item)) || isUsedAsList(object, writer.survey);
-  return isKnown ? inclusion(writer, moveTo(object, subject, isNegated), item) : undefined;
+  const isKnown = isAffix || isPrimitive(kindOf(item)) || isUsedAsList(object, writer.survey);
+  if (!isKnown) return undefined;
+  writer.moveTo(object, isNegated);
+  return isAffix ? writer.step(name, item) : inclusion(writer, item);
 }
 
 /** The one argument of a call of such a method. */
@@ -104,77 +90,54 @@ function argumentOf(call: Node, methods: RegExp): Node | undefined {
   return second === undefined && first?.type !== "SpreadElement" ? first : undefined;
 }
 
-function operation(
-  writer: Writer,
-  subject: Subject,
-  node: Node,
-  isNegated: boolean,
-): string | undefined {
+function operation(writer: Writer, node: Node, isNegated: boolean): string | undefined {
   const { left, right, operator } = node, text = writer.source(right.range);
   const sought = argumentOf(left, /^indexOf$/);
   const absent = /^(===? -1|< 0)$/, present = /^((!==?|>) -1|>= 0)$/, test = `${operator} ${text}`;
   if (sought && (absent.test(test) || present.test(test))) {
-    const steps = search(writer, subject, left, sought, isNegated !== absent.test(test));
+    const steps = search(writer, left, sought, isNegated !== absent.test(test));
     if (steps !== undefined) return steps;
   }
-  const isEquality = /^[=!]==?$/.test(operator);
-  if (!isEquality && operator !== "instanceof" && !Object.hasOwn(ORDERINGS, operator)) {
-    return undefined;
-  }
-  const part = moveTo(left, subject, operator.startsWith("!") !== isNegated);
-  if (operator === "instanceof" && !isUsedAsPromise(left, writer.survey)) {
-    return instance(writer, part, right);
-  }
-  if (isEquality) {
-    return idiomatic(operator.length === 3 ? tripleEquals : doubleEquals)(writer, part, right);
+  if (!/^([=!]==?|[<>]=?|instanceof)$/.test(operator)) return undefined;
+  writer.moveTo(left, operator.startsWith("!") !== isNegated);
+  if (/^[=!]==$/.test(operator)) return idiomatic(tripleEquals)(writer, right);
+  if (/^[=!]=$/.test(operator)) return idiomatic(doubleEquals)(writer, right);
+  if (operator === "instanceof") {
+    const isPromise = isUsedAsPromise(left, writer.survey);
+    return isPromise ? byOperator(writer, operator, right) : writer.step("isInstanceOf", right);
   }
   // NaN fails an ordering check with or without `not`.
-  return (isNegated || operator === "instanceof" ? byOperator : ordering)(operator)(
-    writer,
-    part,
-    right,
-  );
+  return isNegated ? byOperator(writer, operator, right) : ordering(operator)(writer, right);
 }
 
 /** The steps for a boolean expression that must hold, or under `isNegated` must not. */
-function condition(
-  writer: Writer,
-  subject: Subject,
-  node: Node,
-  isNegated: boolean,
-): string | undefined {
-  if (node.type === "BinaryExpression") return operation(writer, subject, node, isNegated);
+function condition(writer: Writer, node: Node, isNegated: boolean): string | undefined {
+  if (node.type === "BinaryExpression") return operation(writer, node, isNegated);
   if (node.type !== "CallExpression") return undefined;
   const item = argumentOf(node, /^(includes|startsWith|endsWith)$/);
-  if (item !== undefined) return search(writer, subject, node, item, isNegated);
+  if (item !== undefined) return search(writer, node, item, isNegated);
   const origin = originOf(node.callee, writer.survey), [actual, expected] = node.arguments;
   const isEqual = origin?.library === "std/assert" && origin.path.join() === "equal";
-  if (!isEqual || !expected || node.arguments.some(({ type }) => type === "SpreadElement")) {
-    return undefined;
-  }
+  const isSpread = node.arguments.some(({ type }) => type === "SpreadElement");
+  if (!isEqual || !expected || isSpread) return undefined;
   writer.replaced.push(node);
-  return equality(writer, moveTo(actual!, subject, isNegated), expected);
+  writer.moveTo(actual!, isNegated);
+  return equality(writer, expected);
 }
 
-export function truthy(writer: Writer, subject: Subject): string {
-  const { node, replace, isNegated } = subject;
-  if (replace && node!.type === "UnaryExpression" && node!.operator === "!") {
-    return truthy(writer, moveTo(node!.argument, subject, !isNegated));
+export function truthy(writer: Writer): string {
+  const { subject: { node }, mayReplace, isNegated } = writer;
+  if (mayReplace && node!.operator === "!") {
+    writer.moveTo(node!.argument, !isNegated);
+    return truthy(writer);
   }
-  return (replace && condition(writer, subject, node!, isNegated)) ??
+  return (mayReplace && condition(writer, node!, isNegated)) ||
     (isNegated ? "isFalsy()" : "isTruthy()");
 }
 
 /** As `=== true` or `=== false`, for the libraries that have a word for each. */
-export function boolean(writer: Writer, subject: Subject, value: boolean): string {
-  const { node, replace, isNegated, isUntyped } = subject;
-  const plain = isNegated || isUntyped
-    ? `is${isNegated ? "Not" : ""}EqualTo(${value})`
-    : `is${value ? "True" : "False"}()`;
-  return (replace && condition(writer, subject, node!, isNegated === value)) ?? plain;
-}
-
-/** `assert(condition)`. */
-export function truth(writer: Writer, actual: Node, isNegated = false): string {
-  return chainOn(writer, actual, isNegated, (subject) => truthy(writer, subject));
+export function boolean(value: boolean): Steps {
+  return (writer) =>
+    (writer.mayReplace && condition(writer, writer.subject.node!, writer.isNegated === value)) ||
+    booleanEquality(writer, value);
 }

@@ -5,7 +5,7 @@ import { isFunction, unwrap } from "../../../ast/nodes.ts";
 import { returnsPromise } from "../../../ast/promises.ts";
 import type { Node } from "../../../ast/syntax.ts";
 import { testAround } from "../../analysis/test_structure.ts";
-import { isOptionalParameter, isUndefined, kindOf, stringOf } from "../../analysis/visible_kind.ts";
+import { declarationOf, isUndefined, kindOf, stringOf } from "../../analysis/visible_kind.ts";
 import { leave } from "../../refusal.ts";
 import type { Replacement } from "../../rewrite/placement.ts";
 import type { Writer } from "../../rewrite/writer.ts";
@@ -28,37 +28,34 @@ export function requireSynchronous(code: Node): void {
 
 const THROWS_DATA = /\b(throw\s+|(reject|mockRejectedValue(Once)?)\(\s*)["'`{]/;
 
-/** Other libraries also read the message of a thrown string or plain object. */
-export function requireErrorThrown(writer: Writer, code: Node, steps: string): void {
-  if (!/^\w+\(\)\.with/.test(steps)) return;
-  const { textOf } = writer.survey;
-  if ([resolve(code), testAround(code) ?? code].some((node) => THROWS_DATA.test(textOf(node)))) {
+/** The chain for code that must throw. Other libraries also read a thrown string or plain object. */
+export function checkThrown(writer: Writer, code: Node, steps: string): string {
+  const throwsData = (node: Node): boolean => THROWS_DATA.test(writer.survey.textOf(node));
+  if (/^\w+\(\)\.with/.test(steps) && [resolve(code), testAround(code) ?? code].some(throwsData)) {
     leave("its test throws something that is not an error", "Use throws().and.isEqualTo(value)");
   }
+  return writer.checkCode(code, steps);
 }
 
 /** Other libraries ignore what the code returns. If that is a promise, a check would wait for it. */
-export function withoutResult(writer: Writer, code: Node): Node | string {
+export function checkNotThrown(writer: Writer, code: Node): string {
   const node = resolve(code), body = node.body as Node;
-  if (!isFunction(node)) {
-    return /^(Identifier|MemberExpression)$/.test(code.type)
-      ? `() => void ${writer.operand(code)}()`
-      : code;
-  }
-  const { textOf } = writer.survey;
-  const mayGivePromise = body.type === "BlockStatement"
-    ? /\breturn\b/.test(textOf(body))
+  const mayGivePromise = !isFunction(node)
+    ? /^(Identifier|MemberExpression)$/.test(code.type)
+    : body.type === "BlockStatement"
+    ? /\breturn\b/.test(writer.survey.textOf(body))
     : unwrap(body).type === "CallExpression";
-  if (!mayGivePromise) return code;
-  return node === code && body.type === "CallExpression"
+  if (!mayGivePromise) return writer.checkCode(code, "doesNotThrow()");
+  const voided = node === code && body?.type === "CallExpression"
     ? writer.text(code, [{ range: body.range, text: `void ${writer.source(body.range)}` }])
     : `() => void ${writer.operand(code)}()`;
+  return writer.checkCode(voided, "doesNotThrow()");
 }
 
 /** The steps that look for a text or a pattern in an error's message. */
 export function messagePart(writer: Writer, part: Node | undefined): string {
   if (part === undefined || isUndefined(part) || stringOf(resolve(part)) === "") return "";
-  if (isOptionalParameter(part)) {
+  if (declarationOf(part)?.optional) {
     leave("the part of the message may be undefined", "Check the message only where it is given");
   }
   return `.withMessage${kindOf(part) === "regexp" ? "" : "Containing"}(${writer.text(part)})`;
