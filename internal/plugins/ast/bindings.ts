@@ -126,8 +126,8 @@ function declare(scope: Scope, pattern: Node, binding: Binding): void {
   if (pattern.type === "Identifier") return void scope.set(pattern.name, binding);
   declareUnknown(scope, pattern, binding.at);
   for (const property of pattern.type === "ObjectPattern" ? pattern.properties : []) {
-    const key = keyOf(property), local = property.value as Node;
-    if (key !== undefined && local.type === "Identifier") {
+    const key = keyOf(property), local = property.value as Node | null;
+    if (key !== undefined && local?.type === "Identifier") {
       scope.set(local.name, { ...binding, key });
     }
   }

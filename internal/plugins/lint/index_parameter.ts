@@ -6,7 +6,7 @@ import { roleOf } from "../ast/origin.ts";
 import { type Node, type Rule, rule } from "../ast/syntax.ts";
 import { isStep } from "./chains.ts";
 
-const TAKERS =
+const TAKES_CALLBACK =
   /^(satisfies|allSatisfy|containsOnlyElementsThatMatch|hasElementThatMatches|extracting)$/;
 
 /** Whether `node` reads a variable, where others name a member or a key. */
@@ -24,7 +24,7 @@ export const noIndexParameter: Rule = rule((file) => {
       const callback = call.arguments[0] && unwrap(call.arguments[0]);
       const second = isFunction(callback) ? callback!.params![1] : undefined;
       if (second?.type !== "Identifier" || second.optional) return;
-      if (!isStep(call, TAKERS, file) && roleOf(call.callee, file) !== "that") return;
+      if (!isStep(call, TAKES_CALLBACK, file) && roleOf(call.callee, file) !== "that") return;
       watched.set(second.name, (watched.get(second.name) ?? new Set<Node>()).add(second));
     },
     Identifier(node): void {

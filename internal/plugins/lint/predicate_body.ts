@@ -12,7 +12,7 @@ const QUERY = new RegExp(
   "^(find(Last)?(Index)?|at|pop|shift|includes|some|every|test|match|exec|(starts|ends)With|indexOf" +
     "|querySelector|getElementById|closest|getAttribute|getItem|query(All)?By\\w+|(is|has)([A-Z]\\w*)?)$",
 );
-/** A client's `get` throws until the server is up, which is sound. That of these does not. */
+/** Owners whose `get` is a plain lookup. An HTTP client's `get` may throw, which is a real test. */
 const LOOKUP = /(map|cache|headers|params|store)$/i;
 const ASSERTING_NAME = /^(check|expect|assert|should|verify|must)(?![a-z])/;
 /** Assertions may end in a property, as those of chai do. */

@@ -32,7 +32,7 @@ export const noUnboundMethod: Rule = rule((file) => {
     const holder = (named.type === "Identifier" && assigned.get(bindingOf(named)?.at)) || named;
     const definition = definitionIn(holder, name);
     if (boundNames.has(name)) return false;
-    // Of a class that this file does not show, an awaited member may be a promise.
+    // If the class is in another file, a member that is awaited may be a promise, not a method.
     if (definition === undefined) return holder.type === "NewExpression" && !isAwaited;
     return definition.kind !== "get" && usingThis.has(definition.value);
   }

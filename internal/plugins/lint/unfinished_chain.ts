@@ -41,14 +41,14 @@ function problemIn({ role, steps }: Chain, file: SourceFile): Problem | undefine
 }
 
 export const noUnfinishedChain: Rule = rule((file) => {
-  const inspect = (node: Node, isOfUse: (chain: Chain) => boolean): void => {
+  const inspect = (node: Node, isExempt: (chain: Chain) => boolean): void => {
     const chain = chainOf(node.type === "AwaitExpression" ? node.argument : node, file);
-    const problem = chain && !isOfUse(chain) ? problemIn(chain, file) : undefined;
+    const problem = chain && !isExempt(chain) ? problemIn(chain, file) : undefined;
     if (problem !== undefined) file.report({ node, ...problem });
   };
   return {
     ExpressionStatement: ({ expression }) => inspect(expression, () => false),
-    // A function may hand on a chain for its caller to finish, but not a check that is not called.
+    // An arrow may return a chain for its caller to finish. A check without `()` is still a mistake.
     ArrowFunctionExpression: ({ body }) =>
       inspect(body as Node, ({ steps }) => {
         const last = steps.at(-1);

@@ -1,14 +1,14 @@
 // Decides, for each assertion of a file, what it becomes or why it stays.
 
-import { isWithin, rootOf } from "../ast/nodes.ts";
-import type { Edit, Node } from "../ast/syntax.ts";
+import { isWithin } from "../ast/nodes.ts";
+import type { Edit, Finding, Node } from "../ast/syntax.ts";
 import { type Assertion, assertionsOf } from "./analysis/assertions.ts";
 import { isOptedOut, requireNoHazard } from "./analysis/hazards.ts";
 import { requireNoNarrowing } from "./analysis/narrowing.ts";
 import { byStart, merged, within } from "./analysis/ranges.ts";
 import { groupBy, type Survey } from "./analysis/survey.ts";
 import { unconvertibleIn } from "./analysis/unconvertible.ts";
-import { leave, type Left, Refusal } from "./refusal.ts";
+import { leave, leftAsItIs, Refusal } from "./refusal.ts";
 import { newImports } from "./rewrite/new_imports.ts";
 import { oldImportRemovals } from "./rewrite/old_imports.ts";
 import { editAt, type Replacement } from "./rewrite/placement.ts";
@@ -16,13 +16,13 @@ import { Writer } from "./rewrite/writer.ts";
 import { CHAI_ASSERT } from "./sources/chai_assert.ts";
 import { expectation } from "./sources/expect_chain.ts";
 import { NODE_ASSERT } from "./sources/node_assert.ts";
-import { requireArguments, useMessage } from "./sources/shared/arguments.ts";
+import { requireArguments } from "./sources/shared/arguments.ts";
 import { STD_ASSERT } from "./sources/std_assert.ts";
 import { STD_MOCK } from "./sources/std_mock.ts";
 
 export interface Plan {
   readonly converted: readonly Node[];
-  readonly left: readonly Left[];
+  readonly left: readonly Finding[];
   readonly fix: Edit | undefined;
 }
 
@@ -72,7 +72,7 @@ function modelCaller(helper: Assertion, callers: readonly Writer[], survey: Surv
     leave("a comment keeps its helper, or a call of that, as it is");
   }
   callers.forEach(editFor);
-  // Ignoring classes changes no check of chai's but the deep ones, which all ask for it.
+  // Callers may differ in IgnoringClasses: chai's deep comparisons need it, and it affects no other.
   const wayOf = ({ traits, isCode }: Writer): string =>
     `${isCode},${[...traits].filter((trait) => trait !== "IgnoringClasses").sort()}`;
   if (new Set(callers.map(wayOf)).size > 1) {
@@ -84,34 +84,29 @@ function modelCaller(helper: Assertion, callers: readonly Writer[], survey: Surv
 function helperEdit(writer: Writer, { traits, isCode }: Writer): Edit {
   const { range, arguments: [value, message] } = writer.assertion.head;
   for (const trait of traits) writer.traits.add(trait);
-  useMessage(writer, message);
+  writer.because(message);
   return { range, text: writer.start(value!, isCode) };
 }
 
 /** The one edit that makes all the others, and changes the imports to suit them. */
 function fixFor(edits: readonly Edit[], writers: readonly Writer[], survey: Survey): Edit {
   const usedNames = new Set(writers.flatMap((writer) => [...writer.usedNames]));
-  const isOnJsr = writers.some(({ assertion }) =>
-    /^(jsr|https):/.test(assertion.origin.source ?? "")
-  );
-  const roots = writers.flatMap((writer) => writer.replaced.map(rootOf));
-  const removals = oldImportRemovals(
-    new Set(roots.filter(({ type }) => type === "Identifier")),
-    survey,
-  );
+  const sources = writers.map(({ assertion }) => assertion.origin.source ?? "");
+  const isOnJsr = sources.some((source) => /^(jsr|https):/.test(source));
+  const removals = oldImportRemovals(writers.flatMap((writer) => writer.replaced), survey);
   return merged([...newImports(usedNames, isOnJsr, survey), ...removals, ...edits], survey.text);
 }
 
 export function planFor(survey: Survey): Plan {
   const assertions = assertionsOf(survey), callers = groupBy(assertions, (it) => it.returned);
-  const edits: Edit[] = [], writers: Writer[] = [], left: Left[] = [];
+  const edits: Edit[] = [], writers: Writer[] = [], left: Finding[] = [];
   const models = new Map<Node, Writer | Refusal>();
   for (const helper of assertions.filter(({ node }) => callers.has(node))) {
     const trials = callers.get(helper.node)!.map((caller) => new Writer(survey, caller, []));
     models.set(helper.node, attempt(() => modelCaller(helper, trials, survey)));
   }
 
-  // Inner assertions come first, so that outer ones take up their new text.
+  // Inner assertions come first, so that outer ones can copy their new text.
   for (const assertion of assertions) {
     const { node, head, returned } = assertion, model = models.get(returned ?? head);
     if (isOptedOut(node, survey)) continue;
@@ -121,7 +116,7 @@ export function planFor(survey: Survey): Plan {
       ? model
       : attempt(() => model && !returned ? helperEdit(writer, model) : editFor(writer));
     if (edit instanceof Refusal) {
-      left.push({ node, reason: edit.message, advice: edit.advice });
+      left.push(leftAsItIs(node, edit.message, edit.advice));
       continue;
     }
     edits.splice(firstInner, Infinity, edit);

@@ -1,15 +1,13 @@
 // Why an assertion stays as it is.
 
-import type { Node } from "../ast/syntax.ts";
+import type { Finding, Node } from "../ast/syntax.ts";
 
-/** An assertion that is reported and not converted. */
-export interface Left {
-  readonly node: Node;
-  readonly reason: string;
-  readonly advice: string;
+const BY_HAND = "Keep it, or rewrite it by hand";
+
+/** The report of an assertion that is not converted. */
+export function leftAsItIs(node: Node, reason: string, advice: string = BY_HAND): Finding {
+  return { node, message: `Left as it is: ${reason}.`, hint: `${advice}.` };
 }
-
-export const BY_HAND = "Keep it, or rewrite it by hand";
 
 export class Refusal extends Error {
   readonly advice: string;

@@ -29,12 +29,6 @@ function reportConversion({ converted, fix }: Plan, survey: Survey): void {
   });
 }
 
-function reportLeft({ left }: Plan, { report }: Survey): void {
-  for (const { node, reason, advice } of left) {
-    report({ node, message: `Left as it is: ${reason}.`, hint: `${advice}.` });
-  }
-}
-
 export function migrationRules({ isStrict }: { isStrict: boolean }): Record<string, Rule> {
   // The two rules share one plan for each file.
   const planOf = cached((_program: Node, survey: Survey) => planFor(survey));
@@ -42,5 +36,8 @@ export function migrationRules({ isStrict }: { isStrict: boolean }): Record<stri
     rule((file) =>
       surveying(file, isStrict, (survey) => report(planOf(survey.program, survey), survey))
     );
-  return { convert: ruleOf(reportConversion), "by-hand": ruleOf(reportLeft) };
+  return {
+    convert: ruleOf(reportConversion),
+    "by-hand": ruleOf(({ left }, { report }) => left.forEach(report)),
+  };
 }

@@ -51,6 +51,7 @@ export function stepsAfter(head: Node): Step[] {
   return steps;
 }
 
+/** A "matcher" is an asymmetric one, such as `expect.any(Number)`. */
 export function roleOfOrigin({ library, path }: Origin): "assertion" | "matcher" | undefined {
   if (path.includes(CALL) || /^[A-Z]/.test(path[0] ?? "")) return undefined;
   if (library !== "expect" || path.length === 0 || ASSERTING.test(path[0]!)) return "assertion";

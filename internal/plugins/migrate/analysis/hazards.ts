@@ -1,4 +1,4 @@
-// What around an assertion forbids converting it.
+// Finds reasons, in the code around an assertion, not to convert it.
 
 import { resolve } from "../../ast/bindings.ts";
 import { cached } from "../../ast/cached.ts";
@@ -22,7 +22,7 @@ const TELLS_FAILURE =
 const INSPECTS_FAILURE =
   /Assertion\w*\(|[."'](operator|generatedMessage|showDiff)\b|["']actual["']/;
 
-/** Linters see one finding a file, so a comment that turns the rule off for a line is read here. */
+/** The rule reports once for a file, so the linter cannot apply a comment for one line itself. */
 export function isOptedOut({ range: [start] }: Node, { text }: Survey): boolean {
   const end = text.lastIndexOf("\n", start);
   return end > 0 && OPTS_OUT.test(text.slice(text.lastIndexOf("\n", end - 1) + 1, end));
@@ -49,7 +49,7 @@ function lastStatementOf({ body }: Node): Node {
   return ((body as Node).body as Node[] | undefined)?.at?.(-1) ?? body as Node;
 }
 
-/** The file's own functions that such code ends by calling, with the class as above. */
+/** The same for a helper that such a function calls in its last statement. */
 const helpersExpectedToThrow = cached((survey: Survey) =>
   new Map([...expectedToThrow(survey)].flatMap(([code, type]) => {
     const [call] = isFunction(code) ? within(survey.calls, lastStatementOf(code!).range) : [];
@@ -57,7 +57,7 @@ const helpersExpectedToThrow = cached((survey: Survey) =>
   }))
 );
 
-/** A test of another library's failure looks for that library's error and its words. */
+/** A test that expects an assertion to fail looks for the old library's error and message. */
 function requireNotMeantToFail(node: Node, survey: Survey): void {
   const code = enclosing(node, isFunction);
   if (code === undefined) return;

@@ -33,9 +33,10 @@ const DIALECTS = new Map<string, Dialect>([
   ["chai", "chai"],
 ]);
 
-/** With `export *`, only its name tells whether a function is of this library. */
-const OF_STD = /^(assert(?!Spy)|AssertionError$|(equal|fail|unreachable|unimplemented)$)/;
-const OF_NODE = /[eE]qual$|^(doesNot|AssertionError$)|^(ok|fail|match|throws|rejects|ifError|)$/;
+/** Behind several `export *`, only the name of a function tells which library it is from. */
+const STD_FUNCTION = /^(assert(?!Spy)|AssertionError$|(equal|fail|unreachable|unimplemented)$)/;
+const NODE_FUNCTION =
+  /[eE]qual$|^(doesNot|AssertionError$)|^(ok|fail|match|throws|rejects|ifError|)$/;
 
 /** In `node:assert/strict`, the loose comparisons are other names for the strict ones. */
 const IN_STRICT_MODE = new Map([
@@ -55,14 +56,14 @@ function originIn(module: string, { source, path: members }: Reference): Origin 
   const skip = (member: string): boolean => path[0] === member && path.shift() !== undefined;
   const origin = (library: Origin["library"]): Origin => ({ library, path, source });
   if (part === "assert" || (part === "testing" && file === "asserts.ts")) {
-    return OF_STD.test(path[0] ?? "") ? origin("std/assert") : undefined;
+    return STD_FUNCTION.test(path[0] ?? "") ? origin("std/assert") : undefined;
   }
   if (part === "testing") return path[0]?.startsWith("assertSpy") ? origin("std/mock") : undefined;
   const isDefault = skip("default");
   if (/^assert(\/strict)?$/.test(name)) {
     const isStrict = skip("strict") || name !== "assert";
     if (isStrict && path.length === 1) path[0] = IN_STRICT_MODE.get(path[0]!) ?? path[0]!;
-    return OF_NODE.test(path[0] ?? "") ? origin("node") : undefined;
+    return NODE_FUNCTION.test(path[0] ?? "") ? origin("node") : undefined;
   }
   if (module === "node:test") return skip("assert") ? origin("node") : undefined;
   const isVitestsChai = name === "vitest" && skip("chai");

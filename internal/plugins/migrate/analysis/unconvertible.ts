@@ -4,8 +4,8 @@ import { bindingOf, resolve } from "../../ast/bindings.ts";
 import { isOwnModule } from "../../ast/files.ts";
 import { isFunction, lastNameOf, memberOf, rootOf, unwrap } from "../../ast/nodes.ts";
 import { CALL, type Reference, referenceOf } from "../../ast/references.ts";
-import type { Node } from "../../ast/syntax.ts";
-import { BY_HAND, type Left } from "../refusal.ts";
+import type { Finding, Node } from "../../ast/syntax.ts";
+import { leftAsItIs } from "../refusal.ts";
 import { assertionsOf, libraryCallsOf, roleOfOrigin, stepsAfter } from "./assertions.ts";
 import { originOf, packageOf } from "./libraries.ts";
 import { exportsOf, followReExports } from "./re_exports.ts";
@@ -91,11 +91,11 @@ export function hidesAssertion(survey: Survey): boolean {
   );
 }
 
-export function unconvertibleIn(survey: Survey): Left[] {
-  const left: Left[] = [], known = libraryCallsOf(survey);
+export function unconvertibleIn(survey: Survey): Finding[] {
+  const left: Finding[] = [], known = libraryCallsOf(survey);
   const starts = new Set(assertionsOf(survey).map(({ head }) => rootOf(head)));
-  const report = (node: Node, reason: string, advice = BY_HAND): void => {
-    if (!starts.has(rootOf(node))) left.push({ node, reason, advice });
+  const report = (node: Node, reason: string, advice?: string): void => {
+    if (!starts.has(rootOf(node))) left.push(leftAsItIs(node, reason, advice));
     starts.add(rootOf(node));
   };
   for (const call of survey.calls) {
@@ -114,7 +114,7 @@ export function unconvertibleIn(survey: Survey): Left[] {
   }
   if (survey.hidden.removals.length === 0 && hidesAssertion(survey)) {
     const reason = "Deno hides from plugins what follows a hole in an array";
-    left.push({ node: survey.program, reason, advice: "Look there for assertions" });
+    left.push(leftAsItIs(survey.program, reason, "Look there for assertions"));
   }
   return left;
 }

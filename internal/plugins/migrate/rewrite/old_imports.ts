@@ -53,7 +53,7 @@ function linesOf({ range: [start, end] }: Span, text: string): Range | undefined
   return isAlone ? [lineStart, lineEnd] : undefined;
 }
 
-/** Each item goes with the comma after it. Those at the end go with the comma before them. */
+/** Removes items from a list, each with the comma after it, or at the end with the one before. */
 function withoutItems(items: readonly Span[], kept: readonly Span[], survey: Survey): Edit[] {
   const last = kept.at(-1)!, count = items.indexOf(last) + 1;
   const wholeLines = items.map((item) => {
@@ -131,8 +131,9 @@ function inParameters(test: Node, unused: Unused, survey: Survey): Edit[] {
   return [cut([before?.range[1] ?? last.range[0], end], survey)];
 }
 
-/** `gone` holds the identifiers with which the replaced calls start. */
-export function oldImportRemovals(gone: Set<Node>, survey: Survey): Edit[] {
+/** `replaced` are the calls of the old library that the fix removes. */
+export function oldImportRemovals(replaced: readonly Node[], survey: Survey): Edit[] {
+  const gone = new Set(replaced.map(rootOf).filter(({ type }) => type === "Identifier"));
   const unused = unusedBindings(gone, survey);
   const owners = [...unused].map(({ at }) => at.parent!.type === "Program" ? at : at.parent!);
   return [...new Set(owners)].flatMap((owner) =>

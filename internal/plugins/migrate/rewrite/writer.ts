@@ -18,7 +18,7 @@ export interface Subject {
   readonly kind?: VisibleKind;
 }
 
-/** The checks that have another for their opposite, which reads better than `not`. */
+/** Pairs of opposite checks. The opposite reads better than `not`. */
 const OPPOSITES = new Map([
   ["isEqualTo", "isNotEqualTo"],
   ["isSameReferenceAs", "isDistinctFrom"],
@@ -27,8 +27,10 @@ const OPPOSITES = new Map([
   ["isUndefined", "isDefined"],
   ["hasAValue", "hasNoValue"],
   ["isEmpty", "isNotEmpty"],
+  ["isTruthy", "isFalsy"],
 ].flatMap(([one, other]) => [[one, other], [other, one]]));
 
+/** The checks that compile whatever the type of the value. */
 const FOR_ANY_VALUE =
   /^(is(Not)?(EqualTo|Null|InstanceOf)|is(Same|Distinct|Defined|Undefined|Truthy|Falsy|OfType)|has(AValue|NoValue|Nested))/;
 /** The checks that take a promise, and those that a promise would have failed anyway. */
@@ -41,7 +43,7 @@ export function subjectOf(node: Node): Subject {
   return { node, kind, isUntyped: kind === "untyped" || isUnion };
 }
 
-/** A chain is written from its steps back to its start, since they decide how it has to start. */
+/** The steps of a chain are written before its start, since they decide what it checks, and how. */
 export class Writer extends Copier {
   readonly place: Place = placeOf(this.assertion.node);
   readonly dialect: Dialect | undefined = this.assertion.origin.dialect;
@@ -50,8 +52,6 @@ export class Writer extends Copier {
   readonly replaced: Node[] = [];
   /** How the chain compares. Add to it before `check` or `checkCode` is called. */
   readonly traits = new Set<Trait>();
-  /** The argument of `because`. */
-  reason: string | undefined;
   /** Whether the chain starts with `checkCode`. */
   isCode = false;
   /** Whether the assertion is in the style of chai, which Vitest has too. */
@@ -64,6 +64,8 @@ export class Writer extends Copier {
   mayReplace = false;
   /** What `chainOn` gives to `check`. At first that is the subject. */
   value: Node | string = "";
+  /** The call of `because`, with its dot. */
+  #because = "";
 
   name(name: Export): string {
     return this.#use(nameOfExport(name, this.survey));
@@ -72,6 +74,20 @@ export class Writer extends Copier {
   /** A call of a matcher, such as `match.any(Object)`. */
   match(name: string, argument: string): string {
     return `${this.name("match")}.${name}(${argument})`;
+  }
+
+  /** Keeps an assertion's message. Other libraries take any value, `because` only a string. */
+  because(message: Node | undefined): void {
+    if (message === undefined) return;
+    const { head, origin } = this.assertion, kind = kindOf(message), [value] = head.arguments;
+    if (kind === "error") leave("it throws an error of its own", "Write it with if and throw");
+    // In `assert(!error, error)` the check shows the value anyway.
+    const isShown = message.type === "Identifier" && value !== message &&
+      this.survey.textOf(value!).replace(/^!/, "") === message.name;
+    if (kind === "nullish" || isShown) return;
+    const isText = kind === "string" || (this.survey.isTyped && origin.library !== "node");
+    const asText = kind ? this.call("String", message) : `${this.operand(message)}?.toString()`;
+    this.#because = this.call(".because", isText ? message : asText);
   }
 
   not(step: string): string {
@@ -99,9 +115,10 @@ export class Writer extends Copier {
   /** The whole chain, where the steps depend on the subject. */
   chainOn(actual: Node, writeSteps: () => string): string {
     const { head, origin, returned } = this.assertion, { isTyped } = this.survey;
-    // Only where both values share a type argument is it the type of the checked one.
+    // In `assertEquals<T>(a, b)`, T is the type of the checked value. Elsewhere it may not be.
     const isShared = head.typeArguments && /^assert(Not)?Equals$/.test(origin.path.join());
     const given = isShared ? this.source(head.typeArguments.range) : "";
+    // Where the compiler wrongly takes a variable to be still null, a type argument corrects it.
     const declared = isTyped ? assignedByCallback(actual, this.survey) : undefined;
     const annotation = declared?.typeAnnotation?.typeAnnotation, subject = subjectOf(actual);
     const isUntyped = subject.isUntyped || given === "<unknown>" || (!!declared && !annotation);
@@ -129,8 +146,7 @@ export class Writer extends Copier {
 
   /** The chain up to its first check. If it starts with a call of a helper, that call stays. */
   start(value: Node | string, isCode: boolean, typeArguments = ""): string {
-    const { head, returned } = this.assertion;
-    const because = this.reason === undefined ? "" : `.because(${this.reason})`;
+    const { head, returned } = this.assertion, because = this.#because;
     this.isCode = isCode;
     if (returned) {
       if (value !== returned.arguments[0]) leave("its helper would have to check another value");
@@ -138,10 +154,8 @@ export class Writer extends Copier {
     }
     if (isCode && this.traits.size === 0) return this.call(this.name("checkCode"), value) + because;
     // A variant is declared with `check`, so that is imported either way.
-    const plain = this.name("check");
-    const check = this.traits.size === 0
-      ? plain
-      : this.#use(nameOfVariant(this.traits, this.survey));
+    let check = this.name("check");
+    if (this.traits.size > 0) check = this.#use(nameOfVariant(this.traits, this.survey));
     return this.call(check + (isCode ? ".code" : typeArguments), value) + because;
   }
 

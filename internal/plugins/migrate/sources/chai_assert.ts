@@ -1,4 +1,4 @@
-// chai's `assert`. Nearly each of its functions is short for a chain of `expect`.
+// chai's `assert`. Nearly every one of its functions is short for a chain of `expect`.
 
 import { chaiChain } from "./chai_chain.ts";
 import { typeSteps } from "./chai_words.ts";
@@ -8,7 +8,6 @@ import {
   denying,
   requireArguments,
   type Steps,
-  useMessage,
 } from "./shared/arguments.ts";
 import { doubleEquals } from "./shared/comparisons.ts";
 import { idiomatic, truthy } from "./shared/idioms.ts";
@@ -61,27 +60,27 @@ function asChain(chain: string): Conversion {
   const words = path!.split("."), count = Number(digit ?? 0), last = words.pop()!;
   return (writer, args) => {
     const [actual, ...rest] = requireArguments(args, last === "throw" ? 1 : count + 1, count + 2);
-    useMessage(writer, rest[count]);
+    writer.because(rest[count]);
     const flags = words.map((name) => ({ name, args: undefined }));
     const claim = { name: last, args: digit === undefined ? undefined : rest.slice(0, count) };
     return chaiChain(writer, actual, [...flags, claim]);
   };
 }
 
-const OF_CHAINS = CHAINS.trim().split("\n").flatMap((line) => {
+const FROM_CHAINS = CHAINS.trim().split("\n").flatMap((line) => {
   const [chain, ...lists] = line.trim().split(/: | \| /);
   return lists.flatMap((names, index) =>
     names.split(" ").map((name) => [name, asChain(index === 0 ? chain! : `not.${chain}`)])
   );
 });
 
-const OF_TYPES = "Array Boolean Function Number Object String".split(" ").flatMap((type) => {
+const TYPE_TESTS = "Array Boolean Function Number Object String".split(" ").flatMap((type) => {
   const steps: Steps = (writer) => typeSteps(writer, type.toLowerCase());
   return [[`is${type}`, asserting(0, steps)], [`isNot${type}`, denying(0, steps)]];
 });
 
 export const CHAI_ASSERT: Readonly<Record<string, Conversion>> = {
-  ...Object.fromEntries([...OF_CHAINS, ...OF_TYPES]),
+  ...Object.fromEntries([...FROM_CHAINS, ...TYPE_TESTS]),
   "": asserting(0, truthy),
   equal: asserting(1, idiomatic(doubleEquals)),
   notEqual: denying(1, doubleEquals),

@@ -8,7 +8,7 @@ import { kindOf } from "../analysis/visible_kind.ts";
 import { leave, leaveNegated } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
 import { METHODS, PROPERTIES } from "./chai_words.ts";
-import { requireArguments, useMessage } from "./shared/arguments.ts";
+import { requireArguments } from "./shared/arguments.ts";
 import {
   checkNotThrown,
   checkThrown,
@@ -67,7 +67,7 @@ function claimsIn(steps: readonly ChaiStep[]): Claim[] {
   return claims;
 }
 
-function joined(writer: Writer, claims: readonly Claim[]): string {
+function stepsForClaims(writer: Writer, claims: readonly Claim[]): string {
   writer.isChai = true;
   // Each claim is about the same value, so none may start the chain with another.
   if (claims.length > 1) writer.mayReplace = false;
@@ -88,7 +88,7 @@ function joined(writer: Writer, claims: readonly Claim[]): string {
     if (movesOn) writer.moveOn({ isUntyped: false });
     text += movesOn && args!.length === 1 ? ".which." : ".and.";
   }
-  // One `check` compares in one way.
+  // One chain cannot compare both deeply and by identity.
   const isDeep = claims.some(({ name, flags }) => name === "eql" || flags.has("deep"));
   if (isDeep && writer.traits.has("ByIdentity")) leave("its chain is too involved");
   return text;
@@ -108,7 +108,7 @@ function requireChainEnds({ place, survey }: Writer): void {
 function throwing(writer: Writer, code: Node, { args, flags }: Claim, rest: Claim[]): string {
   const [first, second, message] = requireArguments(args!, 0, 3)
     .map((arg) => kindOf(arg) === "nullish" ? undefined : arg);
-  useMessage(writer, message);
+  writer.because(message);
   requireSynchronous(code);
   if (flags.has("not")) {
     if (first || second || rest.length > 0) leaveNegated();
@@ -124,18 +124,18 @@ function throwing(writer: Writer, code: Node, { args, flags }: Claim, rest: Clai
   let steps = writer.call("throws", isInstance ? undefined : type) + messagePart(writer, part);
   if (isInstance) steps += `.and.isSameReferenceAs(${writer.text(type)})`;
   writer.moveOn({ isUntyped: true });
-  if (rest.length > 0) steps += `.and.${joined(writer, rest)}`;
+  if (rest.length > 0) steps += `.and.${stepsForClaims(writer, rest)}`;
   return checkThrown(writer, code, steps);
 }
 
 /** The checks for these words, where something else starts the chain. */
 export function chaiSteps(writer: Writer, steps: readonly ChaiStep[]): string {
-  return joined(writer, claimsIn(steps));
+  return stepsForClaims(writer, claimsIn(steps));
 }
 
 export function chaiChain(writer: Writer, actual: Node, steps: readonly ChaiStep[]): string {
   const claims = claimsIn(steps), isThrow = claims[0]!.name === "throw";
   if (isThrow || writer.assertion.origin.library === "expect") requireChainEnds(writer);
   if (isThrow) return throwing(writer, actual, claims[0]!, claims.slice(1));
-  return writer.chainOn(actual, () => joined(writer, claims));
+  return writer.chainOn(actual, () => stepsForClaims(writer, claims));
 }

@@ -12,16 +12,9 @@ import {
   requireArguments,
   type Steps,
   taking,
-  useMessage,
   withMessage,
 } from "./shared/arguments.ts";
-import {
-  compareLoosely,
-  looseEquality,
-  notANumber,
-  ORDERINGS,
-  tripleEquals,
-} from "./shared/comparisons.ts";
+import { compareLoosely, looseEquality, notANumber, tripleEquals } from "./shared/comparisons.ts";
 import {
   allItems,
   arePrimitive,
@@ -81,7 +74,7 @@ function isConstant(node: Node): boolean {
     /^[A-Z]\w*\.[A-Z][A-Z\d_]*$/.test(`${node.object.name}.${node.property.name}`);
 }
 
-/** It looks for a part of a string, an item of a list or fields of an object, by what it is given. */
+/** Depending on the values, it looks for a substring, an item of a list or fields of an object. */
 const include = withMessage(1, (writer, part) => {
   leaveFlag(writer, "nested", "own");
   const { subject: { node }, flags } = writer, isDeep = flags.has("deep"), kind = kindOf(part);
@@ -107,11 +100,11 @@ const include = withMessage(1, (writer, part) => {
 
 const property: Matcher = (writer, args) => {
   const [key, value, message] = requireArguments(args, 1, 3), { flags, subject } = writer;
-  useMessage(writer, message);
+  writer.because(message);
   leaveFlag(writer, "own");
   const name = stringOf(resolve(key));
   if (flags.has("nested") && name?.includes("\\")) leave("its path has an escape");
-  // Only the nested check takes a string, as in `property("length")`.
+  // `hasProperty` refuses a string as the checked value, and `length` may be that of a string.
   const isPath = flags.has("nested") || (name === "length" && subject.kind !== "array");
   const step = writer.call(isPath ? "hasNestedProperty" : "hasProperty", key);
   if (value === undefined) return writer.not(step);
@@ -216,10 +209,10 @@ export const METHODS: Readonly<Record<string, Matcher>> = {
   lengthOf: withMessage(1, length),
   match,
   string: withMessage(1, textCheck("contains")),
-  above: bounded(1, ORDERINGS[">"]!, "isAfter"),
-  least: bounded(1, ORDERINGS[">="]!, "isAfterOrEqualTo"),
-  below: bounded(1, ORDERINGS["<"]!, "isBefore"),
-  most: bounded(1, ORDERINGS["<="]!, "isBeforeOrEqualTo"),
+  above: bounded(1, "isGreaterThan", "isAfter"),
+  least: bounded(1, "isGreaterOrEqualTo", "isAfterOrEqualTo"),
+  below: bounded(1, "isLessThan", "isBefore"),
+  most: bounded(1, "isLessOrEqualTo", "isBeforeOrEqualTo"),
   within: bounded(2, "isInRange"),
   closeTo: withMessage(2, "isCloseTo"),
   satisfy: withMessage(1, satisfy),

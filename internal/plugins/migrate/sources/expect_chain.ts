@@ -12,7 +12,7 @@ import type { Writer } from "../rewrite/writer.ts";
 import { chaiChain, chaiSteps } from "./chai_chain.ts";
 import { BUN_MATCHERS, VALUE_MATCHERS } from "./expect_matchers.ts";
 import { SPY_MATCHERS } from "./expect_spies.ts";
-import { requireArguments, useMessage } from "./shared/arguments.ts";
+import { requireArguments } from "./shared/arguments.ts";
 import { expectedText, isMatcher } from "./shared/expected_values.ts";
 import {
   checkNotThrown,
@@ -24,13 +24,13 @@ import {
 } from "./shared/thrown_errors.ts";
 
 const MATCHERS = new Map(Object.entries({ ...VALUE_MATCHERS, ...SPY_MATCHERS }));
-const OF_BUN = new Map(Object.entries(BUN_MATCHERS));
-const OF_THE_DOM =
+const ONLY_IN_BUN = new Map(Object.entries(BUN_MATCHERS));
+const JEST_DOM =
   /^to(Be(InTheDocument|Visible|Disabled|Enabled|Checked|EmptyDOMElement|Required|Valid|Invalid)|Contain(Element|HTML)|Have(Attribute|Class|Focus|Style|TextContent|(Display)?Value|FormValues|Role|Accessible\w+))$/;
 
 function leaveUnknown(name: string): never {
   if (/Snapshot$/.test(name)) leave("it is a snapshot, which your runner keeps", "Keep it");
-  if (OF_THE_DOM.test(name)) leave("it is a matcher of jest-dom", "Keep it");
+  if (JEST_DOM.test(name)) leave("it is a matcher of jest-dom", "Keep it");
   return leave(`no check stands for ${name}`, "Keep it, or make it a check with check.extend");
 }
 
@@ -60,7 +60,7 @@ function sameErrorSteps(writer: Writer, name: string, start: string, expected: N
 }
 
 function thrownSteps(writer: Writer, name: "throws" | "rejects", expected?: Node): string {
-  // These see no throw in a value that is not an error.
+  // For these runners, throwing anything but an Error does not count.
   const wantsError = writer.dialect === "std" ||
     (name === "rejects" && !/^(vitest|bun)$/.test(writer.dialect!));
   const start = `${name}(${wantsError ? "Error" : ""})`;
@@ -98,7 +98,8 @@ function jestChain(writer: Writer, actual: Node, outcome: string, steps: readonl
   const modifiers = steps.slice(0, -1).map((step) => step.name).join(".");
   writer.isNegated = modifiers === "not";
   if (modifiers !== "" && !writer.isNegated) leaveUnknown(modifiers);
-  const matcher = MATCHERS.get(name) ?? (writer.dialect === "bun" ? OF_BUN.get(name) : undefined);
+  const matcher = MATCHERS.get(name) ??
+    (writer.dialect === "bun" ? ONLY_IN_BUN.get(name) : undefined);
   if (!isThrow && matcher === undefined) leaveUnknown(name);
   if (args === undefined) leave("its matcher is not called, so it verifies nothing", "Call it");
   if (matcher === undefined) return toThrow(writer, actual, outcome, args);
@@ -121,11 +122,13 @@ export function expectation(writer: Writer): Replacement | string {
     leave("no matcher follows expect", "Finish it in one expression, and run the fix again");
   }
   const [actual, message] = requireArguments((returned ?? head).arguments, 1, 2);
-  if (!returned) useMessage(writer, message);
-  const chain = writer.dialect !== "chai" && isJestMatcher(steps.at(-1)!.name)
+  if (!returned) writer.because(message);
+  const isJest = writer.dialect !== "chai" && isJestMatcher(steps.at(-1)!.name);
+  if (!outcome) {
+    return isJest ? jestChain(writer, actual, "", steps) : chaiChain(writer, actual, steps);
+  }
+  const chain = isJest
     ? jestChain(writer, actual, outcome, steps)
-    : outcome
-    ? settled(writer, actual, outcome, () => chaiSteps(writer, steps))
-    : chaiChain(writer, actual, steps);
-  return { chains: [chain], gives: outcome ? "promise" : undefined };
+    : settled(writer, actual, outcome, () => chaiSteps(writer, steps));
+  return { chains: [chain], gives: "promise" };
 }

@@ -14,7 +14,6 @@ import {
   keepSignOfZero,
   looseEquality,
   notANumber,
-  ORDERINGS,
   signedEquality,
 } from "./shared/comparisons.ts";
 import { containment, inclusion, length, oneOfList, textCheck } from "./shared/contents.ts";
@@ -38,7 +37,8 @@ function distanceFor(writer: Writer, digits: Node | undefined): string {
   const count = digits === undefined ? 2 : Number(writer.source(digits.range));
   if (!Number.isInteger(count)) return `10 ** -${writer.operand(digits!)} / 2`;
   const distance = Number(`5e${-count - 1}`);
-  // A gap of exactly that distance fails in Jest and passes here. Only halves can hit it exactly.
+  // A gap of exactly that distance fails in Jest but passes `isCloseTo`. From 0.5 up floats can
+  // differ by exactly that much, so there the distance is made a little smaller.
   return String(count > 0 ? distance : distance * (1 - Number.EPSILON / 2));
 }
 
@@ -60,7 +60,7 @@ function propertyStep(writer: Writer, path: Node): string {
 
 const toHaveProperty: Matcher = (writer, args) => {
   const [path, value] = requireArguments(args, 1, 2), step = propertyStep(writer, path);
-  // In `@std/expect`, a property that holds undefined is none.
+  // For `@std/expect`, a property that holds undefined counts as missing.
   if (value === undefined && writer.dialect !== "std") return writer.not(step);
   if (writer.isNegated) leaveNegated();
   writer.moveOn({ isUntyped: true });
@@ -95,10 +95,10 @@ export const VALUE_MATCHERS: Readonly<Record<string, Matcher>> = {
   toBeNaN: taking(0, notANumber),
   toBeInstanceOf: taking(1, "isInstanceOf"),
   toBeTypeOf: taking(1, typeOf),
-  toBeGreaterThan: taking(1, ORDERINGS[">"]!),
-  toBeGreaterThanOrEqual: taking(1, ORDERINGS[">="]!),
-  toBeLessThan: taking(1, ORDERINGS["<"]!),
-  toBeLessThanOrEqual: taking(1, ORDERINGS["<="]!),
+  toBeGreaterThan: taking(1, "isGreaterThan"),
+  toBeGreaterThanOrEqual: taking(1, "isGreaterOrEqualTo"),
+  toBeLessThan: taking(1, "isLessThan"),
+  toBeLessThanOrEqual: taking(1, "isLessOrEqualTo"),
   toBeCloseTo: (writer, args) => {
     const [expected, digits] = requireArguments(args, 1, 2);
     return writer.step("isCloseTo", expected, distanceFor(writer, digits));

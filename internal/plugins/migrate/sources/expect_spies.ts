@@ -22,6 +22,7 @@ function results(writer: Writer): string {
   return `whichMember(${writer.string("mock")}).whichMember(${writer.string("results")})`;
 }
 
+/** Goes on with a list of "return" and "throw". */
 function endings(writer: Writer): string {
   return `${results(writer)}.extracting(${writer.string("type")})`;
 }
@@ -29,10 +30,8 @@ function endings(writer: Writer): string {
 /** `pick` is the step that goes on with one of the results. */
 function returned(writer: Writer, pick: string, value: Node): string {
   if (writer.isNegated) leaveNegated();
-  const all = results(writer),
-    type = writer.string("return"),
-    text = argumentsText(writer, [value]);
-  return `${all}.${pick}.which.isEqualTo({ type: ${type}, value: ${text} })`;
+  const result = `${results(writer)}.${pick}`, text = argumentsText(writer, [value]);
+  return `${result}.which.isEqualTo({ type: ${writer.string("return")}, value: ${text} })`;
 }
 
 const MATCHERS: Readonly<Record<string, Matcher>> = {
@@ -50,14 +49,12 @@ const MATCHERS: Readonly<Record<string, Matcher>> = {
     const [nth] = requireArguments(args.slice(0, 1), 1);
     return writer.step("wasNthCalledWith", nth, argumentsText(writer, args.slice(1)));
   },
-  toHaveReturnedWith: taking(
-    1,
-    (writer, value) => comparingArguments("hasReturned")(writer, [value]),
-  ),
-  toHaveReturned: taking(
-    0,
-    (writer) => `${endings(writer)}.${writer.step("contains", writer.string("return"))}`,
-  ),
+  toHaveReturnedWith: (writer, args) =>
+    writer.step("hasReturned", argumentsText(writer, requireArguments(args, 1))),
+  toHaveReturned: taking(0, (writer) => {
+    const type = writer.string("return");
+    return `${endings(writer)}.${writer.step("contains", type)}`;
+  }),
   toHaveReturnedTimes: taking(1, (writer, times) => {
     const all = writer.parameter("endings"), type = writer.string("return");
     const count = `${all}.filter((one) => one === ${type}).length`;

@@ -13,7 +13,6 @@ import {
   denying,
   requireArguments,
   type Steps,
-  useMessage,
 } from "./shared/arguments.ts";
 import {
   doubleEquals,
@@ -101,7 +100,7 @@ function throwing(name: "throws" | "rejects"): Conversion {
     if (second !== undefined && kindOf(second) === "string") {
       leave("its text is not compared with the error's message", "Use withMessage, or because");
     }
-    useMessage(writer, third);
+    writer.because(third);
     const chain = checkThrown(writer, code, errorSteps(writer, name, second));
     if (name === "rejects") return { chains: [chain], gives: "promise" };
     requireSynchronous(code);
@@ -109,12 +108,12 @@ function throwing(name: "throws" | "rejects"): Conversion {
   };
 }
 
-/** The class that it may name does not matter: an error of any other fails the test too. */
+/** A class among the arguments is dropped, since any error fails the test, whatever its class. */
 function notThrowing(isAsync: boolean): Conversion {
   return (writer, args) => {
     const [code, second, third] = requireArguments(args, 1, 3);
     if (!isAsync) requireSynchronous(code);
-    useMessage(writer, second !== undefined && kindOf(second) === "string" ? second : third);
+    writer.because(second !== undefined && kindOf(second) === "string" ? second : third);
     return isAsync
       ? { chains: [writer.checkCode(code, "not.rejects()")], gives: "promise" }
       : checkNotThrown(writer, code);

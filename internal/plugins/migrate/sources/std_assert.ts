@@ -8,13 +8,7 @@ import { isCapitalized, isClass } from "../analysis/usage.ts";
 import { alternativesOf, isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
 import type { Writer } from "../rewrite/writer.ts";
-import {
-  asserting,
-  type Conversion,
-  denying,
-  requireArguments,
-  useMessage,
-} from "./shared/arguments.ts";
+import { asserting, type Conversion, denying, requireArguments } from "./shared/arguments.ts";
 import { equality, identity, ordering } from "./shared/comparisons.ts";
 import { allItems, textCheck } from "./shared/contents.ts";
 import { idiomatic, truthy } from "./shared/idioms.ts";
@@ -28,7 +22,7 @@ import {
 
 const assertAlmostEquals: Conversion = (writer, args) => {
   const [actual, expected, given, message] = requireArguments(args, 2, 4);
-  useMessage(writer, message);
+  writer.because(message);
   const tolerance = given && !isUndefined(given) ? writer.text(given) : "{ rel: 1e-7 }";
   // For std, NaN is almost equal to itself. `isCloseTo` refuses it.
   const mayBeNaN = resolve(expected!).type !== "Literal" &&
@@ -65,7 +59,7 @@ function throwing(name: "throws" | "rejects"): Conversion {
         [second, ...alternativesOf(second)].some(isCapitalized));
     if (hasClass) {
       requireNoColours(writer, second, part);
-      useMessage(writer, message);
+      writer.because(message);
       const steps = writer.call(name, second) + messagePart(writer, part);
       return { chains: [writer.checkCode(code, steps)], gives };
     }
@@ -73,7 +67,7 @@ function throwing(name: "throws" | "rejects"): Conversion {
     if (second && !kindOf(second) && !/m(sg|essage)$/i.test(lastNameOf(second))) {
       leaveUnknownError();
     }
-    useMessage(writer, second);
+    writer.because(second);
     return { chains: [writer.checkCode(code, `${name}()`)], gives };
   };
 }
@@ -100,7 +94,7 @@ export const STD_ASSERT: Readonly<Record<string, Conversion>> = {
   assertObjectMatch: asserting(1, (writer, fields) => someFields(writer, fields, true)),
   assertIsError: (writer, args) => {
     const [error, type, part, message] = requireArguments(args, 1, 4);
-    useMessage(writer, message);
+    writer.because(message);
     if (part !== undefined && kindOf(part) === undefined) leaveUnknownError();
     return writer.check(error, errorSteps(writer, type, part));
   },

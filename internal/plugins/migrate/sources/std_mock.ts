@@ -5,7 +5,7 @@ import type { Node } from "../../ast/syntax.ts";
 import { isPrimitive, isUndefined, kindOf } from "../analysis/visible_kind.ts";
 import { leave } from "../refusal.ts";
 import { subjectOf, type Writer } from "../rewrite/writer.ts";
-import { callNumber, type Conversion, requireArguments, taking } from "./shared/arguments.ts";
+import { callNumber, type Conversion, requireArguments } from "./shared/arguments.ts";
 import { equality } from "./shared/comparisons.ts";
 import { spreadText } from "./shared/expected_values.ts";
 import { messagePart } from "./shared/thrown_errors.ts";
@@ -52,6 +52,7 @@ function spyCall(isAsync: boolean): Conversion {
     const record = (): string => recordOf(writer, spy, index!);
 
     const chains: string[] = [];
+    // A check of how the call ended fails anyway if there was no such call.
     const isCallImplied = (isAsync || returned || error) && !self;
     if (list || !isCallImplied) {
       const steps = list ? calledWith(writer, index!, list) : callAt(writer, index!);
@@ -87,10 +88,10 @@ function awaited(writer: Writer, value: Node): string {
 }
 
 export const STD_MOCK: Readonly<Record<string, Conversion>> = {
-  assertSpyCalls: taking(
-    2,
-    (writer, spy, times) => writer.check(spy, writer.call("wasCalledTimes", times)),
-  ),
+  assertSpyCalls: (writer, args) => {
+    const [spy, times] = requireArguments(args, 2);
+    return writer.check(spy, writer.call("wasCalledTimes", times));
+  },
   assertSpyCall: spyCall(false),
   assertSpyCallAsync: spyCall(true),
   assertSpyCallArg: (writer, args) => {

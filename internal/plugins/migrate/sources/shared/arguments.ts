@@ -1,7 +1,6 @@
 // Reads the arguments of assertion functions, for the tables that convert them.
 
 import type { Node } from "../../../ast/syntax.ts";
-import { kindOf } from "../../analysis/visible_kind.ts";
 import { leave } from "../../refusal.ts";
 import type { Replacement } from "../../rewrite/placement.ts";
 import type { Writer } from "../../rewrite/writer.ts";
@@ -27,24 +26,6 @@ export function requireArguments(
   return args as [Node, ...Node[]];
 }
 
-/** `because` takes only a string or undefined. Other libraries take anything, such as null. */
-export function useMessage(writer: Writer, message: Node | undefined): void {
-  if (message === undefined) return;
-  const { survey, assertion: { head, origin } } = writer;
-  const kind = kindOf(message), [value] = head.arguments;
-  if (kind === "error") leave("it throws an error of its own", "Write it with if and throw");
-  // In `assert(!error, error)` the check shows the value anyway.
-  const isShown = message.type === "Identifier" && value !== message &&
-    survey.textOf(value!).replace(/^!/, "") === message.name;
-  if (kind === "nullish" || isShown) return;
-  const isText = kind === "string" || (survey.isTyped && origin.library !== "node");
-  writer.reason = isText
-    ? writer.text(message)
-    : kind === undefined
-    ? `${writer.operand(message)}?.toString()`
-    : `String(${writer.text(message)})`;
-}
-
 /** A matcher with `count` arguments. In place of its steps, a name stands for that one check. */
 export function taking(count: number, steps: Steps | string): Matcher {
   return (writer, args) => {
@@ -56,7 +37,7 @@ export function taking(count: number, steps: Steps | string): Matcher {
 /** As `taking`, but a message may follow the arguments. */
 export function withMessage(count: number, steps: Steps | string): Matcher {
   return (writer, args) => {
-    useMessage(writer, requireArguments(args, count, count + 1)[count]);
+    writer.because(requireArguments(args, count, count + 1)[count]);
     return taking(count, steps)(writer, args.slice(0, count));
   };
 }

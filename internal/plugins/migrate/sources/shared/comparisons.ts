@@ -41,12 +41,12 @@ function isPlain(writer: Writer, value: Node): boolean {
     partsOf(node)!.every((part) => !isUndefined(part) && isPlain(writer, part));
 }
 
-/** Whether to write the strict comparison for a loose one. Under `not` that would pass more. */
+/** Whether to write a loose comparison as a strict one. Under `not` that would let more pass. */
 export function isTightened({ survey, isNegated }: Writer): boolean {
   return survey.isStrict && !isNegated;
 }
 
-/** Makes the chain overlook what Jest's `toEqual` or chai's `deep` does, if `expected` can show it. */
+/** Makes the chain as lenient as `toEqual` or chai's `deep`, where that matters for `expected`. */
 export function compareLoosely(writer: Writer, expected: readonly Node[]): void {
   const { dialect, traits } = writer;
   if (dialect !== "std") keepSignOfZero(writer, expected);
@@ -139,7 +139,7 @@ export function byOperator(writer: Writer, operator: string, other: Node): strin
   return `${satisfies}((${value}) => ${value} ${sign} ${text})`;
 }
 
-export const ORDERINGS: Readonly<Record<string, string>> = {
+const ORDERINGS: Readonly<Record<string, string>> = {
   ">": "isGreaterThan",
   ">=": "isGreaterOrEqualTo",
   "<": "isLessThan",

@@ -26,8 +26,9 @@ type Idiom = (writer: Writer, node: Node, expected: Node) => string | undefined;
 const typeName: Idiom = (writer, node, expected) => {
   if (node.operator !== "typeof" || writer.isNegated) return undefined;
   const { argument } = node, name = stringOf(expected) ?? "";
-  // Only `typeof` may name a variable that does not exist, and for it null is an "object".
+  // A global may not exist, and then only `typeof` can name it without throwing.
   if (argument.type === "Identifier" && bindingOf(argument) === undefined) return undefined;
+  // `typeof null` is "object", but `isOfType("object")` fails for null.
   const isSame = name === "object"
     ? isTightened(writer) && !isUsedAsPromise(argument, writer.survey)
     : /^(string|number|bigint|boolean|symbol|function|undefined)$/.test(name);
@@ -131,8 +132,7 @@ export function truthy(writer: Writer): string {
     writer.moveTo(node!.argument, !isNegated);
     return truthy(writer);
   }
-  return (mayReplace && condition(writer, node!, isNegated)) ||
-    (isNegated ? "isFalsy()" : "isTruthy()");
+  return (mayReplace && condition(writer, node!, isNegated)) || writer.step("isTruthy");
 }
 
 /** As `=== true` or `=== false`, for the libraries that have a word for each. */

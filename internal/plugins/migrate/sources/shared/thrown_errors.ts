@@ -28,7 +28,7 @@ export function requireSynchronous(code: Node): void {
 
 const THROWS_DATA = /\b(throw\s+|(reject|mockRejectedValue(Once)?)\(\s*)["'`{]/;
 
-/** The chain for code that must throw. Other libraries also read a thrown string or plain object. */
+/** For code that must throw. `withMessage` wants an Error, where other libraries take a string too. */
 export function checkThrown(writer: Writer, code: Node, steps: string): string {
   const throwsData = (node: Node): boolean => THROWS_DATA.test(writer.survey.textOf(node));
   if (/^\w+\(\)\.with/.test(steps) && [resolve(code), testAround(code) ?? code].some(throwsData)) {
@@ -37,14 +37,17 @@ export function checkThrown(writer: Writer, code: Node, steps: string): string {
   return writer.checkCode(code, steps);
 }
 
+function mayReturnPromise(body: Node, { survey }: Writer): boolean {
+  if (body.type === "BlockStatement") return /\breturn\b/.test(survey.textOf(body));
+  return unwrap(body).type === "CallExpression";
+}
+
 /** Other libraries ignore what the code returns. If that is a promise, a check would wait for it. */
 export function checkNotThrown(writer: Writer, code: Node): string {
   const node = resolve(code), body = node.body as Node;
-  const mayGivePromise = !isFunction(node)
-    ? /^(Identifier|MemberExpression)$/.test(code.type)
-    : body.type === "BlockStatement"
-    ? /\breturn\b/.test(writer.survey.textOf(body))
-    : unwrap(body).type === "CallExpression";
+  const mayGivePromise = isFunction(node)
+    ? mayReturnPromise(body, writer)
+    : /^(Identifier|MemberExpression)$/.test(code.type);
   if (!mayGivePromise) return writer.checkCode(code, "doesNotThrow()");
   const voided = node === code && body?.type === "CallExpression"
     ? writer.text(code, [{ range: body.range, text: `void ${writer.source(body.range)}` }])
