@@ -3,7 +3,7 @@
 
 import { DEEP_MOCK_KEY, type Fields, isObject, isSameValue } from "../base/values.ts";
 import { hasOnlyItems } from "../inspect/platform/array_keys.ts";
-import { areSameBytes, bytesOf } from "../inspect/platform/binary.ts";
+import { areSameBytes, areSameItems, bytesOf } from "../inspect/platform/binary.ts";
 import { ERROR_PARTS, readBuiltIn } from "../inspect/platform/built_ins.ts";
 import {
   type ClassInfo,
@@ -168,7 +168,7 @@ export class QuickEquality {
     const { kind, state, items, keys } = ours;
     const areAlike = kind !== "opaque" && kind === theirs.kind &&
       isSameValue(state, theirs.state) &&
-      items.length === theirs.items.length && areSameKeys(keys, theirs.keys);
+      items.length === theirs.items.length && areSameItems(keys, theirs.keys);
     if (!areAlike) return undefined;
     this.#steps += items.length;
     for (let index = 0; index < items.length; index++) {
@@ -199,7 +199,7 @@ export class QuickEquality {
     const areEnumerable = keys.every((key) =>
       isEnumerable.call(a, key) && isEnumerable.call(b, key)
     );
-    return areEnumerable && areSameKeys(keys, others) ? this.#fields(keys, a, b, open) : undefined;
+    return areEnumerable && areSameItems(keys, others) ? this.#fields(keys, a, b, open) : undefined;
   }
 
   /** Compares the enumerable string keys. */
@@ -210,9 +210,7 @@ export class QuickEquality {
     // In this form of loop, V8 reads the fields of `a` without looking their keys up.
     for (const key in a) {
       if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
-      if (key !== others[index++] && !isEnumerable.call(b, key)) {
-        return false;
-      }
+      if (key !== others[index++] && !isEnumerable.call(b, key)) return false;
       if (key === DEEP_MOCK_KEY) return undefined;
       const left = a[key], right = b[key];
       if (left === right) continue;
@@ -336,10 +334,6 @@ function isMadeAnew(field: unknown, owner: object, key: PropertyKey, { depth }: 
 
 function hasNoTag(value: object): boolean {
   return tagOf.call(value) === "[object Object]";
-}
-
-function areSameKeys(a: readonly PropertyKey[], b: readonly PropertyKey[]): boolean {
-  return a.length === b.length && a.every((key, index) => key === b[index]);
 }
 
 function haveNoSymbols(a: object, b: object): boolean {

@@ -1,6 +1,7 @@
 // The second step for two instances of a class that hides state, once their own keys are equal:
 // what they show has to be equal too.
 
+import { tryOrUndefined } from "../base/values.ts";
 import { returnsThis } from "../inspect/class_source.ts";
 import { perClass } from "../inspect/classes.ts";
 import { ORDER_KEYS } from "../inspect/items/collections.ts";
@@ -59,23 +60,16 @@ export class ShownPair {
     const [a, b] = this.shapes = ours && theirs
       ? [withConversions(ours), withConversions(theirs)]
       : [{ ...own[0], kind: "opaque" }, { ...own[1], kind: "opaque" }];
-    for (const shape of this.shapes) {
-      if (rules.mode === "equivalent" && shape.kind === "list") shape.kind = "bag";
+    if (rules.mode === "equivalent") {
+      for (const shape of this.shapes) if (shape.kind === "list") shape.kind = "bag";
     }
-    const answer = own[0].library === undefined ? this.#askEquals() : undefined;
+    const equals = own[0].library === undefined ? equalsOf(own[0].info) : undefined;
+    const answer = equals && tryOrUndefined(() => equals.call(...instances));
     if (typeof answer !== "boolean") return;
     a.fields.set(EQUALS_KEY, answer);
     b.fields.set(EQUALS_KEY, true);
     // A class that judges its instances shows their state that way.
     if (a.kind === "opaque") a.kind = b.kind = "record";
-  }
-
-  #askEquals(): unknown {
-    try {
-      return equalsOf(this.own[0].info)?.call(...this.instances);
-    } catch {
-      return undefined;
-    }
   }
 
   /** Whether a difference under `key` does not count. */

@@ -21,7 +21,7 @@ import { Pairing } from "./unordered/pairing.ts";
 import type { QuickEquality } from "./quick.ts";
 import type { IgnoreState } from "./options/ignored_paths.ts";
 import type { ShownPair } from "./shown_state.ts";
-import { firstMismatch } from "../inspect/platform/binary.ts";
+import { areSameItems } from "../inspect/platform/binary.ts";
 import { ABSENT, MapEntry, type Shape } from "../inspect/shape.ts";
 
 /** Only values that are made as they are read get this deep. */
@@ -69,10 +69,6 @@ function isLive({ owner, choice }: Watcher): boolean {
 }
 
 type Items = ArrayLike<unknown>;
-
-function areSameItems(a: Items, b: Items): boolean {
-  return a.length === b.length && firstMismatch(a, b) === a.length;
-}
 
 export class Solver {
   readonly #hasher: Hasher;

@@ -1,5 +1,7 @@
 // One time zone has several names, such as "UTC" and "Etc/UTC", and only Temporal knows them all.
 
+import { tryOrUndefined } from "../base/values.ts";
+
 interface Zoned {
   readonly timeZoneId: string;
   withTimeZone(id: string): Zoned;
@@ -13,20 +15,11 @@ export class ZoneNames {
   /** The `text` of a ZonedDateTime, with that name in it. */
   unify(value: object, text: string): string {
     const zoned = value as Zoned, id = zoned.timeZoneId;
-    let name = this.#first.get(id);
-    if (name === undefined) {
-      name = [...this.#first.values()].find((known) => isAlsoCalled(zoned, known)) ?? id;
-      this.#first.set(id, name);
-    }
+    // A name from another implementation of Temporal may be unknown to this one, which then throws.
+    const isSameZone = (name: string): unknown =>
+      tryOrUndefined(() => zoned.withTimeZone(name).equals(zoned));
+    const name = this.#first.get(id) ?? [...this.#first.values()].find(isSameZone) ?? id;
+    this.#first.set(id, name);
     return text.replace(`[${id}]`, `[${name}]`);
-  }
-}
-
-function isAlsoCalled(zoned: Zoned, name: string): boolean {
-  try {
-    return zoned.withTimeZone(name).equals(zoned);
-  } catch {
-    // The name came from another implementation, which knows other zones.
-    return false;
   }
 }

@@ -3,7 +3,7 @@
 import { type Fields, isObject, silence } from "../base/values.ts";
 import { baseOf, classOf } from "./classes.ts";
 import { isSetOrMap } from "./items/sequence.ts";
-import { MapEntry, type Shape } from "./shape.ts";
+import { MapEntry, ownValues, type Shape } from "./shape.ts";
 
 /** The value of a property whose getter threw. */
 export class Thrown {
@@ -182,7 +182,5 @@ function madeObjectsWithGetters(value: unknown, again: unknown): Set<object> {
 }
 
 function storedParts(object: object): unknown[] {
-  const own = Reflect.ownKeys(object)
-    .map((key) => Object.getOwnPropertyDescriptor(object, key)?.value);
-  return isSetOrMap(object) ? own.concat([...object]) : own;
+  return isSetOrMap(object) ? [...ownValues(object), ...object] : ownValues(object);
 }

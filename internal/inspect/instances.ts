@@ -3,7 +3,7 @@
 import { misuse } from "../base/errors.ts";
 import { isIterable } from "../base/values.ts";
 import { usesThis } from "./class_source.ts";
-import { type ClassInfo, CONVERSIONS, perClass } from "./classes.ts";
+import { CONVERSIONS, perClass } from "./classes.ts";
 import { asContents, orderOf } from "./items/collections.ts";
 import { type GetterReader, propertiesOf, type Property, readPart, Thrown } from "./getters.ts";
 import {
@@ -13,7 +13,7 @@ import {
   type Reading,
   readItems,
 } from "./items/iteration.ts";
-import { isMachineryKey, type Library } from "./libraries/table.ts";
+import { isMachineryKey, libraryOf } from "./libraries/table.ts";
 import { emptyShape, type FieldMap, type MapEntry, ownKeys, type Shape } from "./shape.ts";
 
 /** Stands for what an instance's iterator returns at its end. */
@@ -52,9 +52,19 @@ export function readCollection(instance: object, shape: Shape): void {
   Object.assign(shape, { kind: "list", items });
 }
 
-/** Reads an object as its library's row says. False if it has no items to give, after all. */
-export function readByLibrary(value: object, shape: Shape, library: Library): boolean {
-  const { storage, parts = [], items: kind } = library;
+/**
+ * Reads an object as its library's row says. False if it is to be read by its keys after all: it
+ * has no row or gives no items, or a key of its storage is `named` in an `ignoring` path.
+ */
+export function readByLibrary(value: object, shape: Shape, named: readonly string[]): boolean {
+  const library = libraryOf(value);
+  if (library === undefined) return false;
+  const { storage, parts = [], items: kind, role } = library;
+  shape.isVariant = role === "result" || (parts.length > 0 && kind === undefined);
+  if (storage === undefined) return false;
+  if (named.some((key) => Object.hasOwn(value, key) && storage.test(key) && !parts.includes(key))) {
+    return false;
+  }
   if (kind !== undefined) {
     const items = listedItemsOf(value);
     if (items === undefined) return false;
@@ -62,7 +72,7 @@ export function readByLibrary(value: object, shape: Shape, library: Library): bo
     if (kind !== "list" && kind !== "bag") shape.hiding = "possible";
   }
   for (const key of ownKeys(value)) {
-    if (!storage!.test(String(key))) shape.fields.set(key, readPart(value, key));
+    if (!storage.test(String(key))) shape.fields.set(key, readPart(value, key));
   }
   for (const part of parts) shape.fields.set(part, readPart(value, part));
   if (kind === "record") {
@@ -74,7 +84,7 @@ export function readByLibrary(value: object, shape: Shape, library: Library): bo
 }
 
 /** The conversions that can show private state. */
-export const conversionsOf: (info: ClassInfo) => string[] = perClass(({ members }) =>
+const conversionsOf = perClass(({ members }) =>
   CONVERSIONS.filter((name) => usesThis(members.get(name))).map((name) => `${name}()`)
 );
 

@@ -1,7 +1,7 @@
 // Finds out what a value is, and reads it accordingly.
 
 import { stopOf } from "../base/errors.ts";
-import { type Fields, hasMethod } from "../base/values.ts";
+import { hasMethod } from "../base/values.ts";
 import { baseByTag, readBuiltIn } from "./platform/built_ins.ts";
 import { classOf, isInstance } from "./classes.ts";
 import { claimedTypeOf } from "./items/collections.ts";
@@ -9,7 +9,6 @@ import { isDomNode, stateOfNode } from "./platform/dom_nodes.ts";
 import { GetterReader } from "./getters.ts";
 import { readByLibrary, readCollection, readInstance, Shown } from "./instances.ts";
 import { keepIfSpent } from "./items/iteration.ts";
-import { libraryOf } from "./libraries/table.ts";
 import { Unordered } from "./matcher.ts";
 import { DOM_NODE, emptyShape, entriesOf, isIndex, NONE, ownKeys, type Shape } from "./shape.ts";
 import { isBlob, readBlob } from "./platform/blobs.ts";
@@ -88,7 +87,7 @@ export class ShapeReader {
         return void Object.assign(shape, { type: DOM_NODE, state: stateOfNode(value) });
       }
       if (isBlob(value, info)) return readBlob(value, shape);
-      if (typeof info.identity !== "string" && this.#readLibrary(value, shape)) return;
+      if (typeof info.identity !== "string" && readByLibrary(value, shape, this.named)) return;
       if (isOrdinary) return readInstance(value, shape, this.#getters);
     }
     const { kind, items, state, keys } = readBuiltIn(value, info, base);
@@ -113,17 +112,6 @@ export class ShapeReader {
       );
     }
     this.#getters.read(record, shape, keys);
-  }
-
-  #readLibrary(value: object, shape: Shape): boolean {
-    const library = libraryOf(value);
-    if (library === undefined) return false;
-    const { storage, parts, items, role } = library;
-    if (role === "result" || (parts !== undefined && items === undefined)) shape.isVariant = true;
-    const isNamed = (key: string): boolean =>
-      Object.hasOwn(value as Fields, key) && storage!.test(key) && !parts?.includes(key);
-    return storage !== undefined && !this.named.some(isNamed) &&
-      readByLibrary(value, shape, library);
   }
 }
 

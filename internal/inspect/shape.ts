@@ -60,9 +60,6 @@ export function emptyShape(info: ClassInfo): Shape {
   };
 }
 
-/** What a collection holds. */
-export type Contents = Pick<Shape, "kind" | "items">;
-
 /** Own enumerable keys, symbols too. */
 export function ownKeys(value: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(value);
@@ -70,6 +67,11 @@ export function ownKeys(value: object): PropertyKey[] {
     if (Object.prototype.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
   }
   return keys;
+}
+
+/** What the own properties store, enumerable or not. No getter is run. */
+export function ownValues(value: object): unknown[] {
+  return Reflect.ownKeys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value);
 }
 
 export function isIndex(key: PropertyKey, length: number): boolean {

@@ -176,11 +176,9 @@ class Level {
     const isFew = missing.length <= FEW_LEFTOVERS && extra.length <= FEW_LEFTOVERS;
     const isOneForOne = missing.length === 1 && extra.length === 1;
     for (const y of missing) {
-      const nearest = isOneForOne && isObject(a[extra[0]!]) && isObject(b[y])
-        ? 0
-        : isFew
-        ? nearestIndex(extra.map((x) => a[x]), b[y], comparison)
-        : -1;
+      let nearest = -1;
+      if (isOneForOne && isObject(a[extra[0]!]) && isObject(b[y])) nearest = 0;
+      else if (isFew) nearest = nearestIndex(extra.map((x) => a[x]), b[y], comparison);
       const [x] = nearest < 0 ? [] : extra.splice(nearest, 1);
       this.#compare("member", x, y, x === undefined ? ABSENT : a[x], b[y]);
     }

@@ -1,6 +1,6 @@
 // The fields by which a reader knows a record.
 
-import { isObject, peek } from "../../base/values.ts";
+import { peek } from "../../base/values.ts";
 
 const IDS = ["id", "_id", "uuid", "ID", "Id", "key", "sku", "slug"];
 const NAMES = ["name", "title", "username", "label", "email", "path"];
@@ -23,6 +23,6 @@ export function identifyingKeys(fields: ReadonlyMap<PropertyKey, unknown>): Prop
 
 /** What `record` has under `key`, if that can identify it. */
 export function idOf(record: unknown, key: PropertyKey): unknown {
-  const value = isObject(record) ? peek(record, key) : undefined;
+  const value = peek(record, key);
   return isId(value) ? value : undefined;
 }

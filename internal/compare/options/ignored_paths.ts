@@ -45,11 +45,8 @@ export class IgnoreState {
     if (child === undefined) {
       const rests = this.rests.flatMap((rest) => {
         const first = firstKeyOf(rest);
-        return first === "**"
-          ? rest
-          : first === name || first === "*"
-          ? rest.slice(first.length + 1)
-          : [];
+        if (first === "**") return rest;
+        return first === name || first === "*" ? rest.slice(first.length + 1) : [];
       });
       this.#children.set(name, child = stateOf(rests, this.known));
     }

@@ -1,6 +1,6 @@
 // Narrows down, by hash, which items of a pool each of a list of queries could be equal to.
 
-import { type Digest, Hasher, type Slot, WHOLE } from "./hash.ts";
+import { Hasher, type Slot, WHOLE } from "./hash.ts";
 import { NONE } from "../../inspect/shape.ts";
 import { ComparisonView } from "../comparison_view.ts";
 import type { IgnoreState } from "../options/ignored_paths.ts";
@@ -36,36 +36,22 @@ export function candidatesFor(
     const everything = [indexes(pool.length)];
     return { of: () => everything, order: indexes(queries.length) };
   }
-  const byKeys = hashIndex(queries, pool, ignored, hasher);
+  const indexBy = (by: Hasher, depth = 1): HashIndex => {
+    const index = new HashIndex(queries, pool, by, ignored, depth);
+    return index.needsMoreDepth && depth < DEEPEST ? indexBy(by, depth * 3) : index;
+  };
+  const byKeys = indexBy(hasher), { view } = hasher;
   if (!hasher.hasMetPrivateState || byKeys.collisions < WORTH_RUNNING_GETTERS) return byKeys;
-  const byGetters = (view: ComparisonView): HashIndex =>
-    hashIndex(queries, pool, ignored, new Hasher(view, true));
-  const first = byGetters(hasher.view), [ofPool, ofQueries] = first.hashes.map(sumOf);
+  const first = indexBy(new Hasher(view, true)), [ofPool, ofQueries] = first.hashes.map(sumOf);
   if (ofPool === ofQueries) return first;
   // A getter that reads a clock may have kept equal items apart, so a second reading has to agree.
-  const second = byGetters(new ComparisonView(hasher.view.reader, hasher.view.rules));
+  const second = indexBy(new Hasher(new ComparisonView(view.reader, view.rules), true));
   return first.hashes.join() === second.hashes.join() ? first : byKeys;
 }
 
 function sumOf(hashes: readonly number[]): number {
   return hashes.reduce((sum, hash) => sum + hash);
 }
-
-/** The index of the least depth at which few items share a bucket. */
-function hashIndex(
-  queries: ArrayLike<unknown>,
-  pool: ArrayLike<unknown>,
-  ignored: IgnoreState,
-  hasher: Hasher,
-): HashIndex {
-  for (let depth = 1;; depth *= 3) {
-    const digestOf: Digester = (value, by) => by.digest(value, ignored, depth);
-    const index = new HashIndex(queries, pool, digestOf, hasher);
-    if (depth === DEEPEST || !index.needsMoreDepth) return index;
-  }
-}
-
-type Digester = (value: unknown, hasher: Hasher) => Digest;
 
 /** One side's digests, as an array for each member, since an object for each item is slower. */
 class Digests {
@@ -75,9 +61,9 @@ class Digests {
   readonly matchers = new Map<number, Set<Slot>>();
   isCut = false;
 
-  constructor(values: ArrayLike<unknown>, digestOf: Digester, hasher: Hasher) {
+  constructor(values: ArrayLike<unknown>, hasher: Hasher, ignored: IgnoreState, depth: number) {
     for (let index = 0; index < values.length; index++) {
-      const digest = digestOf(values[index], hasher);
+      const digest = hasher.digest(values[index], ignored, depth);
       this.hashes.push(digest.hash);
       if (hasher.view.rules.tolerance !== undefined) this.magnitudes.push(digest.magnitude);
       if (digest.matchers !== undefined) this.matchers.set(index, digest.matchers);
@@ -138,11 +124,13 @@ class HashIndex implements Candidates {
   constructor(
     queries: ArrayLike<unknown>,
     pool: ArrayLike<unknown>,
-    digestOf: Digester,
     hasher: Hasher,
+    ignored: IgnoreState,
+    depth: number,
   ) {
-    const items = new Digests(pool, digestOf, hasher);
-    const asked = this.#queries = queries === pool ? items : new Digests(queries, digestOf, hasher);
+    const items = new Digests(pool, hasher, ignored, depth);
+    const asked = queries === pool ? items : new Digests(queries, hasher, ignored, depth);
+    this.#queries = asked;
     this.#all = items.sorted();
     for (const index of this.#all) {
       if (!items.matchers.has(index)) this.#exact.add(items.hashes[index]!, index);
@@ -153,9 +141,9 @@ class HashIndex implements Candidates {
       const found = [...asked.matchers.values(), ...items.matchers.values()];
       const slots = new Set(found.flatMap((slots) => [...slots]));
       slots.delete(WHOLE);
-      const partialHasher = new Hasher(hasher.view, hasher.isPublic, slots);
-      const { hashes } = new Digests(pool, digestOf, partialHasher);
-      this.#partialHashes = new Digests(queries, digestOf, partialHasher).hashes;
+      const partialHasher = new Hasher(hasher.view, hasher.runsGetters, slots);
+      const { hashes } = new Digests(pool, partialHasher, ignored, depth);
+      this.#partialHashes = new Digests(queries, partialHasher, ignored, depth).hashes;
       for (const at of this.#all) this.#partial[items.flexibility(at)].add(hashes[at]!, at);
       this.order.sort((a, b) => asked.flexibility(a) - asked.flexibility(b));
     }

@@ -21,12 +21,12 @@ export const WHOLE: unique symbol = Symbol("whole");
 const ITEMS = Symbol("items");
 const KEYS = Symbol("keys");
 
-export interface Digest {
-  hash: number;
+export class Digest {
+  hash = 0;
   /** The sum of the numbers that a tolerance hides from the hash, to try near ones first. */
-  magnitude: number;
+  magnitude = 0;
   /** Whether the value goes deeper than the levels that were read. */
-  isCut: boolean;
+  isCut = false;
   /** The slots in which matchers were met. If there are any, the hash says nothing. */
   matchers: Set<Slot> | undefined;
 }
@@ -57,29 +57,25 @@ function hashNumber(value: number): number {
   return mix(floatHalves[0]!, floatHalves[1]!);
 }
 
-function newDigest(): Digest {
-  return { hash: 0, magnitude: 0, isCut: false, matchers: undefined };
-}
-
 export class Hasher {
   readonly #identities = new Map<unknown, number>();
   /** For each depth, the digests of large objects, by object and by what is ignored in it. */
   readonly #remembered: PairTable<Digest>[] = [];
-  #digest = newDigest();
+  #digest = new Digest();
   #steps = 0;
 
   /** Whether it has met an instance that only its getters could tell from others. */
   hasMetPrivateState = false;
 
-  /** It runs getters only if `isPublic`. What stands in the `skipped` slots is left out. */
+  /** What stands in the `skipped` slots is left out. */
   constructor(
     readonly view: ComparisonView,
-    readonly isPublic = false,
+    readonly runsGetters = false,
     readonly skipped?: ReadonlySet<Slot>,
   ) {}
 
   digest(value: unknown, ignored: IgnoreState, depth: number): Digest {
-    const digest = this.#digest = newDigest();
+    const digest = this.#digest = new Digest();
     // Thirty bits stay a small integer, the quickest key for a Map.
     digest.hash = this.#part(value, WHOLE, ignored, depth) & 0x3fffffff;
     return digest;
@@ -95,7 +91,9 @@ export class Hasher {
     }
     const { rules } = this.view;
     // A getter may make a new function each time.
-    if (hasComparer(rules, value) || (this.isPublic && typeof value === "function")) return UNREAD;
+    if (hasComparer(rules, value) || (this.runsGetters && typeof value === "function")) {
+      return UNREAD;
+    }
     if (rules.tolerance !== undefined && (typeof value === "number" || typeof value === "bigint")) {
       if (Number.isFinite(Number(value))) this.#digest.magnitude += Number(value);
       return 2;
@@ -113,7 +111,7 @@ export class Hasher {
       return false;
     }
     if (!isIterable(value) && isContainer(value)) return true;
-    if (this.isPublic || !isKnownByGetters(this.view.shapes.read(value))) return false;
+    if (this.runsGetters || !isKnownByGetters(this.view.shapes.read(value))) return false;
     return this.hasMetPrivateState = true;
   }
 
@@ -140,8 +138,13 @@ export class Hasher {
     let digest = this.#remembered[depth]?.get(value, ignored);
     if (digest === undefined) {
       const before = this.#steps;
-      digest = this.#digest = newDigest();
-      digest.hash = this.#shape(this.view.shapeOf(value, this.isPublic), value, ignored, depth - 1);
+      digest = this.#digest = new Digest();
+      digest.hash = this.#shape(
+        this.view.shapeOf(value, this.runsGetters),
+        value,
+        ignored,
+        depth - 1,
+      );
       this.#digest = outer;
       if (this.#steps - before >= WORTH_REMEMBERING) {
         (this.#remembered[depth] ??= new PairTable()).set(value, ignored, digest);

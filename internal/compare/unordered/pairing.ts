@@ -12,8 +12,9 @@ export class Pairing {
   readonly queryOf: number[];
   /** For each large bucket, how many items at its front are known to be taken. */
   readonly #taken = new Map<Bucket, number>();
-  /** What no search has reached since the last change. A failed search stays failed till then. */
+  /** The items that no search has reached. Until a pair changes, the others lead to no free item. */
   readonly #unreached = new Map<Bucket, number[]>();
+  /** For each item that a search has reached, the query that would take it. */
   readonly #reachedFrom = new Map<number, number>();
 
   constructor(
@@ -30,20 +31,14 @@ export class Pairing {
   takeFree(query: number): boolean {
     for (const bucket of this.candidates.of(query)) {
       let front = this.#taken.get(bucket) ?? 0;
-      let found = UNPAIRED;
-      for (let position = front; position < bucket.length && found === UNPAIRED; position++) {
-        const item = bucket[position]!;
-        if (this.queryOf[item] === UNPAIRED) {
-          if (!this.fits(query, item)) continue;
-          found = item;
-        }
+      for (let position = front; position < bucket.length; position++) {
+        const item = bucket[position]!, isFree = this.queryOf[item] === UNPAIRED;
+        if (isFree && !this.fits(query, item)) continue;
+        // Taken items gather at the front, where later queries skip them.
         bucket[position] = bucket[front]!;
         bucket[front++] = item;
-      }
-      if (bucket.length > 1) this.#taken.set(bucket, front);
-      if (found !== UNPAIRED) {
-        this.#pair(query, found);
-        return true;
+        if (bucket.length > 1) this.#taken.set(bucket, front);
+        if (isFree) return this.#pair(query, item);
       }
     }
     return false;
@@ -88,11 +83,12 @@ export class Pairing {
     return true;
   }
 
-  #pair(query: number, item: number): void {
+  #pair(query: number, item: number): true {
     this.itemOf[query] = item;
     this.queryOf[item] = query;
     this.#forgetSearches();
     this.onPair?.(query, item);
+    return true;
   }
 
   #forgetSearches(): void {

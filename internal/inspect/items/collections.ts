@@ -1,17 +1,10 @@
 // What a collection holds, and whether its order counts.
 
-import { hasMethod, isIterable, peek } from "../../base/values.ts";
+import { hasMethod, isIterable, peek, tryOrUndefined } from "../../base/values.ts";
 import { classOf } from "../classes.ts";
 import { isIterator, readItems } from "./iteration.ts";
 import { libraryOf } from "../libraries/table.ts";
-import {
-  type Contents,
-  entriesOf,
-  type FieldMap,
-  isPair,
-  type MapEntry,
-  type Shape,
-} from "../shape.ts";
+import { entriesOf, type FieldMap, isPair, type MapEntry, type Shape } from "../shape.ts";
 
 const SET_METHODS = ["has", "forEach", "entries", "keys", "values", Symbol.iterator];
 
@@ -21,7 +14,7 @@ function hasSetInterface(value: object): boolean {
 }
 
 /** The `items` of an instance as a list, a bag or entries. */
-export function asContents(instance: object, items: readonly unknown[]): Contents {
+export function asContents(instance: object, items: unknown[]): Pick<Shape, "kind" | "items"> {
   let kind = libraryOf(instance)?.items;
   if (kind === undefined && hasSetInterface(instance)) {
     kind = !hasMethod(instance, "get") ? "bag" : items.every(isPair) ? "entries" : "list";
@@ -79,13 +72,10 @@ export function membersOfNative(
   value: object,
   Class: MapConstructor | SetConstructor,
 ): Iterable<unknown> {
-  let holder = value as Iterable<unknown>;
-  try {
-    if (Reflect.get(Class.prototype, "size", value) === peek(value, "size")) {
-      holder = Class.prototype;
-    }
-  } catch {
-    // It is a proxy.
-  }
+  // The built-in getter throws for a proxy.
+  const isNative = tryOrUndefined(() =>
+    Reflect.get(Class.prototype, "size", value) === peek(value, "size")
+  );
+  const holder = (isNative ? Class.prototype : value) as Iterable<unknown>;
   return { [Symbol.iterator]: () => holder[Symbol.iterator].call(value) };
 }

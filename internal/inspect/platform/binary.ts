@@ -27,6 +27,11 @@ export function firstMismatch<T>(a: ArrayLike<T>, b: ArrayLike<T>): number {
   return index;
 }
 
+/** Whether two sequences hold the same items by `===`. */
+export function areSameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  return a.length === b.length && firstMismatch(a, b) === a.length;
+}
+
 export function areSameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
   if (a.length >= NATIVE_FROM) {

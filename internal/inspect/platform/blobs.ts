@@ -3,17 +3,17 @@
 import { type Fields, isObject, peek } from "../../base/values.ts";
 import { bytesOf } from "./binary.ts";
 import { type ClassInfo, isNamed } from "../classes.ts";
-import type { Shape } from "../shape.ts";
+import { ownValues, type Shape } from "../shape.ts";
 
 export function isBlob(value: object, info: ClassInfo): boolean {
   return "slice" in value && ("arrayBuffer" in value || Symbol.toStringTag in value) &&
     isNamed(value, info, "Blob", "File") && typeof peek(value, "size") === "number";
 }
 
-/** A Blob gives its bytes only to an `await`, but a polyfill may keep them within sight. */
+/** A Blob gives its bytes only to an `await`, but a polyfill may keep them in a field. */
 export function readBlob(blob: object, shape: Shape): void {
-  const near = storedIn(blob);
-  const content = [...near, ...near.filter((part) => !bytesOf(part)).flatMap(storedIn)]
+  const near = ownValues(blob).filter(isObject);
+  const content = [...near, ...near.filter((part) => !bytesOf(part)).flatMap(ownValues)]
     .map(bytesOf).find((bytes) => bytes?.length === (blob as Fields).size);
   if (content === undefined) {
     shape.kind = "opaque";
@@ -25,9 +25,4 @@ export function readBlob(blob: object, shape: Shape): void {
   for (const key of ["type", "name", "lastModified", ...Object.keys(blob)]) {
     if (key in blob) shape.fields.set(key, (blob as Fields)[key]);
   }
-}
-
-function storedIn(holder: object): object[] {
-  return Reflect.ownKeys(holder)
-    .map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value).filter(isObject);
 }

@@ -1,7 +1,7 @@
 // The state of built-ins that own keys don't show, each as one primitive. A reader throws for a
 // value that has the prototype but not the state, such as a proxy that does not bind its methods.
 
-import type { Fields } from "../../base/values.ts";
+import { type Fields, tryOrUndefined } from "../../base/values.ts";
 
 type Reader = (value: never) => unknown;
 
@@ -14,14 +14,6 @@ function pick(value: Fields, keys: string): string {
 const DURATION_UNITS =
   "years months weeks days hours minutes seconds milliseconds microseconds nanoseconds";
 
-function timeOf(date: Date): number {
-  try {
-    return Date.prototype.getTime.call(date);
-  } catch {
-    return date.getTime();
-  }
-}
-
 /** Some polyfills give names as they were written, and in that order. */
 function headerText(headers: Iterable<[string, unknown]>): string {
   const pairs = Array.from(headers, ([name, value]) => [name.toLowerCase(), value] as const);
@@ -29,7 +21,7 @@ function headerText(headers: Iterable<[string, unknown]>): string {
 }
 
 const READERS = new Map<string, Reader>(Object.entries({
-  Date: timeOf,
+  Date: (date: Date) => tryOrUndefined(() => Date.prototype.getTime.call(date)) ?? date.getTime(),
   RegExp: (pattern: RegExp) => JSON.stringify([pattern.source, pattern.flags, pattern.lastIndex]),
   Boolean: (box: object) => Boolean.prototype.valueOf.call(box),
   Number: (box: object) => Number.prototype.valueOf.call(box),
