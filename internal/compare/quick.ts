@@ -22,13 +22,13 @@ import { hasComparer, isStrict, LITERAL, type Rules } from "./options/rules.ts";
 
 type Answer = boolean | undefined;
 
-/** Down to here, a cycle is found by a look at the open pairs. Below, every pair is remembered. */
+/** To this depth, cycles are found by searching the open pairs. Deeper pairs are all remembered. */
 const SHALLOW = 16;
 const DEEPEST = 1500;
 /** Pairs that took this many steps are remembered, which keeps shared subgraphs linear. */
 const WORTH_REMEMBERING = 64;
 /** Up to this many members of a Set are quicker to try against each other than to hash. */
-const MOST_STRAYS = 64;
+const MOST_UNPAIRED = 64;
 
 const { getPrototypeOf, getOwnPropertyNames, getOwnPropertySymbols, keys: keysOf } = Object;
 const { toString: tagOf, propertyIsEnumerable: isEnumerable } = Object.prototype;
@@ -48,6 +48,7 @@ export class QuickEquality {
   readonly #rules: Rules;
   #steps = 0;
   #remembered: PairTable<Answer | "open" | "unknown"> | undefined = undefined;
+  /** Whether remembered answers may rest on an open pair, which can still turn out unequal. */
   #hasAssumed = false;
   /** After a wrong assumption or a very deep value, cycles and depth are left to the solver. */
   #isCautious = false;
@@ -221,6 +222,7 @@ export class QuickEquality {
     return index === others.length || undefined;
   }
 
+  /** For `hasFieldsWithSameValues`: compares the keys of `part` only. */
   #part(whole: Fields, part: Fields, open: Open): Answer {
     for (const key in part) {
       this.#steps++;
@@ -269,25 +271,25 @@ export class QuickEquality {
     return (hasOnlyItems(a) && hasOnlyItems(b)) || this.#builtIns(a, b, open);
   }
 
-  /** Equal Sets are mostly filled in the same order, so each member first meets its opposite. */
+  /** Equal Sets are mostly filled in the same order, so members are first tried by position. */
   #sets(a: Set<unknown>, b: Set<unknown>, open: Open): Answer {
     if (a.size !== b.size) return false;
     this.#steps += a.size;
-    const others = b.values(), strays: object[] = [], spares: object[] = [];
+    const others = b.values(), unpaired: object[] = [], spares: object[] = [];
     for (const member of a) {
       const other: unknown = others.next().value;
       if (member === other) continue;
       // A member that both Sets hold is its own partner, wherever it stands.
-      const isStray = !b.has(member), isSpare = isObject(other) && !a.has(other);
-      if (isStray) {
+      const isUnshared = !b.has(member), isSpare = isObject(other) && !a.has(other);
+      if (isUnshared) {
         if (!isObject(member)) return undefined;
         if (isSpare && this.#values(member, other, open)) continue;
-        if (this.#hasAssumed || strays.push(member) > MOST_STRAYS) return undefined;
+        if (this.#hasAssumed || unpaired.push(member) > MOST_UNPAIRED) return undefined;
       }
       if (isSpare) spares.push(other);
     }
-    for (const stray of strays) {
-      const index = spares.findIndex((spare) => this.#values(stray, spare, open));
+    for (const member of unpaired) {
+      const index = spares.findIndex((spare) => this.#values(member, spare, open));
       // A failed trial may have left behind what rests on a wrong assumption.
       if (index < 0 || this.#hasAssumed) return undefined;
       spares.splice(index, 1);
@@ -327,7 +329,7 @@ function isMoreThanKeys(value: object): boolean {
     value instanceof Unordered;
 }
 
-/** Getters that make ever new objects could branch without end, so deep down they are looked for. */
+/** A getter that makes a new object on each read may have no end, so deep fields are read twice. */
 function isMadeAnew(field: unknown, owner: object, key: PropertyKey, { depth }: Open): boolean {
   return depth >= SHALLOW / 2 && !isSameValue(field, (owner as Fields)[key]);
 }
@@ -340,7 +342,7 @@ function haveNoSymbols(a: object, b: object): boolean {
   return getOwnPropertySymbols(a).length === 0 && getOwnPropertySymbols(b).length === 0;
 }
 
-/** Throws if either has an enumerable key of any kind: one call where listing them takes four. */
+/** Throws if either has an enumerable key, as the target is frozen. Listing the keys is slower. */
 function requireNoKeys(a: object, b: object): void {
   Object.assign(NO_KEYS, a, b);
 }

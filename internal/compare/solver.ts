@@ -1,9 +1,9 @@
 // Decides equality of any two graphs, without recursion.
 //
 // A pair of objects is taken to be equal until it is refuted, which is what makes cycles work.
-// Whatever relies on a pair watches it, and is refuted in turn or, in an unordered collection,
-// looks for another partner. Only refutations are ever final while work remains, so a trial that
-// failed can leave no wrong "equal" behind, and no pair is opened twice.
+// A pair watches the pairs of its parts, and is refuted when one of them is. An unordered collection
+// first looks for another partner. No pair counts as proven before all work is done, so a failed
+// trial leaves no wrong "equal" behind, and no pair is compared twice.
 
 import { misuse } from "../base/errors.ts";
 import { isObject, isSameValue } from "../base/values.ts";
@@ -24,7 +24,7 @@ import type { ShownPair } from "./shown_state.ts";
 import { areSameItems } from "../inspect/platform/binary.ts";
 import { ABSENT, MapEntry, type Shape } from "../inspect/shape.ts";
 
-/** Only values that are made as they are read get this deep. */
+/** Only values that a getter or a proxy makes on each read get this deep. */
 const DEPTH_LIMIT = 2_000_000;
 /** A level of getters takes about as much memory as this many others. */
 const GETTER_LEVELS = 10;

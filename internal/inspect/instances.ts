@@ -32,7 +32,7 @@ export function readInstance(instance: object, shape: Shape, getters: GetterRead
   getters.read(instance, shape, keys);
   if (keys.length === 0 && hasNonEnumerable) {
     for (const [key, property] of nonEnumerableOf(instance)) {
-      // A getter may keep its result under its own name, and a bound method is no data.
+      // A bound method is no data, nor is a result that a getter cached under its own name.
       const isData = "value" in property && typeof property.value !== "function";
       if (isData && !info.getters.includes(key)) shape.fields.set(key, property.value);
     }

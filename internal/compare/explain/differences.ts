@@ -185,7 +185,7 @@ class Level {
     for (const x of extra) this.#compare("member", x, undefined, a[x], ABSENT);
   }
 
-  /** `match.containing` leaves only what is missing. Each may be an item with a part changed. */
+  /** For `match.containing`: pairs each `missing` item with a similar one, if there is any. */
   #lacking(missing: ArrayLike<unknown>): void {
     const { comparison } = this, { actual, shapes: [, wanted] } = this.#holder;
     const shape = isObject(actual) ? comparison.view.shapeOf(actual, true) : undefined;

@@ -7,7 +7,7 @@ import { similarity } from "./similarity.ts";
 import { ANY_MEMBER, type IgnoreState } from "../options/ignored_paths.ts";
 import { identifyingKeys, idOf } from "./identity.ts";
 
-/** An index on each side. An item without a partner has only its own. */
+/** `x` is an index in the checked list, `y` in the expected one. An item may have no partner. */
 export interface Partners {
   readonly x: number | undefined;
   readonly y: number | undefined;
@@ -28,7 +28,7 @@ export interface Reordering {
 const MOST_MOVES = 3;
 /** Items are searched for look-alikes only when there are few. */
 export const FEW_LEFTOVERS = 20;
-/** A record with fewer fields is told field by field, however little it has in common. */
+/** A record with fewer fields is reported field by field, however little it has in common. */
 const FEW_FIELDS = 4;
 /** In two lists of objects that are at least this long, a few are sampled before all are aligned. */
 const LONG_LIST = 100;
@@ -161,7 +161,7 @@ export class LineUp {
     for (const x of xs) {
       const id = idOf(this.a[x], key), y = byId.get(id);
       if (y === undefined) continue;
-      // Where only the numbering has shifted, the place says more than the id.
+      // If the item at the same index is more alike, the ids were only renumbered.
       if (!isTrusted && x !== y && this.#similarity(x, y) < this.#similarity(x, x)) {
         return this.#partnersById.clear();
       }

@@ -12,6 +12,7 @@ import {
 import { sequenceOf } from "../../inspect/items/sequence.ts";
 import { DOM_NODE, entriesOf, isPair, MapEntry, type Shape } from "../../inspect/shape.ts";
 
+/** The two types that are left: any list, Set or iterable, and any record or Map. */
 const COLLECTION = "collection";
 const KEYED = "Object";
 
@@ -28,7 +29,7 @@ export function loosenPair(
   isRoot: boolean,
 ): void {
   const isBinary = a.kind === "bytes" || b.kind === "bytes";
-  // An instance may have no end, but has to be read past the end of a list that it meets.
+  // An instance may have no end, but has to be read further than the list on the other side.
   const most = Math.max(UNSIZED_LIMIT, a.items.length + 1, b.items.length + 1);
   withoutClass(a, values[0], reader, most);
   withoutClass(b, values[1], reader, most);
@@ -91,7 +92,7 @@ function keepItemsAlone(
   shape.hiding = undefined;
 }
 
-/** Beside a list, a container that has a size and `toArray()`, but no iterator, is a list too. */
+/** Compared with a list, a container with a size and `toArray()` but no iterator is a list too. */
 function containerAsItems(shape: Shape, value: object, other: Shape): void {
   if (other.type !== COLLECTION || shape.info.base !== "Object" || isIterable(value)) return;
   const items = readItems(value)?.items;
@@ -109,14 +110,14 @@ function withoutOrder(shape: Shape): Shape {
   return Object.assign(shape, { kind: "record", fields, items: [] });
 }
 
-/** Beside a library's keyed collection, which iterates over pairs, a list of pairs is entries. */
+/** Compared with a library's keyed collection, a list of pairs is read as entries. */
 function pairsAsEntries(shape: Shape, other: Shape): void {
   if (shape.type !== COLLECTION || other.kind !== "entries" || other.info.base !== "Object") return;
   if (!Array.from(shape.items).every(isPair)) return;
   Object.assign(shape, { kind: "entries", type: KEYED, items: entriesOf(shape.items) });
 }
 
-/** Beside a Map whose keys are not all property keys, the fields of a record are entries. */
+/** Compared with a Map whose keys are not all property keys, a record's fields are entries. */
 function fieldsAsEntries(shape: Shape): void {
   if (shape.kind !== "record" || shape.type !== KEYED) return;
   shape.kind = "entries";

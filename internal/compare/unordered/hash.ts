@@ -125,7 +125,7 @@ export class Hasher {
 
   #entry(key: unknown, value: unknown, ignored: IgnoreState, depth: number): number {
     const inner = ignored.step(key);
-    // A key that may as well be missing must add nothing.
+    // A key that an equal value may lack must not change the hash.
     if (inner.isIgnored || this.skipped?.has(KEYS) || this.skipped?.has(key)) return 0;
     if (value === undefined && this.view.rules.undefinedAsMissing) return 0;
     if (!isObject(key)) return mix(this.#atom(key), this.#part(value, key, inner, depth));

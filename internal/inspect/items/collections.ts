@@ -26,7 +26,7 @@ export function asContents(instance: object, items: unknown[]): Pick<Shape, "kin
 
 export const ORDER_KEYS: readonly PropertyKey[] = ["peek()", "keys()", "entries()"];
 
-/** What still counts of the order of an unordered collection, under the call that shows it. */
+/** The order that counts in an unordered collection, such as a heap's top, as fields. */
 export function orderOf({ kind, items, library }: Shape): FieldMap {
   if (library?.items === "heap") return new Map([["peek()", items[0]]]);
   if (kind !== "entries") return new Map();

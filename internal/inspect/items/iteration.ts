@@ -67,17 +67,19 @@ export function safeToIterate(value: Iterable<unknown>): Iterable<unknown> {
   if (!isEmptiedByIterating(value)) return spent.get(value) ?? value;
   const copy: unknown = libraryOf(value)?.copiesByFrom
     ? (value.constructor as ArrayConstructor).from(value)
-    : called(value, "clone");
+    : callIfThere(value, "clone");
   return isIterable(copy) ? copy : value;
 }
 
-function called(value: object, method: string): unknown {
+function callIfThere(value: object, method: string): unknown {
   return hasMethod(value, method) && ((value as Fields)[method] as () => unknown)();
 }
 
 /** The items from an iterator that leaves the instance as it is, or else from `toArray()`. */
 export function listedItemsOf(instance: object): unknown[] | undefined {
-  const items = isIterable(instance) ? readItems(instance)?.items : called(instance, "toArray");
+  const items = isIterable(instance)
+    ? readItems(instance)?.items
+    : callIfThere(instance, "toArray");
   if (!Array.isArray(items)) return undefined;
   keepIfSpent(instance, items);
   return items;
@@ -95,7 +97,8 @@ export function readItems(
   { most = UNSIZED_LIMIT, while: isWanted }: { most?: number; while?(item: unknown): boolean } = {},
 ): Reading | undefined {
   if (!isIterable(instance) || isEmptiedByIterating(instance)) {
-    const items = (isIterable(instance) || isContainer(instance)) && called(instance, "toArray");
+    const items = (isIterable(instance) || isContainer(instance)) &&
+      callIfThere(instance, "toArray");
     return Array.isArray(items) ? { items } : undefined;
   }
   const iterator = instance[Symbol.iterator]();

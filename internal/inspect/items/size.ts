@@ -15,7 +15,7 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
     (typeof classOf(value).identity === "string" || libraryOf(value)?.role !== "result");
 }
 
-/** Whether own keys are all that an object holds, and so a measure of it. */
+/** Whether own keys are all that an object holds, so that their number is its size. */
 export function isRecord(value: object): boolean {
   const { base, identity, name, privateState, getters } = classOf(value);
   if (isPlatformRecord(base)) return true;
@@ -43,7 +43,7 @@ export function containerSizeOf(value: object): number | undefined {
     return isStated ? statedSizeOf(value) : undefined;
   }
   if (isDomNode(value) || libraryOf(value)?.role === "result") return undefined;
-  // A field of that name may as well be a shoe's size.
+  // A plain field of that name may be other data, such as the size of a shoe.
   const isStated = members.has("size") || members.has("length") || canAddItems(value);
   return (isStated ? statedSizeOf(value) : undefined) ?? listedItemsOf(value)?.length;
 }

@@ -15,7 +15,7 @@ export interface Library {
   readonly parts?: readonly string[];
   /** How its items compare. A record's entries are its fields. */
   readonly items?: "list" | "bag" | "heap" | "entries" | "ordered entries" | "record";
-  /** A result is iterable only for `yield*`. A text's fields mean little to a reader. */
+  /** A result is iterable only for `yield*`. A text is printed by its conversions. */
   readonly role?: "result" | "text";
   /** For messages, where the package has minified it. */
   readonly className?: string;
@@ -27,10 +27,12 @@ const ALL = /^/;
 
 const words = (text: string): string[] => text.split(" ").filter(Boolean);
 
+/** A collection that its library marks with a special key. */
 function marked(marks: PropertyKey | PropertyKey[], items: Library["items"] & string): Library {
   return { marks: [marks, Symbol.iterator].flat(), storage: ALL, items };
 }
 
+/** A value that is compared by its `parts` alone. */
 function holder(marks: string, parts: string): Library {
   return { marks: words(marks), storage: ALL, parts: words(parts), role: "text" };
 }
@@ -75,7 +77,7 @@ const table = (): readonly Library[] => [
   marked(immutable("RECORD"), "record"),
   marked([immutable("KEYED"), immutable("ORDERED")], "ordered entries"),
   marked(immutable("KEYED"), "entries"),
-  // An endless range is better told by its bounds.
+  // An endless range is compared by its keys, which hold its bounds.
   { ...marked(immutable("ORDERED"), "list"), test: (list) => peek(list, "size") !== Infinity },
   { ...marked(immutable("ITERABLE"), "bag"), test: (set) => peek(set, "size") !== Infinity },
   // Effect

@@ -15,7 +15,7 @@ const MEDIUM = 16;
 /** From this length on, asking the runtime is quicker than either. */
 const LONG = isBun ? MEDIUM : 64;
 
-/** Compares the array with one that has only items. That reads the first item only if the keys agree. */
+/** Compares with a probe that has no other keys. Its first item is read only if the keys agree. */
 function byComparing(util: Util): Test {
   let isReached = false;
   const get = (): symbol => (isReached = true, Symbol.iterator);
