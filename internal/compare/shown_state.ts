@@ -10,7 +10,7 @@ import { nonEnumerableOf, RESULT_KEY, type Shown } from "../inspect/instances.ts
 import { keepIfSpent } from "../inspect/items/iteration.ts";
 import { EQUALS_METHODS } from "../inspect/libraries/table.ts";
 import { Unordered } from "../inspect/matcher.ts";
-import type { FieldMap, Shape } from "../inspect/shape.ts";
+import { emptyShape, type FieldMap, type Shape } from "../inspect/shape.ts";
 import type { ComparisonView } from "./comparison_view.ts";
 import { QuickEquality } from "./quick.ts";
 import { LITERAL } from "./options/rules.ts";
@@ -42,9 +42,14 @@ function withConversions({ shape, conversions }: Shown): Shape {
   return { ...shape, fields };
 }
 
+function unreadable({ info }: Shape): Shape {
+  return { ...emptyShape(info), kind: "opaque" };
+}
+
 export class ShownPair {
   /** The getters, the conversions and the answer of `equals` as fields, and the items. */
   readonly shapes: Both<Shape>;
+  /** Empty if reading either instance threw. */
   readonly #shown: readonly Shown[];
   #isUnstable: Map<PropertyKey, boolean> | undefined;
 
@@ -59,7 +64,7 @@ export class ShownPair {
     this.#shown = ours && theirs ? [ours, theirs] : [];
     const [a, b] = this.shapes = ours && theirs
       ? [withConversions(ours), withConversions(theirs)]
-      : [{ ...own[0], kind: "opaque" }, { ...own[1], kind: "opaque" }];
+      : [unreadable(own[0]), unreadable(own[1])];
     if (rules.mode === "equivalent") {
       for (const shape of this.shapes) if (shape.kind === "list") shape.kind = "bag";
     }
@@ -77,9 +82,10 @@ export class ShownPair {
     if (this.#disagreesWithItself(key)) return true;
     if (this.#shown.some(({ shape }) => shape.fields.has(key))) return false;
     // A conversion mostly repeats the rest, and with it what an option or a matcher lets pass.
-    const [a, b] = this.#shown as Both<Shown>;
-    const isOfOrder = ORDER_KEYS.includes(key);
-    return !this.#areSameOwn(isOfOrder) || !this.#areSameFields(a.shape.fields, b.shape.fields) ||
+    const [a, b] = this.#shown, isOfOrder = ORDER_KEYS.includes(key);
+    if (!this.#areSameOwn(isOfOrder)) return true;
+    if (a === undefined || b === undefined) return false;
+    return !this.#areSameFields(a.shape.fields, b.shape.fields) ||
       !this.#areSameItems(a.shape, b.shape, isOfOrder) ||
       (key === EQUALS_KEY && !this.#areSameFields(a.conversions, b.conversions));
   }

@@ -222,6 +222,26 @@ test("a getter that replaces itself by its result changes no later verdict", () 
   assert.deepEqual([1, 2].map(() => isEqual(lazy, new Lazy())), [true, true]);
 });
 
+test("equals() decides where the iterator throws", () => {
+  class Cursor {
+    #id;
+    constructor(id) {
+      this.#id = id;
+    }
+    [Symbol.iterator]() {
+      throw new Error("closed");
+    }
+    equals(other) {
+      return this.#id === other.#id;
+    }
+  }
+  assert.ok(isEqual(new Cursor(1), new Cursor(1)));
+  assert.match(
+    headOf(() => check(new Cursor(1)).isEqualTo(new Cursor(2))),
+    /, at \.equals\(other\): false instead of true\.$/,
+  );
+});
+
 test("an equals that builds a query is not called", () => {
   class Query {
     #conditions = [];
