@@ -3,7 +3,7 @@
 import { refuseSurplus } from "../base/arguments.ts";
 import type { Fields } from "../base/values.ts";
 import { onBehalfOf } from "../chain/call_site.ts";
-import { METHODS, writingConsole } from "./writing_console.ts";
+import { METHODS, type Writer, writerOf, writingConsole } from "./writing_console.ts";
 
 /**
  * What `using` needs, where the compiler's libraries know of it.
@@ -23,10 +23,8 @@ export interface ConsoleOutput {
   readonly errors: string[];
 }
 
-type Methods = Record<string, (...args: unknown[]) => void>;
-
 /** The captures that are open. The latest gets the output, whichever is disposed first. */
-const open: Methods[] = [];
+const open: Writer[] = [];
 let restore: (() => void) | undefined;
 
 /** Replaces methods, not the object, which the code under test may have kept. */
@@ -34,7 +32,7 @@ function replaceMethods(): () => void {
   const target = console as unknown as Fields;
   const originals = METHODS.map((name) => {
     const descriptor = Object.getOwnPropertyDescriptor(target, name);
-    const original = target[name] as Methods[string] | undefined;
+    const original = target[name] as Writer["log"] | undefined;
     // A logger that took this method during the capture prints again after it.
     const value = (...args: unknown[]): void =>
       (open.at(-1)?.[name] ?? original)?.apply(target, args);
@@ -76,13 +74,10 @@ export function captureConsole(...args: unknown[]): ConsoleOutput & DisposedByUs
     text += written;
     if (isError) errorText += written;
   });
-  const methods: Methods = {};
-  for (const name of METHODS) {
-    methods[name] = (...args) => {
-      isError = name === "warn" || name === "error";
-      writer[name](...args);
-    };
-  }
+  const methods = writerOf((name) => (...args) => {
+    isError = name === "warn" || name === "error";
+    writer[name](...args);
+  });
   if (open.push(methods) === 1) restore = replaceMethods();
 
   const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for("Symbol.dispose");

@@ -27,24 +27,22 @@ export const METHODS = [
   "clear",
 ] as const;
 
-type Writer = Record<typeof METHODS[number], (...args: unknown[]) => void>;
+export type Writer = Record<typeof METHODS[number], (...args: unknown[]) => void>;
 type Write = (text: string) => void;
 
 export function writingConsole(write: Write): Writer {
   return denoConsole(write) ?? nodeConsole(write) ?? plainConsole(write);
 }
 
-function writerOf(methodFor: (name: keyof Writer) => Writer["log"]): Writer {
+export function writerOf(methodFor: (name: keyof Writer) => Writer["log"]): Writer {
   return Object.fromEntries(METHODS.map((name) => [name, methodFor(name)])) as Writer;
 }
 
 const ESCAPE = "\x1b";
-/** A code point that Unicode sets aside for a program's inner use. */
+/** Stands in for the user's escapes. It is a Unicode noncharacter, so texts do not have it. */
 const MASK = "\ufdd0";
 
-/**
- * Deno's class cannot be told not to colour. Its colours are taken out, and the user's own stay.
- */
+/** Deno's class cannot be told not to colour. Its colours are taken out, and the user's stay. */
 function denoConsole(write: Write): Writer | undefined {
   const deno = isDeno ? peek(globalThis, "Deno") : undefined;
   const Console = peek(peek(deno, peek(deno, "internal") as symbol), "Console");

@@ -13,9 +13,9 @@ import { withFacts } from "./first_line.ts";
 import { type Line, lineOf } from "./lines.ts";
 import { isRunnersDiffTrue } from "./diff/runner_diff.ts";
 import { checkedWords, expectedHeading, sentence } from "./sentence.ts";
-import { type Style, USUAL_STYLE } from "./values/style.ts";
+import type { Style } from "./values/style.ts";
 
-export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
+export function compose(report: Report, style: Style): Failure {
   const { statement: { options, value }, expectation, isNegated, reason } = report;
   const printer = new Printer(style, !report.isBuiltIn);
   const parts: MessageParts = typeof options === "function"
@@ -26,18 +26,15 @@ export function compose(report: Report, style: Style = USUAL_STYLE): Failure {
   const { flags = 0, focus = report.focus } = parts;
 
   const title = `The ${checkedWords(report)}:`;
-  const checked = new Block({ title, value, focus, side: CHECKED }, flags, printer);
-  const expected = expectation && new Block(
-    {
-      title: expectedHeading(expectation, isNegated),
-      value: expectation.value,
-      focus: parts.expectedFocus,
-      side: EXPECTED,
-      isType: expectation.form === "type",
-    },
-    flags,
-    printer,
-  );
+  const checked = new Block(printer, flags, { title, value, focus, side: CHECKED });
+  const expected = expectation && new Block(printer, flags, {
+    title: expectedHeading(expectation, isNegated),
+    value: expectation.value,
+    focus: parts.expectedFocus,
+    side: EXPECTED,
+    isType: expectation.form === "type",
+  });
+  // Two values that differ but print alike get tags.
   if (
     expectation?.form === "value" && !isNegated && checked.text === expected?.text &&
     !checked.whole.isCut && !Object.is(value, expectation.value)

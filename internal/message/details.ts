@@ -1,23 +1,22 @@
-// The `details` of a message. Checks see them as strings. Those that the library makes also hold
-// their lines as data, which counts as long as a check passes the list on unchanged.
+// The `details` of a message. Checks see a list of strings. A list that the library makes also
+// carries its `Structure`, which is used in its place unless the check has made a new list.
 
 import { hide } from "../base/errors.ts";
 import type { Difference as Found } from "../compare/explain/differences.ts";
 import { CHECKED, EXPECTED, withoutColour } from "./layout/colour.ts";
-import type { Focus } from "./values/value_writer.ts";
 import { visible } from "./values/escape.ts";
 import { detail, indented, leftOutLine, type Line, spacedText, type View } from "./lines.ts";
 import type { Difference } from "./diff/public_differences.ts";
-import type { Detail, MessageParts } from "./report.ts";
+import type { Detail, Focus, MessageParts } from "./report.ts";
 
 export const MOST_LISTED = 10;
 
 /** How a comparison's details share the screen with the two values. */
 export interface Explanation {
-  /** The lines that stand in place of two large values, in at most `rows` rows. */
-  readonly alone?: (rows: number) => View;
-  /** Whether even small values would only repeat those lines. */
-  readonly isEnough?: boolean;
+  /** The lines to show in place of two large values, in at most `rows` rows. */
+  readonly within?: (rows: number) => View;
+  /** Whether those lines replace even small values, which would only repeat them. */
+  readonly replacesValues?: boolean;
   /** Whether the two values differ as wholes, and not in parts. */
   readonly isAtRoot?: boolean;
   /** The parts that differ, in the checked and in the expected value. */
@@ -30,12 +29,14 @@ export interface MainDifference {
   /** What joins it to the sentence, such as ", at ". */
   readonly lead: string;
   /**
-   * "all" if the details have nothing to add. A "summary" is always shown, and the others only
-   * where the values are too long: the "first" of several, or that of the "nearest" candidate.
+   * What the text is of. "all": the only difference, so the details need not repeat it. "summary":
+   * many numbers. The "first" of several, and that of the "nearest" candidate, are shown only where
+   * the values are too long for the first line.
    */
   readonly of: "all" | "summary" | "first" | "nearest";
 }
 
+/** Details as data. */
 export interface Structure {
   readonly lines: readonly Line[];
   readonly explanation?: Explanation;
@@ -57,10 +58,10 @@ export function detailsOf(structure: Structure): readonly string[] {
 }
 
 export function structureOf(details: readonly Detail[] = []): Structure {
-  return (details as { structure?: Structure }).structure ?? { lines: details.map(checksOwnLine) };
+  return (details as { structure?: Structure }).structure ?? { lines: details.map(lineOfDetail) };
 }
 
-function checksOwnLine(given: Detail): Line {
+function lineOfDetail(given: Detail): Line {
   if (typeof given === "string") return detail(visible(given));
   const { paint } = given.mark === "-" ? CHECKED : EXPECTED;
   return detail(paint(`${given.mark} ${visible(String(given.text))}`));

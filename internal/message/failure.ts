@@ -1,5 +1,5 @@
 // A failure as data, and the error that carries it. Soft checks, polling and composed checks take
-// the data from an inner error, and build their own failure round it.
+// the data from an inner error, and build their own failure around it.
 
 import { hide, newFailure } from "../base/errors.ts";
 import { peek } from "../base/values.ts";

@@ -6,11 +6,10 @@ import { libraryTimeOf } from "../inspect/libraries/dates.ts";
 import { withoutColour } from "./layout/colour.ts";
 import type { Structure } from "./details.ts";
 import { clip } from "./values/escape.ts";
-import type { Focus } from "./values/value_writer.ts";
 import { cutText } from "./layout/text_lines.ts";
 import type { Line, View } from "./lines.ts";
 import type { Printer } from "./values/printer.ts";
-import { MessageOption, type MessageParts, type Report } from "./report.ts";
+import { type Focus, MessageOption, type MessageParts, type Report } from "./report.ts";
 import { FACT_COLUMNS, widthOf } from "./layout/terminal_size.ts";
 import { type Brief, sentence } from "./sentence.ts";
 
@@ -20,9 +19,7 @@ function briefly(value: unknown, focus: Focus | undefined, printer: Printer): st
   const override = isObject(value) ? printer.displayOverrideOf(value) : undefined;
   const { state, info } = isObject(value) && override === undefined ? printer.shapeOf(value) : {};
   // The sentence has just called it a date, so its text is enough.
-  if (info?.identity === "Date" && Number.isFinite(state)) {
-    return new Date(state as number).toJSON();
-  }
+  if (info?.identity === "Date" && Number.isFinite(state)) return new Date(Number(state)).toJSON();
   if (override?.text && libraryTimeOf(value) !== undefined) {
     return clip(override.text, VALUE_COLUMNS);
   }
@@ -52,21 +49,17 @@ function briefValues(report: Report, parts: MessageParts, printer: Printer): Bri
   return { checked, expected: list.replace(/^\[(.*)\]$/, "$1") || "none" };
 }
 
+/** The details, without the line that has moved up into the sentence as `text`. */
 function without(text: string, details: Structure): Structure {
-  const others = (lines: readonly Line[]): Line[] =>
-    lines.filter((line) =>
-      line.role !== "detail" || line.depth !== 1 || !text.startsWith(withoutColour(line.text))
-    );
-  const { explanation } = details, alone = explanation?.alone;
-  const shorter = (rows: number): View => {
-    const view = alone!(rows);
-    return { ...view, lines: others(view.lines) };
+  const isOther = (line: Line): boolean =>
+    line.role !== "detail" || line.depth !== 1 || !text.startsWith(withoutColour(line.text));
+  const { explanation } = details, lines = details.lines.filter(isOther);
+  if (explanation?.within === undefined) return { ...details, lines };
+  const within = (rows: number): View => {
+    const view = explanation.within!(rows);
+    return { ...view, lines: view.lines.filter(isOther) };
   };
-  return {
-    ...details,
-    lines: others(details.lines),
-    ...alone && { explanation: { ...explanation, alone: shorter } },
-  };
+  return { ...details, lines, explanation: { ...explanation, within } };
 }
 
 /** The sentence with its facts, and the details that are left to stand under it. */

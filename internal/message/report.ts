@@ -1,7 +1,5 @@
 // What a failed check has recorded. `compose` lays it out as the lines of a `Failure`.
 
-import type { Focus } from "./values/value_writer.ts";
-
 /**
  * Flags that change a message's blocks. Join them with `|`.
  *
@@ -54,9 +52,13 @@ export interface MessageParts {
 /** Flags, parts, or a function that makes the parts only if the message is shown. */
 export type MessageOptions = MessageOption | MessageParts | ((print: Print) => MessageParts);
 
-/** A value's name. Building one may mean printing, which a pass must not do. */
+/** The keys and indexes that lead to the part of a value that has to stay in view. */
+export type Focus = readonly unknown[];
+
+/** A value's name, or a function for one that needs printing, which a pass must not do. */
 export type Name = string | (() => string);
 
+/** The step that failed, and the value that it was about. */
 export interface Statement {
   readonly template: string;
   readonly options: MessageOptions | undefined;
@@ -77,9 +79,9 @@ export interface Report {
   readonly isNegated: boolean;
   readonly focus: Focus | undefined;
   /** Only built-in checks get improved wording: authors test their own letter for letter. */
-  readonly isBuiltIn?: boolean;
+  readonly isBuiltIn: boolean;
   /** From `because`. */
-  readonly reason?: string | undefined;
+  readonly reason: string | undefined;
 }
 
 export function nameText(name: Name): string {

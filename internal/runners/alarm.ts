@@ -32,10 +32,7 @@ interface AsyncAtomics {
 }
 
 interface Threads {
-  MessageChannel: new () => Record<
-    "port1" | "port2",
-    { ref(): void; close(): void }
-  >;
+  MessageChannel: new () => Record<"port1" | "port2", { ref(): void; close(): void }>;
 }
 
 /** No fake timers affect `Atomics.waitAsync`. It does not keep the process alive, so a port does. */

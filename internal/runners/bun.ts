@@ -4,10 +4,7 @@ import { builtinModule, isBun } from "../base/runtime.ts";
 import { exitHook } from "./exit.ts";
 import { type Audit, errorsOf, type Hook } from "./hook.ts";
 
-type BunTest = Record<
-  "onTestFinished" | "afterAll",
-  (hook: () => void) => void
->;
+type BunTest = Record<"onTestFinished" | "afterAll", (hook: () => void) => void>;
 
 /** Bun takes quadratic time over the hooks of one test, so checks past this number share one. */
 const MOST_HOOKS = 1000;
@@ -31,7 +28,7 @@ function register(name: keyof BunTest, audit: Audit): void {
   );
 }
 
-/** False outside the runner. */
+/** Has the late audits run at the end of the file. Gives false outside `bun test`. */
 function listenToFile(): boolean {
   try {
     register("afterAll", runLateAudits);

@@ -50,14 +50,9 @@ export function sleep(milliseconds: number): Promise<void> {
 }
 
 /** Waits for `promise`, or gives undefined after `milliseconds`. Leaves no timer behind. */
-export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
-  let cancel: (() => void) | undefined;
-  const late = new Promise<undefined>((resolve) => {
-    cancel = setAlarm(milliseconds, () => resolve(undefined));
+export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const cancel = setAlarm(milliseconds, () => resolve(undefined));
+    promise.finally(cancel).then(resolve, reject);
   });
-  try {
-    return await Promise.race([promise, late]);
-  } finally {
-    cancel?.();
-  }
 }

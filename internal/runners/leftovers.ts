@@ -41,15 +41,16 @@ export function atEndOfTest<Item>(item: Item, errorFor: ErrorFor<Item>): Watch {
   for (const find of HOOKS) {
     try {
       const hook = find();
-      if (hook !== undefined) return { isHeard: true, end: enter(hook, item, errorFor) };
+      if (hook !== undefined) return { isHeard: true, end: watch(hook, item, errorFor) };
     } catch {
       // The runner accepts no hook at this point, or this version of it has none.
     }
   }
-  return { isHeard: isExitHeard(), end: enter(exitHook, item, errorFor) };
+  return { isHeard: isExitHeard(), end: watch(exitHook, item, errorFor) };
 }
 
-function enter<Item>({ owner, install }: Hook, item: Item, errorFor: ErrorFor<Item>): () => void {
+/** Adds `item` to those of the hook's owner, and gives the function that takes it out again. */
+function watch<Item>({ owner, install }: Hook, item: Item, errorFor: ErrorFor<Item>): () => void {
   const known = leftovers.get(owner) as Set<Item> | undefined;
   const items = known ?? new Set<Item>();
   if (known === undefined) {

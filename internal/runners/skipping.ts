@@ -28,11 +28,7 @@ export async function skip(reason: string, self: unknown, args: readonly unknown
   if (context === undefined) {
     if (isJest) skipInJest();
   } else if (!hasMethod(context, "skip")) {
-    await context.step!({
-      name: `Skipped: ${reason}`,
-      ignore: true,
-      fn(): void {},
-    });
+    await context.step!({ name: `Skipped: ${reason}`, ignore: true, fn(): void {} });
   } else if ("expectedStatus" in context) {
     // Playwright's takes a condition first.
     context.skip(true, reason);

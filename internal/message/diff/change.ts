@@ -14,7 +14,7 @@ import { byteLiteral, holdsBytes, isIdentifier } from "../values/literals.ts";
 import { pathText, stepsOf } from "./paths.ts";
 import type { Printer } from "../values/printer.ts";
 import { remarkOn, timeBetween } from "../hints/remarks.ts";
-import { formerName } from "../hints/renaming.ts";
+import { formerName } from "../hints/near_names.ts";
 import type { Print } from "../report.ts";
 import { cutToRows, firstThatFits, shortened } from "../layout/fitting.ts";
 import { detail, indented, type Line, type View } from "../lines.ts";
@@ -41,7 +41,7 @@ export class Change {
     this.#remark = remark?.split("\n").map((line) => prose(line, 400)) ?? [];
   }
 
-  /** The lines that go above two small values, which show all that is round the difference. */
+  /** The lines for a message that also prints the two values. */
   aboveValues(): readonly Line[] {
     return this.#lines(this.printer.inline, 16, Infinity, "");
   }
@@ -146,9 +146,9 @@ export class Change {
       const { by } = steps[index - 1]!, { holder, inActual } = steps[index]!;
       if (by !== "index" && by !== "member") continue;
       const { fields } = this.printer.shapeOf(holder.actual);
-      const marks = identifyingKeys(fields).filter((key) => key !== inActual)
+      const ids = identifyingKeys(fields).filter((key) => key !== inActual)
         .map((key) => `${String(key)}: ${this.printer.line(fields.get(key), 40)}`);
-      if (marks.length > 0) return `in { ${prose(marks.join(", "))}, … }`;
+      if (ids.length > 0) return `in { ${prose(ids.join(", "))}, … }`;
     }
     return "";
   }
@@ -162,7 +162,7 @@ function joined(text: string, record: string, end = ""): Line[] {
     : [detail(`${text},`), ...indented([detail(record + end)])];
 }
 
-/** The two texts that tell two values apart, if it is texts that do. */
+/** The texts of two values that differ in their text, as strings, bigints and URLs do. */
 export function textsOf(
   { actual, expected, order, comparison }: Difference,
   printer: Printer,

@@ -9,7 +9,6 @@ import { isMatcher } from "../../inspect/matcher.ts";
 import { ABSENT } from "../../inspect/shape.ts";
 import { adviceOnInstances } from "../hints/instance_advice.ts";
 import { Change, textsOf } from "./change.ts";
-import type { Focus } from "../values/value_writer.ts";
 import {
   detailsOf,
   type Findings,
@@ -26,7 +25,7 @@ import { summaryOfNumbers } from "../hints/numbers.ts";
 import { patternText, stepsOf } from "./paths.ts";
 import { Printer } from "../values/printer.ts";
 import { remarkOn } from "../hints/remarks.ts";
-import type { MessageParts, Print } from "../report.ts";
+import type { Focus, MessageParts, Print } from "../report.ts";
 import { FEW_DIFFERENCES, MESSAGE_ROWS, rowsOf } from "../layout/terminal_size.ts";
 import { firstDifference } from "./spans.ts";
 import { asSentence, needsDiff, noteOnShortTexts, TextDiff } from "./text_difference.ts";
@@ -61,7 +60,7 @@ function findingsInTexts(root: Difference, a: string, b: string): Findings {
   }
   const diff = new TextDiff(a, b), inText = [firstDifference(a, b)];
   const [focus, expectedFocus] = typeof root.actual === "string" ? focusIn(root) : [inText, inText];
-  const explanation = { alone: (rows: number) => diff.within(rows), isEnough: true };
+  const explanation = { within: (rows: number) => diff.within(rows), replacesValues: true };
   return {
     note: `${diff.clauses.map(asSentence).join(" ").slice(0, -1)} ${LEGEND}`,
     focus,
@@ -76,7 +75,7 @@ function findingsInValues(root: Difference, printer: Printer): Findings {
   if (first.path === undefined && first.order === undefined) {
     return findingsInWholes(root, printer, differences);
   }
-  const [focus, expectedFocus] = focusIn(first), isEnough = list.hasTextDiff;
+  const [focus, expectedFocus] = focusIn(first), replacesValues = list.hasTextDiff;
   const numbers = printer.isForCustomCheck ? undefined : summaryOfNumbers(root, found, printer);
   return {
     note: numbers
@@ -87,12 +86,12 @@ function findingsInValues(root: Difference, printer: Printer): Findings {
     focus,
     expectedFocus,
     details: {
-      lines: isEnough ? list.alone(ROWS).lines : list.aboveValues(),
+      lines: replacesValues ? list.inPlaceOfValues(ROWS).lines : list.aboveValues(),
       differences,
       main: numbers === undefined ? list.main() : { text: numbers, lead: ": ", of: "summary" },
       explanation: {
-        isEnough,
-        alone: (rows) => list.alone(rows),
+        replacesValues,
+        within: (rows) => list.inPlaceOfValues(rows),
         marks: [marksOf(found, "actual"), marksOf(found, "expected")],
       },
     },
@@ -117,7 +116,7 @@ function findingsInWholes(
   return { note: remark && asSentence(remark), details };
 }
 
-/** The way to a difference in each value. In two strings it ends at the first character that counts. */
+/** The path to a difference in each value. In strings it ends at the first changed character. */
 function focusIn(
   { path, actual, expected, order, comparison: { rules } }: Difference,
 ): [Focus, Focus] {
@@ -151,6 +150,7 @@ export function differenceDetails(
   return detailsOf({ lines, differences: list.forUsers, main });
 }
 
+/** The paths to the parts that get colour. */
 function marksOf(found: readonly Difference[], side: "actual" | "expected"): Focus[] {
   return found.slice(0, 100).filter((difference) => difference[side] !== ABSENT)
     .flatMap(({ path, order }) => {
@@ -176,7 +176,7 @@ class DifferenceList {
     most: number,
   ) {
     printer.readWith(comparison.view.shapes);
-    // Custom checks print as they always have.
+    // A custom check's author tests its text letter for letter, so there all getters print.
     printer.mayRunUsersCode = printer.isForCustomCheck;
     let hasSkipped = false;
     const isWhole = (a: object, b: object): boolean =>
@@ -185,12 +185,12 @@ class DifferenceList {
     [this.found, this.hasMore] = [found, hasMore];
     this.forUsers = () =>
       publicDifferences(hasSkipped ? differencesOf(actual, expected, comparison).found : found);
-    // Getters are run only for the parts that differ. A second printer does that, and the reader
-    // that both share keeps what they give.
-    const scout = new Printer(printer.style);
-    scout.readWith(comparison.view.shapes);
+    // Getters are run only for the parts that differ, by a second printer whose text is dropped.
+    // The reader that both share keeps what they give.
+    const getterRunner = new Printer(printer.style);
+    getterRunner.readWith(comparison.view.shapes);
     for (const { actual, expected } of found.slice(0, most)) {
-      for (const side of [actual, expected]) if (isObject(side)) scout.inline(side);
+      for (const side of [actual, expected]) if (isObject(side)) getterRunner.inline(side);
     }
     this.changes = found.slice(0, most).map((difference) => new Change(difference, printer));
     this.hasTextDiff = this.changes.some(({ diff }) => diff !== undefined);
@@ -209,7 +209,7 @@ class DifferenceList {
   }
 
   /** The list, and under it a folded diff of the two values if there is room. */
-  alone(rows: number): View {
+  inPlaceOfValues(rows: number): View {
     const { found, changes } = this;
     if (found.length === changes.length && !this.hasTextDiff) {
       const lines = [

@@ -1,4 +1,4 @@
-// The diff of two texts: numbered lines, unquoted, with as much round each change as there is room.
+// The diff of two texts: numbered lines, unquoted, with as much around each change as fits.
 
 import { count } from "../../base/values.ts";
 import { align, type Gap } from "../../compare/explain/align.ts";
@@ -12,7 +12,7 @@ import { DETAIL_COLUMNS, rowsOf } from "../layout/terminal_size.ts";
 
 export const LINE_END = /\r\n|\r|\n/;
 
-/** How many equal lines stand round a hunk, and how many of its lines and windows are shown. */
+/** How many equal lines stand around a hunk, and how many of its lines and windows are shown. */
 type Form = readonly [context: number, lines: number, windows: number];
 
 const FORMS: readonly Form[] = [
@@ -74,7 +74,7 @@ function withoutSharedEnd(a: string, b: string): [string, string] {
 export class LineDiff {
   /** How many characters and lines lie above those that it holds. */
   readonly above: { readonly length: number; readonly lines: number };
-  /** The lines round the changes, with their ends. */
+  /** The lines around the changes, with their ends. */
   readonly #a: readonly string[];
   readonly #b: readonly string[];
   readonly #gaps: readonly Gap[];

@@ -36,7 +36,7 @@ export function paintedPair(
   return [painted(ours, CHECKED), painted(theirs, EXPECTED)];
 }
 
-/** As much of a line as fits in `columns`, round `centre`. */
+/** As much of a line as fits in `columns`, around `centre`. */
 export function excerpt(line: string, columns: number, centre = 0): string {
   const write = (density: number): string => {
     const room = Math.floor(columns / density);
@@ -62,7 +62,7 @@ export class LinePair {
     this.spans = changedSpans(a, b);
   }
 
-  /** Long lines come as windows round their spans, of which `most` are shown. */
+  /** Long lines come as windows around their spans, of which `most` are shown. */
   rows(columns: number, most: number): { rows: Row[]; isCut: boolean } {
     const { a, b, spans } = this;
     if (spans.length === 0) {

@@ -10,7 +10,7 @@ import { ABSENT, DOM_NODE, MapEntry } from "../../inspect/shape.ts";
 /** A runner sends the values to another process, and its diff can take quadratic time. */
 const MOST_PARTS = 20_000;
 
-/** A runner diffs printed text, so it knows no option, matcher or private state, and order counts. */
+/** A runner diffs printed text: it knows no option, matcher or private state, and order counts. */
 export function isRunnersDiffTrue({ actual, expected, comparison }: Difference): boolean {
   const { rules, view } = comparison;
   if (!hasOnlyClassOptions(rules)) return false;

@@ -24,6 +24,7 @@ export function withoutEscapes(text: string): string {
   return text.replace(TERMINAL_ESCAPE, "");
 }
 
+/** Each with the function that erases it from a text. */
 const SUBTLE_DIFFERENCES: readonly [string, (text: string) => string][] = [
   ["line ends", withLineFeeds],
   ["Unicode normalization", (text) => text.normalize()],
@@ -40,7 +41,7 @@ export function soleDifference(
   holds?: (a: string, b: string) => boolean,
 ): string | undefined {
   if (holds !== undefined) {
-    return SUBTLE_DIFFERENCES.find(([, level]) => holds(level(a), level(b)))?.[0];
+    return SUBTLE_DIFFERENCES.find(([, erase]) => holds(erase(a), erase(b)))?.[0];
   }
   const part = differingPart(a, b, 5 * SHORT);
   return soleDifference(a.slice(part.a, part.aEnd), b.slice(part.b, part.bEnd), Object.is);
@@ -66,10 +67,9 @@ export function codePoints(a: string, b: string, index = firstDifference(a, b)):
   // An emoji's selector is not escaped, and changes little of its picture.
   const isPlain = codes.includes(undefined) || codes.every((code) => code! < 0x7f);
   if (isPlain && !codes.includes(0xfe0f)) return "";
-  const hex = (code: number): string => code.toString(16).padStart(4, "0").toUpperCase();
-  return codes.map((code) => code === undefined ? "nothing" : `U+${hex(code)}`).join(
-    " instead of ",
-  );
+  const nameOf = (code: number | undefined): string =>
+    code === undefined ? "nothing" : `U+${code.toString(16).padStart(4, "0").toUpperCase()}`;
+  return codes.map(nameOf).join(" instead of ");
 }
 
 export function needsDiff(a: string, b: string): boolean {

@@ -1,10 +1,15 @@
-// Finds the name that a missing one is most likely a misspelling of.
+// Finds the name that a missing one most likely stands for: misspelled, or renamed.
 
 import { isObject } from "../../base/values.ts";
+import type { Difference } from "../../compare/explain/differences.ts";
+import type { MapEntry, Shape } from "../../inspect/shape.ts";
 import { foldCase } from "../diff/text_difference.ts";
 import type { Print } from "../report.ts";
+import type { Printer } from "../values/printer.ts";
 
 const LONGEST_KEY = 64;
+/** In a record with more keys, a similar key is likely to be a coincidence. */
+const MOST_KEYS = 200;
 
 /**
  * The index of the primitive that reads most like `wanted`, or -1. Case and the `ignored` characters
@@ -55,4 +60,36 @@ function editDistance(a: string, b: string): number {
     [older, previous] = [previous, row];
   }
   return previous[b.length]!;
+}
+
+function partsOf({ kind, fields, items }: Shape): ReadonlyMap<unknown, unknown> {
+  if (kind !== "entries" || items.length > MOST_KEYS) return fields;
+  return new Map((items as MapEntry[]).map(({ key, value }) => [key, value]));
+}
+
+/** Whether a value is rare enough to identify its field, as `true`, 0 and `[]` are not. */
+function isDistinctive(value: unknown): boolean {
+  if (typeof value === "number") return Math.abs(value) > 1;
+  if (typeof value === "string") return value !== "";
+  return typeof value === "object" && value !== null &&
+    (value instanceof Date || Object.keys(value).length > 0);
+}
+
+/** The key that only the checked value has, and that is spelled or filled like the missing one. */
+export function formerName(
+  { path, expected, comparison }: Difference,
+  printer: Printer,
+): string | undefined {
+  const key = path?.inExpected;
+  if (path === undefined || typeof key !== "string") return undefined;
+  // A partial match has not looked at the other keys, so they come from the printer.
+  const found = partsOf(printer.shapeOf(path.holder.actual));
+  const wanted = partsOf(path.holder.shapes[1]);
+  if (found.size > MOST_KEYS) return undefined;
+  const others = [...found.keys()]
+    .filter((other): other is string => typeof other === "string" && !wanted.has(other));
+  const alike = others[nearNameIndex(others, key, /[\s_-]/g)];
+  if (alike !== undefined || !isDistinctive(expected)) return alike;
+  const twins = others.filter((other) => comparison.equal(found.get(other), expected));
+  return twins.length === 1 ? twins[0] : undefined;
 }

@@ -4,13 +4,12 @@ import { count, isIterable, isObject, tryOrUndefined } from "../../base/values.t
 import { classOf, classOfPrototype, nameOfClass } from "../../inspect/classes.ts";
 import { lastSequenceOf } from "../../inspect/items/sequence.ts";
 import { CHECKED, type Side } from "./colour.ts";
-import type { Focus } from "../values/value_writer.ts";
 import { prose } from "../values/escape.ts";
 import { type Line, lineOf, valueLines } from "../lines.ts";
 import type { Printed, Printer } from "../values/printer.ts";
-import { MessageOption } from "../report.ts";
+import { type Focus, MessageOption } from "../report.ts";
 import { rowsOf } from "./terminal_size.ts";
-import { linesRound } from "./text_lines.ts";
+import { linesAround } from "./text_lines.ts";
 
 /** A value of up to this many rows is always printed whole. */
 const FEW_ROWS = 8;
@@ -29,13 +28,12 @@ interface BlockSource {
 export class Block {
   /** The value within the most generous limits. */
   readonly whole: Printed;
-
   readonly #size: string;
   /** The type and the tag that follow the value. */
   suffix: string;
   readonly isShown: boolean;
 
-  constructor(readonly source: BlockSource, flags: MessageOption, readonly printer: Printer) {
+  constructor(readonly printer: Printer, flags: MessageOption, readonly source: BlockSource) {
     const { value, focus, isType, side } = source;
     const hiding = side === CHECKED ? MessageOption.NoCheckedBlock : MessageOption.NoExpectedBlock;
     this.isShown = !(flags & hiding);
@@ -68,7 +66,7 @@ export class Block {
     if (isType || (!this.whole.isCut && rowsOf(whole) <= rows)) return whole;
     const room = Math.max(1, rows - rowsOf(whole.slice(0, 1)));
     const text = typeof value === "string"
-      ? linesRound(value, Number(focus?.[0]) || 0, room)
+      ? linesAround(value, Number(focus?.[0]) || 0, room)
       : undefined;
     return this.lines(text ?? this.printer.within(room, value, focus, this.suffix + this.#size));
   }

@@ -24,7 +24,7 @@ const DETAILS_ROOM = 1300;
 const MOST_WORD_ROWS = 7;
 /** The rows of a large value with no difference to point at. More of it would not help. */
 const MOST_BLOCK_ROWS = 11;
-/** Long details reduce those rows to this, which still shows one item of a list. */
+/** Each line of detail past the first few takes one of those rows, down to this many. */
 const LEAST_BLOCK_ROWS = 6;
 
 export class MessageLayout {
@@ -41,7 +41,7 @@ export class MessageLayout {
 
   lines(): readonly Line[] {
     if (this.printer.style.isInFull) return this.#inFull();
-    const { lines, isCut } = this.#whole() ?? this.#folded();
+    const { lines, isCut } = this.#whole() ?? this.#cutToScreen();
     return isCut && !this.details.isInFull ? [...lines, IN_FULL_HINT] : lines;
   }
 
@@ -51,8 +51,8 @@ export class MessageLayout {
   }
 
   #inFull(): Line[] {
-    const { isEnough, alone } = this.details.explanation ?? {};
-    const details = isEnough ? alone!(4 * SCREEN_ROWS).lines : this.#detailLines(FULL_ROOM);
+    const { replacesValues, within } = this.details.explanation ?? {};
+    const details = replacesValues ? within!(4 * SCREEN_ROWS).lines : this.#detailLines(FULL_ROOM);
     const limit =
       `A value of over ${FULL_ROOM} characters or ${FULL.depth} levels cannot print whole.`;
     return [
@@ -66,10 +66,10 @@ export class MessageLayout {
   /** The message with its values whole, unless they are too large for that. */
   #whole(): View | undefined {
     const { blocks, printer } = this, { explanation } = this.details;
-    if (explanation?.isEnough || this.#hasCutInner) return undefined;
+    if (explanation?.replacesValues || this.#hasCutInner) return undefined;
     if (blocks.some(({ whole }) => whole.isCut)) return undefined;
     const areSmall = blocks.every(({ isSmall }) => isSmall);
-    if (!areSmall && (explanation?.alone !== undefined || this.#isOneValueTwice())) {
+    if (!areSmall && (explanation?.within !== undefined || this.#isOneValueTwice())) {
       return undefined;
     }
 
@@ -98,7 +98,7 @@ export class MessageLayout {
     return expected !== undefined && checked!.whole.text === expected.whole.text;
   }
 
-  /** Colour goes on the parts that differ, and on no whole object. */
+  /** Colour goes on the parts that differ, and never on a whole object. */
   #paintedBlocks(): Line[] {
     const { blocks, printer } = this, { marks, isAtRoot } = this.details.explanation ?? {};
     const [checked, expected] = blocks;
@@ -115,11 +115,12 @@ export class MessageLayout {
     return blocks.flatMap((block, index) => block.lines(texts[index]));
   }
 
-  #folded(): View {
-    const words = this.#fewWords();
+  /** The message in one screen, with what can be shown of its values. */
+  #cutToScreen(): View {
+    const words = this.#shortWords();
     const rows = MESSAGE_ROWS - 1 - rowsOf(words);
-    const alone = this.details.explanation?.alone?.(rows);
-    if (alone !== undefined) return { ...alone, lines: [...words, ...alone.lines] };
+    const view = this.details.explanation?.within?.(rows);
+    if (view !== undefined) return { ...view, lines: [...words, ...view.lines] };
 
     const all = this.#detailLines().filter(({ role }) => role !== "hint");
     const blocks = this.#blocksBeside(all);
@@ -135,7 +136,7 @@ export class MessageLayout {
   }
 
   /** The reason and the sentence, which may hold users' text of any width. */
-  #fewWords(): readonly Line[] {
+  #shortWords(): readonly Line[] {
     if (rowsOf(this.words) <= MOST_WORD_ROWS) return this.words;
     return cutToRows(this.words.map((line) => cutLine(line, 3)), MOST_WORD_ROWS);
   }

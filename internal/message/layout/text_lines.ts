@@ -7,8 +7,8 @@ import { excerpt } from "../diff/line_pair.ts";
 import { characterStart } from "../diff/spans.ts";
 import { DETAIL_COLUMNS } from "./terminal_size.ts";
 
-/** The lines round `index` in `rows` rows, unless the text is one line or the rows are too few. */
-export function linesRound(text: string, index: number, rows: number): string | undefined {
+/** The lines around `index` in `rows` rows, unless the text is one line or the rows are too few. */
+export function linesAround(text: string, index: number, rows: number): string | undefined {
   const lines = text.split(LINE_END);
   if (lines.length === 1 || rows < 3) return undefined;
   const before = text.slice(0, index).split(LINE_END);
@@ -22,7 +22,7 @@ export function linesRound(text: string, index: number, rows: number): string | 
   return windowOf(lines.length, most, centre, line, (amount) => leftOut(amount, "line")).join("\n");
 }
 
-/** A literal of at most `length` characters round `index`. Of a longer text, it keeps to one line. */
+/** A literal of at most `length` characters around `index`. A longer text is cut to one line. */
 export function cutText(text: string, length: number, index: number): string {
   if (text.length <= length) return quote(text);
   const before = text.slice(Math.max(0, index - length), index).split(LINE_END).at(-1)!.trimStart();

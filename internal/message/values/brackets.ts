@@ -25,7 +25,7 @@ function fill(parts: readonly string[]): string[] {
   return rows;
 }
 
-/** At most `most` of `length` parts, round `centre`, with a mark for what is left out. */
+/** At most `most` of `length` parts, around `centre`, with a mark for what is left out. */
 export function windowOf(
   length: number,
   most: number,

@@ -93,23 +93,23 @@ export function prose(text: unknown, length = 200): string {
   return clip(visible(String(text)), length);
 }
 
-/** Says how much is left out, and of what. */
-export type More = (amount: number, noun: string) => string;
-
 /** "… 3 more lines". */
-export const leftOut: More = (amount, noun) => `… ${count(amount, `more ${noun}`)}`;
-
-/** A literal of at most `length` characters of `text`, round `centre`. */
-export function quoteWindow(text: string, length: number, centre = 0): string {
-  return textWindow(text, length, centre, quote, leftOut);
+export function leftOut(amount: number, noun: string): string {
+  return `… ${count(amount, `more ${noun}`)}`;
 }
 
+/** A literal of the first `length` characters of `text`. */
+export function quoteWindow(text: string, length: number): string {
+  return textWindow(text, length, 0, quote, leftOut);
+}
+
+/** At most `length` characters around `centre`. `more` words what is left out at each end. */
 export function textWindow(
   text: string,
   length: number,
   centre: number,
   write: (text: string) => string,
-  more: More,
+  more: typeof leftOut,
 ): string {
   if (text.length <= length) return write(text);
   const from = Math.max(0, Math.min(centre - Math.floor(length / 2), text.length - length));

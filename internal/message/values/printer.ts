@@ -5,7 +5,7 @@ import { baseOf } from "../../inspect/classes.ts";
 import { ShapeReader } from "../../inspect/reader.ts";
 import type { Shape } from "../../inspect/shape.ts";
 import type { Paint } from "../layout/colour.ts";
-import { type Focus, type Source, ValueWriter } from "./value_writer.ts";
+import { type Source, ValueWriter } from "./value_writer.ts";
 import { clip } from "./escape.ts";
 import { firstThatFits } from "../layout/fitting.ts";
 import { valueLines } from "../lines.ts";
@@ -20,7 +20,7 @@ import {
   PLAIN,
 } from "./limits.ts";
 import { markupOf } from "./markup.ts";
-import type { Print } from "../report.ts";
+import type { Focus, Print } from "../report.ts";
 import { cutToColumns, DETAIL_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
 import { type DisplayOverride, displayOverrideOf } from "./display_override.ts";
 import { type Style, USUAL_STYLE } from "./style.ts";
@@ -165,7 +165,7 @@ export class Printer implements Source {
     return false;
   };
 
-  /** Two unequal DOM nodes that print alike differ in how their text is split, so that is marked. */
+  /** Two unequal DOM nodes that print alike split their text differently, so that is marked. */
   markTextNodes(a: object, b: object): void {
     const [ours, theirs] = [this.displayOverrideOf(a), this.displayOverrideOf(b)];
     if (ours?.form !== "markup" || theirs?.form !== "markup" || ours.text !== theirs.text) return;

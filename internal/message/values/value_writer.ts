@@ -14,6 +14,7 @@ import { ABSENT, MapEntry, type Shape } from "../../inspect/shape.ts";
 import type { Paint } from "../layout/colour.ts";
 import { clip, leftOut, prose, quote, textWindow, unmistakable } from "./escape.ts";
 import { group, windowOf } from "./brackets.ts";
+import type { Focus } from "../report.ts";
 import type { Limits } from "./limits.ts";
 import {
   byteLiteral,
@@ -24,9 +25,6 @@ import {
   symbolLiteral,
 } from "./literals.ts";
 import type { DisplayOverride } from "./display_override.ts";
-
-/** The keys and indexes that lead to the part that has to stay in view. */
-export type Focus = readonly unknown[];
 
 /** What a writer needs of the `Printer` that it works for. */
 export interface Source {
