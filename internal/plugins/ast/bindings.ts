@@ -112,16 +112,13 @@ function declareStatement(scope: Scope, statement: Node): void {
       break;
     case "VariableDeclaration":
       for (const at of statement.declarations) {
-        declare(
-          scope,
-          at.id,
-          at.init ? { form: "value", at, value: at.init } : { form: "other", at },
-        );
+        const { id, init: value } = at;
+        declare(scope, id, value ? { form: "value", at, value } : { form: "other", at });
       }
   }
 }
 
-/** Declares a name, or those of a pattern. Of `{ key: name }` it notes the key, but no deeper one. */
+/** Declares a name, or those of a pattern. Only a plain `{ key: name }` keeps the binding. */
 function declare(scope: Scope, pattern: Node, binding: Binding): void {
   if (pattern.type === "Identifier") return void scope.set(pattern.name, binding);
   declareUnknown(scope, pattern, binding.at);

@@ -7,7 +7,7 @@ import type { Node, SourceFile } from "./syntax.ts";
 
 export const PACKAGE = /(^|[:/])@checkthat\/check(@[^/]*)?(\/|$)/;
 
-/** For a role and one of its members, or a call of it, the role of the result. */
+/** Where each member or call leads: `check.extend` has the role "derive", and its result "check". */
 const STEPS = {
   "module.check": "check",
   "module.checkCode": "code",
@@ -58,6 +58,7 @@ function referenceWithSoftChecks(expression: Node): Reference | undefined {
   });
 }
 
+/** For each file, which of its imports lead to the library. */
 const knownSourcesOf = cached((_: SourceFile) => new Map<string, boolean>());
 
 function isOurs(source: string, file: SourceFile): boolean {
@@ -68,11 +69,7 @@ function isOurs(source: string, file: SourceFile): boolean {
 }
 
 /** Whether the `check` of a module is this library's. If the file is not found, it is assumed to be. */
-function reExportsCheck(
-  source: string,
-  filename: string,
-  seen = new Set<string>(),
-): boolean {
+function reExportsCheck(source: string, filename: string, seen = new Set<string>()): boolean {
   if (!isOwnModule(source)) return false;
   const module = readOwnModule(source, filename);
   if (module === undefined) return true;

@@ -83,6 +83,7 @@ export function surveying(
     "Program:exit"(program): void {
       for (const list of [calls, negativeZeros, variables]) list.sort(byStart);
       const { text, filename } = file, statements = program.body as Node[];
+      // The first statement and the first string show how the file is written.
       const plain = statements.find(({ type }) => /^(Import|Variable|Expression)/.test(type));
       const quoted = statements.find(({ type }) => type === "ImportDeclaration")?.source ??
         calls.find(({ arguments: [first] }) => /^["']/.test(first?.raw ?? ""))?.arguments[0];

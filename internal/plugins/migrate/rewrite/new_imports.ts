@@ -54,7 +54,7 @@ function endOfPackages({ statements, text, textOf }: Survey, preambleEnd: number
 
 export function newImports(used: ReadonlySet<Name>, isOnJsr: boolean, survey: Survey): Edit[] {
   const { quote, end, newline, text } = survey;
-  const isRequired = isCommonJs(survey), preambleEnd = endOfPreamble(survey), edits: Edit[] = [];
+  const usesRequire = isCommonJs(survey), preambleEnd = endOfPreamble(survey), edits: Edit[] = [];
   const insertLines = (at: number, lines: readonly string[]): void => {
     // Without a semicolon, a bracket on the next line would continue the statement.
     const last = at === preambleEnd && /^\s*[([`]/.test(text.slice(at)) ? ";" : end;
@@ -65,14 +65,15 @@ export function newImports(used: ReadonlySet<Name>, isOnJsr: boolean, survey: Su
   const list = EXPORTS.flatMap((exported) => {
     const name = nameOfExport(exported, survey), { local } = name;
     if (!used.has(name) || name.isDeclared) return [];
-    return local === exported ? local : `${exported}${isRequired ? ":" : " as"} ${local}`;
+    return local === exported ? local : `${exported}${usesRequire ? ":" : " as"} ${local}`;
   }).join(", ");
+  // The names join an import of the main module, if the file has one.
   const endOfList = survey.statements.find(({ type, source, importKind }) =>
     type === "ImportDeclaration" && importKind !== "type" && PACKAGE.test(`${source.value}`) &&
     !/\/check(@[^/]*)?\/\w/.test(`${source.value}`)
   )?.specifiers.findLast(({ type }) => type === "ImportSpecifier")?.range[1];
   const from = `${quote}${isOnJsr ? "jsr:" : ""}@checkthat/check${quote}`;
-  const line = isRequired
+  const line = usesRequire
     ? `const { ${list} } = require(${from})`
     : `import { ${list} } from ${from}`;
   if (list && endOfList) edits.push({ range: [endOfList, endOfList], text: `, ${list}` });
