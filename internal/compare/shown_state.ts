@@ -65,6 +65,7 @@ export class ShownPair {
     const [a, b] = this.shapes = ours && theirs
       ? [withConversions(ours), withConversions(theirs)]
       : [unreadable(own[0]), unreadable(own[1])];
+    if (ours && theirs) this.#addCaches(ours, theirs);
     if (rules.mode === "equivalent") {
       for (const shape of this.shapes) if (shape.kind === "list") shape.kind = "bag";
     }
@@ -77,6 +78,15 @@ export class ShownPair {
     if (a.kind === "opaque") a.kind = b.kind = "record";
   }
 
+  /** What the getters have cached counts too, so that emptying the caches hides no difference. */
+  #addCaches(ours: Shown, theirs: Shown): void {
+    if ((ours.caches.copies ?? theirs.caches.copies) === undefined) return;
+    for (const key of ours.own.fields.keys()) {
+      this.shapes[0].fields.set(key, ours.filled(key));
+      this.shapes[1].fields.set(key, theirs.filled(key));
+    }
+  }
+
   /** Whether a difference under `key` does not count. */
   isExcused(key: PropertyKey): boolean {
     if (this.#disagreesWithItself(key)) return true;
@@ -85,9 +95,10 @@ export class ShownPair {
     const [a, b] = this.#shown, isOfOrder = ORDER_KEYS.includes(key);
     if (!this.#areSameOwn(isOfOrder)) return true;
     if (a === undefined || b === undefined) return false;
+    const mayRepeatConversions = key === EQUALS_KEY || a.own.fields.has(key);
     return !this.#areSameFields(a.shape.fields, b.shape.fields) ||
       !this.#areSameItems(a.shape, b.shape, isOfOrder) ||
-      (key === EQUALS_KEY && !this.#areSameFields(a.conversions, b.conversions));
+      (mayRepeatConversions && !this.#areSameFields(a.conversions, b.conversions));
   }
 
   /** Whether no difference counts, since the getters may only repeat keys that an option let pass. */
@@ -121,13 +132,17 @@ export class ShownPair {
     let isUnstable = (this.#isUnstable ??= new Map()).get(key);
     if (isUnstable === undefined) {
       isUnstable = !ORDER_KEYS.includes(key) && key !== RESULT_KEY &&
-        this.#shown.some(({ instance, shape, conversions }) => {
-          const fields = shape.fields.has(key) ? shape.fields : conversions;
-          return fields.has(key) &&
-            !this.areSame(fields.get(key), readLeavingNoTrace(instance, key));
-        });
+        this.#shown.some((shown) => this.#differsOnSecondRead(shown, key));
       this.#isUnstable.set(key, isUnstable);
     }
     return isUnstable;
+  }
+
+  #differsOnSecondRead(shown: Shown, key: PropertyKey): boolean {
+    const { instance, shape, conversions, caches } = shown;
+    const fields = shape.fields.has(key) ? shape.fields : conversions;
+    if (fields.has(key)) return !this.areSame(fields.get(key), readLeavingNoTrace(instance, key));
+    return shown.own.fields.has(key) &&
+      !this.areSame(shown.filled(key), shown.filled(key, caches.refill()));
   }
 }

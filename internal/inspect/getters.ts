@@ -1,6 +1,7 @@
 // Runs getters and conversions, so that the instance stays as it was and the reading has an end.
 
 import { type Fields, isObject, silence } from "../base/values.ts";
+import { CacheGuard } from "./caches.ts";
 import { baseOf, classOf } from "./classes.ts";
 import { isSetOrMap } from "./items/sequence.ts";
 import { MapEntry, ownValues, type Shape } from "./shape.ts";
@@ -45,34 +46,9 @@ export function readPart(object: object, key: PropertyKey): unknown {
   return hasStack && "stack" in (part as object) ? { ...part as object, stack: undefined } : part;
 }
 
-export type Property = readonly [key: PropertyKey, descriptor: PropertyDescriptor];
-
-export function propertiesOf(object: object): Property[] {
-  return Reflect.ownKeys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)!]);
-}
-
-/** Puts the own properties back to `before`. If they had changed, it returns what they were. */
-function restore(object: object, before: readonly Property[]): Property[] | undefined {
-  const now = propertiesOf(object);
-  const changed = before.filter(([key, { value }], index) =>
-    now[index]?.[0] !== key || !Object.is(now[index][1].value, value)
-  );
-  if (changed.length === 0 && now.length === before.length) return undefined;
-  const kept = new Map(before);
-  for (const [key] of now) if (!kept.has(key)) Reflect.deleteProperty(object, key);
-  for (const [key, descriptor] of changed) Reflect.defineProperty(object, key, descriptor);
-  return now;
-}
-
-/** As `readPart`, but a cache that this fills in an own key is emptied: it would count next time. */
+/** As `readPart`, but a cache that this fills is emptied again. */
 export function readLeavingNoTrace(object: object, key: PropertyKey): unknown {
-  const before = propertiesOf(object), part = readPart(object, key);
-  const filled = restore(object, before);
-  if (filled === undefined) return part;
-  // A class that does not fill it again has noted privately that it is filled, and needs it.
-  readPart(object, key);
-  if (restore(object, before) === undefined) restore(object, filled);
-  return part;
+  return new CacheGuard(object, ownValues(object)).run(() => readPart(object, key));
 }
 
 function isOwnGetter(object: object, key: PropertyKey): boolean {
@@ -129,8 +105,9 @@ export class GetterReader {
   }
 
   /** Adds what the getters and `methods()` under `keys` give to the fields. */
-  run(owner: object, target: Target, keys: readonly PropertyKey[]): void {
-    for (const key of keys) target.fields.set(key, readLeavingNoTrace(owner, key));
+  run(guard: CacheGuard, target: Target, keys: readonly PropertyKey[]): void {
+    const owner = guard.instance;
+    for (const key of keys) target.fields.set(key, guard.run(() => readPart(owner, key)));
     this.#follow(owner, target, keys.filter((key) => isObject(target.fields.get(key))));
   }
 

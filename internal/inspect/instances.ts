@@ -2,10 +2,11 @@
 
 import { misuse } from "../base/errors.ts";
 import { isIterable } from "../base/values.ts";
+import { CacheGuard } from "./caches.ts";
 import { usesThis } from "./class_source.ts";
 import { CONVERSIONS, perClass } from "./classes.ts";
 import { asContents, orderOf } from "./items/collections.ts";
-import { type GetterReader, propertiesOf, type Property, readPart, Thrown } from "./getters.ts";
+import { type GetterReader, readPart, Thrown } from "./getters.ts";
 import {
   isIterator,
   isSizeKey,
@@ -15,6 +16,7 @@ import {
 } from "./items/iteration.ts";
 import { isMachineryKey, libraryOf } from "./libraries/table.ts";
 import { emptyShape, type FieldMap, type MapEntry, ownKeys, type Shape } from "./shape.ts";
+import { propertiesOf, type Property } from "./snapshot.ts";
 
 /** Stands for what an instance's iterator returns at its end. */
 export const RESULT_KEY = "[Symbol.iterator]()";
@@ -93,11 +95,13 @@ export class Shown {
   /** The getters' values as fields, and the items. It is opaque if nothing shows at all. */
   readonly shape: Shape;
   readonly reading: Reading | undefined;
+  readonly caches: CacheGuard;
   #conversions: FieldMap | undefined;
 
   constructor(readonly instance: object, readonly own: Shape, readonly getters: GetterReader) {
     const { info } = own, shape = this.shape = emptyShape(info);
     shape.hiding = own.hiding;
+    this.caches = new CacheGuard(instance, [...own.fields.values()]);
     if (own.library !== undefined) return;
     const isOrdinary = info.base === "Object";
     this.reading = isOrdinary && !own.isVariant ? readItems(instance) : undefined;
@@ -106,7 +110,7 @@ export class Shown {
     for (const [key, { get }] of isOrdinary ? nonEnumerableOf(instance) : []) {
       if (get !== undefined && !keys.includes(key)) keys.push(key);
     }
-    getters.run(instance, shape, keys);
+    getters.run(this.caches, shape, keys);
     for (const [key, field] of shape.fields) {
       if (this.reading && isSizeKey(key) && field === shape.items.length) shape.fields.delete(key);
     }
@@ -115,12 +119,18 @@ export class Shown {
 
   get conversions(): FieldMap {
     if (this.#conversions !== undefined) return this.#conversions;
-    const { instance, own, shape, reading } = this;
+    const { caches, own, shape, reading } = this;
     const all = { fields: orderOf(own.library ? own : shape), isComputed: false };
     const names = own.library ? [] : conversionsOf(own.info);
-    this.getters.run(instance, all, names.filter((name) => name !== "toArray()" || !reading));
+    this.getters.run(caches, all, names.filter((name) => name !== "toArray()" || !reading));
     if (reading?.result !== undefined) all.fields.set(RESULT_KEY, reading.result);
     return this.#conversions = all.fields;
+  }
+
+  /** The own field under `key`, with all that the getters have cached in it. */
+  filled(key: PropertyKey, copies = this.caches.copies): unknown {
+    const field = this.own.fields.get(key);
+    return copies?.get(field) ?? field;
   }
 
   /** Whether any two instances would pass for equal, since none of their state can be seen. */

@@ -63,8 +63,8 @@ export class ShapeReader {
     const shape: Shape = { ...own, fields: new Map(), isComputed: true };
     if (kind !== "record") Object.assign(shape, { kind, items });
     const isStorage = own.hasNonEnumerableFields && (kind !== "record" || fields.size > 0);
-    for (const [key, field] of isStorage ? [] : own.fields) {
-      if (!isIndex(key, items.length)) shape.fields.set(key, field);
+    for (const key of isStorage ? [] : own.fields.keys()) {
+      if (!isIndex(key, items.length)) shape.fields.set(key, shown.filled(key));
     }
     for (const [key, field] of fields) shape.fields.set(key, field);
     return shape;

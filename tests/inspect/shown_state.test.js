@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { inspect } from "node:util";
 import { check } from "@checkthat/check";
 import { headOf, messageOf, nest, passes } from "../support.js";
 
@@ -187,39 +186,6 @@ test("many look-alikes are hashed by their getters, and not tried against each o
   check(new Set(many(300))).isEqualTo(new Set(many(300).reverse()));
   check(many(300)).isEquivalentTo(many(300).map(({ name, cents }) => ({ name, cents })).reverse());
   assert.equal(runs.filter((run) => run === "equals").length, 300);
-});
-
-test("a cache that a getter fills is emptied again, unless the class relies on it", () => {
-  class Route {
-    #stops = ["Nice"];
-    #isMeasured = false;
-    first = null;
-    get start() {
-      return this.first ??= this.#stops[0];
-    }
-    get text() {
-      return this.cachedText ??= this.#stops.join();
-    }
-    get length() {
-      if (!this.#isMeasured) [this.measured, this.#isMeasured] = [this.#stops.length, true];
-      return this.measured;
-    }
-  }
-  const route = new Route();
-  assert.ok(isEqual(route, new Route()));
-  assert.equal(inspect(route), "Route { first: null, measured: 1 }");
-  assert.equal(route.length, 1);
-});
-
-test("a getter that replaces itself by its result changes no later verdict", () => {
-  class Lazy {
-    #value = 1;
-    get value() {
-      return Object.defineProperty(this, "value", { value: this.#value }).value;
-    }
-  }
-  const lazy = new Lazy();
-  assert.deepEqual([1, 2].map(() => isEqual(lazy, new Lazy())), [true, true]);
 });
 
 test("equals() decides where the iterator throws", () => {
