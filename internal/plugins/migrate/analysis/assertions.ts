@@ -76,9 +76,8 @@ export function callsOf(helper: Node, survey: Survey): Node[] | undefined {
   const isExported = statement.parent!.type.startsWith("Export");
   if (isExported || survey.hidden.words.has(name)) return undefined;
   // A parameter of the same name would hide the function from its own name.
-  const binding = bindingOf(at.id);
-  if (binding?.at !== at) return undefined;
-  const uses = usesOf(binding, survey).filter((use) => use !== at.id);
+  if (bindingOf(at.id)?.at !== at) return undefined;
+  const uses = usesOf(at.id, survey).filter((use) => use !== at.id);
   const calls = uses.map((use) => use.parent!);
   return calls.every(({ callee }, index) => callee === uses[index]) ? calls : undefined;
 }

@@ -1,6 +1,6 @@
 // What one walk over a file finds.
 
-import { type Binding, bindingOf } from "../../ast/bindings.ts";
+import { bindingOf } from "../../ast/bindings.ts";
 import { cached } from "../../ast/cached.ts";
 import { memberOf } from "../../ast/nodes.ts";
 import type { Node, SourceFile } from "../../ast/syntax.ts";
@@ -41,11 +41,11 @@ export function groupBy<Key, Item>(
   return groups;
 }
 
-const usesByBinding = cached(({ names }: Survey) => groupBy([...names.values()].flat(), bindingOf));
+const byBinding = cached((namesakes: readonly Node[]) => groupBy(namesakes, bindingOf));
 
-/** The identifiers that name a declared variable, those in its declaration too. */
-export function usesOf(binding: Binding, survey: Survey): readonly Node[] {
-  return usesByBinding(survey).get(binding) ?? [];
+/** The identifiers that name the same variable, those in its declaration too. Always the same list. */
+export function usesOf(variable: Node, { names }: Survey): readonly Node[] {
+  return byBinding(names.get(variable.name) ?? []).get(bindingOf(variable)) ?? [];
 }
 
 /** Whether a variable of that name is used or declared inside the node. */

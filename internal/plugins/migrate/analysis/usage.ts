@@ -1,6 +1,6 @@
 // What the rest of a file does with a value. Without types, that is the best clue to its kind.
 
-import { type Binding, bindingOf, resolve } from "../../ast/bindings.ts";
+import { bindingOf, resolve } from "../../ast/bindings.ts";
 import { cached } from "../../ast/cached.ts";
 import {
   enclosing,
@@ -73,8 +73,8 @@ function isAwaitedAt(use: Node, survey: Survey): boolean {
     /^(\.(then|catch|finally)\(|\)\.(resolves|rejects))/.test(after);
 }
 
-const isAwaited = cached((binding: Binding, survey: Survey) =>
-  usesOf(binding, survey).some((use) => isAwaitedAt(use, survey))
+const isAwaited = cached((uses: readonly Node[], survey: Survey) =>
+  uses.some((use) => isAwaitedAt(use, survey))
 );
 
 /** Whether the value is made, typed, named or awaited as a promise is. */
@@ -84,12 +84,12 @@ export function isUsedAsPromise(value: Node, survey: Survey): boolean {
   if (kindOf(node) !== undefined || resolve(node).type === "AwaitExpression") return false;
   return /^promise\d*$|[a-z]Promise\d*$/.test(lastNameOf(node)) ||
     declarationOf(node)?.typeAnnotation?.typeAnnotation?.typeName?.name === "Promise" ||
-    (binding !== undefined && isAwaited(binding, survey));
+    (binding !== undefined && isAwaited(usesOf(node, survey), survey));
 }
 
 /** The functions that assign a variable. Undefined stands for the top level. */
-const assignersOf = cached((binding: Binding, survey: Survey) =>
-  new Set(usesOf(binding, survey).filter(isAssigned).map((use) => enclosing(use, isFunction)))
+const assignersOf = cached((uses: readonly Node[]) =>
+  new Set(uses.filter(isAssigned).map((use) => enclosing(use, isFunction)))
 );
 
 /**
@@ -100,7 +100,7 @@ export function assignedByCallback(value: Node, survey: Survey): Node | undefine
   const declared = declarationOf(value), declarator = declared?.parent;
   if (declarator?.type !== "VariableDeclarator") return undefined;
   const { init } = declarator, owner = enclosing(value, isFunction);
-  const assigners = assignersOf(bindingOf(value)!, survey);
+  const assigners = assignersOf(usesOf(value, survey));
   const isEmpty = !init || isNull(init) || isUndefined(init);
   const isNarrowed = isEmpty && owner === enclosing(declarator, isFunction) &&
     assigners.size > 0 && !assigners.has(owner);

@@ -11,19 +11,20 @@ type Unused = ReadonlySet<Binding>;
 
 /** The bindings whose every use is among `gone`, or in an alias that is itself unused. */
 function unusedBindings(gone: Set<Node>, survey: Survey): Unused {
-  const unused = new Set<Binding>(), pending = new Set([...gone].map(bindingOf));
-  for (const binding of pending) {
-    // It is pending again if an alias of it goes later.
-    pending.delete(binding);
+  const unused = new Set<Binding>(), pending = new Set([...gone].map((it) => usesOf(it, survey)));
+  for (const uses of pending) {
+    // A variable is pending again if an alias of it goes later.
+    pending.delete(uses);
+    const binding = uses[0] && bindingOf(uses[0]);
     if (binding === undefined || unused.has(binding)) continue;
     const { at } = binding, isExported = at.parent!.parent?.type === "ExportNamedDeclaration";
     const stays = (use: Node): boolean =>
       survey.hidden.words.has(use.name) || !(gone.has(use) || isWithin(use, at.id ?? at));
-    if (isExported || usesOf(binding, survey).some(stays)) continue;
+    if (isExported || uses.some(stays)) continue;
     unused.add(binding);
     if (binding.form !== "value" || isKept(at.id, unused)) continue;
     const root = rootOf(binding.value);
-    if (root.type === "Identifier") gone.add(root), pending.add(bindingOf(root));
+    if (root.type === "Identifier") gone.add(root), pending.add(usesOf(root, survey));
   }
   return unused;
 }
