@@ -151,6 +151,8 @@ await assert.doesNotReject(p) ⇒ await checkCode(p).not.rejects()
 assert.fail(new Error("a")) ⇒ throw new Error("a")`,
 
   strict: `
+assert.notEqual(a, "b") ⇒ check(a).isNotEqualTo("b")
+assert.notDeepEqual(a, [1]) ⇒ check(a).isNotEqualTo([1])
 assert.equal(a, b) ⇒ check(a).isSameReferenceAs(b)
 assert.notDeepEqual(a, b) ⇒ check(a).isNotEqualTo(b)`,
 
@@ -316,6 +318,9 @@ expect(a).to.satisfy((b) => b > 1) ⇒ check(a).satisfies((b) => b > 1)
 expect(f).to.throw(TypeError, "a") ⇒ checkCode(f).throws(TypeError).withMessageContaining("a")
 expect(f).to.throw(/a/).with.property("code", 1) ⇒ checkCode(f).throws().withMessage(/a/).and.hasProperty("code").which.isEqualTo(1)
 expect(f).to.throw().that.deep.includes({ code: 1 }) ⇒ checkCode(f).throws().and.hasFieldsWithSameValues({ code: 1 })
+expect(typeof a.b).to.equal("string").and.not.equal("b") ⇒ check(typeof a.b).isEqualTo("string").and.isNotEqualTo("b")
+expect(a).to.have.property("b", true) ⇒ check(a).hasProperty("b").which.isEqualTo(true)
+expect(a).to.have.property("b", NaN) ⇒ check(a).hasProperty("b").which.satisfies((value) => value === NaN)
 const e = new Error(); expect(f).to.throw(e) ⇒ const e = new Error(); checkCode(f).throws().and.isSameReferenceAs(e)
 expect(f).not.to.throw() ⇒ checkCode(() => void f()).doesNotThrow()
 expect.fail("why") ⇒ throw new AssertionError("why")

@@ -26,6 +26,12 @@ const FILES = [
     `import {\n  describe, // groups\n  it,\n} from "vitest";\n${CHECK}check(a).isEqualTo(1);\n`,
   ],
   [
+    "a module goes with the alias that was its last use",
+    'const assert = require("assert");\nconst { ok } = assert;\nassert(a);\nok(b);\n',
+    `${REQUIRED}check(a).isTruthy();\ncheck(b).isTruthy();\n`,
+    "a.test.cjs",
+  ],
+  [
     "a namespace from JSR",
     'import * as std from "jsr:@std/assert@^1.0.0";\nstd.assert(a);\n',
     'import { check } from "jsr:@checkthat/check";\ncheck(a).isTruthy();\n',

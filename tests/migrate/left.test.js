@@ -342,6 +342,7 @@ for (
     ],
     ["{ expect(a).toBe(1); } if (a) { var expect = f; }", unknown("expect")],
     ["let assert; before(() => assert = require('assert')); assert.ok(a);", unknown("assert")],
+    ["f(({ assertEquals }) => assertEquals(a, 1));", unknown("assertEquals")],
     ['import { test } from "node:test"; f((page) => page.assert.ok(a));', unknown("assert")],
     [
       'import { AssertionError as A, ok } from "assert"; try { f(); ok(a); } catch (e) { e instanceof A; }',
