@@ -3,6 +3,7 @@ import type { Context, MessageParts, Verdict } from "../internal/api/extend.ts";
 import { type Link, type Mode, opposite } from "../internal/api/chain.ts";
 import {
   baseOf,
+  charactersOf,
   classOf,
   containerSizeOf,
   isIterable,
@@ -15,7 +16,6 @@ import {
   statedSizeOf,
 } from "../internal/api/inspect.ts";
 import { count } from "../internal/api/message.ts";
-import { charactersOf } from "./support/characters.ts";
 import { type Family, ITERABLE, type Kind, NULLISH, RECORD, STRING } from "./support/family.ts";
 import { is } from "./support/predicates.ts";
 

@@ -1,5 +1,6 @@
 import { beginCheck, type Context, guard, type Verdict } from "../../internal/api/extend.ts";
 import type { Link, Mode, On } from "../../internal/api/chain.ts";
+import { charactersOf } from "../../internal/api/inspect.ts";
 import {
   firstDifference,
   foldCase,
@@ -7,7 +8,6 @@ import {
   soleDifference,
   withoutEscapes,
 } from "../../internal/api/message.ts";
-import { charactersOf } from "../support/characters.ts";
 import { type Family, NULLISH, STRING } from "../support/family.ts";
 import { is, type Predicate } from "../support/predicates.ts";
 import { BY_PLACE, checksFor, endRelation } from "../support/relations.ts";

@@ -1,4 +1,4 @@
-import { charactersOf } from "../support/characters.ts";
+import { charactersOf } from "../../internal/api/inspect.ts";
 
 /**
  * Whether all of `text` fits `pattern`. The stretches between stars are found leftmost first,

@@ -4,6 +4,7 @@
 import { type Context, internalContextOf } from "../builder/context.ts";
 import { type Sequence, sequenceOf } from "../inspect/items/sequence.ts";
 
+export { charactersOf } from "../base/characters.ts";
 export { isBun, isDeno } from "../base/runtime.ts";
 export {
   type Fields,

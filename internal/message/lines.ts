@@ -31,6 +31,12 @@ export interface View {
   readonly isCut: boolean;
 }
 
+/** The same for one text. */
+export interface Printed {
+  readonly text: string;
+  readonly isCut: boolean;
+}
+
 export function lineOf(role: Line["role"], text: string): Line {
   return { text, role, depth: role === "sentence" || role === "title" || role === "hint" ? 0 : 1 };
 }

@@ -1,8 +1,7 @@
 // Real time, whether fake timers are installed before the library is imported or after.
 
 import { builtinModule, isBun, isDeno, realProcess } from "../base/runtime.ts";
-import { tryOrUndefined } from "../base/values.ts";
-import { peek } from "../base/values.ts";
+import { peek, tryOrUndefined } from "../base/values.ts";
 import { setAlarm } from "./alarm.ts";
 
 type Clock = () => number;

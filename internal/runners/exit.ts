@@ -1,8 +1,7 @@
 // Audits when the process exits. Scripts, `deno test`, `node --test`, Mocha and Jasmine rely on this.
 
 import { builtinModule, isDeno, realProcess } from "../base/runtime.ts";
-import { tryOrUndefined } from "../base/values.ts";
-import { hasMethod } from "../base/values.ts";
+import { hasMethod, tryOrUndefined } from "../base/values.ts";
 import { type Audit, errorsOf, type Hook } from "./hook.ts";
 import { isJest } from "./jest.ts";
 

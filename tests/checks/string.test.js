@@ -39,6 +39,16 @@ test("letters, digits and case work in other scripts", () => {
   );
 });
 
+test("a character has up to 10,000 marks, and millions still give a message", () => {
+  const marked = (marks) => "東" + "\u0301".repeat(marks);
+  assert.ok(passes(() => check(marked(10_000)).isALetter()));
+  assert.ok(!passes(() => check(marked(10_001)).isALetter()));
+  assert.match(
+    messageOf(() => check(marked(5e6)).hasSize(1)),
+    /has a size of 5000001 instead of 1/,
+  );
+});
+
 test("asLines keeps empty lines but the one after the last line end", () => {
   assert.deepEqual(["", "\n", "a\r\n\r\nb"].map((text) => check(text).asLines().value), [[], [""], [
     "a",

@@ -144,3 +144,22 @@ test("a long URL is compared as its text", () => {
     new URL(`https://shop.example/orders?size=20&sort=created_at&page=${page}&direction=asc`);
   assert.equal(diffOf(url(1), url(2)), `- ${url(1)}\n+ ${url(2)}\n${" ".repeat(59)}^`);
 });
+
+test("a text's own ellipsis is not taken for a cut", () => {
+  for (const [a, b] of [["wait…\na", "wait…\nb"], ["a\n…one", "a\ntwo…"], ["a\nwait…\n", "a\n"]]) {
+    assert.ok(!unequal(a, b).includes(HINT), unequal(a, b));
+  }
+  const long = (letter) => letter.repeat(200);
+  for (
+    const [a, b] of [[`${long("x")}\na`, `${long("x")}\nb`], [long("x"), "y"], ["x", long("y")]]
+  ) {
+    assert.ok(unequal(a, b).endsWith(HINT), unequal(a, b));
+  }
+});
+
+test("the pointer is under the whole of a flag, and under a letter whose mark differs", () => {
+  const lead = "x ".repeat(31);
+  const pointer = (a, b) => diffOf(lead + a, lead + b).split("\n").at(-1).slice(2 + lead.length);
+  assert.equal(pointer("🇫🇷 a", "🇫🇮 a"), "^^");
+  assert.equal(pointer("กิ a", "กี a"), "^");
+});

@@ -165,8 +165,8 @@ export class LineDiff {
   }
 
   #excerpt(line: string): string {
-    const text = excerpt(bare(line), this.#columns - 6);
-    this.#isCut ||= text.endsWith("…");
+    const { text, isCut } = excerpt(bare(line), this.#columns - 6);
+    this.#isCut ||= isCut;
     return text;
   }
 

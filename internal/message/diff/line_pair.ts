@@ -5,7 +5,7 @@ import { changedSpans, characterStart, firstDifference } from "./spans.ts";
 import { CHECKED, EXPECTED, isColourOn, type Side } from "../layout/colour.ts";
 import { escapeCharacter, leftOut, unmistakable } from "../values/escape.ts";
 import { firstThatFits } from "../layout/fitting.ts";
-import type { Line } from "../lines.ts";
+import type { Line, Printed } from "../lines.ts";
 import { widthOf } from "../layout/terminal_size.ts";
 
 /** A row of a diff. It has no side if both texts have it, or if it only points at others. */
@@ -37,17 +37,17 @@ export function paintedPair(
 }
 
 /** As much of a line as fits in `columns`, around `centre`. */
-export function excerpt(line: string, columns: number, centre = 0): string {
-  const write = (density: number): string => {
+export function excerpt(line: string, columns: number, centre = 0): Printed {
+  const write = (density: number): Printed => {
     const room = Math.floor(columns / density);
     const start = line.length <= room ? 0 : characterStart(line, Math.max(0, centre - MARGIN));
     const end = line.length - start < room + (start > 0 ? 0 : 1)
       ? line.length
       : characterStart(line, start + room - 2);
-    return (start > 0 ? "…" : "") + unmistakable(line.slice(start, end)) +
-      (end < line.length ? "…" : "");
+    const head = start > 0 ? "…" : "", tail = end < line.length ? "…" : "";
+    return { text: head + unmistakable(line.slice(start, end)) + tail, isCut: head + tail !== "" };
   };
-  return firstThatFits(DENSITIES, write, (text) => widthOf(text) <= columns);
+  return firstThatFits(DENSITIES, write, ({ text }) => widthOf(text) <= columns);
 }
 
 /** A space at the end of a line does not show. */
@@ -67,13 +67,12 @@ export class LinePair {
     const { a, b, spans } = this;
     if (spans.length === 0) {
       const first = firstDifference(a, b);
-      const show = (line: string): string => withLastSpace(excerpt(line, columns, first));
-      const [ours, theirs] = (show(a) === show(b) ? [a, b].map(withBackslashes) : [a, b]).map(show);
-      const rowOf = (side: Side, text: string): Row => ({ side, text: side.paint(text) });
-      return {
-        rows: [rowOf(CHECKED, ours!), rowOf(EXPECTED, theirs!)],
-        isCut: [ours!, theirs!].some((text) => text.startsWith("…") || text.endsWith("…")),
-      };
+      const show = (line: string): Printed => excerpt(line, columns, first);
+      const looksAlike = withLastSpace(show(a).text) === withLastSpace(show(b).text);
+      const sides = (looksAlike ? [a, b].map(withBackslashes) : [a, b]).map(show);
+      const rows = [CHECKED, EXPECTED]
+        .map((side, at) => ({ side, text: side.paint(withLastSpace(sides[at]!.text)) }));
+      return { rows, isCut: sides.some(({ isCut }) => isCut) };
     }
     return firstThatFits(
       DENSITIES,

@@ -1,12 +1,7 @@
 // Finds the stretches in which two lines of text differ: whole words, or letters of a long word.
 
+import { charactersOf, wordsOf } from "../../base/characters.ts";
 import { align, type Gap } from "../../compare/explain/align.ts";
-
-/** A character with the marks and the joined pictures that belong to it. */
-const CHARACTER =
-  /[^](?:\u200d[^]|\ufe0f|[\u0300-\u036f]|[\u3099\u309a]|[\u{1f3fb}-\u{1f3ff}]){0,20}/gu;
-/** A word of a script that has spaces, or else a character. */
-const TOKEN = new RegExp(`[\\w\\u00c0-\\u024f\\u0300-\\u0dff]{1,500}|${CHARACTER.source}`, "gu");
 
 /** A word that is longer is compared letter by letter. */
 const LONG_WORD = 12;
@@ -53,16 +48,15 @@ export function differingPart(a: string, b: string, margin: number): Gap {
 export function changedSpans(a: string, b: string): Gap[] {
   // The margin keeps the words at each end whole.
   const middle = differingPart(a, b, 2 * LONG_WORD);
-  const spans = (isHopeless(a, b, middle) ? [middle] : spansWithin(a, b, middle, TOKEN))
+  const spans = (isHopeless(a, b, middle) ? [middle] : spansWithin(a, b, middle, wordsOf))
     .flatMap((span, index) => index < MOST_REFINED ? refined(a, b, span) : span);
   return sharesEnough(spans, a.length, b.length) ? spans : [];
 }
 
 /** A quick guess, by the words at their starts, whether one line is the other with changes. */
 export function resemble(a: string, b: string): boolean {
-  const [ours, theirs] = [a, b].map((line) =>
-    new Set(line.slice(0, SAMPLE).match(TOKEN)).add(" ")
-  ) as [Set<string>, Set<string>];
+  const sampleOf = (line: string): Set<string> => new Set(wordsOf(line.slice(0, SAMPLE))).add(" ");
+  const ours = sampleOf(a), theirs = sampleOf(b);
   const shared = [...ours].filter((token) => theirs.has(token)).length - 1;
   return shared > 0 && 2 * shared >= Math.max(ours.size, theirs.size) - 1;
 }
@@ -76,9 +70,9 @@ function isHopeless(a: string, b: string, { a: start, aEnd }: Gap): boolean {
   });
 }
 
-function spansWithin(a: string, b: string, within: Gap, unit: RegExp): Gap[] {
-  const ours = a.slice(within.a, within.aEnd).match(unit) ?? [];
-  const theirs = b.slice(within.b, within.bEnd).match(unit) ?? [];
+function spansWithin(a: string, b: string, within: Gap, split: typeof wordsOf): Gap[] {
+  const ours = split(a.slice(within.a, within.aEnd));
+  const theirs = split(b.slice(within.b, within.bEnd));
   const [inA, inB] = [offsetsOf(ours, within.a), offsetsOf(theirs, within.b)];
   const spans: Gap[] = [];
   for (const gap of align(ours.length, theirs.length, (x, y) => ours[x] === theirs[y])) {
@@ -101,7 +95,7 @@ function refined(a: string, b: string, span: Gap): Gap[] {
   const [ours, theirs] = [span.aEnd - span.a, span.bEnd - span.b];
   const isOneWord = Math.min(ours, theirs) > LONG_WORD && !/\W/.test(a.slice(span.a, span.aEnd));
   if (!isOneWord || isHopeless(a, b, span)) return [span];
-  const finer = spansWithin(a, b, span, CHARACTER);
+  const finer = spansWithin(a, b, span, charactersOf);
   return sharesEnough(finer, ours, theirs, 2 * LEAST_SHARED) ? finer : [span];
 }
 

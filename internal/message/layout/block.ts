@@ -5,8 +5,8 @@ import { classOf, classOfPrototype, nameOfClass } from "../../inspect/classes.ts
 import { lastSequenceOf } from "../../inspect/items/sequence.ts";
 import { CHECKED, type Side } from "./colour.ts";
 import { prose } from "../values/escape.ts";
-import { type Line, lineOf, valueLines } from "../lines.ts";
-import type { Printed, Printer } from "../values/printer.ts";
+import { type Line, lineOf, type Printed, valueLines } from "../lines.ts";
+import type { Printer } from "../values/printer.ts";
 import { type Focus, MessageOption } from "../report.ts";
 import { rowsOf } from "./terminal_size.ts";
 import { linesAround } from "./text_lines.ts";

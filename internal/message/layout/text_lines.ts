@@ -15,7 +15,7 @@ export function linesAround(text: string, index: number, rows: number): string |
   const centre = before.length - 1, digits = String(lines.length).length;
   const line = (at: number): string => {
     const column = at === centre ? before[centre]!.length : 0;
-    const shown = excerpt(lines[at]!, DETAIL_COLUMNS - 2 * digits - 10, column);
+    const shown = excerpt(lines[at]!, DETAIL_COLUMNS - 2 * digits - 10, column).text;
     return `${String(at + 1).padStart(digits)} | ${shown}`.trimEnd();
   };
   const most = lines.length <= rows ? rows : rows - 2;

@@ -8,7 +8,7 @@ import type { Paint } from "../layout/colour.ts";
 import { type Source, ValueWriter } from "./value_writer.ts";
 import { clip } from "./escape.ts";
 import { firstThatFits } from "../layout/fitting.ts";
-import { valueLines } from "../lines.ts";
+import { type Printed, valueLines } from "../lines.ts";
 import {
   BRIEF,
   byRows,
@@ -24,12 +24,6 @@ import type { Focus, Print } from "../report.ts";
 import { cutToColumns, DETAIL_COLUMNS, rowsOf, widthOf } from "../layout/terminal_size.ts";
 import { type DisplayOverride, displayOverrideOf } from "./display_override.ts";
 import { type Style, USUAL_STYLE } from "./style.ts";
-
-export interface Printed {
-  readonly text: string;
-  /** Whether part of the value is left out. */
-  readonly isCut: boolean;
-}
 
 const INLINE_ROOM = 160;
 /** For a value that does not fit in `INLINE_ROOM` anyway, so that its line takes one row. */
