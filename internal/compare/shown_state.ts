@@ -55,7 +55,7 @@ export class ShownPair {
 
   /** `areSame` compares with no option and no matcher. */
   constructor(
-    readonly instances: Both<object>,
+    instances: Both<object>,
     readonly own: Both<Shape>,
     { shapes: reader, rules }: ComparisonView,
     readonly areSame: (a: unknown, b: unknown) => boolean,

@@ -238,3 +238,14 @@ test("20,000 records with a matcher each, or a tolerance, are paired without a n
     ),
   );
 });
+
+test("where a comparer's class is on one side only, the fields that differ are named", () => {
+  class Point {
+    x = 1;
+  }
+  const options = { ignoringClasses: true, comparers: [[Point, () => true]] };
+  assert.match(
+    headOf(() => check(new Point()).isEqualTo({ x: 2 }, options)),
+    /, at \.x: 1 instead of 2\./,
+  );
+});

@@ -189,6 +189,10 @@ test("stores are watched up to 100 entries in all", () => {
     (size) => [list(size), (cache) => cache[size] = 1],
     (size) => [{ ...list(size) }, (cache) => cache.total = 1],
     (size) => [new Set(list(size)), (cache) => cache.add(-1).size],
+    (size) => {
+      const twice = list(30);
+      return [[twice, twice, list(size - 33)], (cache) => cache[2][99] = 1];
+    },
     (size) => [[list(50), list(size - 52)], (cache) => cache[1][99] = 1],
   ];
   for (const store of STORES) {
