@@ -1,12 +1,12 @@
 // Guards for the arguments of any function of the library. `name` is the one that the user called.
 
-import { misuse } from "./errors.ts";
+import { cannot } from "./errors.ts";
 import { count, isObject, isThenable, peek, silence, typeInWords } from "./values.ts";
 
 /** Refuses an argument, and says what was needed instead. */
 export function refuse(name: string, needed: string, got: unknown): never {
   const shown = typeof got === "number" ? String(got) : typeInWords(got);
-  return misuse(`use ${name}`, `it needs ${needed}, and got ${shown}.`);
+  return cannot(`use ${name}`, `it needs ${needed}, and got ${shown}.`);
 }
 
 /**
@@ -49,7 +49,7 @@ export function refuseSurplus(
   const usual = typeof args[most] === "string"
     ? "For a message of your own, put .because(text) before the check."
     : "Give each expectation a check of its own.";
-  misuse(`use ${name}`, `it takes ${takes}, and got ${args.length}. ${advice ?? usual}`);
+  cannot(`use ${name}`, `it takes ${takes}, and got ${args.length}. ${advice ?? usual}`);
 }
 
 export function requireFunction(name: string, value: unknown): void {
@@ -78,7 +78,7 @@ export function requireOptions(name: string, options: unknown, known: readonly s
   for (const key of Object.keys(options)) {
     if (known.includes(key)) continue;
     const shown = JSON.stringify(key.slice(0, 100));
-    misuse(`use ${name}`, `${shown} is not an option. The options are: ${known.join(", ")}.`);
+    cannot(`use ${name}`, `${shown} is not an option. The options are: ${known.join(", ")}.`);
   }
 }
 
@@ -90,7 +90,7 @@ export function answerOf(name: string, result: unknown): boolean {
     silence(result);
     advice = "Await the value first, then return true or false.";
   }
-  return misuse(`use ${name}`, `its predicate returned ${typeInWords(result)}. ${advice}`);
+  return cannot(`use ${name}`, `its predicate returned ${typeInWords(result)}. ${advice}`);
 }
 
 export function requireClassPairs(name: string, option: string, pairs: unknown): void {

@@ -83,6 +83,6 @@ export function isAssertionError(value: unknown): value is Error {
 }
 
 /** Throws a misuse: "Cannot {action}: {reason}". */
-export function misuse(action: string, reason: string): never {
+export function cannot(action: string, reason: string): never {
   throw new CheckUsageError(`Cannot ${action}: ${reason}`);
 }

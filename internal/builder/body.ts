@@ -2,7 +2,7 @@
 // `executeCheck`, `check.all` and polling. Only what a body throws counts, so one that answers as a
 // predicate does may have verified nothing.
 
-import { isAssertionError, misuse } from "../base/errors.ts";
+import { cannot, isAssertionError } from "../base/errors.ts";
 import {
   isBuiltInIterator,
   isObject,
@@ -41,13 +41,13 @@ export function unrunWorkIn(value: unknown): string | undefined {
 
 export function refuseGenerator(name: string, body: Body): void {
   if (/Generator/.test(String(peek(body, Symbol.toStringTag)))) {
-    misuse(`use ${name}`, "its body is a generator, so none of it runs. Remove the *.");
+    cannot(`use ${name}`, "its body is a generator, so none of it runs. Remove the *.");
   }
 }
 
 export function refuseUnfinished(name: string, result: unknown): void {
   if (peek(result, IS_UNFINISHED) === true) {
-    misuse(`use ${name}`, "its body returned an unfinished chain. End it with a call of a check.");
+    cannot(`use ${name}`, "its body returned an unfinished chain. End it with a call of a check.");
   }
 }
 
@@ -92,7 +92,7 @@ export class BodyRun {
     }
     if (!isThenable(this.result)) return undefined;
     silence(this.result);
-    return misuse(
+    return cannot(
       `use ${this.name}`,
       "its body returned a promise, and it cannot wait. Await the values first.",
     );
@@ -152,7 +152,7 @@ function doubtAboutAnswer(name: string, answer: string, isMisuse: boolean): stri
   const fault = `its body returned ${answer}, which nothing reads.`;
   const example = `check(value).${answer === BOOLEAN ? "isTrue" : "isTruthy"}()`;
   const advice = `a check in it, such as ${example}.${FOR_PREDICATES[name] ?? ""}`;
-  if (isMisuse) misuse(`use ${name}`, `${fault} Write ${advice}`);
+  if (isMisuse) cannot(`use ${name}`, `${fault} Write ${advice}`);
   return `${fault} If that is to be judged or run, write ${advice} ` +
     "If the body has done its work, put it in braces, so that it returns nothing.";
 }

@@ -1,5 +1,5 @@
 import { answerOf } from "../base/arguments.ts";
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { type AnyClass, isNullish, isThenable, silence } from "../base/values.ts";
 import { sequenceOf } from "../inspect/items/sequence.ts";
 import {
@@ -116,7 +116,7 @@ class Builder<T> implements CheckLogic<T> {
     const result: unknown = analysis(this.#sut, this);
     if (isThenable(result)) {
       silence(result);
-      misuse(
+      cannot(
         `use ${this.#context.checkName}`,
         "its analyze step returned a promise. Make the check async, and await before beginCheck.",
       );

@@ -1,7 +1,7 @@
 // The comparison engine, as checks reach it.
 
 import { refuse } from "../base/arguments.ts";
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import type { AnyClass } from "../base/values.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { differencesOf } from "../compare/explain/differences.ts";
@@ -108,7 +108,7 @@ export function comparisonOf(
       reachesPart(path, [actual, expected], (value) => comparison.view.shapeOf(value, isPublic))
     );
     if (isFound) continue;
-    misuse(
+    cannot(
       `use ${checkName}`,
       `ignoring ${quoteWindow(path, 100)} matches no field of either value. ` +
         'Paths start at the root, and "*" stands for any one key or item.',

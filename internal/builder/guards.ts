@@ -9,7 +9,7 @@ import {
   requireOptions,
   requireString,
 } from "../base/arguments.ts";
-import { misuse as throwMisuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { hasMethod, isNullish, peek } from "../base/values.ts";
 import { kindInWords } from "../message/nouns.ts";
 import { MessageOption } from "../message/report.ts";
@@ -83,7 +83,7 @@ export function wrongArgument(context: Context<unknown>, needed: string, got: un
  * @throws {CheckUsageError} Always. Nothing inverts, collects or retries it.
  */
 export function misuse(context: Context<unknown>, reason: string): never {
-  return throwMisuse(`use ${requireContext("misuse", context).checkName}`, reason);
+  return cannot(`use ${requireContext("misuse", context).checkName}`, reason);
 }
 
 /** The type of {@linkcode guard}. Each method throws a `CheckUsageError` unless its argument is: */

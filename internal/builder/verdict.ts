@@ -1,4 +1,4 @@
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { compose } from "../message/compose.ts";
 import type { Failure } from "../message/failure.ts";
 import type { Expectation, Name, Statement } from "../message/report.ts";
@@ -91,12 +91,12 @@ export class VerdictRecord {
     this.isJudged = true;
     if (!isNegated) return failure && this.#compose(failure, call);
     if (!this.isNegatable) {
-      misuse(`negate ${checkName}`, "it has no opposite. Remove .not, and check what should hold.");
+      cannot(`negate ${checkName}`, "it has no opposite. Remove .not, and check what should hold.");
     }
     // A check that fails either way may have stopped before it came to its negation.
     if (failure !== undefined && this.failsUnderNot) return this.#compose(failure, call);
     if (this.negation === undefined) {
-      misuse(`negate ${checkName}`, "it has no message for that. Add an onNegate step to it.");
+      cannot(`negate ${checkName}`, "it has no message for that. Add an onNegate step to it.");
     }
     if (failure !== undefined) return undefined;
     const special = this.negationCases?.find(({ applies }) => applies());

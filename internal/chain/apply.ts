@@ -1,6 +1,6 @@
 // Runs one check at one position.
 
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { count, isThenable, typeInWords } from "../base/values.ts";
 import type { Context, HeadStart } from "../builder/context.ts";
 import { noteCheck } from "../builder/tracking.ts";
@@ -44,13 +44,13 @@ export function runCheck(
   args: unknown[],
 ): unknown {
   if (isThenable(position.value) && !definition.suitsPromise?.(position, args)) {
-    misuse(
+    cannot(
       `use ${definition.name} on a promise`,
       "an await is missing. Write check(await promise), or await checkCode(promise).",
     );
   }
   if (args.length < definition.arity) {
-    misuse(
+    cannot(
       `use ${definition.name}`,
       `it needs ${count(definition.arity, "argument")}, and got ${args.length}.`,
     );
@@ -96,7 +96,7 @@ function withLines(failure: Failure): Failure {
 export function conclude(position: Position, result: unknown, at: EntryPoint | CallSite): Position {
   const { checkName, isNegated, strategy } = position;
   if (!isVerdictRecord(result)) {
-    return misuse(
+    return cannot(
       `use ${checkName}`,
       `it returned ${typeInWords(result)}, not a verdict. End it with "return …endCheck()".`,
     );

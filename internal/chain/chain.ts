@@ -1,7 +1,7 @@
 // The object that `check(value)` and each check return. It holds a position, or a promise of one.
 
 import { requireString } from "../base/arguments.ts";
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { IS_PENDING, isThenable } from "../base/values.ts";
 import { IS_UNFINISHED } from "../builder/body.ts";
 import { isVerdictRecord } from "../builder/verdict.ts";
@@ -120,7 +120,7 @@ export class Chain {
       onBehalfOf(
         getter("value"),
         () =>
-          misuse("read .value yet", "the chain is asynchronous. Await it, which gives the value."),
+          cannot("read .value yet", "the chain is asynchronous. Await it, which gives the value."),
       );
     }
     const position = this.#position;
@@ -179,7 +179,7 @@ function valueAt(position: Position, site: CallSite): unknown {
       // `await` would go on to wait for a checked promise, and throw its rejection.
       return position.isCustom && isThenable(position.value) ? undefined : position.value;
     }
-    return misuse("await an unfinished chain", "it verifies nothing. End it with a check.");
+    return cannot("await an unfinished chain", "it verifies nothing. End it with a check.");
   } catch (error) {
     throw place(error, site);
   }

@@ -6,7 +6,7 @@ import {
   requireFunction,
   withoutLoopIndex,
 } from "../base/arguments.ts";
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import type { Body } from "../builder/body.ts";
 import type { Settings } from "../builder/context.ts";
 import { configured } from "../builder/settings.ts";
@@ -47,7 +47,7 @@ function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Start
    * number that counts up from 0 can be an index.
    */
   function requireOneValue(name: string, args: unknown[], advice: string, at: EntryPoint): void {
-    if (args.length === 0) misuse("use check", "it needs a value, and got none.");
+    if (args.length === 0) cannot("use check", "it needs a value, and got none.");
     const index = loopIndexIn(args);
     if (index !== 0 && index !== nextIndex) return refuseSurplus(name, args, 1, advice);
     nextIndex = index + 1;

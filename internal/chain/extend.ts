@@ -1,5 +1,5 @@
 import { refuse } from "../base/arguments.ts";
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { IS_UNFINISHED } from "../builder/body.ts";
 import { quoteWindow } from "../message/values/escape.ts";
 import type { CheckDefinition } from "./apply.ts";
@@ -36,12 +36,12 @@ export function customDefinitions(
   }
   const entries = Object.entries(checks).filter(([name, value]) => !isLoaderKey(name, value));
   if (entries.length === 0 && "default" in checks) {
-    misuse("use extend", "the module has only a default export. Give it that export itself.");
+    cannot("use extend", "the module has only a default export. Give it that export itself.");
   }
   return new Map(entries.map(([name, run]): [string, CheckDefinition] => {
     if (typeof run !== "function") refuse("extend", `a function for ${quoteWindow(name, 80)}`, run);
     if (isTaken(name)) {
-      misuse(`add the check ${quoteWindow(name, 80)}`, "the name is taken. Choose another.");
+      cannot(`add the check ${quoteWindow(name, 80)}`, "the name is taken. Choose another.");
     }
     return [name, {
       name,

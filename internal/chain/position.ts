@@ -1,4 +1,4 @@
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import type { HeadStart, InternalContext, Settings } from "../builder/context.ts";
 import type { Subject, VerdictRecord } from "../builder/verdict.ts";
 import type { Name } from "../message/report.ts";
@@ -67,7 +67,7 @@ export class Position implements InternalContext {
   }
 
   not(): Position {
-    if (this.isNegated) misuse("use .not twice", "a double negation is hard to read. Remove both.");
+    if (this.isNegated) cannot("use .not twice", "a double negation is hard to read. Remove both.");
     const next = this.copy();
     next.isNegated = true;
     return next;
@@ -83,10 +83,10 @@ export class Position implements InternalContext {
     const { part } = this;
     if (this.isStopped) return this.copy();
     if (part === "negated") {
-      misuse("use .which after .not", "a negated check finds no part. Remove one of them.");
+      cannot("use .which after .not", "a negated check finds no part. Remove one of them.");
     }
     if (part === undefined) {
-      misuse("use .which here", "it follows only a check that finds a part. Use .and instead.");
+      cannot("use .which here", "it follows only a check that finds a part. Use .and instead.");
     }
     return this.copy().moveTo(part);
   }

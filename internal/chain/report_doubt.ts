@@ -1,6 +1,6 @@
 // Tells the user of a doubtful call: by one warning for its line, or in strict mode by a misuse.
 
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { isBun } from "../base/runtime.ts";
 import type { Settings } from "../builder/context.ts";
 import { prose } from "../message/values/escape.ts";
@@ -18,7 +18,7 @@ export function reportDoubt(
 ): void {
   if (reason === undefined) return;
   const text = prose(reason, 1000);
-  if (isStrict) misuse(`use ${name} in strict mode`, text);
+  if (isStrict) cannot(`use ${name} in strict mode`, text);
   const location = userLocationOf(typeof at === "function" ? callSiteOf(at) : at);
   // Bun drops the frame of a function that ends in a call, so there one place may stand for many.
   const line = (location?.replace(/:\d+$/, "") ?? text) + (isBun ? text : "");

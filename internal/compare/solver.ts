@@ -5,7 +5,7 @@
 // first looks for another partner. No pair counts as proven before all work is done, so a failed
 // trial leaves no wrong "equal" behind, and no pair is compared twice.
 
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { isObject, isSameValue } from "../base/values.ts";
 import { type Candidates, candidatesFor } from "./unordered/candidates.ts";
 import { Hasher } from "./unordered/hash.ts";
@@ -236,7 +236,7 @@ export class Solver {
 }
 
 function refuseEndlessValue(): never {
-  return misuse(
+  return cannot(
     "compare the values",
     "they go on for more than 2 million levels (200,000 through getters), as values do that " +
       "are made while they are read. Leave that field out with ignoring, or give a comparer.",

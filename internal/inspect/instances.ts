@@ -1,6 +1,6 @@
 // Reads the instances of users' and libraries' classes, by the rules in docs/equality.md.
 
-import { misuse } from "../base/errors.ts";
+import { cannot } from "../base/errors.ts";
 import { isIterable } from "../base/values.ts";
 import { CacheGuard } from "./caches.ts";
 import { usesThis } from "./class_source.ts";
@@ -47,7 +47,7 @@ export function readInstance(instance: object, shape: Shape, getters: GetterRead
 
 /** Reads an instance of a class that the `collections` option names. */
 export function readCollection(instance: object, shape: Shape): void {
-  const items = listedItemsOf(instance) ?? misuse(
+  const items = listedItemsOf(instance) ?? cannot(
     `compare a ${shape.info.name} by its items`,
     "it needs a toArray() or an iterator that does not empty it. Give a comparer instead.",
   );

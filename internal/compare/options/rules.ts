@@ -5,7 +5,7 @@ import {
   requireClassPairs,
   requireOptions,
 } from "../../base/arguments.ts";
-import { misuse } from "../../base/errors.ts";
+import { cannot } from "../../base/errors.ts";
 import { isObject } from "../../base/values.ts";
 import { isOfClass } from "../../inspect/classes.ts";
 
@@ -134,7 +134,7 @@ function requirePaths(name: string, paths: unknown): void {
   for (const path of paths) {
     const steps = path.split(".").filter((step) => step !== "**");
     if (steps.length > 1 || (steps[0] ?? "*") !== "*") continue;
-    misuse(`use ${name}`, `ignoring "${path}" leaves nothing to compare. Name the fields.`);
+    cannot(`use ${name}`, `ignoring "${path}" leaves nothing to compare. Name the fields.`);
   }
 }
 
@@ -142,7 +142,7 @@ export function requireTolerance(name: string, tolerance: unknown): void {
   if (!isObject(tolerance)) return requireAmount(name, "a tolerance", tolerance);
   requireOptions(name, tolerance, ["abs", "rel"]);
   const given = Object.values(tolerance).filter((amount) => amount !== undefined);
-  if (given.length === 0) misuse(`use ${name}`, "the tolerance is empty. Give abs, rel or both.");
+  if (given.length === 0) cannot(`use ${name}`, "the tolerance is empty. Give abs, rel or both.");
   for (const amount of given) requireAmount(name, "a tolerance", amount);
 }
 

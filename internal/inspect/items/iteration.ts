@@ -1,6 +1,6 @@
 // Reads what an instance iterates over, without using it up.
 
-import { misuse } from "../../base/errors.ts";
+import { cannot } from "../../base/errors.ts";
 import { type Fields, hasMethod, isIterable, peek } from "../../base/values.ts";
 import { isEmptiedByIteration } from "../class_source.ts";
 import { classOf, perClass } from "../classes.ts";
@@ -12,7 +12,7 @@ export const ITEM_LIMIT = 10_000_000;
 export const UNSIZED_LIMIT = 1_000_000;
 
 export function refuseEndlessIterator(): never {
-  return misuse(
+  return cannot(
     "read the iterator",
     "it gave more than 10 million items. Check a finite part of it.",
   );
