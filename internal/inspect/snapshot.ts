@@ -45,10 +45,17 @@ export class Snapshot {
   }
 
   restore(): void {
-    const { holder, slots } = this;
-    if (isPlainSetOrMap(holder)) holder.clear();
-    const now = slotsOf(holder), kept = new Map(slots);
-    for (const [key] of now) if (!kept.has(key)) Reflect.deleteProperty(holder, key as PropertyKey);
+    const { holder, slots } = this, kept = new Map(slots), isCollection = isPlainSetOrMap(holder);
+    for (const [key] of slotsOf(holder)) {
+      if (kept.has(key)) continue;
+      if (isCollection) holder.delete(key);
+      else Reflect.deleteProperty(holder, key as PropertyKey);
+    }
+    // Refilling would restart a loop that is running over it, so that is done only for the order.
+    if (isCollection && slotsOf(holder).some(([key], at) => !isSameValue(key, slots[at]![0]))) {
+      holder.clear();
+    }
+    const now = slotsOf(holder);
     for (const [index, slot] of slots.entries()) {
       if (!areSame(slot, now[index])) write(holder, slot);
     }

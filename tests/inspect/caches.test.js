@@ -261,3 +261,17 @@ test("a store that cannot be read is not watched", () => {
   const unbound = new Proxy(new Map(), {}), Priced = caching(() => unbound, (_, price) => price);
   assert.deepEqual(verdictsOf(Priced), [true, false, true, false, true]);
 });
+
+test("a loop over a store goes on from where it was, and a store keeps its order", () => {
+  const shared = new Map([["a", 1], ["b", 2]]), visited = [];
+  const Priced = caching(() => shared, (cache, price) => remember(cache, price).size);
+  for (const key of shared.keys()) {
+    if (visited.push(key) > 5) break;
+    assert.ok(isEqual(new Priced(1), new Priced(1)));
+  }
+  assert.deepEqual(visited, ["a", "b"]);
+
+  const Touching = caching(() => shared, (cache) => cache.delete("a") && cache.set("a", 1).size);
+  assert.ok(isEqual(new Touching(1), new Touching(1)));
+  assert.deepEqual([...shared], [["a", 1], ["b", 2]]);
+});
