@@ -2,7 +2,6 @@
 
 import { answerOf } from "../base/arguments.ts";
 import { isObject, isSameValue } from "../base/values.ts";
-import { isOfClass } from "../inspect/classes.ts";
 import { foreignAccepts, isForeignMatcher } from "../inspect/libraries/foreign_matchers.ts";
 import { isMatcher, isOptional, type Matcher } from "../inspect/matcher.ts";
 import { ABSENT, type Shape } from "../inspect/shape.ts";
@@ -10,6 +9,7 @@ import { ComparisonView } from "./comparison_view.ts";
 import { Pairing, UNPAIRED } from "./unordered/pairing.ts";
 import { QuickEquality } from "./quick.ts";
 import {
+  appliesTo,
   areClose,
   hasComparer,
   inMode,
@@ -109,10 +109,10 @@ export class Comparison implements Judge {
 
   #askComparer(actual: unknown, expected: unknown): boolean | undefined {
     const { rules } = this;
-    for (const [Class, areEqual] of rules.comparers) {
-      if (isOfClass(actual, Class) && isOfClass(expected, Class)) {
-        return answerOf("comparers", areEqual(actual as never, expected as never));
-      }
+    for (const comparer of rules.comparers) {
+      if (!appliesTo(comparer, actual) || !appliesTo(comparer, expected)) continue;
+      const [, areEqual] = comparer;
+      return answerOf("comparers", areEqual(actual as never, expected as never));
     }
     // A comparer alone judges its class, so no plain object passes for an instance of it.
     const isOneJudged = hasComparer(rules, actual) !== hasComparer(rules, expected);

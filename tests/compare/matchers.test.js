@@ -137,3 +137,14 @@ test("a matcher that could verify nothing says what to write", () => {
     ],
   );
 });
+
+test("a comparer for Object is asked about the items of a matcher, and not about their list", () => {
+  const byId = check.configure({ comparers: [[Object, (a, b) => a.id === b.id]] });
+  const byIdentity = check.configure({ comparers: [[Object, Object.is]] });
+  const one = { id: 1, note: "a" };
+  for (const matcherOf of [match.containing, (item) => match.unordered([item])]) {
+    const fits = (check, item) => passes(() => check([one]).isEqualTo(matcherOf(item)));
+    assert.deepEqual([{ id: 1 }, { id: 2 }].map((item) => fits(byId, item)), [true, false]);
+    assert.deepEqual([one, { ...one }].map((item) => fits(byIdentity, item)), [true, false]);
+  }
+});

@@ -8,6 +8,7 @@ import {
 import { cannot } from "../../base/errors.ts";
 import { isObject } from "../../base/values.ts";
 import { isOfClass } from "../../inspect/classes.ts";
+import { Unordered } from "../../inspect/matcher.ts";
 
 /**
  * How far apart two numbers may be: an absolute gap, or the larger of `abs` and of `rel` times the
@@ -70,8 +71,13 @@ export function hasOnlyClassOptions(rules: Rules): boolean {
     Object.entries(others).every(([key, value]) => value === STRICT[key as keyof Rules]);
 }
 
+/** A comparer for `Object` is not asked about the list in which a matcher hands on its items. */
+export function appliesTo([Class]: Comparer, value: unknown): boolean {
+  return isOfClass(value, Class) && !(value instanceof Unordered);
+}
+
 export function hasComparer({ comparers }: Rules, value: unknown): boolean {
-  return comparers.length > 0 && comparers.some(([Class]) => isOfClass(value, Class));
+  return comparers.length > 0 && comparers.some((comparer) => appliesTo(comparer, value));
 }
 
 /** Two strings are equal under the `rules` if this gives the same for both. */
