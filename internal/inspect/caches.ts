@@ -4,7 +4,7 @@
 import { isObject, tryOrUndefined } from "../base/values.ts";
 import { classOf } from "./classes.ts";
 import { stateReaderOf } from "./platform/hidden_state.ts";
-import { ownKeys } from "./shape.ts";
+import { type FieldMap, NONE, ownKeys } from "./shape.ts";
 import { isPlainSetOrMap, slotsOf, Snapshot, write } from "./snapshot.ts";
 
 /** The stores are checked after each getter, so only this many of their entries are watched. */
@@ -24,23 +24,35 @@ function isStore(value: unknown): value is object {
   return isObject(value) && EMPTY_STORES.has(classOf(value).identity);
 }
 
+const hasChanged = (snapshot: Snapshot): boolean => snapshot.hasChanged();
+
 export class CacheGuard {
   /** For each store, a copy with all that the getters have put in it. Unset until one has. */
   copies: Map<unknown, object> | undefined;
-  /** The reads that filled a store. */
-  readonly #fillers: (() => unknown)[] = [];
-  #before: Snapshot[] | undefined;
+  /** The keys whose reading filled a store. */
+  #fillers: readonly PropertyKey[] = NONE;
 
-  constructor(readonly instance: object, readonly fields: readonly unknown[]) {}
+  /** `read` runs the getter or the conversion under a key. */
+  constructor(
+    readonly instance: object,
+    readonly read: (of: object, key: PropertyKey) => unknown,
+  ) {}
 
-  /** Calls `read`, which runs one getter or conversion, and undoes its changes where that is safe. */
-  run(read: () => unknown): unknown {
-    const before = this.#before ??= snapshotsOf(this.instance, this.fields);
-    const result = read();
-    const changed = before.filter((snapshot) => snapshot.hasChanged());
-    if (changed.length === 0) return result;
-    this.#before = undefined;
+  /** Adds what each key gives to the `results`, and undoes its changes where that is safe. */
+  run(keys: readonly PropertyKey[], results: FieldMap = new Map()): FieldMap {
+    let before: Snapshot[] | undefined;
+    for (const key of keys) {
+      before ??= snapshotsOf(this.instance);
+      const result = this.read(this.instance, key), hasWritten = before.some(hasChanged);
+      results.set(key, hasWritten ? this.#undo(before, key, result) : result);
+      if (hasWritten) before = undefined;
+    }
+    return results;
+  }
 
+  /** Gives `result` in a form that emptying the caches does not change. */
+  #undo(before: Snapshot[], key: PropertyKey, result: unknown): unknown {
+    const changed = before.filter(hasChanged), read = (): unknown => this.read(this.instance, key);
     const isInStore = changed.some(({ holder }) => holder !== this.instance);
     const stores = isInStore ? before.slice(1).map(({ holder }) => holder) : [];
     // A getter may give a store itself, and has to be compared by it as filled.
@@ -48,7 +60,7 @@ export class CacheGuard {
     const parts = isInStore ? plainPartsOf(detached) : [];
     if (parts === undefined || !canUndo(changed, parts, read)) return result;
     if (isInStore) {
-      this.#fillers.push(read);
+      this.#fillers = [...this.#fillers, key];
       this.copies = copyStores(stores, this.copies);
     }
     for (const snapshot of changed) snapshot.restore();
@@ -57,8 +69,8 @@ export class CacheGuard {
 
   /** The copies that the same getters give when they run anew. */
   refill(): Map<unknown, object> | undefined {
-    const guard = new CacheGuard(this.instance, this.fields);
-    for (const read of this.#fillers) guard.run(read);
+    const guard = new CacheGuard(this.instance, this.read);
+    guard.run(this.#fillers);
     return guard.copies;
   }
 }
@@ -67,7 +79,7 @@ export class CacheGuard {
 function canUndo(changed: Snapshot[], parts: Snapshot[], read: () => unknown): boolean {
   const filled = changed.map(({ holder }) => new Snapshot(holder));
   for (const snapshot of changed) snapshot.restore();
-  if (!parts.some((part) => part.hasChanged())) read();
+  if (!parts.some(hasChanged)) read();
   // A class that does not fill them again has noted privately that they are filled.
   const isRefilled = filled.every(({ holder, slots }, index) =>
     changed[index]!.hasChanged() && slotsOf(holder).length === slots.length
@@ -76,17 +88,17 @@ function canUndo(changed: Snapshot[], parts: Snapshot[], read: () => unknown): b
   return isRefilled;
 }
 
-/** The instance comes first, then the stores among its `fields`, and then those inside them. */
-function snapshotsOf(instance: object, fields: readonly unknown[]): Snapshot[] {
-  const all = [new Snapshot(instance)], pending = fields.filter(isStore);
+/** The instance comes first, then the stores in its own keys, and then those inside them. */
+function snapshotsOf(instance: object): Snapshot[] {
+  const all = [new Snapshot(instance)];
   let room = MOST_ENTRIES;
-  for (const value of pending) {
-    const size = tryOrUndefined(() => sizeOf(value)) ?? Infinity;
-    if (size > room || all.some(({ holder }) => holder === value)) continue;
-    room -= size;
-    const store = new Snapshot(value);
-    all.push(store);
-    for (const [, { value }] of store.slots) if (isStore(value)) pending.push(value);
+  for (const { slots } of all) {
+    for (const [, { value }] of slots) {
+      const size = isStore(value) ? tryOrUndefined(() => sizeOf(value)) ?? Infinity : Infinity;
+      if (size > room || all.some(({ holder }) => holder === value)) continue;
+      room -= size;
+      all.push(new Snapshot(value));
+    }
   }
   return all;
 }

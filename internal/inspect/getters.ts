@@ -48,7 +48,7 @@ export function readPart(object: object, key: PropertyKey): unknown {
 
 /** As `readPart`, but a cache that this fills is emptied again. */
 export function readLeavingNoTrace(object: object, key: PropertyKey): unknown {
-  return new CacheGuard(object, ownValues(object)).run(() => readPart(object, key));
+  return new CacheGuard(object, readPart).run([key]).get(key);
 }
 
 function isOwnGetter(object: object, key: PropertyKey): boolean {
@@ -106,9 +106,8 @@ export class GetterReader {
 
   /** Adds what the getters and `methods()` under `keys` give to the fields. */
   run(guard: CacheGuard, target: Target, keys: readonly PropertyKey[]): void {
-    const owner = guard.instance;
-    for (const key of keys) target.fields.set(key, guard.run(() => readPart(owner, key)));
-    this.#follow(owner, target, keys.filter((key) => isObject(target.fields.get(key))));
+    guard.run(keys, target.fields);
+    this.#follow(guard.instance, target, keys.filter((key) => isObject(target.fields.get(key))));
   }
 
   /** Notes that the parts of an object come from the getter that the object came from. */

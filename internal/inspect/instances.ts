@@ -23,6 +23,7 @@ export const RESULT_KEY = "[Symbol.iterator]()";
 
 /** The own properties that are not enumerable. */
 export function nonEnumerableOf(instance: object): Property[] {
+  if (Reflect.ownKeys(instance).length === Object.keys(instance).length) return [];
   return propertiesOf(instance)
     .filter(([key, { enumerable }]) => !enumerable && !isMachineryKey(instance, key));
 }
@@ -101,7 +102,7 @@ export class Shown {
   constructor(readonly instance: object, readonly own: Shape, readonly getters: GetterReader) {
     const { info } = own, shape = this.shape = emptyShape(info);
     shape.hiding = own.hiding;
-    this.caches = new CacheGuard(instance, [...own.fields.values()]);
+    this.caches = new CacheGuard(instance, readPart);
     if (own.library !== undefined) return;
     const isOrdinary = info.base === "Object";
     this.reading = isOrdinary && !own.isVariant ? readItems(instance) : undefined;

@@ -38,10 +38,21 @@ export class Snapshot {
     this.slots = slotsOf(holder);
   }
 
+  /** This runs after every getter, so it reads a descriptor, which is slow, only for an accessor. */
   hasChanged(): boolean {
-    const now = slotsOf(this.holder);
-    return now.length !== this.slots.length ||
-      this.slots.some((slot, index) => !areSame(slot, now[index]));
+    const { holder, slots } = this;
+    if (isPlainSetOrMap(holder)) {
+      return holder.size !== slots.length ||
+        slotsOf(holder).some((now, at) => !areSame(now, slots[at]));
+    }
+    const keys = Reflect.ownKeys(holder);
+    return keys.length !== slots.length || slots.some(([key, { get, value }], at) => {
+      if (key !== keys[at]) return true;
+      const now = get
+        ? Object.getOwnPropertyDescriptor(holder, keys[at]!)?.value
+        : Reflect.get(holder, keys[at]!);
+      return !Object.is(now, value);
+    });
   }
 
   restore(): void {
