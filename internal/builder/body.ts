@@ -4,6 +4,7 @@
 
 import { cannot, isAssertionError } from "../base/errors.ts";
 import {
+  hasMethod,
   isBuiltInIterator,
   isObject,
   isThenable,
@@ -35,8 +36,8 @@ const BOOLEAN = "a boolean";
 /** "a function" or "an iterator", if `value` is work that has yet to be run. */
 export function unrunWorkIn(value: unknown): string | undefined {
   if (typeof value === "function") return "a function";
-  if (!isObject(value) || isBuiltInIterator(value)) return undefined;
-  return tryOrUndefined(() => isIterator(value)) ? "an iterator" : undefined;
+  if (!hasMethod(value, "next") || isBuiltInIterator(value)) return undefined;
+  return tryOrUndefined(() => isIterator(value as object)) ? "an iterator" : undefined;
 }
 
 export function refuseGenerator(name: string, body: Body): void {
