@@ -25,6 +25,7 @@ export interface EqualityChecks<T, M extends Mode> {
    * ```
    *
    * @param expected May hold the matchers of `match` at any depth.
+   * @throws {CheckUsageError} If a path in `ignoring` reaches no field of either value.
    */
   isEqualTo<Instances extends readonly unknown[] | [] = [], Given = never>(
     expected: Comparable<T, Given>,

@@ -64,6 +64,8 @@ export interface HttpMessageChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * await check(new Response("tea")).whoseText().isEqualTo("tea");
    * ```
+   *
+   * @throws {CheckUsageError} If the test has read the body already.
    */
   whoseText(): On<string, M["later"]>;
   /**
@@ -73,6 +75,8 @@ export interface HttpMessageChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * await check(Response.json({ id: 7 })).whoseJson().isEqualTo({ id: 7 });
    * ```
+   *
+   * @throws {CheckUsageError} If the test has read the body already.
    */
   whoseJson<Json = unknown>(): On<Json, M["later"]>;
 }

@@ -52,6 +52,8 @@ export interface EveryChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * check(["tea", "jam"]).allSatisfy((sku) => check(sku).hasSize(3));
    * ```
+   *
+   * @throws {CheckUsageError} If `body` returns a promise, or a boolean as a predicate does.
    */
   allSatisfy(body: (element: ElementOf<T>) => void, options?: EveryOptions): Link<T, M>;
 }

@@ -86,6 +86,8 @@ export interface Match {
    * import { check, match } from "@checkthat/check";
    * check([{ id: 7, name: "Ann" }]).contains(match.fields({ name: "Ann" }));
    * ```
+   *
+   * @throws {CheckUsageError} If `partial` has no field, and so verifies nothing.
    */
   fields(partial: object): never;
   /**

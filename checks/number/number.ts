@@ -72,6 +72,8 @@ export interface NumberChecks<T, N, M extends Mode> extends OrderingChecks<T, N,
    * import { check } from "@checkthat/check";
    * check(12).isInRange(1, 12);
    * ```
+   *
+   * @throws {CheckUsageError} If `min` is above `max`, or either is NaN.
    */
   isInRange(min: N, max: N): Link<T, M>;
   /**

@@ -18,6 +18,8 @@ export interface NestedPropertyChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * check({ lines: [{ sku: "tea" }] }).hasNestedProperty("lines[0].sku").which.startsWith("t");
    * ```
+   *
+   * @throws {CheckUsageError} If `path` is not written as `a.b[0]` or `a["b.c"]`.
    */
   hasNestedProperty<Path extends string>(path: Path): Finding<T, AtPath<T, Path>, M>;
 }

@@ -10,7 +10,7 @@ type Report = (print: Print) => MessageParts;
 
 const flags = MessageOption.NoCheckedBlock;
 
-/** How many calls are listed when they are sorted by likeness. The less alike ones tell little. */
+/** How many calls are listed when they are sorted by similarity. The less alike ones tell little. */
 const MOST_RANKED = 5;
 
 function callLine({ number, args }: Call, print: Print): string {

@@ -65,6 +65,8 @@ export interface StringSearchChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * check("ord_1").startsWith("ord_");
    * ```
+   *
+   * @throws {CheckUsageError} For an empty `prefix`, which verifies nothing.
    */
   startsWith(prefix: string): Link<T, M>;
   /**
@@ -74,6 +76,8 @@ export interface StringSearchChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * check("bill.pdf").endsWith(".pdf");
    * ```
+   *
+   * @throws {CheckUsageError} For an empty `suffix`, which verifies nothing.
    */
   endsWith(suffix: string): Link<T, M>;
   /**

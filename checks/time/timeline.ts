@@ -87,6 +87,8 @@ export interface InstantChecks<T, M extends Mode> {
    * import { check } from "@checkthat/check";
    * check(new Date(0)).isSameInstantAs(Temporal.Instant.from("1970-01-01T01:00+01:00"));
    * ```
+   *
+   * @throws {CheckUsageError} For a plain date or time, which has no time zone.
    */
   isSameInstantAs(other: ExactTime): Link<T, M>;
 }

@@ -50,7 +50,7 @@ for (const [name, take] of Object.entries(TAKERS)) {
   });
 
   test(`${name} refuses a body that only looks like one`, async () => {
-    const slips = [
+    const mistakes = [
       [() => match.any(String), /its body returned a matcher, which nothing reads/],
       // deno-lint-ignore checkthat/no-unfinished-chain
       [() => base(1).isZero, /its body returned an unfinished chain/],
@@ -59,7 +59,7 @@ for (const [name, take] of Object.entries(TAKERS)) {
         yield base(1).isZero();
       }, /generator/],
     ];
-    for (const [body, message] of slips) {
+    for (const [body, message] of mistakes) {
       assert.match(await laterMisuseOf(() => take(body)), message);
     }
   });

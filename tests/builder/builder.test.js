@@ -179,8 +179,8 @@ test("a pass makes no message", () => {
   check(1).not.by((logic) => logic.fail("No.", never).onNegate("No.", never));
 });
 
-test("slips of a check's author are misuses that say how to mend them", () => {
-  const slips = [
+test("mistakes of a check's author are misuses that say how to mend them", () => {
+  const mistakes = [
     [
       () => check(1).not.by((logic) => logic.fail("No.")),
       "Cannot negate by: it has no message for that. Add an onNegate step to it.",
@@ -223,7 +223,7 @@ test("slips of a check's author are misuses that say how to mend them", () => {
       "Cannot use extend: it needs an object of checks, such as { isEven }, and got a function.",
     ],
   ];
-  for (const [slip, message] of slips) assert.equal(misuseOf(slip), message);
+  for (const [mistake, message] of mistakes) assert.equal(misuseOf(mistake), message);
 });
 
 test("extend changes nothing but its result, and can be called again", () => {

@@ -58,16 +58,16 @@ test("an error in the body keeps the failures so far", () => {
 });
 
 test("unfinished and dropped chains are reported", async () => {
-  const slips = [
+  const mistakes = [
     (c) => c(1),
     (c) => c(1).isZero,
     (c) => c(1).isInteger().and,
     (c) => c(1).not,
     (c) => c.assume(1),
   ];
-  for (const slip of slips) {
+  for (const mistake of mistakes) {
     assert.equal(
-      misuseOf(() => all((check) => void slip(check))),
+      misuseOf(() => all((check) => void mistake(check))),
       `Cannot end check.all: 1 chain verified nothing: The chain on 1 is unfinished. End it with a call of a check.
 
 1) The chain on 1 is unfinished. End it with a call of a check.`,

@@ -32,11 +32,11 @@ test("a check that fails gives its failure and no warning, in strict mode too", 
 });
 
 test("strict is kept by extend, configure, assume and check.all, and can be turned off", async () => {
-  const slip = (check) => () => check(rows).not.contains({ id: 1 });
+  const mistake = (check) => () => check(rows).not.contains({ id: 1 });
   for (const one of [strict.extend({}), strict.configure({}), strict.assume]) {
-    assert.ok(isDoubted(slip(one)));
+    assert.ok(isDoubted(mistake(one)));
   }
-  assert.ok(isDoubted(() => strict.all((soft) => slip(soft)())));
+  assert.ok(isDoubted(() => strict.all((soft) => mistake(soft)())));
   const lenient = strict.configure({ strict: false });
   assert.equal((await warningsOf(() => void lenient([1]).not.contains([1]))).length, 1);
   assert.equal(

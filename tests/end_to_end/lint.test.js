@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { LINTERS } from "./linters.js";
 import { newFolder } from "./project.js";
 
-const SLIPS = `import { check, checkCode } from "@checkthat/check";
+const MISTAKES = `import { check, checkCode } from "@checkthat/check";
 // Ünïcödé 😀 comes before the fixes.
 (check("").isEmpty()).and;
 check(1).isZero;
@@ -21,7 +21,7 @@ class Cart { clear() { this.items = []; } }
 checkCode(new Cart().clear).throws();
 `;
 
-const FIXED = SLIPS.replace(".and;", ";").replace("isZero", "isZero()")
+const FIXED = MISTAKES.replace(".and;", ";").replace("isZero", "isZero()")
   .replace("checkCode(async", "await checkCode(async")
   .replace("check(a === 1).isTrue()", "check(a).isEqualTo(1)");
 
@@ -42,7 +42,7 @@ const OURS = "../lib/ours.js @/ours @/our_folder @/extended ../lib/missing.ts".s
 
 for (const [name, lint] of Object.entries(LINTERS)) {
   test(`${name} reports with every rule, and applies the fixes`, () => {
-    const folder = newFolder({ "src/slips.js": SLIPS });
+    const folder = newFolder({ "src/mistakes.js": MISTAKES });
     const findings = lint(folder, "lint.ts");
     assert.deepEqual(findings.map(({ rule }) => rule.replace("checkthat/no-", "")).sort(), [
       "async-extracting",
@@ -61,7 +61,7 @@ for (const [name, lint] of Object.entries(LINTERS)) {
       "This check is asynchronous, and nothing awaits it. Put await at the head of the chain.",
     );
     assert.equal(lint(folder, "lint.ts", "--fix").length, 6);
-    assert.equal(readFileSync(join(folder, "src/slips.js"), "utf8"), FIXED);
+    assert.equal(readFileSync(join(folder, "src/mistakes.js"), "utf8"), FIXED);
   });
 
   test(`${name} tells a project's own check from one that hands on the library's`, () => {

@@ -172,9 +172,9 @@ test("ts-jest checks the types of a CommonJS project, and runs it", () => {
 test("deno lint runs the installed plugin", () => {
   write(project, {
     "lint.json": { lint: { plugins: ["./node_modules/@checkthat/check/dist/lint.js"] } },
-    "slip.ts": 'import { check } from "@checkthat/check";\ncheck(1).isZero;',
+    "mistake.ts": 'import { check } from "@checkthat/check";\ncheck(1).isZero;',
   });
-  const { output } = run(project, [DENO, "lint", "--config=lint.json", "slip.ts"]);
+  const { output } = run(project, [DENO, "lint", "--config=lint.json", "mistake.ts"]);
   assert.match(output, /checkthat\/no-unfinished-chain/);
 });
 
