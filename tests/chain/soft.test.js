@@ -181,3 +181,24 @@ test("any number of failures, on any number of lines, stay within 60 rows", () =
     assert.match(message, ending);
   }
 });
+
+test("a scope within another hands on the one failure that ended it", () => {
+  const message = messageOf(() =>
+    check.all((soft) => {
+      soft.all(() => void check(1).isZero());
+      soft(2).isZero();
+    })
+  );
+  assert.match(message, /^2 checks failed: 1\) The checked value \(1\) is not zero/);
+});
+
+test("an assumption that nobody awaits is reported by its scope", async () => {
+  const body = async (soft) => {
+    soft.assume.code(Promise.resolve()).doesNotThrow();
+    await delay(0);
+  };
+  assert.match(
+    await laterMisuseOf(() => check.all(body)),
+    /^Cannot end check.all: 1 chain verified/,
+  );
+});

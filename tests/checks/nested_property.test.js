@@ -42,3 +42,7 @@ test("text that is no path is a misuse, and a value without properties never pas
     assert.match(headOf(() => check(value).not.hasNestedProperty("a")), /needs an object/);
   }
 });
+
+test("a path may start at a property of a string", () => {
+  assert.equal(check("tea").hasNestedProperty("length").which.value, 3);
+});

@@ -83,6 +83,10 @@ const EMPTIED = {
   "a Set": [() => new Set([0]), (cache, price) => (cache.add(price), price)],
   "an array": [() => [0], (cache, price) => cache[1] ??= price],
   "a record": [() => ({}), (cache, price) => cache.total ??= price],
+  "a record that evicts": [
+    () => ({ old: 0 }),
+    (cache, price) => (delete cache.old, cache.total = 0, price),
+  ],
   "a record's null": [() => ({ total: null }), (cache, price) => cache.total ??= price],
   "a Map in a record": [
     () => ({ totals: new Map() }),
@@ -274,4 +278,28 @@ test("a loop over a store goes on from where it was, and a store keeps its order
   const Touching = caching(() => shared, (cache) => cache.delete("a") && cache.set("a", 1).size);
   assert.ok(isEqual(new Touching(1), new Touching(1)));
   assert.deepEqual([...shared], [["a", 1], ["b", 2]]);
+});
+
+test("a cache is emptied although an earlier getter's had to stay", () => {
+  class Route {
+    #isMeasured = false;
+    get length() {
+      if (!this.#isMeasured) [this.measured, this.#isMeasured] = [1, true];
+      return this.measured;
+    }
+    get text() {
+      return this.cachedText ??= "Nice";
+    }
+  }
+  const route = new Route();
+  assert.ok(isEqual(route, new Route()));
+  assert.equal(inspect(route), "Route { measured: 1 }");
+});
+
+test("to watch a store runs none of its getters", () => {
+  let reads = 0;
+  const shared = Object.defineProperty({}, "total", { get: () => ++reads, enumerable: true });
+  const Priced = caching(() => shared, (_, price) => price);
+  assert.ok(isEqual(new Priced(1), new Priced(1)));
+  assert.equal(reads, 0);
 });

@@ -157,6 +157,13 @@ test("a text's own ellipsis is not taken for a cut", () => {
   }
 });
 
+test("a line that is cut only at its start gets the advice to print in full", () => {
+  const line = (end) => "1234567890".repeat(3) + end.repeat(85);
+  const message = unequal(line("x"), line("y"));
+  assert.match(message, /\n\t- …\d+x{85}\n\t\+ …\d+y{85}\n/);
+  assert.ok(message.endsWith(HINT));
+});
+
 test("the pointer is under the whole of a flag, and under a letter whose mark differs", () => {
   const lead = "x ".repeat(31);
   const pointer = (a, b) => diffOf(lead + a, lead + b).split("\n").at(-1).slice(2 + lead.length);
