@@ -111,8 +111,6 @@ export function endComparison(
 /** A default value, since a family counts a parameter without one as required. */
 const NO_OPTIONS: ComparisonOptions | undefined = undefined;
 
-const WHOLE = { isWhole: true };
-
 function compareWhole(
   context: Context<unknown>,
   expected: unknown,
@@ -121,7 +119,7 @@ function compareWhole(
 ): ComparedValues {
   const compared = compareValues(context, context.value, expected, options, mode);
   if (context.isNegated && !compared.isEqual) {
-    doubtAbsence(context, [context.value], [expected], WHOLE);
+    doubtAbsence(context, [context.value], [expected], { isWhole: true });
   }
   return compared;
 }

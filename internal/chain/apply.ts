@@ -8,7 +8,7 @@ import { isVerdictRecord, type VerdictRecord } from "../builder/verdict.ts";
 import { doubtWrongKind, isWrongKind } from "../builder/wrong_kind.ts";
 import { type Failure, failureIn } from "../message/failure.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
-import { type CallSite, callSiteOf, type EntryPoint, place } from "./call_site.ts";
+import { type CallSite, callSiteOf, type EntryPoint, pointAt } from "./call_site.ts";
 import type { Position } from "./position.ts";
 import { reportDoubt } from "./report_doubt.ts";
 
@@ -92,7 +92,7 @@ function withLines(failure: Failure): Failure {
   return "message" in failure ? { ...failure, ...failureIn(failure) } : failure;
 }
 
-/** Turns `position` into the link after its check, or reports the failure at `at`. */
+/** Judges a check's `result`: reports a failure at `at`, or readies `position` for the next step. */
 export function conclude(position: Position, result: unknown, at: EntryPoint | CallSite): Position {
   const { checkName, isNegated, strategy } = position;
   if (!isVerdictRecord(result)) {
@@ -113,7 +113,9 @@ export function conclude(position: Position, result: unknown, at: EntryPoint | C
   if (failure !== undefined) {
     const isWrong = result.failsUnderNot || (!isNegated && isWrongKind(position.bodyFailure));
     position.doubtIfLast = undefined;
-    strategy.report(place(strategy.errorFor({ ...withLines(failure), isWrongKind: isWrong }), at));
+    strategy.report(
+      pointAt(strategy.errorFor({ ...withLines(failure), isWrongKind: isWrong }), at),
+    );
     position.isStopped = true;
   } else if (isNegated) {
     position.part = "negated";

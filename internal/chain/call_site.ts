@@ -53,8 +53,8 @@ export function userLocationOf(site: CallSite): string | undefined {
   return frame && placeOf(frame);
 }
 
-/** Points one of the library's errors at the user's call, unless an inner call has done so. */
-export function place<Thrown>(error: Thrown, at: EntryPoint | CallSite): Thrown {
+/** Points the stack of a library error at the user's call, unless an inner call has done so. */
+export function pointAt<Thrown>(error: Thrown, at: EntryPoint | CallSite): Thrown {
   if (stopOf(error) === undefined || Object.hasOwn(error as Error, IS_PLACED)) return error;
   hide(error as Error, IS_PLACED, true);
   if (typeof at === "function") captureStackTrace?.(error as Error, at);
@@ -114,6 +114,6 @@ export function onBehalfOf<Result>(entryPoint: EntryPoint, action: () => Result)
   try {
     return action();
   } catch (error) {
-    throw place(error, entryPoint);
+    throw pointAt(error, entryPoint);
   }
 }

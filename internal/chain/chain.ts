@@ -11,7 +11,7 @@ import {
   callSiteOf,
   type EntryPoint,
   onBehalfOf,
-  place,
+  pointAt,
   throwAtCaller,
 } from "./call_site.ts";
 import { Pending } from "./pending.ts";
@@ -48,7 +48,7 @@ export class Chain {
         try {
           return this.#check(definition ??= define(name), args, method);
         } catch (error) {
-          return throwAtCaller(place(error, method));
+          return throwAtCaller(pointAt(error, method));
         }
       };
     };
@@ -103,7 +103,7 @@ export class Chain {
     try {
       return this.#step((position) => position.not());
     } catch (error) {
-      return throwAtCaller(place(error, getter("not")));
+      return throwAtCaller(pointAt(error, getter("not")));
     }
   }
 
@@ -111,7 +111,7 @@ export class Chain {
     try {
       return this.#step((position) => position.which());
     } catch (error) {
-      return throwAtCaller(place(error, getter("which")));
+      return throwAtCaller(pointAt(error, getter("which")));
     }
   }
 
@@ -181,6 +181,6 @@ function valueAt(position: Position, site: CallSite): unknown {
     }
     return cannot("await an unfinished chain", "it verifies nothing. End it with a check.");
   } catch (error) {
-    throw place(error, site);
+    throw pointAt(error, site);
   }
 }

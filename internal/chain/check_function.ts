@@ -11,7 +11,7 @@ import type { Body } from "../builder/body.ts";
 import type { Settings } from "../builder/context.ts";
 import { configured } from "../builder/settings.ts";
 import { noteCheck } from "../builder/tracking.ts";
-import { callSiteOf, type EntryPoint, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
+import { callSiteOf, type EntryPoint, onBehalfOf, pointAt, throwAtCaller } from "./call_site.ts";
 import type { Chain, ChainClass } from "./chain.ts";
 import { addChecks, customDefinitions } from "./extend.ts";
 import { Pending } from "./pending.ts";
@@ -70,7 +70,7 @@ function starter({ Check, settings, runCode }: Setup, strategy: Strategy): Start
       position.isAwaitable = true;
       return new Check(position);
     } catch (error) {
-      throw place(error, code);
+      throw pointAt(error, code);
     }
   }
 
@@ -111,7 +111,7 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
       const checkFor = (soft: Strategy): unknown => checkFunction(setup, soft);
       return runSoftly(body, checkFor, strategy, settings, all);
     } catch (error) {
-      return throwAtCaller(place(error, all));
+      return throwAtCaller(pointAt(error, all));
     }
   }
 
@@ -123,7 +123,7 @@ export function checkFunction(setup: Setup, strategy: Strategy): unknown {
         noteCheck(value);
         reportDoubt(`check.${kind}`, doubt, settings, site);
         if (failure === undefined) return value;
-        const error = place(strategy.errorFor(failure), site);
+        const error = pointAt(strategy.errorFor(failure), site);
         // What follows `until` needs its value, so not even a soft scope can go on.
         if (kind === "until") throw error;
         return strategy.report(error);

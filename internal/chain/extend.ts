@@ -14,6 +14,7 @@ export function addChecks(
 ): ChainClass {
   for (const name of names) {
     const value: EntryPoint & { [IS_UNFINISHED]?: true } = methodFor(name, define);
+    // A body that returns this method has named a check without calling it.
     value[IS_UNFINISHED] = true;
     Object.defineProperty(Check.prototype, name, { value });
   }

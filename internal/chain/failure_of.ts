@@ -4,7 +4,7 @@ import { isThenable } from "../base/values.ts";
 import { asFailure } from "../builder/body.ts";
 import { callBody } from "../builder/tracking.ts";
 import { plainMessage } from "../message/failure.ts";
-import { callSiteOf, onBehalfOf, place, throwAtCaller } from "./call_site.ts";
+import { callSiteOf, onBehalfOf, pointAt, throwAtCaller } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 
 function nothingFailed(): Error {
@@ -42,7 +42,7 @@ export function failureOf(code: () => unknown, ...surplus: unknown[]): string | 
   } catch (error) {
     return messageOf(error);
   }
-  if (!isThenable(result)) return throwAtCaller(place(nothingFailed(), failureOf));
+  if (!isThenable(result)) return throwAtCaller(pointAt(nothingFailed(), failureOf));
   const message = Promise.resolve(result).then(() => Promise.reject(nothingFailed()), messageOf);
   return new Pending(message, callSiteOf(failureOf));
 }

@@ -7,7 +7,7 @@ import { MOST_LISTED } from "../message/details.ts";
 import { plainMessage } from "../message/failure.ts";
 import { atEndOfTest, type Watch } from "../runners/leftovers.ts";
 import { tellRunnerOfCheck } from "../runners/check_count.ts";
-import { type CallSite, locationOf, place } from "./call_site.ts";
+import { type CallSite, locationOf, pointAt } from "./call_site.ts";
 
 /**
  * Not a subclass of Promise: `await` and some runners read a native promise without calling its
@@ -25,7 +25,7 @@ export class Pending<Result> implements Promise<Result> {
   constructor(promise: Promise<Result>, readonly site: CallSite) {
     this.#promise = promise.catch((error) => {
       this.#failure = { error };
-      throw place(error, site);
+      throw pointAt(error, site);
     });
     this.#watch = atEndOfTest<Pending<unknown>>(this, forgottenAwaitError);
     this.#unhandledFailure = this.#promise.catch(() => {
@@ -71,5 +71,5 @@ function forgottenAwaitError(dropped: [Pending<unknown>, ...Pending<unknown>[]])
   const lines = dropped.slice(0, MOST_LISTED).map((pending) => pending.describe());
   if (dropped.length > MOST_LISTED) lines.push(leftOut(dropped.length - MOST_LISTED, "item"));
   const advice = "An await is missing. Put it at the head of the chain.";
-  return place(new CheckUsageError([advice, ...lines].join("\n")), dropped[0].site);
+  return pointAt(new CheckUsageError([advice, ...lines].join("\n")), dropped[0].site);
 }

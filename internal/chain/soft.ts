@@ -10,7 +10,7 @@ import { render } from "../message/lines.ts";
 import { listOfProblems, type Problem } from "../message/layout/failure_list.ts";
 import { Printer } from "../message/values/printer.ts";
 import type { Style } from "../message/values/style.ts";
-import { type CallSite, callSiteOf, type EntryPoint, locationOf, place } from "./call_site.ts";
+import { type CallSite, callSiteOf, type EntryPoint, locationOf, pointAt } from "./call_site.ts";
 import { Pending } from "./pending.ts";
 import { HARD, type Strategy } from "./strategy.ts";
 import { reportDoubt } from "./report_doubt.ts";
@@ -73,10 +73,10 @@ class SoftScope implements Strategy {
 
     const lines = listOfProblems(heading, problems);
     if (unverified.length > 0 || stopOf(thrown?.error) === "misuse") {
-      throw place(new CheckUsageError(render(lines), options), at);
+      throw pointAt(new CheckUsageError(render(lines), options), at);
     }
     const isWrongKind = problems.some(({ failure }) => failure.isWrongKind);
-    const error = place(this.outer.errorFor({ lines, options, isWrongKind }), at);
+    const error = pointAt(this.outer.errorFor({ lines, options, isWrongKind }), at);
     if (options !== undefined) throw error;
     if (this.outer instanceof SoftScope) this.outer.#adopt(error, this.#failures);
     else this.outer.report(error);

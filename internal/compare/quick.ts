@@ -78,7 +78,7 @@ export class QuickEquality {
   #values(a: unknown, b: unknown, outer: Open | undefined): Answer {
     if (a === b) return true;
     if (typeof a !== "object" || a === null || typeof b !== "object" || b === null) {
-      return isObject(a) || isObject(b) ? this.#unlike(a, b) : a !== a && b !== b;
+      return isObject(a) || isObject(b) ? this.#functionsOrMatcher(a, b) : a !== a && b !== b;
     }
     const known = this.#remembered?.get(a, b);
     if (known !== undefined) {
@@ -109,8 +109,8 @@ export class QuickEquality {
     return this.#hasAssumed = true;
   }
 
-  /** For two values of different kinds. A matcher that runs the user's code is left to the solver. */
-  #unlike(a: unknown, b: unknown): Answer {
+  /** Tells functions apart, and asks a matcher unless that would run the user's code. */
+  #functionsOrMatcher(a: unknown, b: unknown): Answer {
     const areFunctions = typeof a === "function" && typeof b === "function";
     if (areFunctions && !isForeignMatcher(a) && !isForeignMatcher(b)) return false;
     if (!isMatcher(b) || b.whyNot || b.inner || this.#rules === LITERAL) return undefined;
@@ -134,7 +134,7 @@ export class QuickEquality {
     if (rules.mode === "fields" && prototype === Object.prototype) {
       return this.#part(a as Fields, b as Fields, open);
     }
-    if (prototype !== getPrototypeOf(a)) return this.#unlike(a, b);
+    if (prototype !== getPrototypeOf(a)) return this.#functionsOrMatcher(a, b);
     if (prototype === Object.prototype || prototype === null) {
       const answer = this.#records(a as Fields, b as Fields, open);
       if (answer === true) return this.#symbolsOfRecords(a, b, open);

@@ -12,7 +12,7 @@ import type { Detail, Focus, MessageParts } from "./report.ts";
 export const MOST_LISTED = 10;
 
 /** How a comparison's details share the screen with the two values. */
-export interface Explanation {
+export interface DiffLayout {
   /** The lines to show in place of two large values, in at most `rows` rows. */
   readonly within?: (rows: number) => View;
   /** Whether those lines replace even small values, which would only repeat them. */
@@ -29,17 +29,17 @@ export interface MainDifference {
   /** What joins it to the sentence, such as ", at ". */
   readonly lead: string;
   /**
-   * What the text is of. "all": the only difference, so the details need not repeat it. "summary":
-   * many numbers. The "first" of several, and that of the "nearest" candidate, are shown only where
-   * the values are too long for the first line.
+   * The details need not repeat the "only" difference. A "summary" stands for many numbers. The
+   * "first" of several, and that of the "nearest" candidate, are shown only where the values are
+   * too long for the first line.
    */
-  readonly of: "all" | "summary" | "first" | "nearest";
+  readonly kind: "only" | "summary" | "first" | "nearest";
 }
 
 /** Details as data. */
 export interface Structure {
   readonly lines: readonly Line[];
-  readonly explanation?: Explanation;
+  readonly layout?: DiffLayout;
   readonly main?: MainDifference | undefined;
   readonly differences?: (() => readonly Difference[]) | undefined;
   /** What was compared, for a runner that makes its own diff. */
@@ -85,7 +85,7 @@ function wrapNearest(
   arrange: (lines: readonly Line[]) => Line[],
 ): readonly string[] {
   const { lines, differences, main } = structureOf(inner);
-  const nearest = main && { ...main, lead: ". The nearest differs: ", of: "nearest" as const };
+  const nearest = main && { ...main, lead: ". The nearest differs: ", kind: "nearest" as const };
   return detailsOf({ lines: arrange(lines), differences, main: nearest });
 }
 

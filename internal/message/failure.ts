@@ -72,7 +72,11 @@ export function plainLines({ lines, linesWithoutFacts }: Failure): Line[] {
 export function detailsOfFailure(error: unknown): readonly string[] {
   const failure = failureIn(error), { isInFull, differences } = failure;
   const sentence = visible(withoutColour(failure.lines[0]!.text)).replace(/[.:]$/, "");
-  const main = { text: cutToColumns(sentence, 2 * FACT_COLUMNS), lead: ": ", of: "first" as const };
+  const main = {
+    text: cutToColumns(sentence, 2 * FACT_COLUMNS),
+    lead: ": ",
+    kind: "first" as const,
+  };
   const escaped = plainLines(failure).map((line) => ({ ...line, text: visible(line.text) }));
   return detailsOf({ lines: indented(escaped), isInFull, differences, main });
 }

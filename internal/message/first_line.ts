@@ -53,13 +53,13 @@ function briefValues(report: Report, parts: MessageParts, printer: Printer): Bri
 function without(text: string, details: Structure): Structure {
   const isOther = (line: Line): boolean =>
     line.role !== "detail" || line.depth !== 1 || !text.startsWith(withoutColour(line.text));
-  const { explanation } = details, lines = details.lines.filter(isOther);
-  if (explanation?.within === undefined) return { ...details, lines };
+  const { layout } = details, lines = details.lines.filter(isOther);
+  if (layout?.within === undefined) return { ...details, lines };
   const within = (rows: number): View => {
-    const view = explanation.within!(rows);
+    const view = layout.within!(rows);
     return { ...view, lines: view.lines.filter(isOther) };
   };
-  return { ...details, lines, explanation: { ...explanation, within } };
+  return { ...details, lines, layout: { ...layout, within } };
 }
 
 /** The sentence with its facts, and the details that are left to stand under it. */
@@ -72,16 +72,16 @@ export function withFacts(
   const { main } = details;
   const areShort = (): boolean =>
     [report.statement.value, report.expectation?.value].every((value) => isShort(value, printer));
-  if (main !== undefined && (main.of === "all" || main.of === "summary" || !areShort())) {
-    const { expected } = main.of === "nearest" ? briefValues(report, parts, printer) : {};
+  if (main !== undefined && (main.kind === "only" || main.kind === "summary" || !areShort())) {
+    const { expected } = main.kind === "nearest" ? briefValues(report, parts, printer) : {};
     const stem = sentence(report, { ...parts, note: undefined }, printer.inline, { expected });
     const text = `${stem.replace(/[.:]$/, "")}${main.lead}${main.text}.`;
-    if (main.of === "all") return [text, without(main.text, details)];
+    if (main.kind === "only") return [text, without(main.text, details)];
     return [parts.note === undefined ? text : `${text} ${parts.note}`, details];
   }
   const text = sentence(report, parts, printer.inline, briefValues(report, parts, printer));
   const [only, second] = details.lines, fact = withoutColour(only?.text ?? "");
   const movesUp = text.endsWith(":") && only?.role === "detail" && second === undefined &&
-    details.explanation === undefined && widthOf(fact) <= FACT_COLUMNS;
+    details.layout === undefined && widthOf(fact) <= FACT_COLUMNS;
   return movesUp ? [`${text} ${fact}`, { ...details, lines: [] }] : [text, details];
 }

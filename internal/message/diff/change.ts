@@ -55,14 +55,14 @@ export class Change {
 
     const [line, second] = this.diff
       ? []
-      : this.#lines(printer.inline, 16, Infinity, this.#record());
+      : this.#lines(printer.inline, 16, Infinity, this.#itemLabel());
     const whole = withoutColour(line?.text ?? "");
     if (isOnly && line && !second && widthOf(whole) <= FACT_COLUMNS) {
-      return { lead: order ? ". Only the order differs: " : lead, text: whole, of: "all" };
+      return { lead: order ? ". Only the order differs: " : lead, text: whole, kind: "only" };
     }
     const texts = this.diff && this.#texts!
       .map((text) => cutText(text, 36, this.#focus![0])).join(" instead of ");
-    return { lead, text: place + (texts ?? withoutColour(this.#text(short))), of: "first" };
+    return { lead, text: place + (texts ?? withoutColour(this.#text(short))), kind: "first" };
   }
 
   /**
@@ -81,14 +81,14 @@ export class Change {
       const most = this.#remark.length > 1 ? rows : Math.min(rows, 3);
       const lines = firstThatFits(
         sizes,
-        ([columns, steps]) => this.#lines(printIn(columns), steps, rows, this.#record()),
+        ([columns, steps]) => this.#lines(printIn(columns), steps, rows, this.#itemLabel()),
         (lines) => rowsOf(lines) <= most && widthOf(lines[0]!.text) <= 2 * DETAIL_COLUMNS,
       );
       return { lines: cutToRows(lines, rows), isCut: true };
     }
     const head = firstThatFits(sizes, ([columns, steps]) => {
       const text = this.#place(printIn(columns), steps) + diff.clauses.join("; ");
-      return joined(text, this.#record(), ` ${LEGEND}`);
+      return joined(text, this.#itemLabel(), ` ${LEGEND}`);
     }, (lines) => rowsOf(lines) <= 2);
     const view = diff.within(rows - rowsOf(head));
     return { ...view, lines: [...head, ...indented(view.lines)] };
@@ -100,11 +100,11 @@ export class Change {
     return path && `${path}: `;
   }
 
-  #lines(print: Print, steps: number, rows: number, record: string): readonly Line[] {
+  #lines(print: Print, steps: number, rows: number, itemLabel: string): readonly Line[] {
     const line = this.#place(print, steps) + this.#text(print);
     const [first, ...rest] = this.#remark;
-    if (rest.length === 0) return joined(first ? `${line} (${first})` : line, record);
-    const head = joined(line, record, ":");
+    if (rest.length === 0) return joined(first ? `${line} (${first})` : line, itemLabel);
+    const head = joined(line, itemLabel, ":");
     return [...head, ...shortened(indented(this.#remark.map(detail)), rows - rowsOf(head))];
   }
 
@@ -140,7 +140,7 @@ export class Change {
   }
 
   /** The id and the name of the innermost item that has any, since an index says little. */
-  #record(): string {
+  #itemLabel(): string {
     const steps = stepsOf(this.difference.path);
     for (let index = steps.length - 1; index > 0; index--) {
       const { by } = steps[index - 1]!, { holder, inActual } = steps[index]!;
@@ -154,12 +154,12 @@ export class Change {
   }
 }
 
-/** The `record` goes on a line of its own if one would be too long for both. */
-function joined(text: string, record: string, end = ""): Line[] {
-  const whole = record === "" ? text + end : `${text}, ${record}${end}`;
-  return record === "" || widthOf(whole) <= DETAIL_COLUMNS
+/** The `itemLabel` goes on a line of its own if one would be too long for both. */
+function joined(text: string, itemLabel: string, end = ""): Line[] {
+  const whole = itemLabel === "" ? text + end : `${text}, ${itemLabel}${end}`;
+  return itemLabel === "" || widthOf(whole) <= DETAIL_COLUMNS
     ? [detail(whole)]
-    : [detail(`${text},`), ...indented([detail(record + end)])];
+    : [detail(`${text},`), ...indented([detail(itemLabel + end)])];
 }
 
 /** The texts of two values that differ in their text, as strings, bigints and URLs do. */

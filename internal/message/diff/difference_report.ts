@@ -55,17 +55,17 @@ export function differenceReport(
 function findingsInTexts(root: Difference, a: string, b: string): Findings {
   const differences = (): PublicDifference[] => publicDifferences([root]);
   if (!needsDiff(a, b)) {
-    const details = { lines: [], differences, explanation: { isAtRoot: true } };
+    const details = { lines: [], differences, layout: { isAtRoot: true } };
     return { note: noteOnShortTexts(a, b), details };
   }
   const diff = new TextDiff(a, b), inText = [firstDifference(a, b)];
   const [focus, expectedFocus] = typeof root.actual === "string" ? focusIn(root) : [inText, inText];
-  const explanation = { within: (rows: number) => diff.within(rows), replacesValues: true };
+  const layout = { within: (rows: number) => diff.within(rows), replacesValues: true };
   return {
     note: `${diff.clauses.map(asSentence).join(" ").slice(0, -1)} ${LEGEND}`,
     focus,
     expectedFocus,
-    details: { lines: diff.within(ROWS).lines, differences, explanation },
+    details: { lines: diff.within(ROWS).lines, differences, layout },
   };
 }
 
@@ -88,8 +88,8 @@ function findingsInValues(root: Difference, printer: Printer): Findings {
     details: {
       lines: replacesValues ? list.inPlaceOfValues(ROWS).lines : list.aboveValues(),
       differences,
-      main: numbers === undefined ? list.main() : { text: numbers, lead: ": ", of: "summary" },
-      explanation: {
+      main: numbers === undefined ? list.main() : { text: numbers, lead: ": ", kind: "summary" },
+      layout: {
         replacesValues,
         within: (rows) => list.inPlaceOfValues(rows),
         marks: [marksOf(found, "actual"), marksOf(found, "expected")],
@@ -112,7 +112,7 @@ function findingsInWholes(
     const details = { ...structureOf(remark.split("\n")), differences };
     return { note: "The matcher says:", details };
   }
-  const details = { lines: [], differences, explanation: { isAtRoot: true } };
+  const details = { lines: [], differences, layout: { isAtRoot: true } };
   return { note: remark && asSentence(remark), details };
 }
 

@@ -51,7 +51,7 @@ export class MessageLayout {
   }
 
   #inFull(): Line[] {
-    const { replacesValues, within } = this.details.explanation ?? {};
+    const { replacesValues, within } = this.details.layout ?? {};
     const details = replacesValues ? within!(4 * SCREEN_ROWS).lines : this.#detailLines(FULL_ROOM);
     const limit =
       `A value of over ${FULL_ROOM} characters or ${FULL.depth} levels cannot print whole.`;
@@ -65,15 +65,15 @@ export class MessageLayout {
 
   /** The message with its values whole, unless they are too large for that. */
   #whole(): View | undefined {
-    const { blocks, printer } = this, { explanation } = this.details;
-    if (explanation?.replacesValues || this.#hasCutInner) return undefined;
+    const { blocks, printer } = this, { layout } = this.details;
+    if (layout?.replacesValues || this.#hasCutInner) return undefined;
     if (blocks.some(({ whole }) => whole.isCut)) return undefined;
     const areSmall = blocks.every(({ isSmall }) => isSmall);
-    if (!areSmall && (explanation?.within !== undefined || this.#isOneValueTwice())) {
+    if (!areSmall && (layout?.within !== undefined || this.#isOneValueTwice())) {
       return undefined;
     }
 
-    const details = explanation !== undefined
+    const details = layout !== undefined
       ? this.details.lines
       : printer.isForCustomCheck && !this.details.isInFull
       ? this.#customDetails()
@@ -85,7 +85,7 @@ export class MessageLayout {
       return isKept || rowsOf(lines) <= MESSAGE_ROWS ? { lines, isCut: false } : undefined;
     }
     const isCut = printer.hasCutInline && blocks.length < 2;
-    const isLongList = areSmall && explanation !== undefined &&
+    const isLongList = areSmall && layout !== undefined &&
       details.filter(({ depth }) => depth === 1).length > FEW_DIFFERENCES &&
       rowsOf(details) <= SCREEN_ROWS / 2;
     return isLongList || rowsOf(lines) + Number(isCut) <= MESSAGE_ROWS
@@ -100,7 +100,7 @@ export class MessageLayout {
 
   /** Colour goes on the parts that differ, and never on a whole object. */
   #paintedBlocks(): Line[] {
-    const { blocks, printer } = this, { marks, isAtRoot } = this.details.explanation ?? {};
+    const { blocks, printer } = this, { marks, isAtRoot } = this.details.layout ?? {};
     const [checked, expected] = blocks;
     const texts = !isColourOn()
       ? []
@@ -119,7 +119,7 @@ export class MessageLayout {
   #cutToScreen(): View {
     const words = this.#shortWords();
     const rows = MESSAGE_ROWS - 1 - rowsOf(words);
-    const view = this.details.explanation?.within?.(rows);
+    const view = this.details.layout?.within?.(rows);
     if (view !== undefined) return { ...view, lines: [...words, ...view.lines] };
 
     const all = this.#detailLines().filter(({ role }) => role !== "hint");
