@@ -21,17 +21,23 @@ export function definitionOf(name: string, all: readonly Family[]): CheckDefinit
   return {
     name,
     run: first.kinds === undefined ? runOf(first, name) : runByKind(families, name),
-    arity: (first.checks[name]?.length ?? 1) - 1,
+    arity: arityOf(first, name),
     suitsPromise: first.suitsPromise?.[name],
     headStart: first.headStart?.[name],
     isCustom: false,
   };
 }
 
+/** How many arguments a check needs after its context. One that takes a list needs none. */
+function arityOf({ checks }: Family, name: string): number {
+  return (checks[name]?.length ?? 1) - 1;
+}
+
 function runByKind(families: readonly Family[], name: string): Run {
-  const choices = families.flatMap((family) =>
-    family.kinds!.map((kind) => ({ kind, run: runOf(family, name) }))
-  );
+  const choices = families.flatMap((family) => {
+    const run = runOf(family, name);
+    return family.kinds!.map((kind) => ({ kind, run }));
+  });
   return (context, args) => {
     for (let index = 0; index < choices.length; index++) {
       const { kind, run } = choices[index]!;
@@ -46,7 +52,7 @@ function runByKind(families: readonly Family[], name: string): Run {
 function runOf(family: Family, name: string): Run {
   const check = family.checks[name] as Check | undefined;
   if (check === undefined) return family.listChecks![name] as Run;
-  const arity = check.length - 1, most = arity + (family.optional?.[name] ?? 0);
+  const arity = arityOf(family, name), most = arity + (family.optional?.[name] ?? 0);
   const advice = family.surplusAdvice?.[name];
   return (context, args) => {
     // Spreading the arguments would double the time of a simple check.

@@ -19,8 +19,5 @@ export class AssertionError extends Error {
 }
 
 Object.defineProperty(AssertionError.prototype, BRAND, { value: true });
-// Bundlers rename a class that refers to itself.
-Object.defineProperty(AssertionError, "name", { value: "AssertionError" });
-
-// The npm package is minified, and runners print the name of an error's class.
+// Runners print the name of an error's class, which bundlers and minifiers change.
 Object.defineProperty(AssertionError, "name", { value: "AssertionError" });

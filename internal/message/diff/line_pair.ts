@@ -68,8 +68,9 @@ export class LinePair {
     if (spans.length === 0) {
       const first = firstDifference(a, b);
       const show = (line: string): Printed => excerpt(line, columns, first);
-      const looksAlike = withLastSpace(show(a).text) === withLastSpace(show(b).text);
-      const sides = (looksAlike ? [a, b].map(withBackslashes) : [a, b]).map(show);
+      const ours = show(a), theirs = show(b);
+      const looksAlike = withLastSpace(ours.text) === withLastSpace(theirs.text);
+      const sides = looksAlike ? [a, b].map(withBackslashes).map(show) : [ours, theirs];
       const rows = [CHECKED, EXPECTED]
         .map((side, at) => ({ side, text: side.paint(withLastSpace(sides[at]!.text)) }));
       return { rows, isCut: sides.some(({ isCut }) => isCut) };

@@ -55,8 +55,15 @@ export function shortened(lines: readonly Line[], rows: number): readonly Line[]
   const changed = kept.filter(({ role }) => role !== "equal");
   const bare = changed.filter(({ role }) => role !== "pointer");
   const cut = (most: number): Line[] => bare.map((line) => cutLine(line, most));
-  const forms = [kept, changed, bare, cut(2), cut(1), cutToRows(cut(rows > 8 ? 3 : 1), rows)];
-  return firstThatFits(forms, (form) => form, (form) => rowsOf(form) <= rows);
+  const forms = [
+    () => kept,
+    () => changed,
+    () => bare,
+    () => cut(2),
+    () => cut(1),
+    () => cutToRows(cut(rows > 8 ? 3 : 1), rows),
+  ];
+  return firstThatFits(forms, (form) => form(), (written) => rowsOf(written) <= rows);
 }
 
 /** Each value under its title, as far as one row takes it. */
