@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { stripVTControlCharacters } from "node:util";
-import { AssertionError, CheckUsageError } from "@checkthat/check";
+import { AssertionError, check, CheckUsageError } from "@checkthat/check";
 
 export const hasTemporal = "Temporal" in globalThis;
 
@@ -55,11 +55,17 @@ export function passes(code) {
   }
 }
 
+export const isEqual = (a, ...args) => passes(() => check(a).isEqualTo(...args));
+export const isEquivalent = (a, b) => passes(() => check(a).isEquivalentTo(b));
+
 /** "file:line" of an error's top frame. */
 export function lineOf(error) {
   const frames = error.stack.slice(error.stack.indexOf(error.message) + error.message.length);
   return /^\s+at (?:.*\()?(.*:\d+):\d+\)?$/m.exec(frames)[1];
 }
+
+export const list = (length, make = (index) => index) =>
+  Array.from({ length }, (_, index) => make(index));
 
 export function nest(levels, wrap, leaf) {
   for (let level = 0; level < levels; level++) leaf = wrap(leaf);

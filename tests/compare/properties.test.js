@@ -3,10 +3,9 @@ import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 import { check, match } from "@checkthat/check";
 import fc from "fast-check";
-import { differencesIn, messageOf, passes, SEEDED } from "../support.js";
+import { differencesIn, isEqual, messageOf, passes, SEEDED } from "../support.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), SEEDED);
-const isEqual = (a, b) => passes(() => check(a).isEqualTo(b));
 
 const text = fc.string({ unit: "binary", maxLength: 6 });
 const key = fc.oneof(fc.constantFrom("a", "b", "constructor", "first name"), text);

@@ -4,9 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inspect } from "node:util";
 import { check } from "@checkthat/check";
-import { headOf, passes } from "../support.js";
-
-const isEqual = (a, b) => passes(() => check(a).isEqualTo(b));
+import { headOf, isEqual, list } from "../support.js";
 
 /** A class with a private number, a public `cache`, and a getter that calls `compute` with both. */
 function caching(makeCache, compute) {
@@ -188,7 +186,6 @@ test("an own key that says the store is filled stays or goes with it", () => {
 });
 
 test("stores are watched up to 100 entries in all", () => {
-  const list = (length) => Array.from({ length }, (_, index) => index);
   const STORES = [
     (size) => [list(size), (cache) => cache[size] = 1],
     (size) => [{ ...list(size) }, (cache) => cache.total = 1],

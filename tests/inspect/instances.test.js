@@ -3,10 +3,7 @@ import { createSecretKey } from "node:crypto";
 import process from "node:process";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
-import { headOf, messageOf, misuseOf, passes } from "../support.js";
-
-const isEqual = (a, b) => passes(() => check(a).isEqualTo(b));
-const isEquivalent = (a, b) => passes(() => check(a).isEquivalentTo(b));
+import { headOf, isEqual, isEquivalent, messageOf, misuseOf, passes } from "../support.js";
 
 class Ring {
   slots = [];

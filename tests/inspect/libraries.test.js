@@ -4,10 +4,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
-import { passes } from "../support.js";
-
-const isEqual = (a, b, options) => passes(() => check(a).isEqualTo(b, options));
-const isEquivalent = (a, b) => passes(() => check(a).isEquivalentTo(b));
+import { isEqual, isEquivalent, passes } from "../support.js";
 
 /** A class with the `members`, whose instances differ in the `storage` keys. */
 function libraryClass(members, storage = ["_cache"]) {

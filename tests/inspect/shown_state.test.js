@@ -3,9 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "@checkthat/check";
-import { headOf, messageOf, nest, passes } from "../support.js";
-
-const isEqual = (a, b) => passes(() => check(a).isEqualTo(b));
+import { headOf, isEqual, messageOf, nest, passes } from "../support.js";
 
 /** A class that logs each run of its code. */
 function logging() {

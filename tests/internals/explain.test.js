@@ -12,9 +12,8 @@ import { numberErrors } from "../../internal/compare/explain/number_errors.ts";
 import { nearestIndex, similarity } from "../../internal/compare/explain/similarity.ts";
 import { rulesOf } from "../../internal/compare/options/rules.ts";
 import { ABSENT } from "../../internal/inspect/shape.ts";
-import { SEEDED } from "../support.js";
+import { list, SEEDED } from "../support.js";
 
-const list = (length, make = (index) => index) => Array.from({ length }, (_, index) => make(index));
 const comparing = (options = {}) => new Comparison({}, rulesOf("test", "equal", options));
 
 function gapsOf(a, b) {

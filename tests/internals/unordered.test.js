@@ -7,10 +7,9 @@ import { Comparison } from "../../internal/compare/comparison.ts";
 import { rulesOf } from "../../internal/compare/options/rules.ts";
 import { Pairing, UNPAIRED } from "../../internal/compare/unordered/pairing.ts";
 import { Matcher } from "../../internal/inspect/matcher.ts";
-import { nest, SEEDED } from "../support.js";
+import { list, nest, SEEDED } from "../support.js";
 
 const ANY = new Matcher(() => true, ["anything"]);
-const list = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 function comparisonWith({ mode = "equal", ...options } = {}) {
   return new Comparison({}, rulesOf("test", mode, options));

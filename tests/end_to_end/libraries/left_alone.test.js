@@ -11,7 +11,7 @@ import { Window } from "happy-dom";
 import { JSDOM } from "jsdom";
 import mongoose from "mongoose";
 import { mock, mockDeep } from "vitest-mock-extended";
-import { passes } from "../../support.js";
+import { isEqual, passes } from "../../support.js";
 import { after, testSamples } from "./samples.js";
 
 const _id = new mongoose.Types.ObjectId();
@@ -68,7 +68,6 @@ test("a min-queue differs from a max-queue with the same item", () => {
 });
 
 test("a library's subclass keeps its own fields, and a strange version all its keys", () => {
-  const isEqual = (a, b, options) => passes(() => check(a).isEqualTo(b, options));
   const titled = (title) => Object.assign(new Denque([1]), { title });
   assert.deepEqual(["a", "b"].map((title) => isEqual(titled("a"), titled(title))), [true, false]);
   const [fresh, used] = [new Denque([1]), after(new Denque([0, 1]), (queue) => queue.shift())];
